@@ -1,0 +1,1 @@
+"""How a stimulus looks: viewing conditions, the appearance models and their uniform spaces."""

@@ -1,0 +1,201 @@
+"""CAM16 in Schlömer's streamlined form, with its two misprints corrected. See docs/model.md.
+
+The symbols are the paper's. XYZ is on the 0-100 scale and h is in degrees. No response carries
+the 0.1 offset of the original, so black is exactly zero. The other models are subclasses that
+state their differences.
+"""
+
+import math
+from typing import Any, ClassVar, TypeAlias
+
+from . import hue, limits
+from .backends import ARRAYS, Backend, Matrix, Value, Vector
+from .conditions import ViewingConditions
+from .matrices import M16, OPPONENT
+
+# Every intermediate by its symbol, and under "limits" whether each Limit is respected.
+Trace: TypeAlias = dict[str, Any]
+
+LIGHTNESSES, CHROMAS, HUES = GROUPS = ("J", "Q"), ("C", "M", "s"), ("h", "H")
+CORRELATES = LIGHTNESSES + CHROMAS + HUES
+
+_TO_OPPONENT = Matrix(OPPONENT)
+_FROM_OPPONENT = _TO_OPPONENT.inverted()
+_COS_2, _SIN_2 = math.cos(2), math.sin(2)
+
+
+class CAM16:
+    """A viewer: the model, reduced to constants for one set of viewing conditions."""
+
+    id = "cam16"
+    name = "CAM16"
+    correlate_names: ClassVar[tuple[str, ...]] = CORRELATES
+    to_cones = Matrix(M16)
+    from_cones = to_cones.inverted()
+
+    def __init__(self, conditions: ViewingConditions) -> None:
+        self.conditions = conditions
+        L_A, Y_w = conditions.L_A, conditions.XYZ_w[1]
+        self.c = conditions.c
+        self.F = self.N_c = conditions.F
+
+        self.RGB_w = self.to_cones.array @ conditions.XYZ_w
+        self.require_positive(self.RGB_w)
+        computed_D = self.F * (1 - math.exp((-L_A - 42) / 92) / 3.6)
+        self.D = computed_D if conditions.D is None else conditions.D
+        self.D_RGB = self.D * self.adapted_white_Y() / self.RGB_w + 1 - self.D
+        self.gains, self.inverse_gains = self.D_RGB.tolist(), (1 / self.D_RGB).tolist()
+
+        k = 1 / (5 * L_A + 1)
+        self.F_L = k**4 * L_A + 0.1 * (1 - k**4) ** 2 * math.cbrt(5 * L_A)
+        self.F_L_root = math.sqrt(math.sqrt(self.F_L))
+        self.n = conditions.Y_b / Y_w
+        self.z = 1.48 + math.sqrt(self.n)
+        self.N_bb = self.induction()
+        self.t_scale = 50000 / 13 * self.N_c * self.N_bb
+        self.alpha_scale: float = (1.64 - 0.29**self.n) ** 0.73
+
+        self.RGB_wc = self.D_RGB * self.RGB_w
+        RGB_wp = self.to_compression_space(self.RGB_wc, ARRAYS)
+        self.require_positive(RGB_wp)
+        self.RGB_aw = self.hyperbola(RGB_wp, ARRAYS)
+        self.A_w = float(OPPONENT[0] @ self.RGB_aw) * self.N_bb
+
+    def require_positive(self, white_responses: Vector) -> None:
+        if min(white_responses) <= 0:
+            raise ValueError(
+                f"The white is too saturated for {self.name}: each cone response must be above 0."
+            )
+
+    def adapted_white_Y(self) -> float:
+        return self.conditions.XYZ_w[1]
+
+    def induction(self) -> float:
+        """N_bb, which is also N_cb."""
+        return 0.725 / math.pow(self.n, 0.2)
+
+    # Forward
+
+    def forward(self, XYZ: Vector, xp: Backend) -> Trace:
+        RGB = xp.apply(self.to_cones, XYZ)
+        RGB_c = xp.scale(self.gains, RGB)
+        RGB_p = self.to_compression_space(RGB_c, xp)
+        RGB_a = xp.each(self.compress, RGB_p)
+        p2, a, b = xp.apply(_TO_OPPONENT, RGB_a)
+
+        gamma = xp.sqrt(a * a + b * b)
+        neutral = gamma == 0  # has no hue, and takes h = 0
+        length = gamma + neutral
+        cos_h, sin_h = (a + neutral) / length, b / length
+        h = hue.wrap(xp.arctan2(sin_h, cos_h) * (180 / math.pi), 360.0)
+        H = hue.quadrature(h, xp)
+        e_t = self.eccentricity(cos_h, sin_h)
+
+        A = p2 * self.N_bb
+        J = 100 * xp.power(A / self.A_w, self.c * self.z)
+
+        trace = dict(XYZ=XYZ, RGB=RGB, RGB_c=RGB_c, RGB_p=RGB_p, RGB_a=RGB_a, p2=p2, a=a, b=b)
+        trace.update(gamma=gamma, cos_h=cos_h, sin_h=sin_h, h=h, H=H, e_t=e_t, A=A, J=J)
+        trace["limits"] = {limits.NEGATIVE_ACHROMATIC: A >= 0}
+        self.find_chroma(trace, xp)
+        return trace
+
+    def to_compression_space(self, RGB_c: Vector, xp: Backend) -> Vector:
+        """CAM16 compresses in the space in which it adapts."""
+        return RGB_c
+
+    def hyperbola(self, q: Value, xp: Backend) -> Value:
+        x = xp.power(abs(q) * (self.F_L / 100), 0.42)
+        return xp.copysign(400 * x / (x + 27.13), q)
+
+    compress = hyperbola
+
+    def eccentricity(self, cos_h: Value, sin_h: Value) -> Value:
+        """(cos(h + 2) + 3.8) / 4, with the cosine of the sum expanded."""
+        return cos_h * (_COS_2 / 4) - sin_h * (_SIN_2 / 4) + 3.8 / 4
+
+    def find_chroma(self, trace: Trace, xp: Backend) -> None:
+        """Add Q, C, M and s."""
+        R_a, G_a, B_a = trace["RGB_a"]
+        u = R_a + G_a + 21 / 20 * B_a
+        t = self.t_scale * trace["e_t"] * trace["gamma"] / (u + 0.305)
+        trace.update(u=u, t=t, alpha=xp.power(t, 0.9) * self.alpha_scale)
+        trace["limits"][limits.NEGATIVE_RESPONSES] = u > -0.305
+        self.scale_correlates(trace, xp)
+
+    def scale_correlates(self, trace: Trace, xp: Backend) -> None:
+        """Add Q, C, M and s, given J and α."""
+        alpha, root = trace["alpha"], xp.sqrt(trace["J"] / 100)
+        Q = 4 / self.c * (self.A_w + 4) * self.F_L_root * root
+        C = alpha * root
+        M = C * self.F_L_root
+        s = 50 * xp.sqrt(alpha * (self.c / (self.A_w + 4)))
+        trace.update(Q=Q, C=C, M=M, s=s)
+
+    # Inverse
+
+    def inverse(self, given: dict[str, Value], xp: Backend) -> Trace:
+        """`given` holds a lightness, a chroma and a hue, in that order, by their symbols."""
+        trace = self.reduce(given, xp)
+        trace["A"], trace["p2"] = self.achromatic(trace["J"], xp)
+        gamma = self.opponent_radius(trace, xp)
+        trace.update(gamma=gamma, a=gamma * trace["cos_h"], b=gamma * trace["sin_h"])
+        self.find_stimulus(trace, xp)
+        return trace
+
+    def reduce(self, given: dict[str, Value], xp: Backend) -> Trace:
+        """Bring any of the twelve triples to J, α and h."""
+        lightness, chroma, _ = given.values()
+        h = given["h"] if "h" in given else hue.angle_from_quadrature(given["H"], xp)
+        cos_h, sin_h = hue.cos_sin(h, xp)
+        trace = dict(h=h, cos_h=cos_h, sin_h=sin_h, e_t=self.eccentricity(cos_h, sin_h))
+        trace["limits"] = {limits.NEGATIVE_INPUT: (lightness >= 0) & (chroma >= 0)}
+        self.reduce_magnitudes(given, trace, xp)
+        return trace
+
+    def reduce_magnitudes(self, given: dict[str, Value], trace: Trace, xp: Backend) -> None:
+        if "J" in given:
+            J = given["J"]
+        else:
+            J = 6.25 * (given["Q"] * (self.c / ((self.A_w + 4) * self.F_L_root))) ** 2
+        if "s" in given:
+            alpha = (given["s"] / 50) ** 2 * ((self.A_w + 4) / self.c)
+        else:
+            C = given["C"] if "C" in given else given["M"] / self.F_L_root
+            alpha = C / xp.sqrt(J / 100)
+        trace.update(J=J, alpha=xp.where(J == 0, 0.0, alpha))
+
+    def achromatic(self, J: Value, xp: Backend) -> tuple[Value, Value]:
+        """A and p2."""
+        A = self.A_w * xp.power(J / 100, 1 / (self.c * self.z))
+        return A, A / self.N_bb
+
+    def opponent_radius(self, trace: Trace, xp: Backend) -> Value:
+        """γ, the distance from the origin of the a-b plane."""
+        t = xp.power(trace["alpha"] / self.alpha_scale, 1 / 0.9)
+        p1 = self.t_scale * trace["e_t"]
+        denominator = p1 + t * (11 / 23 * trace["cos_h"] + 108 / 23 * trace["sin_h"])
+        trace.update(t=t, p1=p1)
+        # Past this pole the formula goes on, and gives a plausible color of the opposite hue.
+        trace["limits"][limits.TOO_CHROMATIC] = denominator > 0
+        return (trace["p2"] + 0.305) * t / denominator
+
+    def find_stimulus(self, trace: Trace, xp: Backend) -> None:
+        """Add XYZ, given p2, a and b."""
+        RGB_a = xp.apply(_FROM_OPPONENT, (trace["p2"], trace["a"], trace["b"]))
+        RGB_p = xp.each(self.expand, RGB_a)
+        RGB_c = self.from_compression_space(RGB_p, xp)
+        RGB = xp.scale(self.inverse_gains, RGB_c)
+        XYZ = xp.apply(self.from_cones, RGB)
+        trace.update(RGB_a=RGB_a, RGB_p=RGB_p, RGB_c=RGB_c, RGB=RGB, XYZ=XYZ)
+        # Responses of 400 and beyond come out of `expand` as infinity and NaN.
+        trace["limits"][limits.SATURATED] = abs(XYZ[1]) < math.inf
+
+    def inverse_hyperbola(self, y: Value, xp: Backend) -> Value:
+        size = abs(y)
+        return xp.copysign(100 / self.F_L * xp.power(27.13 * size / (400 - size), 1 / 0.42), y)
+
+    expand = inverse_hyperbola
+
+    def from_compression_space(self, RGB_p: Vector, xp: Backend) -> Vector:
+        return RGB_p

@@ -1,0 +1,25 @@
+"""CIECAM02 (CIE 159:2004), as its differences from CAM16."""
+
+import numpy as np
+
+from .backends import Backend, Matrix, Vector
+from .cam16 import CAM16
+from .matrices import M02, M_HPE
+
+_TO_HPE = Matrix(M_HPE @ np.linalg.inv(M02))
+_FROM_HPE = _TO_HPE.inverted()
+
+
+class CIECAM02(CAM16):
+    """Adapts in a sharpened space, and changes to cone space before it compresses."""
+
+    id = "ciecam02"
+    name = "CIECAM02"
+    to_cones = Matrix(M02)
+    from_cones = to_cones.inverted()
+
+    def to_compression_space(self, RGB_c: Vector, xp: Backend) -> Vector:
+        return xp.apply(_TO_HPE, RGB_c)
+
+    def from_compression_space(self, RGB_p: Vector, xp: Backend) -> Vector:
+        return xp.apply(_FROM_HPE, RGB_p)

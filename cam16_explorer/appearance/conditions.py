@@ -1,0 +1,115 @@
+"""Viewing conditions, as the user states them."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Self
+
+import numpy as np
+
+from ..colorimetry.arrays import Triple
+from ..colorimetry.whites import White, white_from
+from .matrices import M16
+from .presets import presets
+
+SURROUNDS = {"dark": 0.525, "dim": 0.59, "average": 0.69}  # c
+_SURROUND_F = (0.8, 0.9, 1.0)
+RANGES = {"L_A": (1e-6, 1e7), "Y_b": (1e-3, 1e4), "surround": (0.525, 0.69), "D": (0.0, 1.0)}
+_RANGE_WORDS = {
+    "L_A": "a number from 1e-6 to 1e7 cd/m²",
+    "Y_b": "a number from 0.001 to 10000",
+    "surround": "average, dim, dark, or a value of c from 0.525 to 0.69",
+    "D": "a number from 0 to 1, or left to be computed",
+}
+
+
+def _checked(name: str, value: Any) -> float:
+    try:
+        number = math.nan if isinstance(value, bool) else float(value)
+    except (TypeError, ValueError, OverflowError):
+        number = math.nan
+    low, high = RANGES[name]
+    if not low <= number <= high:
+        shown = f"{value:g}" if isinstance(value, float) else repr(value)[:40]
+        raise ValueError(f"{name} must be {_RANGE_WORDS[name]}, not {shown}.")
+    return number
+
+
+@dataclass(frozen=True)
+class ViewingConditions:
+    """Everything about a viewing situation that the models take into account.
+
+    white: the adopted white; a name ("D65", or "D65/10" for the 10° observer), a temperature
+        ("5000K"), (x, y), or (X, Y, Z) on the scale of the stimuli.
+    L_A: luminance of the adapting field, in cd/m².
+    Y_b: luminance factor of the background, on the scale of the white's Y.
+    surround: "average", "dim", "dark", or a value of c from 0.525 to 0.69.
+    D: degree of adaptation from 0 to 1; None computes it from L_A and the surround.
+    """
+
+    white: str | Sequence[float] = "D65"
+    L_A: float = 64 / math.pi / 5
+    Y_b: float = 20.0
+    surround: str | float = "average"
+    D: float | None = None
+
+    def __post_init__(self) -> None:
+        # One spelling for each value, so that equal conditions compare and hash as equal.
+        name = self.surround.strip().lower() if isinstance(self.surround, str) else ""
+        c = _checked("surround", SURROUNDS.get(name, self.surround))
+        canonical = {
+            "white": self.adopted.spec,
+            "L_A": _checked("L_A", self.L_A),
+            "Y_b": _checked("Y_b", self.Y_b),
+            "surround": next((name for name, value in SURROUNDS.items() if value == c), c),
+            "D": None if self.D is None else _checked("D", self.D),
+        }
+        for field, value in canonical.items():
+            object.__setattr__(self, field, value)
+        if (M16 @ self.XYZ_w).min() <= 0:
+            raise ValueError("The white is too saturated: each cone response must be above 0.")
+
+    @classmethod
+    def preset(cls, name: str) -> Self:
+        """The conditions of a shipped preset, such as "print-p1"."""
+        if not isinstance(name, str) or name.lower() not in presets():
+            raise ValueError(f"Unknown preset {name!r}. Choose one of {', '.join(presets())}.")
+        return cls(**presets()[name.lower()].conditions)
+
+    @cached_property
+    def adopted(self) -> White:
+        return white_from(self.white)
+
+    @property
+    def XYZ_w(self) -> Triple:
+        return self.adopted.XYZ
+
+    @property
+    def c(self) -> float:
+        """The surround's effect on contrast."""
+        return SURROUNDS[self.surround] if isinstance(self.surround, str) else self.surround
+
+    @property
+    def F(self) -> float:
+        """The most adaptation that the surround allows. N_c has the same value."""
+        return float(np.interp(self.c, list(SURROUNDS.values()), _SURROUND_F))
+
+    @property
+    def white_luminance(self) -> float:
+        """In cd/m². A matte white reflects this much under π times as many lux."""
+        return self.L_A * self.XYZ_w[1] / self.Y_b
+
+    def L_A_for(self, white_luminance: float) -> float:
+        """The adapting luminance when the white has this luminance in cd/m²."""
+        return white_luminance * self.Y_b / self.XYZ_w[1]
+
+    def surround_for(self, luminance: float) -> str:
+        """The surround, given the luminance in cd/m² of a white that lies in it."""
+        if luminance < 0:
+            raise ValueError("The surround's luminance cannot be negative.")
+        ratio = round(luminance / self.white_luminance, 9)
+        return "dark" if luminance == 0 else "dim" if ratio < 0.2 else "average"
+
+
+DEFAULT = ViewingConditions()

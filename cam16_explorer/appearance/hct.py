@@ -1,0 +1,49 @@
+"""HCT, from Google's Material Design: CAM16 hue and chroma in fixed conditions, with CIE L*."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..colorimetry.arrays import Array, channels, transform
+from ..colorimetry.cie import Y_to_lightness, lightness_to_Y
+from ..colorimetry.rgb import SRGB
+from .conditions import ViewingConditions
+from .engine import appearance_of, stimulus_of
+from .models import Viewer, viewer_for
+
+# Material takes sRGB to XYZ by a matrix of its own. Passing through it gives Material's digits.
+_MATERIAL_RGB = 100 * np.array(
+    [
+        [0.41233895, 0.35762064, 0.18051042],
+        [0.2126, 0.7152, 0.0722],
+        [0.01932141, 0.11916382, 0.95034478],
+    ]
+)
+_TO_MATERIAL = _MATERIAL_RGB @ SRGB.from_XYZ
+_FROM_MATERIAL = np.asarray(np.linalg.inv(_TO_MATERIAL), dtype=float)
+
+
+def _viewer() -> Viewer:
+    return viewer_for(ViewingConditions.preset("material"))
+
+
+def XYZ_to_hct(XYZ: ArrayLike) -> Array:
+    XYZ = transform(_TO_MATERIAL, XYZ)
+    look = appearance_of(_viewer(), XYZ)
+    return np.stack([look["h"], look["C"], Y_to_lightness(XYZ[..., 1])], axis=-1)
+
+
+@np.errstate(all="ignore")
+def hct_to_XYZ(hct: ArrayLike) -> Array:
+    """NaN where no stimulus has this hue, chroma and tone."""
+    h, C, tone = channels(hct)
+    viewer, Y = _viewer(), lightness_to_Y(tone)
+    J = 11 * np.sqrt(Y)
+    for _ in range(100):
+        XYZ = stimulus_of(viewer, {"J": J[()], "C": C[()], "h": h[()]})
+        found = XYZ[..., 1]
+        unsettled = np.abs(found - Y) > 1e-11 * Y
+        if not unsettled.any():
+            break
+        # Newton's step, on the approximation that Y grows as J squared.
+        J = np.where(unsettled, np.where(found > 0, J - J * (found - Y) / (2 * found), np.nan), J)
+    return transform(_FROM_MATERIAL, np.where(unsettled[..., None], np.nan, XYZ))

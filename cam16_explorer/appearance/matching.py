@@ -1,0 +1,29 @@
+"""Corresponding colors: the stimulus that looks the same under other conditions."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..colorimetry.arrays import Array, transform, triples
+from .engine import appearance_of, stimulus_of
+from .models import Viewer
+
+# What a match can keep, and when to choose it.
+HOLDS = {
+    "JCh": "Keeps the look relative to white: choose it to reproduce a picture or a brand color.",
+    "JMh": "Keeps lightness and absolute colorfulness: choose it to make up for dimmer light.",
+    "QMh": "Keeps absolute brightness and colorfulness: choose it to imitate the light itself.",
+    "white": "Adapts to the new white alone: choose it when only the color of the light changes.",
+}
+
+
+def match(XYZ: ArrayLike, source: Viewer, target: Viewer, hold: str) -> Array:
+    if not isinstance(hold, str) or hold not in HOLDS:
+        raise ValueError(f"Cannot hold {hold!r}. Choose one of {', '.join(HOLDS)}.")
+    if hold != "white":
+        look = appearance_of(source, XYZ)
+        return stimulus_of(target, {symbol: look[symbol] for symbol in hold})
+    # In two steps, through the equal-energy white: swapping the sides inverts it exactly.
+    gains = np.diag(source.D_RGB / target.D_RGB)
+    matched = transform(target.from_cones.array @ gains @ source.to_cones.array, triples(XYZ))
+    matched[~np.isfinite(matched).all(axis=-1)] = np.nan
+    return matched

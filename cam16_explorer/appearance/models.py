@@ -1,0 +1,28 @@
+"""The list of models."""
+
+from functools import lru_cache
+
+from .cam16 import CAM16
+from .ciecam02 import CIECAM02
+from .ciecam16 import CIECAM16
+from .conditions import DEFAULT, ViewingConditions
+from .hellwig2022 import Hellwig2022
+
+Viewer = CAM16
+
+MODELS: dict[str, type[Viewer]] = {
+    model.id: model for model in (CAM16, CIECAM02, CIECAM16, Hellwig2022)
+}
+
+
+def viewer_for(conditions: ViewingConditions | None, model: str = "cam16") -> Viewer:
+    if not isinstance(model, str) or model.lower() not in MODELS:
+        raise ValueError(f"Unknown model {model!r}. Choose one of {', '.join(MODELS)}.")
+    if conditions is not None and not isinstance(conditions, ViewingConditions):
+        raise TypeError(f"Expected ViewingConditions, not {type(conditions).__name__}.")
+    return _viewer(conditions or DEFAULT, model.lower())
+
+
+@lru_cache(maxsize=4096)
+def _viewer(conditions: ViewingConditions, model: str) -> Viewer:
+    return MODELS[model](conditions)

@@ -1,0 +1,1 @@
+"""What a stimulus is: whites, RGB spaces, CIELAB and spectra."""

@@ -1,0 +1,61 @@
+"""Array types, and the few operations on triples that every color space needs."""
+
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Array: TypeAlias = NDArray[np.float64]
+Mask: TypeAlias = NDArray[np.bool_]
+Triple: TypeAlias = tuple[float, float, float]
+
+
+def real_numbers(values: ArrayLike, name: str) -> NDArray[Any]:
+    """`values` as an array, in its own numeric type, so that a large one is not copied."""
+    if isinstance(values, np.ma.MaskedArray):
+        return np.ma.filled(values.astype(float), np.nan)
+    try:
+        array = np.asarray(values)
+        if array.dtype.kind in "fiu":
+            return array
+        if array.dtype.kind == "O":
+            return array.astype(float)
+    except (TypeError, ValueError):
+        pass
+    raise ValueError(f"{name} must be a real number or a regular array of real numbers.")
+
+
+def triples(values: ArrayLike, name: str = "XYZ") -> NDArray[Any]:
+    """`values` as an array of shape (..., 3)."""
+    array = real_numbers(values, name)
+    if array.shape[-1:] != (3,):
+        raise ValueError(f"{name} needs 3 values on its last axis, but its shape is {array.shape}.")
+    return array
+
+
+def as_triple(values: ArrayLike) -> Triple:
+    first, second, third = np.asarray(values, dtype=float).tolist()
+    return first, second, third
+
+
+def channels(values: ArrayLike) -> Array:
+    """Shape (..., 3) as (3, ...), ready to unpack."""
+    return np.moveaxis(np.asarray(values, dtype=float), -1, 0)
+
+
+def transform(matrix: Array, values: ArrayLike) -> Array:
+    """Multiply each triple of shape (..., 3) by a 3×3 matrix."""
+    with np.errstate(all="ignore"):
+        return np.asarray(values, dtype=float) @ matrix.T
+
+
+def to_polar(x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
+    """Radius, and angle in degrees from 0 to 360."""
+    x, y = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
+    angle = np.degrees(np.arctan2(y, x))
+    return np.sqrt(x * x + y * y), angle + 360 * (angle < 0)
+
+
+def from_polar(radius: ArrayLike, degrees: ArrayLike) -> tuple[Array, Array]:
+    angle = np.radians(degrees)
+    return np.multiply(radius, np.cos(angle)), np.multiply(radius, np.sin(angle))

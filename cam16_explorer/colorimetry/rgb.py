@@ -1,0 +1,86 @@
+"""RGB spaces and their gamuts. RGB runs from 0 to 1 and XYZ from 0 to 100, shaped (..., 3)."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .arrays import Array, Mask, channels, transform
+from .cie import D65, white_at
+
+# As a share of the largest channel: enough for the whites and primaries of other programs, whose
+# D65 differs in the fourth digit, and under a tenth of an 8-bit step at white.
+TOLERANCE = 2.5e-4
+
+
+@dataclass(frozen=True)
+class RGBSpace:
+    id: str
+    name: str
+    primaries: tuple[tuple[float, float], ...]
+
+    @cached_property
+    def to_XYZ(self) -> Array:
+        """The matrix from linear RGB."""
+        columns = np.array([white_at(x, y) for x, y in self.primaries]).T
+        return np.asarray(columns * np.linalg.solve(columns, D65), dtype=float)
+
+    @cached_property
+    def from_XYZ(self) -> Array:
+        return np.asarray(np.linalg.inv(self.to_XYZ), dtype=float)
+
+    def linear(self, XYZ: ArrayLike) -> Array:
+        return transform(self.from_XYZ, XYZ)
+
+    def contains(self, XYZ: ArrayLike, tolerance: float = TOLERANCE) -> Mask:
+        R, G, B = channels(self.linear(XYZ))
+        low, high = np.minimum(np.minimum(R, G), B), np.maximum(np.maximum(R, G), B)
+        return np.asarray((low >= -tolerance * high) & (high <= 1 + tolerance))
+
+
+SRGB = RGBSpace("srgb", "sRGB", ((0.64, 0.33), (0.30, 0.60), (0.15, 0.06)))
+DISPLAY_P3 = RGBSpace("display-p3", "Display P3", ((0.68, 0.32), (0.265, 0.69), (0.15, 0.06)))
+ADOBE_RGB = RGBSpace("a98-rgb", "Adobe RGB", ((0.64, 0.33), (0.21, 0.71), (0.15, 0.06)))
+REC2020 = RGBSpace("rec2020", "Rec. 2020", ((0.708, 0.292), (0.17, 0.797), (0.131, 0.046)))
+GAMUTS = {space.id: space for space in (SRGB, DISPLAY_P3, ADOBE_RGB, REC2020)}
+
+
+def gamut_named(name: str) -> RGBSpace:
+    if not isinstance(name, str) or name.lower() not in GAMUTS:
+        raise ValueError(f"Unknown gamut {name!r}. Choose one of {', '.join(GAMUTS)}.")
+    return GAMUTS[name.lower()]
+
+
+def encode(linear: ArrayLike) -> Array:
+    """The curve of sRGB and Display P3, mirrored below zero as in CSS."""
+    size = np.abs(linear)
+    curve = np.where(size <= 0.0031308, 12.92 * size, 1.055 * size ** (1 / 2.4) - 0.055)
+    return np.asarray(np.copysign(curve, linear))
+
+
+@np.errstate(all="ignore")
+def decode(encoded: ArrayLike) -> Array:
+    size = np.abs(encoded)
+    curve = np.where(size <= 0.04045, size / 12.92, ((size + 0.055) / 1.055) ** 2.4)
+    return np.asarray(np.copysign(curve, encoded))
+
+
+def sRGB_to_XYZ(RGB: ArrayLike) -> Array:
+    return transform(SRGB.to_XYZ, decode(RGB))
+
+
+def screen_bytes(XYZ: ArrayLike) -> NDArray[np.uint8]:
+    """8-bit sRGB, clipped. The caller says so wherever that may have changed a color."""
+    # fmax and fmin also turn NaN into 0.
+    linear = np.fmin(np.fmax(SRGB.linear(XYZ), 0), 1)
+    return (255 * encode(linear) + 0.5).astype(np.uint8)
+
+
+def screen_hex(XYZ: ArrayLike) -> str:
+    return "#" + screen_bytes(XYZ).tobytes().hex()
+
+
+def contrast_ratio(Y1: float, Y2: float) -> float:
+    """WCAG 2 contrast between two luminance factors from 0 to 100."""
+    return (max(Y1, Y2) + 5) / (min(Y1, Y2) + 5)

@@ -1,0 +1,55 @@
+"""A named set of stimuli, some of which may be reflectance spectra."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+import numpy as np
+
+from .arrays import Array, Triple
+from .spectra import reflected_XYZ
+from .whites import White
+
+
+@dataclass(frozen=True, eq=False)
+class Samples:
+    """A handle: it is never changed, and is equal only to itself."""
+
+    title: str
+    names: Sequence[str]
+    XYZ: Array  # (n, 3); NaN in the rows that have a spectrum instead
+    wavelengths: Array = field(default_factory=lambda: np.empty(0))  # nm
+    reflectance: Array | None = None  # (n, bands), from 0 to 1
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def stimuli(self, white: White) -> Array:
+        """Spectra are lit by the white. Measured XYZ stays as it was measured."""
+        if self.reflectance is None:
+            return self.XYZ
+        lit = reflected_XYZ(self.reflectance, self.wavelengths, white.power(), white.observer)
+        return np.where(np.isnan(self.XYZ), lit * (white.XYZ[1] / 100), self.XYZ)
+
+    def spectrum(self, row: int) -> Array | None:
+        has_one = self.reflectance is not None and np.isnan(self.XYZ[row, 0])
+        return self.reflectance[row] if self.reflectance is not None and has_one else None
+
+    def added(self, name: str, XYZ: Triple) -> Self:
+        spectra = self.reflectance
+        if spectra is not None:
+            spectra = np.vstack([spectra, np.zeros(len(self.wavelengths))])
+        grown = np.vstack([self.XYZ, XYZ])
+        return replace(self, names=[*self.names, name], XYZ=grown, reflectance=spectra)
+
+    def renamed(self, row: int, name: str) -> Self:
+        return replace(self, names=[*self.names[:row], name, *self.names[row + 1 :]])
+
+    def without(self, rows: Sequence[int]) -> Self:
+        kept = np.delete(np.arange(len(self)), rows)
+        spectra = None if self.reflectance is None else self.reflectance[kept]
+        names = [self.names[row] for row in kept.tolist()]
+        return replace(self, names=names, XYZ=self.XYZ[kept], reflectance=spectra)
+
+
+NO_SAMPLES = Samples("Samples", (), np.empty((0, 3)))

@@ -1,0 +1,127 @@
+"""The adopted white: by name, temperature, chromaticity or XYZ."""
+
+import json
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import TypeAlias
+
+import numpy as np
+
+from ..assets import asset
+from . import spectra
+from .arrays import Array, Triple, as_triple, channels
+from .cie import white_at
+
+WhiteSpec: TypeAlias = str | tuple[float, ...]
+
+_OBSERVER = re.compile(r"(.*?)\s*/\s*(2|10)\s*°?")
+_KELVIN = re.compile(r"(\d+(?:\.\d*)?)\s*K")
+
+
+@dataclass(frozen=True)
+class White:
+    spec: WhiteSpec  # the canonical spelling, from which this white can be made again
+    XYZ: Triple
+    observer: int = 2
+    illuminant: str | None = None
+    kelvin: float | None = None
+
+    @property
+    def label(self) -> str:
+        if isinstance(self.spec, str):
+            return self.spec.replace("K", " K").replace("/10", ", 10°")
+        if len(self.spec) == 2:
+            return "x {:.4g}, y {:.4g}".format(*self.spec)
+        return "XYZ {:.5g} {:.5g} {:.5g}".format(*self.spec)
+
+    @property
+    def temperature(self) -> float:
+        """The given temperature, or else the one whose white is nearest."""
+        if self.kelvin is not None:
+            return self.kelvin
+        kelvins, uv = _temperature_table()
+        return float(kelvins[((uv - _uv(np.array(self.XYZ))) ** 2).sum(axis=-1).argmin()])
+
+    @property
+    def light(self) -> str:
+        """What lights a reflectance under this white, in words."""
+        if isinstance(self.spec, str):
+            return f"{self.label.removesuffix(', 10°')}, {self.observer}° observer"
+        return f"{self.temperature:.0f} K (the nearest to this white, which has no spectrum)"
+
+    def power(self) -> Array:
+        if self.illuminant:
+            return spectra.illuminant(self.illuminant)
+        return spectra.light_at(self.temperature)
+
+
+@cache
+def named_whites() -> dict[str, dict[str, list[float]]]:
+    """Chromaticity by name and observer."""
+    table: dict[str, dict[str, list[float]]]
+    table = json.loads(asset("whites.json").read_text(encoding="utf-8"))["whites"]
+    return table
+
+
+def white_from(spec: str | Sequence[float]) -> White:
+    """Read "D65", "D65/10" (the 10° observer), "5000K", (x, y) or (X, Y, Z)."""
+    if isinstance(spec, str):
+        return _white_from_text(spec.strip().upper())
+    try:
+        numbers = tuple(float(value) for value in spec)
+    except (TypeError, ValueError, OverflowError):
+        numbers = ()
+    if len(numbers) not in (2, 3):
+        raise ValueError('The white must be a name, a temperature ("5000K"), (x, y) or (X, Y, Z).')
+    if not all(math.isfinite(value) and 1e-9 < value < 1e9 for value in numbers):
+        raise ValueError("Each number of the white must be above 0 and below 1e9.")
+    if len(numbers) == 3:
+        return White(numbers, as_triple(numbers))
+    if sum(numbers) >= 1:
+        raise ValueError("The white's x and y must add up to less than 1.")
+    return White(numbers, white_at(*numbers))
+
+
+@lru_cache(maxsize=256)
+def _white_from_text(text: str) -> White:
+    match = _OBSERVER.fullmatch(text) if len(text) < 100 else None
+    name, observer = (match[1], int(match[2])) if match else (text, 2)
+    suffix = "/10" if observer == 10 else ""
+    if match := _KELVIN.fullmatch(name):
+        kelvin = float(match[1])
+        low, high = spectra.TEMPERATURES
+        if not low <= kelvin <= high:
+            raise ValueError(f"The white's temperature must be from {low:.0f} K to {high:.0f} K.")
+        XYZ = spectra.light_at(kelvin) @ spectra.matching_functions(observer)
+        return White(
+            f"{kelvin:.15g}K{suffix}", as_triple(XYZ / XYZ[1] * 100), observer, None, kelvin
+        )
+    name = re.sub(r"^F(?=\d)", "FL", name)
+    if name not in named_whites():
+        raise ValueError(
+            f"Unknown white {text[:40]!r}. Give a name ({', '.join(named_whites())}), "
+            "a temperature such as 5000K, x and y, or X, Y and Z."
+        )
+    return White(name + suffix, white_at(*named_whites()[name][str(observer)]), observer, name)
+
+
+def white_near(XYZ: Triple, tolerance: float = 0.06) -> str | None:
+    """The name of the standard white that a measured one matches, if there is one."""
+    names = [name + suffix for suffix in ("", "/10") for name in named_whites()]
+    errors = np.abs(np.array([white_from(name).XYZ for name in names]) - XYZ).max(axis=1)
+    return names[errors.argmin()] if errors.min() < tolerance else None
+
+
+def _uv(XYZ: Array) -> Array:
+    X, Y, Z = channels(XYZ)
+    return np.stack([4 * X, 6 * Y], axis=-1) / np.asarray(X + 15 * Y + 3 * Z)[..., None]
+
+
+@cache
+def _temperature_table() -> tuple[Array, Array]:
+    kelvins = np.round(np.geomspace(*spectra.TEMPERATURES, 400), -1)
+    powers = np.array([spectra.light_at(kelvin) for kelvin in kelvins])
+    return kelvins, _uv(powers @ spectra.matching_functions(2))

@@ -1,0 +1,73 @@
+"""Write the standard data in resources/ from the colour-science package."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+import colour
+import numpy as np
+
+RESOURCES = Path(__file__).parent.parent / "resources"
+VIA = f"Tabulated from colour-science {colour.__version__} (BSD-3-Clause) by scripts/tabulate.py."
+OBSERVERS = {2: "CIE 1931 2 Degree Standard Observer", 10: "CIE 1964 10 Degree Standard Observer"}
+NAMES = [
+    *("D65", "D50", "D55", "D75", "A", "C", "E"),
+    *(f"FL{number}" for number in range(1, 13)),
+    *(f"LED-{kind}" for kind in ("B1", "B2", "B3", "B4", "B5", "BH1", "RGB1", "V1", "V2")),
+]
+
+
+def write_spectra(name: str, source: str, nm: Any, spectra: dict[str, Any]) -> None:
+    columns = [np.interp(nm, each.wavelengths, each.values) for each in spectra.values()]
+    rows = (",".join(f"{value:.6g}" for value in row) for row in zip(nm, *columns, strict=True))
+    lines = [f"# {source} {VIA}", ",".join(["nm", *spectra]), *rows]
+    (RESOURCES / "spectra" / f"{name}.csv").write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+def chromaticity(name: str, observer: int) -> list[float]:
+    known = colour.CCS_ILLUMINANTS[OBSERVERS[observer]]
+    if name in known:
+        return [float(value) for value in known[name]]
+    power, functions = colour.SDS_ILLUMINANTS[name], colour.MSDS_CMFS[OBSERVERS[observer]]
+    XYZ = power.values @ functions.values[np.isin(functions.wavelengths, power.wavelengths)]
+    return [round(float(value), 5) for value in XYZ[:2] / XYZ.sum()]
+
+
+def write_whites() -> None:
+    rows = ",\n".join(
+        f'  "{name}": {json.dumps({degrees: chromaticity(name, degrees) for degrees in OBSERVERS})}'
+        for name in NAMES
+    )
+    source = json.dumps(f"CIE 15 chromaticities for the 2 and 10 degree observers. {VIA}")
+    text = f'{{"source": {source},\n "whites": {{\n{rows}\n}}}}\n'
+    (RESOURCES / "whites.json").write_text(text, encoding="utf-8")
+
+
+def write_munsell() -> None:
+    lines = [f"# Munsell renotation (Newhall, Nickerson and Judd 1943), real colors. {VIA}"]
+    lines.append("hue,value,chroma,x,y,Y")
+    for (hue, value, chroma), (x, y, Y) in colour.MUNSELL_COLOURS["Munsell Colours Real"]:
+        if value == 5 or hue in ("5R", "5Y", "5G", "5B", "5PB", "5P"):
+            lines.append(f"{hue},{value:g},{chroma:g},{x:g},{y:g},{Y:g}")
+    (RESOURCES / "munsell.csv").write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+def main() -> None:
+    functions = {
+        f"{axis}{degrees}": each
+        for degrees, name in OBSERVERS.items()
+        for axis, each in zip("xyz", colour.MSDS_CMFS[name].to_sds(), strict=True)
+    }
+    write_spectra("observers", "CIE 1931 and 1964 observers.", np.arange(360, 781), functions)
+    lights = {name: colour.SDS_ILLUMINANTS[name] for name in NAMES}
+    lights |= dict(colour.colorimetry.SDS_BASIS_FUNCTIONS_CIE_ILLUMINANT_D_SERIES)
+    write_spectra("illuminants", "CIE 15 illuminants.", np.arange(360, 781, 5), lights)
+    chart = dict(colour.SDS_COLOURCHECKERS["BabelColor Average"])
+    source = "ColorChecker reflectances: BabelColor's average of 30 charts."
+    write_spectra("colorchecker", source, np.arange(380, 731, 10), chart)
+    write_whites()
+    write_munsell()
+
+
+if __name__ == "__main__":
+    main()
