@@ -1,0 +1,22 @@
+"""Color appearance models: CAM16, CIECAM02, CIECAM16 and Hellwig 2022. Imports no Qt.
+
+The names below are the public interface. Everything else in the package is private.
+"""
+
+from .api import Appearance, corresponding, delta_e, forward, inverse, max_chroma, parse_color
+from .appearance.conditions import ViewingConditions
+from .appearance.limits import OutsideModelError
+from .version import __version__
+
+__all__ = [
+    "Appearance",
+    "OutsideModelError",
+    "ViewingConditions",
+    "__version__",
+    "corresponding",
+    "delta_e",
+    "forward",
+    "inverse",
+    "max_chroma",
+    "parse_color",
+]

@@ -1,0 +1,15 @@
+"""One color's match under other conditions, with the reason when there is none."""
+
+from dataclasses import replace
+
+from ..appearance.matching import match
+from ..scene import Color, Scene
+
+
+def matching_scene(source: Scene, target: Scene, hold: str) -> Scene:
+    """`target`, with the color that looks there as the color of `source` does."""
+    if not source.in_model:
+        raise ValueError("The color is outside the model, so it has no appearance to match.")
+    if hold == "white":
+        return target.with_stimulus(match(source.XYZ, source.viewer, target.viewer, hold))
+    return replace(target, color=Color.appearance(**{name: source.look[name] for name in hold}))

@@ -1,0 +1,92 @@
+"""Many colors at once, with everything that a table or an export says about each."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..appearance.engine import appearance_of
+from ..appearance.matching import match
+from ..appearance.models import Viewer
+from ..colorimetry.arrays import Array
+from ..colorimetry.rgb import SRGB, RGBSpace, screen_bytes
+from ..scene import Scene
+from .status import Kind, classify, describe, status_of
+
+
+@dataclass(frozen=True, eq=False)
+class Results:
+    names: Sequence[str]
+    XYZ: Array  # (n, 3); NaN where there is no stimulus
+    viewer: Viewer
+    gamut: RGBSpace
+    # By row, what cannot be told from the stimulus: correlates as typed, and why there is none.
+    typed: dict[int, dict[str, float]] = field(default_factory=dict)
+    reasons: dict[int, str] = field(default_factory=dict)
+
+    @classmethod
+    def of_samples(cls, scene: Scene) -> Self:
+        XYZ = scene.samples.stimuli(scene.conditions.adopted)
+        return cls(scene.samples.names, XYZ, scene.viewer, scene.gamut)
+
+    @classmethod
+    def of_scenes(cls, base: Scene, rows: Sequence[tuple[str, Scene | str]]) -> Self:
+        """Each row is a name with its scene, or with the reason that it has none."""
+        XYZ = np.full((len(rows), 3), np.nan)
+        typed, reasons = {}, {}
+        for row, (_, scene) in enumerate(rows):
+            if isinstance(scene, str):
+                reasons[row] = scene
+                continue
+            XYZ[row] = scene.XYZ
+            if scene.holds_appearance:
+                typed[row] = scene.look if scene.in_model else scene.color.by_symbol
+                reasons[row] = status_of(scene).text
+        return cls([name for name, _ in rows], XYZ, base.viewer, base.gamut, typed, reasons)
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def part(self, start: int, stop: int) -> Self:
+        rows = range(start, min(stop, len(self)))
+        typed = {row - start: self.typed[row] for row in rows if row in self.typed}
+        reasons = {row - start: self.reasons[row] for row in rows if row in self.reasons}
+        names, XYZ = self.names[start:stop], self.XYZ[start:stop]
+        return type(self)(names, XYZ, self.viewer, self.gamut, typed, reasons)
+
+    def matched(self, target: Viewer, hold: str) -> Self:
+        XYZ = match(self.XYZ, self.viewer, target, hold)
+        why = "outside the model: it has no match under these conditions"
+        reasons = dict.fromkeys(np.flatnonzero(np.isnan(XYZ[:, 1])).tolist(), why)
+        return type(self)(self.names, XYZ, target, self.gamut, reasons=reasons)
+
+    @cached_property
+    def look(self) -> dict[str, Array]:
+        look = appearance_of(self.viewer, self.XYZ)
+        for row, correlates in self.typed.items():
+            for symbol, value in correlates.items():
+                look[symbol][row] = value
+        return look
+
+    @cached_property
+    def kinds(self) -> NDArray[np.int8]:
+        return classify(self.XYZ, self.look["J"], self.viewer, self.gamut)
+
+    @property
+    def failures(self) -> int:
+        return int((self.kinds == Kind.OUTSIDE_MODEL).sum())
+
+    def statuses(self) -> list[str]:
+        texts = describe(self.XYZ, self.kinds, self.viewer, self.gamut)
+        for row, reason in self.reasons.items():
+            texts[row] = reason
+        return texts
+
+    def hexes(self) -> list[str | None]:
+        """None outside sRGB, where hex could only name another color."""
+        digits = screen_bytes(self.XYZ).tobytes().hex()
+        inside = SRGB.contains(self.XYZ).tolist()
+        return [f"#{digits[6 * i : 6 * i + 6]}" if ok else None for i, ok in enumerate(inside)]

@@ -1,0 +1,168 @@
+"""The public functions. XYZ is on the 0-100 scale, and every function takes any array shape."""
+
+from collections.abc import Mapping
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from .analysis.gamut import largest_chroma
+from .appearance import engine, hue
+from .appearance.cam16 import CHROMAS, HUES
+from .appearance.conditions import ViewingConditions
+from .appearance.limits import OutsideModelError
+from .appearance.matching import match
+from .appearance.models import Viewer, viewer_for
+from .appearance.ucs import uniform_space
+from .colorimetry.arrays import Array, channels
+from .colorimetry.rgb import gamut_named
+
+Errors = Literal["nan", "raise"]
+
+
+class Appearance:
+    """The correlates of some stimuli, each shaped like their XYZ without its last axis."""
+
+    J: Array  # lightness
+    Q: Array  # brightness
+    C: Array  # chroma
+    M: Array  # colorfulness
+    s: Array  # saturation
+    h: Array  # hue angle, in degrees
+    H: Array  # hue quadrature, from 0 to 400
+    J_HK: Array  # Helmholtz-Kohlrausch lightness; hellwig2022 only
+    Q_HK: Array  # Helmholtz-Kohlrausch brightness; hellwig2022 only
+
+    def __init__(self, viewer: Viewer, correlates: dict[str, Array]) -> None:
+        self.__dict__ = correlates
+        self._viewer = viewer
+
+    @property
+    def Hc(self) -> str | NDArray[np.str_]:
+        """Hue composition, such as "84B16R"; empty outside the model."""
+        if np.ndim(self.H) == 0:
+            return hue.composition(float(self.H))
+        return np.asarray(np.vectorize(hue.composition, otypes=["U6"])(self.H))
+
+    @property
+    def ucs(self) -> Array:
+        """J′, a′ and b′ in the model's uniform color space, shaped (..., 3)."""
+        return uniform_space(self._viewer).coordinates(vars(self))
+
+    def __repr__(self) -> str:
+        parts = (f"{name}={getattr(self, name)}" for name in self._viewer.correlate_names)
+        return f"Appearance({', '.join(parts)})"
+
+
+def forward(
+    XYZ: ArrayLike,
+    vc: ViewingConditions | None = None,
+    model: str = "cam16",
+    *,
+    errors: Errors = "nan",
+) -> Appearance:
+    """How stimuli of shape (..., 3) look. What is outside the model gives NaN, or raises."""
+    viewer = viewer_for(vc, model)
+    look = engine.appearance_of(viewer, XYZ)
+    if errors != "nan":
+        _check(errors, viewer, look["J"], dict(zip("XYZ", channels(XYZ), strict=True)))
+    return Appearance(viewer, look)
+
+
+def inverse(
+    vc: ViewingConditions | None = None,
+    *,
+    J: ArrayLike | None = None,
+    Q: ArrayLike | None = None,
+    C: ArrayLike | None = None,
+    M: ArrayLike | None = None,
+    s: ArrayLike | None = None,
+    h: ArrayLike | None = None,
+    H: ArrayLike | None = None,
+    J_HK: ArrayLike | None = None,
+    Q_HK: ArrayLike | None = None,
+    model: str = "cam16",
+    errors: Errors = "nan",
+) -> Array:
+    """XYZ, shaped (..., 3), from one of J and Q, one of C, M and s, and one of h and H."""
+    viewer = viewer_for(vc, model)
+    offered = {"J": J, "Q": Q, "J_HK": J_HK, "Q_HK": Q_HK, "C": C, "M": M, "s": s, "h": h, "H": H}
+    given = {name: value for name, value in offered.items() if value is not None}
+    _check_triple(viewer, list(given))
+    XYZ = engine.stimulus_of(viewer, given)
+    if errors != "nan":
+        _check(errors, viewer, XYZ[..., 0], given)
+    return XYZ
+
+
+def max_chroma(
+    J: ArrayLike,
+    h: ArrayLike,
+    vc: ViewingConditions | None = None,
+    gamut: str = "srgb",
+    model: str = "cam16",
+) -> Array:
+    """The largest chroma in a gamut at this lightness and hue; NaN if it has no such color."""
+    return largest_chroma(viewer_for(vc, model), gamut_named(gamut), J, h)
+
+
+def corresponding(
+    XYZ: ArrayLike,
+    source: ViewingConditions,
+    target: ViewingConditions,
+    hold: str = "JCh",
+    model: str = "cam16",
+) -> Array:
+    """What looks under `target` as XYZ does under `source`, holding JCh, JMh, QMh or the white."""
+    return match(XYZ, viewer_for(source, model), viewer_for(target, model), hold)
+
+
+def delta_e(
+    XYZ1: ArrayLike,
+    XYZ2: ArrayLike,
+    vc: ViewingConditions | None = None,
+    space: str = "ucs",
+    model: str = "cam16",
+) -> Array:
+    """The distance ΔE′ in "ucs", "lcd" or "scd" between stimuli under the same conditions."""
+    viewer = viewer_for(vc, model)
+    uniform = uniform_space(viewer, space)
+    first, second = (uniform.coordinates(engine.appearance_of(viewer, x)) for x in (XYZ1, XYZ2))
+    return uniform.distance(first, second)[()]
+
+
+def parse_color(text: str, vc: ViewingConditions | None = None, model: str = "cam16") -> Array:
+    """XYZ from any color text: hex, CSS, XYZ, xyY, Lab, LCh, an appearance triple, UCS or HCT."""
+    from .formats.color_text import read_color  # Kept out of the package's import time.
+
+    viewer = viewer_for(vc, model)
+    color = read_color(text, viewer).color
+    if color.space == "XYZ":
+        return np.array(color.values)
+    return inverse(vc, model=model, errors="raise", **color.by_symbol)
+
+
+def _check_triple(viewer: Viewer, names: list[str]) -> None:
+    if len(names) != 3 or names[0] in CHROMAS or names[1] not in CHROMAS or names[2] not in HUES:
+        raise ValueError(
+            "Give one of J and Q, one of C, M and s, and one of h and H, "
+            f"not {', '.join(names) or 'nothing'}."
+        )
+    if names[0] not in viewer.correlate_names:
+        raise ValueError(f'{names[0]} needs model="hellwig2022".')
+    if names[1] == "s" and names[0].endswith("_HK"):
+        raise ValueError(f"{names[0]} cannot be inverted with s. Give C or M.")
+
+
+def _check(errors: str, viewer: Viewer, result: Array, given: Mapping[str, Any]) -> None:
+    if errors != "raise":
+        raise ValueError(f'errors must be "nan" or "raise", not {errors!r}.')
+    failed = np.isnan(result)
+    if not failed.any():
+        return
+    index = tuple(int(i) for i in np.unravel_index(failed.argmax(), failed.shape))
+    color = {name: float(np.broadcast_to(x, failed.shape)[index]) for name, x in given.items()}
+    values = ", ".join(f"{name} {value:g}" for name, value in color.items())
+    place = f" at index {list(index)}" if index else ""
+    reason = engine.reason_outside(viewer, color)
+    raise OutsideModelError(f"{values}{place} is outside the model: {reason}.")

@@ -1,0 +1,1 @@
+"""The cam16 command."""

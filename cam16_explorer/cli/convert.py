@@ -1,0 +1,80 @@
+"""The command that reads a table or a palette."""
+
+import sys
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from ..analysis.results import Results
+from ..appearance.conditions import ViewingConditions
+from ..appearance.models import viewer_for
+from ..formats import files
+from ..formats.conditions import read_white, with_arguments
+from ..formats.numbers import counted
+from ..formats.readers import read_colors
+from ..formats.readers.base import Ambiguous, Choices, read_scale
+from ..formats.readers.columns import SPACES
+from ..formats.scene_file import is_scene, read_scene
+from ..scene import Scene
+from .output import emit, note, output_format
+
+_FLAGS = {
+    "columns": "--space and --columns, such as --space Lab --columns 5,6,7",
+    "space": "--space",
+    "scale": "--scale",
+    "white": "--file-white",
+}
+
+
+def convert(arguments: Namespace) -> int:
+    output_format(arguments)  # Bad usage should not wait for a long read.
+    target = arguments.target and ViewingConditions.preset(arguments.target)
+    scene, skipped = _load(arguments)
+    results = Results.of_samples(scene)
+    if target:
+        results = results.matched(viewer_for(target, scene.model), arguments.hold)
+        note(f"Matched to {arguments.target}, holding {arguments.hold}.")
+    emit(results, arguments)
+    if results.failures:
+        note(f"Outside the model: {counted(results.failures, 'color')}.")
+    return int(bool(skipped or results.failures))
+
+
+def _load(arguments: Namespace) -> tuple[Scene, int]:
+    """The scene with the file's samples, and how many rows were skipped."""
+    scene, choices = with_arguments(Scene(), arguments), _choices(arguments)
+    path = Path(arguments.file)
+    data = files.read_stream(sys.stdin.buffer) if arguments.file == "-" else files.read_bytes(path)
+    if is_scene(data):
+        saved = read_scene(data)
+        if not saved.samples:
+            raise ValueError("The scene has no samples to convert.")
+        note(f"Read {counted(len(saved.samples), 'color')} from a scene, with its conditions.")
+        return with_arguments(saved, arguments), 0
+    try:
+        imported = read_colors(data, path.name, scene.viewer, choices)
+    except Ambiguous as question:
+        raise ValueError(f"{question} Say so with {_FLAGS[question.choice]}.") from None
+    adopts_white = arguments.white is None
+    if imported.white is not None and adopts_white:
+        scene = scene.under(white=imported.white)
+    note(*imported.summary(adopts_white))
+    return replace(scene, samples=imported.samples), len(imported.skipped)
+
+
+def _choices(arguments: Namespace) -> Choices:
+    space = arguments.space
+    if space is not None and space not in SPACES:
+        # Case is free, except where it tells h from H.
+        known = {key.lower(): key for key in reversed(SPACES)} | {"hex": "text"}
+        if space.lower() not in known:
+            raise ValueError(f"Unknown space {space!r}. Choose one of {', '.join(SPACES)}.")
+        space = known[space.lower()]
+    return Choices(
+        space=space,
+        columns=tuple(arguments.columns.split(",")) if arguments.columns else None,
+        scale=read_scale(arguments.scale) if arguments.scale else None,
+        white=read_white(arguments.file_white) if arguments.file_white else None,
+        names=arguments.names,
+        sheet=arguments.sheet,
+    )

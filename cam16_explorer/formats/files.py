@@ -1,0 +1,115 @@
+"""Read and write the user's files: within limits, with plain messages, and losing nothing."""
+
+import codecs
+import json
+import os
+import re
+import shutil
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any, BinaryIO
+
+import numpy as np
+
+MAX_BYTES = 500_000_000
+MAX_DEPTH = 64
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            _check_size(os.fstat(file.fileno()).st_size)
+            return read_stream(file)
+    except OSError as error:
+        raise ValueError(f"Cannot read {path.name or path}: {_cause(error)}.") from None
+
+
+def read_stream(stream: BinaryIO) -> bytes:
+    chunks: list[bytes] = []
+    size = 0
+    while chunk := stream.read(2**24):
+        chunks.append(chunk)
+        _check_size(size := size + len(chunk))
+    return b"".join(chunks)
+
+
+def _check_size(size: int) -> None:
+    if size > MAX_BYTES:
+        raise ValueError(f"The file is larger than the limit of {MAX_BYTES // 10**6} MB.")
+
+
+def _cause(error: OSError) -> str:
+    return (error.strerror or str(error)).lower()
+
+
+def decode(data: bytes) -> str:
+    """Text in any encoding that a spreadsheet or an instrument writes, with \\n line ends."""
+    head = data[:400]
+    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encoding = "utf-32"
+    elif head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encoding = "utf-16"
+    elif head.count(0) > len(head) / 4:
+        encoding = "utf-16-be" if head[0::2].count(0) > head[1::2].count(0) else "utf-16-le"
+    else:
+        encoding = "utf-8"
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError:
+        if encoding != "utf-8":
+            raise ValueError(f"The file is cut short, or is not {encoding.upper()} text.") from None
+        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+    text = text.lstrip("\ufeff").rstrip("\x00\x1a")
+    if re.search(r"[\x00-\x08\x0e-\x19]", text[:100_000]):
+        raise ValueError("The file is not text, and not a format that can be read here.")
+    return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
+
+
+def check_nesting(text: str) -> None:
+    """Refuse brackets nested past the limit, before a recursive parser meets them."""
+    bare = re.sub(r'"(?:[^"\\\n]++|\\.)*+"?', "", text).encode(errors="replace")
+    brackets = np.frombuffer(bare.translate(None, bytes(set(range(256)) - set(b"[]{}"))), np.uint8)
+    steps = np.where((brackets == ord("[")) | (brackets == ord("{")), np.int8(1), np.int8(-1))
+    if steps.cumsum(dtype=np.int32).max(initial=0) > MAX_DEPTH:
+        raise ValueError(f"The file is nested more than {MAX_DEPTH} levels deep.")
+
+
+def parse_json(text: str) -> Any:
+    check_nesting(text)
+    try:
+        return json.loads(text)
+    except json.JSONDecodeError as error:
+        raise ValueError(
+            f"The file is damaged or cut short: its JSON breaks at line {error.lineno}."
+        ) from None
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """A temporary file that takes the place of `path` only once it is whole and on the disk."""
+    target = path.resolve()  # Write through a link, not over it.
+    temporary = target.with_name(f".{target.stem[:60]}.{os.urandom(4).hex()}{target.suffix[:20]}")
+    try:
+        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
+            raise OSError("it is read-only" if target.is_file() else "it is not a file")
+        temporary.touch()
+        try:
+            yield temporary
+            with temporary.open("rb+") as file:
+                os.fsync(file.fileno())
+            if target.exists():
+                shutil.copymode(target, temporary)
+            temporary.replace(target)
+        finally:
+            temporary.unlink(missing_ok=True)
+    except OSError as error:
+        raise ValueError(f"Cannot write {path.name or path}: {_cause(error)}.") from None
+
+
+def write_text(path: Path, pieces: Iterable[str]) -> None:
+    with (
+        replacing(path) as temporary,
+        temporary.open("w", encoding="utf-8", errors="replace", newline="") as file,
+    ):
+        file.writelines(pieces)

@@ -1,0 +1,77 @@
+"""Choose which of a table's columns to read, and read them."""
+
+import re
+from dataclasses import replace
+
+from ..numbers import quoted
+from .base import Choices, Imported, Source
+from .collector import Collector
+from .columns import SPACES, Layout, column_named, find_layouts, find_names
+from .measurements import Measurements, as_choices, columns_note, sample_name
+from .table import Table
+
+
+def interpret(table: Table, source: Source, guess: Layout | None = None) -> Imported:
+    """`guess` is what the cells suggest, for a table whose header says nothing."""
+    choices = source.choices
+    layouts = find_layouts(table.header) or ({guess.space: guess} if guess else {})
+    layout = _chosen_layout(table, layouts, choices)
+    taken = {column for each in (layout, *layouts.values()) for column in each.columns}
+    if choices.names:
+        names: int | None = column_named(choices.names, table.header)
+    else:
+        names = find_names(table.header, next(iter(table.preview.rows), []), taken)
+
+    if layout.space == "text":
+        imported = _from_text(table, source, layout, names)
+    else:
+        imported = Measurements(table, source, layout, layouts, names).imported()
+    imported.preview = table.preview
+    imported.used = replace(imported.used, names=None if names is None else str(names + 1))
+    return imported
+
+
+def _chosen_layout(table: Table, layouts: dict[str, Layout], choices: Choices) -> Layout:
+    space = choices.space
+    if choices.columns:
+        columns = tuple(column_named(name, table.header) for name in choices.columns)
+        named = find_layouts([table.header[column] for column in columns])
+        if space is None and named:
+            space, order = next(iter(named.values()))
+            columns = tuple(columns[i] for i in order)
+        space = space or ("text" if len(columns) == 1 else None)
+        if space is None:
+            raise table.question("What do these columns hold: XYZ, Lab, RGB or another?", "space")
+        if space != "spectra":
+            needed = 1 if space == "text" else 3
+            if len(columns) != needed:
+                raise ValueError(
+                    f"{SPACES[space]} takes {needed} of the columns, not {len(columns)}."
+                )
+            return Layout(space, columns)
+    if space is None and layouts:
+        return next(iter(layouts.values()))
+    if space in layouts:
+        return layouts[space]
+    if space == "spectra":
+        raise ValueError("Spectra need wavelengths, from 420 nm or less to 660 nm or more.")
+    first = next(iter(table.preview.rows), [])
+    numeric = tuple(i for i, cell in enumerate(first) if re.fullmatch(r"[-+\d.,eE ]+", cell))
+    if space and space != "text" and len(numeric) == 3:
+        return Layout(space, numeric)
+    raise table.question("Which columns hold the colors, and in which space?", "columns")
+
+
+def _from_text(table: Table, source: Source, layout: Layout, names: int | None) -> Imported:
+    colors, misshapen = Collector(source), dict[int, str]()
+    for place, cells in table.sound_rows(misshapen):
+        text, where = cells[layout.columns[0]].strip(), f"{table.unit} {place}"
+        if text.isdecimal() and len(text) != 6:
+            colors.skip(where, f"{quoted(text)} may be hex that has lost its leading zeros.")
+        else:
+            colors.add_text(sample_name("" if names is None else cells[names], text), text, where)
+    for place, reason in misshapen.items():
+        colors.skip(f"{table.unit} {place}", reason)
+    imported = colors.imported(table.kind, columns_note(table, layout))
+    imported.used = as_choices(layout)
+    return imported
