@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Self
 
 import numpy as np
@@ -26,10 +27,7 @@ class Samples:
 
     def stimuli(self, white: White) -> Array:
         """Spectra are lit by the white. Measured XYZ stays as it was measured."""
-        if self.reflectance is None:
-            return self.XYZ
-        lit = reflected_XYZ(self.reflectance, self.wavelengths, white.power(), white.observer)
-        return np.where(np.isnan(self.XYZ), lit * (white.XYZ[1] / 100), self.XYZ)
+        return self.XYZ if self.reflectance is None else _lit(self, white)
 
     def spectrum(self, row: int) -> Array | None:
         has_one = self.reflectance is not None and np.isnan(self.XYZ[row, 0])
@@ -50,6 +48,13 @@ class Samples:
         spectra = None if self.reflectance is None else self.reflectance[kept]
         names = [self.names[row] for row in kept.tolist()]
         return replace(self, names=names, XYZ=self.XYZ[kept], reflectance=spectra)
+
+
+@lru_cache(maxsize=3)
+def _lit(samples: Samples, white: White) -> Array:
+    assert samples.reflectance is not None
+    lit = reflected_XYZ(samples.reflectance, samples.wavelengths, white.power(), white.observer)
+    return np.where(np.isnan(samples.XYZ), lit * (white.XYZ[1] / 100), samples.XYZ)
 
 
 NO_SAMPLES = Samples("Samples", (), np.empty((0, 3)))

@@ -76,6 +76,7 @@ def _resampler(wavelengths: Array) -> Array:
     return matrix
 
 
+@np.errstate(all="ignore")
 def reflected_XYZ(reflectance: Array, wavelengths: Array, power: Array, observer: int) -> Array:
     """XYZ of reflectances (..., bands) from 0 to 1. A perfect diffuser has Y = 100."""
     weights = power[:, None] * matching_functions(observer)

@@ -16,13 +16,32 @@ MAX_BYTES = 500_000_000
 MAX_DEPTH = 64
 
 
-def read_bytes(path: Path) -> bytes:
+@contextmanager
+def _reading(path: Path) -> Iterator[BinaryIO]:
     try:
         with path.open("rb") as file:
-            _check_size(os.fstat(file.fileno()).st_size)
-            return read_stream(file)
+            yield file
     except OSError as error:
         raise ValueError(f"Cannot read {path.name or path}: {_cause(error)}.") from None
+
+
+def read_head(path: Path) -> bytes:
+    with _reading(path) as file:
+        return file.read(16)
+
+
+def size_of(path: Path) -> int:
+    """0 for a file that cannot be read: reading it says why."""
+    try:
+        return path.stat().st_size
+    except OSError:
+        return 0
+
+
+def read_bytes(path: Path) -> bytes:
+    with _reading(path) as file:
+        _check_size(size := size_of(path))
+        return file.read() if size else read_stream(file)  # A pipe has no size.
 
 
 def read_stream(stream: BinaryIO) -> bytes:

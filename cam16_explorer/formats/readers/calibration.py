@@ -113,11 +113,11 @@ def display_white(table: Table, XYZ: Array, RGB: Array, places: list[int]) -> Ow
 def brightest_white(table: Table, XYZ: Array, places: list[int]) -> OwnWhite | None:
     """For luminances in cd/m²: the brightest row, if it is close to neutral."""
     Y = np.nan_to_num(XYZ[:, 1])
-    if (Y > 120).sum() < max(1, len(Y) / 20):
+    if (Y > 120).sum() < max(2, len(Y) / 20):
         return None
     row = int(Y.argmax())
     X, _, Z = XYZ[row] / Y[row]
-    if len(Y) < 3 or not (0.88 < X < 1.12 and 0.7 < Z < 1.45):
+    if not (0.88 < X < 1.12 and 0.7 < Z < 1.45):
         return None
     return _measured(XYZ[row], f"is the brightest row, {table.unit} {places[row]}")
 
@@ -144,7 +144,7 @@ def RGB_scale(table: Table, RGB: Array) -> float:
     if top <= 1 and not whole:
         return 1
     unclear = top == 1 or (top <= 100 and (table.is_cgats or not whole))
-    if not unclear and (values > 255).mean() < 0.2:
+    if not unclear and (values > 255).sum() <= 0.2 * len(values):
         return 255
     raise table.question(f"RGB reaches {brief(top)}. What value is full: 1, 100 or 255?", "scale")
 

@@ -79,7 +79,9 @@ def read_numbers(table: Table, columns: Sequence[int], required: int, names: int
             cell = cells[row][column].strip()
             holds = f"holds {quoted(cell)}, which is not a number" if cell else "is empty"
             result.skipped[chunk[row][0]] = f"{table.label(columns[column])} {holds}."
-        blocks.append(block)
+        # A spoiled row must have no say in the scale.
+        block[~sound.all(axis=1)] = np.nan
+        blocks.append(np.where(np.isfinite(block), block, np.nan))
         result.places += [place for place, _ in chunk]
         result.names += ["" if names is None else row[names] for _, row in chunk]
         check_count(len(result.places))

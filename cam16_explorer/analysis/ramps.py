@@ -1,0 +1,67 @@
+"""Rows of colors: slider tracks, the hue ring, and scales for designers."""
+
+from functools import cache, lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..appearance.conditions import DEFAULT
+from ..appearance.engine import stimulus_of
+from ..appearance.hct import XYZ_to_hct, hct_to_XYZ
+from ..appearance.models import Viewer, viewer_for
+from ..colorimetry.arrays import Array, Triple
+from ..colorimetry.cie import lightness_to_Y
+from ..colorimetry.rgb import SRGB, RGBSpace, screen_bytes
+from ..scene import Scene
+from .gamut import nearest_chroma
+
+RAMP_LIGHTNESSES = tuple(range(10, 100, 10))
+TONES = (0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 95, 99, 100)
+_TRACK = (np.arange(256) + 0.5) / 256
+
+
+def tracks(scene: Scene, ends: list[float]) -> NDArray[np.uint8]:
+    """RGBA (3, n, 4): where each selected correlate leads from 0 to its end; clear out of gamut."""
+    held = scene.with_correlates().color.values
+    values = np.tile(np.array(held)[:, None, None], (1, 3, len(_TRACK)))
+    for group, end in enumerate(ends):
+        values[group, group] = _TRACK * end
+    XYZ = stimulus_of(scene.viewer, dict(zip(scene.route, values, strict=True)))
+    alpha = 255 * scene.gamut.contains(XYZ).astype(np.uint8)
+    return np.concatenate([screen_bytes(XYZ), alpha[..., None]], axis=-1)
+
+
+@cache
+def hue_ring(model: str) -> NDArray[np.uint8]:
+    """A color for every tenth degree of hue, all inside sRGB."""
+    viewer = viewer_for(DEFAULT, model)
+    C = 19 if model == "hellwig2022" else 38
+    return screen_bytes(stimulus_of(viewer, {"J": 66, "C": C, "h": np.arange(0, 361, 10)}))
+
+
+def lightness_ramp(viewer: Viewer, gamut: RGBSpace, C: float, h: float) -> Array:
+    """XYZ at even steps of J, with the chroma kept where the gamut allows; NaN if nothing fits."""
+    J = np.array(RAMP_LIGHTNESSES, dtype=float)
+    fits = gamut.contains(stimulus_of(viewer, {"J": J, "C": C, "h": h}), tolerance=0)
+    chroma = np.where(fits, C, nearest_chroma(viewer, gamut, J, C, h))
+    return stimulus_of(viewer, {"J": J, "C": chroma, "h": h})
+
+
+@lru_cache(maxsize=4)
+def tonal_palette(XYZ: Triple) -> Array:
+    """Material's palette: the color's HCT hue at each tone, with as much of its chroma as fits."""
+    h, C, _ = XYZ_to_hct(XYZ)
+    tones = np.array(TONES, dtype=float)
+    # Near white no color of some hues fits, and Material then gives the one with full red and blue.
+    red, green, blue = SRGB.to_XYZ.T
+    palette = red + blue + np.outer((lightness_to_Y(tones) - red[1] - blue[1]) / green[1], green)
+    low, high = np.zeros(len(tones)), np.full(len(tones), min(C, 150))
+    rows = np.arange(len(tones))
+    for _ in range(3):
+        chromas = np.linspace(high, low, 24, axis=-1)
+        tried = hct_to_XYZ(np.stack(np.broadcast_arrays(h, chromas, tones[:, None]), axis=-1))
+        fits = SRGB.contains(tried, tolerance=1e-9)
+        best, found = fits.argmax(axis=1), fits.any(axis=1)
+        palette[found] = tried[rows, best][found]
+        low, high = chromas[rows, best], chromas[rows, np.maximum(best - 1, 0)]
+    return palette

@@ -1,0 +1,21 @@
+"""Read colors from a file of any known format, told from its content."""
+
+from ...appearance.models import Viewer
+from . import ase, cgats, css, cxf, delimited, gpl, tokens, xlsx
+from .base import Choices, Imported, Source
+
+# The first that recognizes a file reads it. Binary formats come first, and plain text last.
+READERS = (ase, xlsx, cxf, gpl, cgats, tokens, css, delimited)
+
+
+def read_colors(
+    data: bytes, title: str, viewer: Viewer, choices: Choices | None = None
+) -> Imported:
+    """Raises ValueError with the cause, or Ambiguous with a question that `choices` can answer."""
+    source = Source(data, title, viewer, choices or Choices())
+    reader = next(reader for reader in READERS if reader.recognizes(source))
+    imported: Imported = reader.read(source)
+    if not imported.samples:
+        first = f" The first problem is in {imported.skipped[0]}" if imported.skipped else ""
+        raise ValueError(f"No color could be read.{first}")
+    return imported

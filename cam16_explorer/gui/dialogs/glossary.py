@@ -1,0 +1,74 @@
+"""The glossary: each term in plain words."""
+
+import tomllib
+from functools import cache
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QLineEdit, QListWidget, QWidget
+
+from ...assets import asset
+from .. import markup, theme
+from ..widgets.basics import STRETCH, column, frame, label, named, row, set_text
+
+
+@cache
+def terms() -> list[dict[str, Any]]:
+    entries: list[dict[str, Any]]
+    entries = tomllib.loads(asset("glossary.toml").read_text(encoding="utf-8"))["term"]
+    return sorted(entries, key=lambda entry: entry["name"].lower())
+
+
+def term_for(widget: QWidget | None) -> int | None:
+    """The entry that explains a control, or else the nearest thing around it."""
+    while widget is not None:
+        name = widget.objectName()
+        for wanted in (name, name.partition(".")[0]):
+            for index, entry in enumerate(terms()):
+                if wanted in entry.get("controls", ()):
+                    return index
+        widget = widget.parentWidget()
+    return None
+
+
+class Glossary(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Glossary")
+        self._search = named(
+            QLineEdit(), "glossary.search", "Search", "Show only the terms that mention this."
+        )
+        self._search.setPlaceholderText("Search")
+        self._search.setMinimumHeight(theme.px(26))
+        self._list = named(QListWidget(), "glossary.terms", "Terms", "Choose a term.")
+        self._list.addItems([entry["name"] for entry in terms()])
+        self._name, self._meaning = label(role="large", wrap=True), label(wrap=True)
+        self._meaning.setObjectName("glossary.meaning")
+        self._meaning.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._search.textChanged.connect(self._filter)
+        self._list.currentRowChanged.connect(self._show)
+        body = row(
+            column(self._search, self._list),
+            frame(column(self._name, self._meaning, STRETCH, margin=16), "card"),
+            margin=12,
+        )
+        body.setStretch(0, 2)
+        body.setStretch(1, 3)
+        self.setLayout(body)
+        self.resize(theme.px(640), theme.px(400))
+
+    def look_up(self, widget: QWidget | None) -> None:
+        self._search.clear()
+        self._list.setCurrentRow(term_for(widget) or 0)
+        self._list.setFocus()
+        self.show()
+        self.raise_()
+
+    def _filter(self, text: str) -> None:
+        for index, entry in enumerate(terms()):
+            words = markup.as_plain(entry["name"] + entry["meaning"]).lower()
+            self._list.setRowHidden(index, text.lower() not in words)
+
+    def _show(self, index: int) -> None:
+        set_text(self._name, terms()[index]["name"])
+        set_text(self._meaning, terms()[index]["meaning"])

@@ -1,0 +1,144 @@
+"""Bring back the last scene and layout, also after a crash."""
+
+import os
+import time
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+from typing import TypeVar
+
+from PySide6.QtCore import QLockFile, QObject, QStandardPaths, QTimer
+
+from ..colorimetry.samples import NO_SAMPLES
+from ..formats import files
+from ..formats.scene_file import read_scene, save_scene
+from ..formats.settings import Settings, UserPresets, read_settings
+from ..scene import Scene
+from .jobs import Job
+from .store import Store
+
+T = TypeVar("T")
+_RECENT = 10
+
+
+def user_folder() -> Path:
+    if chosen := os.environ.get("CAM16_EXPLORER_HOME"):
+        return Path(chosen)
+    base = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericConfigLocation)
+    return Path(base) / "cam16-explorer"
+
+
+class Memory(QObject):
+    """Without a folder, it remembers only until the window closes.
+
+    Each open window locks a numbered set of files, so that none overwrites another's work.
+    """
+
+    def __init__(self, store: Store, folder: Path | None) -> None:
+        super().__init__(store)
+        self._store, self.folder = store, folder
+        self.settings = Settings()
+        self.problems: list[str] = []
+        self.paused = False  # while a lesson borrows the scene
+        self._slot, self._lock = 0, None
+        self._saved_samples = NO_SAMPLES
+        self._job = Job(self)
+        self._job.failed.connect(self._complain)
+        self._timer = QTimer(self, singleShot=True, interval=400)
+        self._timer.timeout.connect(self.save)
+        self._complained = False
+        if folder:
+            self._take_slot(folder)
+            self._restore()
+            store.changed.connect(self.save_soon)
+        self.presets = UserPresets(folder)
+        self.problems += self.presets.problems
+
+    def _take_slot(self, folder: Path) -> None:
+        try:
+            folder.mkdir(parents=True, exist_ok=True)
+        except OSError:
+            return  # The first save says what is wrong.
+        for self._slot in count():
+            lock = QLockFile(str(self._path("lock", "")))
+            lock.setStaleLockTime(0)  # Only a lock whose process has ended is stale.
+            if lock.tryLock(0) or lock.error() != QLockFile.LockError.LockFailedError:
+                self._lock = lock
+                return
+
+    def _path(self, name: str, suffix: str = ".json") -> Path:
+        assert self.folder is not None
+        return self.folder / f"{name}-{self._slot + 1}{suffix}"
+
+    def _load(self, name: str, read: Callable[[Path], T]) -> T | None:
+        path = self._path(name)
+        try:
+            return read(path) if path.exists() else None
+        except (ValueError, OSError) as error:
+            kept = path.with_name(f"{path.stem}-unread-{time.strftime('%Y%m%d-%H%M%S')}.json")
+            try:
+                path.rename(kept)
+            except OSError:
+                kept = path
+            self.problems.append(f"{path.name} was not restored. {error} It is kept as {kept}.")
+            return None
+
+    def _restore(self) -> None:
+        def scene_in(path: Path) -> Scene:
+            return read_scene(files.read_bytes(path))
+
+        self.settings = self._load("settings", read_settings) or Settings()
+        self._saved_samples = (self._load("samples", scene_in) or Scene()).samples
+        self._store.view = self.settings.view
+        self._store.reset(
+            replace(self._load("scene", scene_in) or Scene(), samples=self._saved_samples)
+        )
+
+    def remember_file(self, path: Path) -> None:
+        self._push(self.settings.recent_files, str(path.resolve()))
+
+    def remember_color(self, text: str) -> None:
+        self._push(self.settings.recent_colors, text)
+
+    def _push(self, recent: list[str], text: str) -> None:
+        recent[:] = [text, *(each for each in recent if each != text)][:_RECENT]
+        self.save_soon()
+
+    def save_soon(self) -> None:
+        if self.folder:
+            self._timer.start()
+
+    def save(self) -> None:
+        if self.folder is None or self.paused:
+            return
+        scene = self._store.scene
+        try:
+            save_scene(replace(scene, samples=NO_SAMPLES), self._path("scene"))
+            replace(self.settings, view=self._store.view).save(self._path("settings"))
+        except ValueError as error:
+            self._complain(str(error))
+        # Samples can be a million rows: they are written apart, and only when they change.
+        if scene.samples is not self._saved_samples:
+            if self._job.busy:
+                self._timer.start()
+                return
+            self._saved_samples, path = scene.samples, self._path("samples")
+            self._job.start(
+                lambda _: save_scene(Scene(samples=scene.samples), path), lambda _: None
+            )
+
+    def _complain(self, message: str) -> None:
+        if not self._complained:
+            self._complained = True
+            self._store.failed.emit(f"This scene will not come back at the next start. {message}")
+
+    def close(self) -> None:
+        self._job.wait()
+        self._job.cancel()
+        self.save()
+        self._job.wait()
+        self._timer.stop()
+        self.folder = None
+        if self._lock:
+            self._lock.unlock()

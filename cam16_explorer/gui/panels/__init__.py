@@ -1,0 +1,1 @@
+"""Views of the scene, one to a file."""

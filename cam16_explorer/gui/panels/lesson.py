@@ -1,0 +1,123 @@
+"""A running lesson: predict, then see the answer."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
+
+from ...formats.lessons import Lesson, LessonStep, Stage
+from ...scene import Scene
+from ..figures.swatches import Patches
+from ..panel import Panel
+from ..store import Store
+from ..widgets.basics import STRETCH, Scroller, button, column, label, named, row, rule, set_text
+from ..widgets.plot import Drawing
+from ..widgets.pointer import Pointer
+
+
+class LessonPanel(Panel):
+    running = Signal(bool)
+
+    def __init__(self, store: Store) -> None:
+        super().__init__(store)
+        self.lesson: Lesson | None = None
+        self._own: Stage | None = None  # the user's scene and view, to come back to
+        self._index, self._answered = 0, False
+        self._pointer = Pointer(self)
+
+        self._name, self._title = label(role="heading", wrap=True), label(role="large", wrap=True)
+        self._place = label(role="small")
+        self._patches = named(
+            Drawing(130), "lesson.patches", "Demonstration", "Judge these patches by eye."
+        )
+        self._ask, self._tell = label("PREDICT", "heading"), label("WHAT HAPPENS", "heading")
+        self._predict = named(label(wrap=True), "lesson.predict", "Question", "")
+        self._explain = named(label(wrap=True), "lesson.explain", "Explanation", "")
+        self._sources = label(role="small", wrap=True)
+        self._back = button("Back", "lesson.back", "Go to the previous step (Page Up).")
+        self._next = button("Next", "lesson.next", "Go on (Page Down).", "primary")
+        leave = button("Leave", "lesson.leave", "End the lesson, and bring back your own scene.")
+        self.click(self._back, self.back)
+        self.click(self._next, self.advance)
+        self.click(leave, self.leave)
+
+        text = column(
+            *(self._name, self._title, self._place, self._patches),
+            *(self._ask, self._predict, 2, self._tell, self._explain, STRETCH, self._sources),
+            margin=12,
+        )
+        self._scroller = Scroller(text, 268)
+        self.setLayout(
+            column(
+                self._scroller,
+                rule(),
+                row(leave, STRETCH, self._back, self._next, gap=4, margin=8),
+                gap=0,
+            )
+        )
+
+    @property
+    def step(self) -> LessonStep:
+        assert self.lesson is not None
+        return self.lesson.steps[self._index]
+
+    def stand_beside(self, beside: bool) -> None:
+        self._scroller.keep_width(beside)
+
+    def start(self, lesson: Lesson) -> None:
+        self._own = self._own or Stage(self.store.scene, self.store.view)
+        self.lesson, self._index = lesson, 0
+        self.running.emit(True)
+        self._go(0)
+
+    def advance(self) -> None:
+        if self.lesson is None:
+            return
+        if not self._answered:
+            self._go(self._index, answered=True)
+        elif self._index + 1 < len(self.lesson.steps):
+            self._go(self._index + 1)
+        else:
+            self.leave()
+
+    def back(self) -> None:
+        if self.lesson is not None:
+            again = self._answered and self.step.predict
+            self._go(self._index if again else max(self._index - 1, 0))
+
+    def leave(self) -> None:
+        if self._own is not None:
+            own, self._own, self.lesson = self._own, None, None
+            self._pointer.point_at(None)
+            self.running.emit(False)
+            self._stage(own)
+
+    def _go(self, index: int, answered: bool = False) -> None:
+        self._index = index
+        self._answered = answered or not self.step.predict
+        self._stage(self.step.after if self._answered else self.step.before)
+        target = self.step.point_at
+        self._pointer.point_at(self.window().findChild(QWidget, target) if target else None)
+
+    def _stage(self, stage: Stage) -> None:
+        self.store.view = replace(stage.view, theme=self.store.view.theme)
+        self.store.apply(stage.scene)
+
+    def draw(self, scene: Scene) -> None:
+        if self.lesson is None:
+            return
+        step, last = self.step, self._index + 1 == len(self.lesson.steps)
+        self._name.setText(self.lesson.title)
+        set_text(self._title, step.title)
+        self._place.setText(f"Step {self._index + 1} of {len(self.lesson.steps)}")
+        self._patches.setVisible(bool(step.patches))
+        self._patches.show_figure(Patches(step.patches))
+        set_text(self._predict, step.filled(step.predict, step.before.scene))
+        set_text(self._explain, step.filled(step.explain, scene) if self._answered else "")
+        sources = self.lesson.sources if last and self._answered else ()
+        self._sources.setText("\n".join(f"Source: {source}" for source in sources))
+        for widget in (self._ask, self._predict):
+            widget.setVisible(bool(step.predict))
+        self._tell.setVisible(self._answered and bool(step.predict))
+        self._back.setEnabled(self._index > 0 or (self._answered and bool(step.predict)))
+        self._next.setText("Show" if not self._answered else "Finish" if last else "Next")

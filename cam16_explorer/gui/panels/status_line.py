@@ -1,0 +1,60 @@
+"""The line at the foot of the window: what to try, what just happened, and long work."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QProgressBar
+
+from ...scene import Scene
+from ..jobs import Job
+from ..panel import Panel
+from ..store import Store
+from ..widgets.basics import button, label, named, row
+
+_WELCOME = "Try it: paste a color, then drag the surround or the adapting luminance at the left and watch its appearance change."
+_HOLDING = (
+    "Holding the stimulus: move a condition to see its appearance change.",
+    "Holding the appearance: move a condition to see which stimulus it takes.",
+)
+
+
+class StatusLine(Panel):
+    def __init__(self, store: Store, *jobs: Job) -> None:
+        super().__init__(store)
+        self._jobs, self._remark = jobs, ""
+        self._text = named(label(role="small"), "hint", "Hint", "")
+        self._text.setMinimumWidth(1)
+        self._bar = named(
+            QProgressBar(textVisible=False), "progress", "Progress", "How much of the work is done."
+        )
+        self._bar.setFixedWidth(160)
+        self._cancel = button("Cancel", "cancel", "Stop the work; no file is changed.", "small")
+        self._expiry = QTimer(self, singleShot=True, interval=6000)
+        self._expiry.timeout.connect(self._say)
+        store.said.connect(self._say)
+        for job in jobs:
+            job.progressed.connect(self._show_progress)
+            job.ended.connect(self._show_progress)
+            self._cancel.clicked.connect(job.cancel)
+        layout = row(self._text, self._bar, self._cancel)
+        layout.setStretch(0, 1)
+        layout.setContentsMargins(10, 0, 6, 0)
+        self.setLayout(layout)
+        self._show_progress()
+
+    def _say(self, remark: str = "") -> None:
+        self._remark = " ".join(remark[:300].split())
+        if remark:
+            self._expiry.start()
+        self.invalidate()
+
+    def _show_progress(self, share: float = -1) -> None:
+        busy = any(job.busy for job in self._jobs)
+        self._bar.setRange(0, 0 if share < 0 and busy else 100)
+        self._bar.setValue(round(100 * share))
+        self._bar.setVisible(busy)
+        self._cancel.setVisible(busy)
+
+    def draw(self, scene: Scene) -> None:
+        untouched = not self.store.can_undo and scene == Scene()
+        self._text.setText(
+            self._remark or (_WELCOME if untouched else _HOLDING[scene.holds_appearance])
+        )

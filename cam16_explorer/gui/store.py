@@ -1,0 +1,79 @@
+"""The current scene with its history, and the view of it."""
+
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import QObject, Signal
+
+from ..formats.view import View
+from ..scene import Scene
+
+_HISTORY = 100_000  # Scenes are small: they share their samples.
+
+
+class Store(QObject):
+    changed = Signal()
+    said = Signal(str)  # a passing remark, for the status bar
+    failed = Signal(str)  # a problem that belongs to no one field
+    requested = Signal(str)  # a command of the window, by its name
+
+    def __init__(self, parent: QObject | None = None) -> None:
+        super().__init__(parent)
+        self.scene = self._committed = Scene()
+        self.view = View()
+        self.in_gesture = False
+        self._past: list[Scene] = []
+        self._future: list[Scene] = []
+
+    def preview(self, scene: Scene) -> None:
+        """Show a scene during a drag. `commit` ends the drag, which is then one undo step."""
+        self.scene, self.in_gesture = scene, True
+        self.changed.emit()
+
+    def commit(self) -> None:
+        if self.scene != self._committed:
+            # A copy drops the derived values that the scene has cached.
+            self._past.append(replace(self._committed))
+            del self._past[:-_HISTORY]
+            self._future.clear()
+        self._settle(self.scene)
+
+    def apply(self, scene: Scene) -> None:
+        self.scene = scene
+        self.commit()
+
+    def reset(self, scene: Scene) -> None:
+        """Start from this scene, with nothing to undo."""
+        self._past.clear()
+        self._future.clear()
+        self._settle(scene)
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self._past)
+
+    @property
+    def can_redo(self) -> bool:
+        return bool(self._future)
+
+    def undo(self) -> None:
+        self._travel(self._past, self._future)
+
+    def redo(self) -> None:
+        self._travel(self._future, self._past)
+
+    def _travel(self, source: list[Scene], target: list[Scene]) -> None:
+        if self.in_gesture:
+            self.commit()
+        if source:
+            target.append(self.scene)
+            self._settle(source.pop())
+
+    def _settle(self, scene: Scene) -> None:
+        self.scene = self._committed = scene
+        self.in_gesture = False
+        self.changed.emit()
+
+    def set_view(self, **changes: Any) -> None:
+        self.view = replace(self.view, **changes)
+        self.changed.emit()

@@ -1,0 +1,42 @@
+"""A message across the window, for a problem that belongs to no one field."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QFrame
+
+from .basics import button, label, row
+
+
+class Banner(QFrame):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setProperty("role", "banner")
+        self._details = ""
+        self.message = label(wrap=True)
+        self.message.setObjectName("problem")
+        self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._copy = button(
+            "Copy details", "problem.copy", "Copy the technical details, for a report."
+        )
+        self._copy.clicked.connect(self._copy_details)
+        dismiss = button("Dismiss", "problem.dismiss", "Hide this message.")
+        dismiss.clicked.connect(self.dismiss)
+        layout = row(
+            label("Problem", "title"), self.message, self._copy, dismiss, gap=12, margin=10
+        )
+        layout.setStretch(1, 1)
+        self.setLayout(layout)
+        self.hide()
+
+    def tell(self, message: str, details: str = "") -> None:
+        """An empty message hides the banner."""
+        self._details = details
+        self.message.setText(message[:600])
+        self._copy.setVisible(bool(details))
+        self.setVisible(bool(message))
+
+    def dismiss(self) -> None:
+        self.tell("")
+
+    def _copy_details(self) -> None:
+        QGuiApplication.clipboard().setText(self._details)

@@ -1,0 +1,128 @@
+"""Labels, buttons and layouts, made the same way everywhere."""
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import (
+    QBoxLayout,
+    QFrame,
+    QHBoxLayout,
+    QLabel,
+    QLayout,
+    QPushButton,
+    QScrollArea,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
+
+from .. import markup, theme
+
+W = TypeVar("W", bound=QWidget)
+STRETCH = None
+Item = QWidget | QLayout | int | None  # a number is a gap, and STRETCH takes the spare room
+
+
+def named(widget: W, name: str, spoken: str, tip: str) -> W:
+    """`name` is for lessons, the glossary and tests; `spoken` is for screen readers."""
+    widget.setObjectName(name)
+    widget.setAccessibleName(markup.as_plain(spoken))
+    widget.setToolTip(tip and markup.as_html(tip))
+    return widget
+
+
+def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
+    made = QLabel()
+    made.setProperty("role", role)
+    made.setWordWrap(wrap)
+    made.setTextFormat(Qt.TextFormat.PlainText)
+    set_text(made, text)
+    return made
+
+
+def set_text(target: QLabel, text: str) -> None:
+    """With its symbols set properly. A user's own text goes to `setText`, which keeps it plain."""
+    has_symbols = any(style != "plain" for _, style in markup.pieces(text))
+    target.setTextFormat(Qt.TextFormat.RichText if has_symbols else Qt.TextFormat.PlainText)
+    target.setText(markup.as_html(text) if has_symbols else text)
+
+
+def button(text: str, name: str, tip: str, role: str = "") -> QPushButton:
+    made = named(QPushButton(text), name, text, tip)
+    made.setProperty("role", role)
+    made.setAutoDefault(False)
+    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    made.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+    return made
+
+
+def _filled(layout: QBoxLayout, items: Iterable[Item], gap: int, margin: int) -> QBoxLayout:
+    layout.setSpacing(gap)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    for item in items:
+        if item is STRETCH:
+            layout.addStretch(1)
+        elif isinstance(item, int):
+            layout.addSpacing(item)
+        elif isinstance(item, QLayout):
+            layout.addLayout(item)
+        else:
+            layout.addWidget(item)
+    return layout
+
+
+def row(*items: Item, gap: int = 8, margin: int = 0) -> QBoxLayout:
+    return _filled(QHBoxLayout(), items, gap, margin)
+
+
+def column(*items: Item, gap: int = 8, margin: int = 0) -> QBoxLayout:
+    return _filled(QVBoxLayout(), items, gap, margin)
+
+
+def frame(layout: QLayout, role: str = "") -> QFrame:
+    made = QFrame()
+    made.setProperty("role", role)
+    made.setLayout(layout)
+    return made
+
+
+def rule(upright: bool = False) -> QFrame:
+    made = QFrame()
+    made.setProperty("role", "rule")
+    (made.setFixedWidth if upright else made.setFixedHeight)(1)
+    return made
+
+
+class Scroller(QScrollArea):
+    """Scrolls only when its content cannot be squeezed in. With `width`, it is a side panel."""
+
+    def __init__(self, layout: QLayout, width: int = 0) -> None:
+        super().__init__()
+        self._width = width
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        content = _Content()
+        content.setLayout(layout)
+        self.setWidget(content)
+        self.keep_width(bool(width))
+
+    def keep_width(self, kept: bool) -> None:
+        Policy = QSizePolicy.Policy
+        self.setSizePolicy(Policy.Fixed if kept else Policy.Expanding, Policy.Expanding)
+
+    def sizeHint(self) -> QSize:
+        return QSize(theme.px(self._width or 300), 200)
+
+
+class _Content(QWidget):
+    def heightForWidth(self, width: int) -> int:
+        """The least that will do: the scroll area would otherwise insist on the preferred one."""
+        layout = self.layout()
+        return layout.minimumHeightForWidth(width) if layout else -1
+
+    def minimumSizeHint(self) -> QSize:
+        """Narrow content is better than content cut off at the side."""
+        return QSize(1, super().minimumSizeHint().height())

@@ -1,0 +1,60 @@
+"""The color field: a swatch, the text, and a note on how the text was read."""
+
+import numpy as np
+from PySide6.QtCore import QRectF, QSize, Signal
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPaintEvent
+from PySide6.QtWidgets import QSizePolicy
+
+from ...colorimetry.arrays import Array
+from .. import theme
+from ..ink import Ink
+from .fields import Field
+
+
+class ColorField(Field):
+    pasted = Signal()
+
+    def __init__(self) -> None:
+        super().__init__(230)
+        self._XYZ: Array = np.zeros(3)
+        self.note = ""
+        self.setAcceptDrops(False)  # The window takes drops, wherever they fall.
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+
+    def show_color(self, text: str, XYZ: Array, note: str) -> None:
+        self._XYZ, self.note = XYZ, note
+        self.setAccessibleDescription(note)
+        if self.textMargins().left() != theme.px(24):
+            self.setTextMargins(theme.px(24), 0, 0, 0)
+        self.show_text(text)
+        self.update()
+
+    def sizeHint(self) -> QSize:
+        return QSize(theme.px(400), theme.px(28))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Unless the user is in the middle of typing, a paste is a whole color or table.
+        whole = not self.isModified() or self.selectedText() == self.text()
+        if event.matches(QKeySequence.StandardKey.Paste) and whole:
+            self.discard_typing()
+            self.pasted.emit()
+        else:
+            super().keyPressEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        with Ink.on(self) as ink:
+            k, y = ink.scale, self.height() / 2
+            ink.swatch(QRectF(6 * k, y - 9 * k, 18 * k, 18 * k), self._XYZ, 4)
+            room = self.width() - self.fontMetrics().horizontalAdvance(self.text()) - 56 * k
+            if room > 70 * k and not self.isModified():
+                ink.text(
+                    self.width() - 9 * k,
+                    y,
+                    self.note,
+                    12,
+                    ink.theme.muted,
+                    1,
+                    room=room,
+                    plain=True,
+                )

@@ -1,0 +1,102 @@
+"""A dropdown whose items have keys, and whose text may hold symbols."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtWidgets import (
+    QComboBox,
+    QSizePolicy,
+    QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
+)
+
+from .. import markup, theme
+from ..ink import Ink, path_through, text_width
+
+Index = QModelIndex | QPersistentModelIndex
+_MARKED = Qt.ItemDataRole.UserRole + 1
+
+
+class _Item(QStyledItemDelegate):
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        ink, area = Ink(painter, theme.current()), QRectF(option.rect)
+        if option.state & QStyle.StateFlag.State_Selected:
+            ink.box(area, ink.theme.hover, radius=4)
+        marked = index.data(_MARKED)
+        text, room = marked or index.data(), area.width() - 12
+        ink.text(area.x() + 7, area.center().y(), text, 13, room=room, plain=not marked)
+
+    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
+        return QSize(int(text_width(index.data(), theme.px(13))) + 24, theme.px(25))
+
+
+class Combo(QComboBox):
+    chosen = Signal(object)  # the key
+
+    def __init__(self, items: Mapping[Any, str], width: int = 0) -> None:
+        """Without a width, it is as wide as its longest item."""
+        super().__init__()
+        self._width = width
+        self._keys: list[Any] = []
+        self._items: dict[Any, str] = {}
+        self.setItemDelegate(_Item(self))
+        self.setMaxVisibleItems(18)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_Hover)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self.set_items(items)
+        self.currentIndexChanged.connect(self._announce)
+
+    def _announce(self, index: int) -> None:
+        if index >= 0:
+            self.chosen.emit(self._keys[index])
+
+    def set_items(self, items: Mapping[Any, str], marked: bool = True) -> None:
+        """Items that hold a user's text are not `marked`, and are shown letter for letter."""
+        if list(items.items()) != list(self._items.items()):
+            self._items, self._keys = dict(items), list(items)
+            self.clear()
+            for index, (key, text) in enumerate(items.items()):
+                self.addItem(markup.as_plain(text) if marked else text, key)
+                self.setItemData(index, text if marked else "", _MARKED)
+
+    @property
+    def key(self) -> Any:
+        return self._keys[self.currentIndex()]
+
+    def select(self, key: Any) -> None:
+        self.setCurrentIndex(self._keys.index(key))
+
+    def _widest(self) -> int:
+        return int(
+            max((text_width(text, theme.px(13)) for text in self._items.values()), default=0)
+        )
+
+    def sizeHint(self) -> QSize:
+        return QSize(theme.px(self._width) or self._widest() + theme.px(36), theme.px(26))
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(theme.px(70), theme.px(26))
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(min(self._widest() + theme.px(36), 600))
+        super().showPopup()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()  # Scrolling the panel must not change a value on the way.
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with Ink.on(self) as ink:
+            colors, k, area = ink.theme, ink.scale, QRectF(self.rect())
+            fill = colors.hover if self.underMouse() and self.isEnabled() else colors.field
+            ink.box(area, fill, colors.muted if self.hasFocus() else None)
+            marked, y = self.currentData(_MARKED), area.center().y()
+            color = colors.text if self.isEnabled() else colors.faint
+            text, room = marked or self.currentText(), area.width() - 32 * k
+            ink.text(9 * k, y, text, 13, color, room=room, plain=not marked)
+            x = area.right() - 13 * k
+            chevron = path_through([x - 4 * k, x, x + 4 * k], [y - 2 * k, y + 2 * k, y - 2 * k])
+            ink.stroke(chevron, colors.muted, width=1.3)

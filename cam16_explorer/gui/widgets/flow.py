@@ -1,0 +1,83 @@
+"""Layouts that rearrange themselves when the room is narrow."""
+
+from PySide6.QtCore import QPoint, QRect, QSize, Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QLayout, QLayoutItem, QWidget
+
+from .. import theme
+from .basics import row
+
+_GAP = 6
+
+
+class Flow(QLayout):
+    """A toolbar that wraps onto further lines."""
+
+    def __init__(self, *widgets: QWidget) -> None:
+        super().__init__()
+        self._items: list[QLayoutItem] = []
+        self.setContentsMargins(0, 0, 0, 0)
+        for widget in widgets:
+            self.addWidget(widget)
+
+    def addItem(self, item: QLayoutItem) -> None:
+        self._items.append(item)
+
+    def count(self) -> int:
+        return len(self._items)
+
+    def itemAt(self, index: int) -> QLayoutItem | None:
+        return self._items[index] if 0 <= index < len(self._items) else None
+
+    def takeAt(self, index: int) -> QLayoutItem | None:
+        return self._items.pop(index) if 0 <= index < len(self._items) else None
+
+    def expandingDirections(self) -> Qt.Orientation:
+        return Qt.Orientation(0)
+
+    def hasHeightForWidth(self) -> bool:
+        return True
+
+    def heightForWidth(self, width: int) -> int:
+        return max((place.bottom() + 1 for _, place in self._places(width)), default=0)
+
+    def sizeHint(self) -> QSize:
+        return QSize(100, theme.px(26))
+
+    def setGeometry(self, area: QRect) -> None:
+        super().setGeometry(area)
+        for item, place in self._places(area.width()):
+            item.setGeometry(place.translated(area.topLeft()))
+
+    def _places(self, width: int) -> list[tuple[QLayoutItem, QRect]]:
+        places, x, y, height = [], 0, 0, theme.px(26)
+        for item in self._items:
+            if not item.isEmpty():
+                wanted = item.sizeHint().width()
+                if x and x + wanted > width:
+                    x, y = 0, y + height + _GAP
+                places.append((item, QRect(QPoint(x, y), QSize(min(wanted, width), height))))
+                x += wanted + _GAP
+        return places
+
+
+class Pair(QWidget):
+    """Two widgets side by side, or one above the other below a given width."""
+
+    def __init__(
+        self, first: QWidget, second: QWidget, narrow: int, shares: tuple[int, int] = (1, 1)
+    ) -> None:
+        super().__init__()
+        self._narrow, self._shares = narrow, shares
+        self._box = row(first, second)
+        self.setLayout(self._box)
+
+    def minimumSizeHint(self) -> QSize:
+        return QSize(1, super().minimumSizeHint().height())
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        stacked = self.width() < theme.px(self._narrow)
+        Direction = QBoxLayout.Direction
+        self._box.setDirection(Direction.TopToBottom if stacked else Direction.LeftToRight)
+        for index, share in enumerate(self._shares):
+            self._box.setStretch(index, share)

@@ -1,0 +1,46 @@
+"""A frame that points at a control, and follows it."""
+
+from PySide6.QtCore import QEvent, QObject, QRectF, Qt
+from PySide6.QtGui import QPaintEvent
+from PySide6.QtWidgets import QScrollArea, QWidget
+
+from ..ink import Ink
+
+
+class Pointer(QWidget):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+        self.target: QWidget | None = None
+        self.hide()
+
+    def point_at(self, target: QWidget | None) -> None:
+        if self.target is not None:
+            self.target.removeEventFilter(self)
+        self.target = target
+        self.hide()
+        if target is None:
+            return
+        self.setParent(target.parentWidget())
+        target.installEventFilter(self)
+        self._follow(target)
+        self.show()
+        around = target.parentWidget()
+        while around is not None and not isinstance(around, QScrollArea):
+            around = around.parentWidget()
+        if around is not None:
+            around.ensureWidgetVisible(target)
+
+    def _follow(self, target: QWidget) -> None:
+        room = target.parentWidget() or target
+        self.setGeometry(target.geometry().adjusted(-4, -4, 4, 4).intersected(room.rect()))
+        self.raise_()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(watched, QWidget) and event.type() in (QEvent.Type.Move, QEvent.Type.Resize):
+            self._follow(watched)
+        return False
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with Ink.on(self) as ink:
+            ink.box(QRectF(self.rect()), None, ink.theme.text, 7, width=2)

@@ -1,0 +1,83 @@
+import numpy as np
+import pytest
+from pytest import approx
+
+import cam16_explorer as cam
+from cam16_explorer.analysis import slices
+from cam16_explorer.analysis.status import Kind, nearest_in_gamut, status_of
+from cam16_explorer.appearance.models import MODELS, viewer_for
+from cam16_explorer.colorimetry.arrays import to_polar
+from cam16_explorer.colorimetry.rgb import DISPLAY_P3, REC2020, SRGB
+from cam16_explorer.scene import Color, Scene
+
+
+def distance_from_the_cube(XYZ):
+    RGB = SRGB.linear(XYZ)
+    return np.abs(np.minimum(RGB.min(axis=-1), 1 - RGB.max(axis=-1)))
+
+
+@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("radius", slices.RADII)
+@pytest.mark.parametrize("white", ["D65", "A"])
+def test_outlines_lie_on_the_surface_of_the_cube(model, radius, white):
+    vc = cam.ViewingConditions(white, L_A=100)
+    viewer = viewer_for(vc, model)
+    for J, outline in zip(
+        (10, 50, 90), slices.plane_outlines(viewer, SRGB, radius, (10, 50, 90)), strict=True
+    ):
+        distance, h = to_polar(*outline.T)
+        XYZ = cam.inverse(
+            vc, J=J, h=h, model=model, **slices.correlate_at(viewer, radius, distance)
+        )
+        assert len(outline) > 200
+        assert distance_from_the_cube(XYZ).max() < 0.003
+    for h in (30, 140, 270):
+        distance, J = slices.page_outline(viewer, SRGB, radius, "J", h).T
+        XYZ = cam.inverse(
+            vc, J=J, h=h, model=model, **slices.correlate_at(viewer, radius, distance)
+        )
+        assert distance_from_the_cube(XYZ[distance > 0]).max() < 0.003
+
+
+def test_near_white_the_slice_lies_beside_the_neutral_axis():
+    (outline,) = slices.plane_outlines(viewer_for(None), SRGB, "C", (99.8,))
+    assert outline[:, 0].max() < 0
+
+
+@pytest.mark.parametrize(
+    ("color", "kind", "words"),
+    [
+        (Color.appearance(J=50, C=40, h=270), Kind.IN_GAMUT, "in sRGB"),
+        (Color.appearance(J=50, C=90, h=200), Kind.OUTSIDE_GAMUT, "outside sRGB"),
+        (Color.appearance(J=50, C=250, h=270), Kind.IMAGINARY, "imaginary: its Y is below 0"),
+        (Color.stimulus((1, 50, 1)), Kind.IMAGINARY, "spectral locus"),
+        (Color.stimulus(DISPLAY_P3.to_XYZ[:, 0]), Kind.OUTSIDE_GAMUT, "outside sRGB"),
+        (Color.stimulus(REC2020.to_XYZ[:, 1]), Kind.OUTSIDE_GAMUT, "outside sRGB"),
+        (Color.stimulus((0, 0, 10)), Kind.OUTSIDE_MODEL, "achromatic"),
+        (Color.appearance(J=50, C=400, h=270), Kind.OUTSIDE_MODEL, "must stay below"),
+    ],
+)
+def test_each_status_in_words(color, kind, words):
+    status = status_of(Scene(color))
+    assert status.kind is kind
+    assert words in status.text
+
+
+@pytest.mark.parametrize(
+    "name", ["black", "white", "red", "lime", "blue", "cyan", "magenta", "yellow"]
+)
+def test_the_corners_of_the_cube_are_in_gamut_also_after_a_round_trip(name):
+    scene = Scene().with_stimulus(cam.parse_color(name))
+    assert status_of(scene).kind is status_of(scene.holding(True)).kind is Kind.IN_GAMUT
+
+
+@pytest.mark.parametrize(("C", "nearest"), [(0.5, 1.45), (30, 5.79)])
+def test_the_nearest_color_may_have_more_chroma(C, nearest):
+    moved = nearest_in_gamut(Scene(Color.appearance(J=99, C=C, h=209.5)))
+    assert moved.color.values == approx((99, nearest, 209.5), abs=0.006)
+    assert status_of(moved).kind is Kind.IN_GAMUT
+
+
+def test_no_nearest_color_is_a_reasoned_refusal():
+    with pytest.raises(ValueError, match="no color of this lightness and hue"):
+        nearest_in_gamut(Scene(Color.appearance(J=99, C=20, h=30)))

@@ -1,0 +1,32 @@
+import pytest
+from PySide6.QtWidgets import QFileDialog
+
+from cam16_explorer.gui.app import create_window
+from tests.gui.driver import Explorer
+
+
+@pytest.fixture
+def launch(qtbot):
+    def start(*argv, size=(1280, 720)):
+        window = create_window(argv)
+        qtbot.addWidget(window)
+        return Explorer(window, size)
+
+    return start
+
+
+@pytest.fixture
+def explorer(launch):
+    return launch()
+
+
+@pytest.fixture
+def save_as(tmp_path, monkeypatch):
+    """Answer the system's next save dialogs with this name."""
+
+    def answer(name):
+        path = tmp_path / name
+        monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), ""))
+        return path
+
+    return answer

@@ -1,0 +1,113 @@
+"""Work the real window with real keys and clicks."""
+
+from PySide6.QtCore import QEvent, QPoint, Qt
+from PySide6.QtGui import QAction, QGuiApplication
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QComboBox, QWidget
+
+LEFT = Qt.MouseButton.LeftButton
+
+
+def settle():
+    for _ in range(3):
+        QApplication.processEvents()
+    QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+class Explorer:
+    def __init__(self, window, size=(1280, 720)):
+        self.window = window
+        window.resize(*size)
+        window.show()
+        window.activateWindow()
+        settle()
+
+    @property
+    def scene(self):
+        return self.window.store.scene
+
+    def __getitem__(self, name):
+        widget = self.window.findChild(QWidget, name)
+        assert widget is not None, name
+        return widget
+
+    def text(self, name):
+        return self[name].text()
+
+    def read(self, name):
+        return float(self.text(name))
+
+    @property
+    def error(self):
+        callout = self.window.findChild(QWidget, "error")
+        return callout.text() if callout and callout.isVisible() else ""
+
+    @property
+    def clipboard(self):
+        return QGuiApplication.clipboard().text()
+
+    def type(self, name, text):
+        field = self[name]
+        field.setFocus()
+        field.selectAll()
+        QTest.keyClick(field, Qt.Key.Key_Delete)
+        for letter in text:
+            # keyClicks knows only ASCII.
+            QTest.sendKeyEvent(
+                QTest.KeyAction.Click, field, Qt.Key.Key_A, letter, Qt.KeyboardModifier.NoModifier
+            )
+        self.press(name, Qt.Key.Key_Return)
+
+    def press(self, name, key, modifier=Qt.KeyboardModifier.NoModifier):
+        self[name].setFocus()
+        QTest.keyClick(self[name], key, modifier)
+        settle()
+
+    def choose(self, name, text):
+        combo = self[name]
+        assert isinstance(combo, QComboBox)
+        index = combo.findText(text, Qt.MatchFlag.MatchStartsWith)
+        assert index >= 0, text
+        combo.setCurrentIndex(index)
+        settle()
+
+    def _place(self, name, x, y):
+        widget = self[name]
+        surface = widget.viewport() if hasattr(widget, "viewport") else widget
+        return surface, QPoint(round(x * (surface.width() - 1)), round(y * (surface.height() - 1)))
+
+    def click(self, name, x=0.5, y=0.5):
+        self.drag(name, (x, y))
+
+    def hover(self, name, x, y):
+        QTest.mouseMove(*self._place(name, x, y))
+        settle()
+
+    def drag(self, name, *points, during=lambda: None):
+        surface, at = self._place(name, *points[0])
+        QTest.mousePress(surface, LEFT, pos=at)
+        for point in points[1:]:
+            surface, at = self._place(name, *point)
+            QTest.mouseMove(surface, at)
+            settle()
+            during()
+        QTest.mouseRelease(surface, LEFT, pos=at)
+        settle()
+
+    def menu(self, name):
+        self.window.findChild(QAction, f"action.{name}").trigger()
+        settle()
+
+    def paste(self, text):
+        QGuiApplication.clipboard().setText(text)
+        QTest.keyClick(self.window.focusWidget(), Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+        settle()
+
+    def open(self, path):
+        self.window.opener.open_path(path)
+        self.finish()
+
+    def finish(self):
+        self.window.opener.job.wait()
+        self.window.saver.job.wait()
+        settle()

@@ -1,0 +1,223 @@
+"""A seeded random user. ACTIONS=50000 makes it the long run; SEED picks another user."""
+
+import gc
+import math
+import os
+import random
+import re
+import sys
+
+import numpy as np
+from PIL import Image
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QAbstractSlider,
+    QApplication,
+    QComboBox,
+    QDialog,
+    QFileDialog,
+    QInputDialog,
+    QLineEdit,
+    QMenu,
+    QMessageBox,
+    QTableView,
+    QWidget,
+)
+from pytest import approx
+
+import cam16_explorer as cam
+from cam16_explorer.gui import ink
+from cam16_explorer.gui.widgets.buttons import Switch
+from cam16_explorer.gui.widgets.plot import Plot
+from cam16_explorer.scene import Scene
+from tests.gui.driver import settle
+
+ACTIONS, SEED = int(os.environ.get("ACTIONS", 700)), int(os.environ.get("SEED", 1))
+NUMBERS = "0 1 -1 0.5 0,6 20 50 99 100 270 400 1e-6 1e-3 1e4 1e7 1e300 1e-300 -1e300 3000 x".split()  # noqa: SIM905
+COLORS = [
+    *(
+        "#000",
+        "#fff",
+        "red",
+        "blue",
+        "#010101",
+        "color(rec2020 0 0 1)",
+        "oklch(70% 0.4 150)",
+        "#12345",
+    ),
+    *("XYZ 0 0 10", "XYZ 950 1000 1089", "XYZ -5 -5 -5", "XYZ 1e300 1e300 1e300", "XYZ 1e-300 0 0"),
+    *(
+        "JCh 50 400 270",
+        "JCh 50 250 270",
+        "JCh 99.9 3 209",
+        "QMH 0 20 400",
+        "Jsh -1 -1 -1",
+        "hct(10 40 99)",
+    ),
+]
+PASTES = [
+    "#f00\n#0f0\n#00f",
+    "name,X,Y,Z\na,0,0,10\nb,20,20,20\nc,-,1,1",
+    "1.5 2.5 3.5\n4 5 6",
+    "words",
+]
+WHITES = [
+    "1000K",
+    "25000K",
+    "0.45 0.41",
+    "98.88 90 32.03",
+    "0.9 1 1.1",
+    "0.2 0.1",
+    "D50/10",
+    "0.62 0.36",
+]
+KEYS = [
+    Qt.Key.Key_Up,
+    Qt.Key.Key_Down,
+    Qt.Key.Key_Left,
+    Qt.Key.Key_Right,
+    Qt.Key.Key_End,
+    Qt.Key.Key_Tab,
+]
+NOT_A_NUMBER = re.compile(r"\b(nan|inf)\b", re.IGNORECASE)
+
+
+class RandomUser:
+    def __init__(self, explorer, folder):
+        self.explorer, self.window, self.folder = explorer, explorer.window, folder
+        self.random = random.Random(SEED)
+
+    def act(self):
+        pick, window = self.random.choice, self.window
+        dialog = next((each for each in window.findChildren(QDialog) if each.isVisible()), None)
+        for menu in window.findChildren(QMenu):
+            menu.close()
+        kind = self.random.random()
+        if dialog and kind < 0.3:
+            dialog.close()
+        elif dialog or kind < 0.78:
+            kinds = (
+                QAbstractButton,
+                QAbstractSlider,
+                QComboBox,
+                QLineEdit,
+                QTableView,
+                Plot,
+                Switch,
+            )
+            widgets = (dialog or window).findChildren(QWidget)
+            usable = [
+                w for w in widgets if isinstance(w, kinds) and w.objectName() and w.isVisible()
+            ]
+            usable = [
+                w
+                for w in usable
+                if w.objectName() != "pick" and not w.objectName().startswith("qt_")
+            ]
+            if usable:
+                self.use(pick(usable))
+        elif kind < 0.83:
+            self.explorer.type("color", pick(COLORS))
+        elif kind < 0.89:
+            window.store.set_view(tab=self.explorer["tabs"].tabText(self.random.randrange(7)))
+        elif kind < 0.99:
+            QApplication.clipboard().setText(pick(PASTES + COLORS))
+            actions = [
+                a for a in window.findChildren(QAction) if a.objectName().startswith("action.")
+            ]
+            pick(
+                [a for a in actions if a.objectName() not in ("action.quit", "action.pick")]
+            ).trigger()
+        else:
+            window.resize(self.random.randint(900, 1700), self.random.randint(560, 1000))
+        self.explorer.finish()
+
+    def use(self, widget):
+        pick, name = self.random.choice, widget.objectName()
+        points = [
+            (self.random.random(), self.random.random()) for _ in range(self.random.randint(1, 3))
+        ]
+        if isinstance(widget, QComboBox):
+            widget.setCurrentIndex(self.random.randrange(widget.count()))
+        elif isinstance(widget, QAbstractButton):
+            widget.click()
+        elif self.random.random() < 0.25:
+            QTest.keyClick(widget, pick(KEYS))
+        elif isinstance(widget, QLineEdit):
+            self.explorer.type(
+                name, pick(COLORS if name == "color" else WHITES if "white." in name else NUMBERS)
+            )
+        else:
+            self.explorer.hover(name, *points[0])
+            self.explorer.drag(name, *points)
+
+    def file_to_save(self, parent, title, stem, filters):
+        suffix = self.random.choice(re.findall(r"\*([.\w]+)", filters))
+        return str(self.folder / f"{stem.partition('.')[0]}{suffix}"), ""
+
+    def file_to_open(self, *_):
+        return str(self.random.choice(sorted(self.folder.glob("[!.]*.*")))), ""
+
+    def check(self):
+        explorer, scene = self.explorer, self.explorer.scene
+        for widget in self.window.findChildren(QWidget):
+            if hasattr(widget, "text") and widget.isVisible():
+                assert not NOT_A_NUMBER.search(widget.text()), widget.objectName()
+        if scene.holds_appearance:
+            XYZ = cam.inverse(scene.conditions, model=scene.model, **scene.color.by_symbol)
+            shown = [
+                float(each) for each in explorer.text("XYZ").replace("—", "nan nan nan").split()
+            ]
+            assert shown == approx(XYZ, abs=0.0051, rel=0.006, nan_ok=True)
+        elif not explorer.error:
+            look = cam.forward(scene.color.values, scene.conditions, scene.model)
+            for symbol in "JQCMshH":
+                shown = float(explorer.text(symbol).replace("—", "nan"))
+                assert shown == approx(getattr(look, symbol), abs=0.0051, rel=0.006, nan_ok=True)
+
+
+def megabytes():
+    gc.collect()
+    with open("/proc/self/statm") as statm:  # noqa: PTH123
+        return int(statm.read().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 1e6
+
+
+def test_a_random_user_breaks_nothing_and_can_undo_everything(explorer, tmp_path, monkeypatch):
+    user = RandomUser(explorer, tmp_path)
+    noise = np.random.default_rng(SEED).integers(0, 256, (30, 40, 4), dtype=np.uint8)
+    Image.fromarray(noise).save(tmp_path / "noise.png")
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", user.file_to_save)
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", user.file_to_open)
+    monkeypatch.setattr(QInputDialog, "getText", lambda *_: (user.random.choice("abc "), True))
+    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
+    paint_text = ink.Ink.text
+
+    def checked_text(self, x, y, text, *arguments, **options):
+        assert math.isfinite(x + y), text
+        assert not NOT_A_NUMBER.search(text), text
+        return paint_text(self, x, y, text, *arguments, **options)
+
+    monkeypatch.setattr(ink.Ink, "text", checked_text)
+    memory = []
+    for count in range(1, ACTIONS + 1):
+        user.act()
+        user.check()
+        if count % 2500 == 0 and sys.platform == "linux":
+            memory.append(megabytes())
+            print(f"{count} actions: {memory[-1]:.0f} MB", flush=True)
+    if len(memory) >= 8:
+        # The caches are full by half-time; after that only the undo history grows.
+        half = len(memory) // 2
+        assert max(memory[half:]) < 1.15 * max(memory[:half])
+
+    store = explorer.window.store
+    store.commit()
+    while store.can_undo:
+        with monkeypatch.context() as quiet:
+            quiet.setattr(store, "changed", type("Mute", (), {"emit": lambda: None}))
+            store.undo()
+    settle()
+    assert explorer.scene == Scene()
