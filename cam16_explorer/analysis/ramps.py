@@ -54,7 +54,9 @@ def tonal_palette(XYZ: Triple) -> Array:
     tones = np.array(TONES, dtype=float)
     # Near white no color of some hues fits, and Material then gives the one with full red and blue.
     red, green, blue = SRGB.to_XYZ.T
-    palette = red + blue + np.outer((lightness_to_Y(tones) - red[1] - blue[1]) / green[1], green)
+    palette: Array = (
+        red + blue + np.outer((lightness_to_Y(tones) - red[1] - blue[1]) / green[1], green)
+    )
     low, high = np.zeros(len(tones)), np.full(len(tones), min(C, 150))
     rows = np.arange(len(tones))
     for _ in range(3):

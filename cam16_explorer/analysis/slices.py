@@ -75,8 +75,8 @@ def _rays(gamut: RGBSpace) -> Array:
 @np.errstate(all="ignore")
 def _surface(viewer: Viewer, gamut: RGBSpace) -> _Surface:
     trace = viewer.forward(_rays(gamut), ARRAYS)
-    C = trace["C"]
-    return _Surface(np.fmax(np.sqrt(trace["J"]), 0), C * trace["cos_h"], C * trace["sin_h"])
+    scale = trace["C"] / np.maximum(trace["gamma"], 1e-100)
+    return _Surface(np.fmax(np.sqrt(trace["J"]), 0), scale * trace["a"], scale * trace["b"])
 
 
 @np.errstate(all="ignore")

@@ -5,8 +5,12 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
+import numpy as np
+
 from ..appearance import engine
+from ..appearance.backends import ARRAYS
 from ..appearance.cam16 import Trace
+from ..appearance.hue import cos_sin
 from ..assets import asset
 from ..scene import Scene
 
@@ -43,13 +47,17 @@ def worked_steps(scene: Scene) -> tuple[list[Step], Trace]:
     """Forward when the stimulus is held, and inverse when the appearance is."""
     viewer, given = scene.viewer, scene.color.by_symbol
     trace = engine.trace_of(viewer, given)
+    # The kernel folds these two into their neighbors, so they are asked of the viewer.
+    with np.errstate(all="ignore"):
+        trace["RGB"] = trace["RGB_c"] / viewer.D_RGB
+        trace["e_t"] = viewer.eccentricity(*cos_sin(trace["h"], ARRAYS))
     known = vars(viewer) | given | trace
     failing = "" if scene.in_model else engine.broken_limit(viewer, given).step
     steps, reached = [], True
     direction = "inverse" if scene.holds_appearance else "forward"
     for general in (*_outline()["conditions"], *_outline()[direction]):
         entry = general | general.get(viewer.id, {})
-        values = {}
+        values: dict[str, float] = {}
         for key in entry["values"]:
             if key in _VECTORS:
                 values |= dict(zip(_VECTORS[key], map(float, known[key]), strict=True))

@@ -38,7 +38,6 @@ class Backend:
     copysign: Callable[..., Value]
     where: Callable[[Value, Value, Value], Value]
     apply: Callable[[Matrix, Vector], Vector]
-    scale: Callable[[Sequence[float], Vector], Vector]  # each of the three by its own gain
     each: Callable[[Callable[[Value, "Backend"], Value], Vector], Vector]
     count: Callable[[Sequence[float], Value], Value]  # how many of the sorted edges are <= x
     take: Callable[[Sequence[float], Value], Value]
@@ -66,7 +65,8 @@ def _power_of_arrays(base: Value, exponent: float) -> Value:
 
 def _count_in_arrays(edges: Sequence[float], x: Value) -> Value:
     # For a few edges this is several times as fast as searchsorted.
-    return sum(np.asarray(x >= edge).view(np.int8) for edge in edges).astype(np.intp)  # type: ignore[union-attr]
+    first, *others = (np.asarray(x >= edge).view(np.int8) for edge in edges)
+    return sum(others, first).astype(np.intp)
 
 
 # Where NumPy gives NaN, these raise ArithmeticError or ValueError.
@@ -78,7 +78,6 @@ FLOATS: Backend = Backend(
     copysign=math.copysign,
     where=lambda condition, yes, no: yes if condition else no,
     apply=_apply_to_floats,
-    scale=lambda gains, vector: (gains[0] * vector[0], gains[1] * vector[1], gains[2] * vector[2]),
     each=lambda f, vector: (f(vector[0], FLOATS), f(vector[1], FLOATS), f(vector[2], FLOATS)),
     count=bisect_right,
     take=lambda table, index: table[index],
@@ -92,8 +91,7 @@ ARRAYS: Backend = Backend(
     copysign=np.copysign,
     where=np.where,
     apply=_apply_to_arrays,
-    scale=lambda gains, vector: vector * np.reshape(gains, (3,) + (1,) * (vector.ndim - 1)),
     each=lambda f, vector: f(vector, ARRAYS),
     count=_count_in_arrays,
-    take=lambda table, index: np.array(table)[index],
+    take=lambda table, index: np.array(table).take(index),
 )

@@ -1,5 +1,6 @@
 """Run an elementwise function over large arrays: in blocks that stay in cache, on every core."""
 
+import math
 import os
 import threading
 from collections.abc import Callable, Sequence
@@ -11,55 +12,56 @@ from numpy.typing import NDArray
 
 from ..colorimetry.arrays import Array, Mask
 
-# Smaller blocks leave threads queuing for the interpreter lock; larger ones make BLAS start its own.
-BLOCK = 32768
-_MAX_THREADS = 4  # more would only queue for the interpreter lock
+# Smaller blocks leave threads queuing for the interpreter lock; with larger ones, BLAS starts its own.
+BLOCK = 50_000
+_MAX_THREADS = 4
 
 Kernel = Callable[..., tuple[Sequence[Array], Mask]]
 
 
-def map_blocks(kernel: Kernel, inputs: Sequence[NDArray[Any]], outputs: Sequence[Array]) -> None:
-    """Fill `outputs`. The kernel gives their blocks, and where to keep them; the rest is NaN.
+def _rows(array: NDArray[Any], shape: tuple[int, ...]) -> Callable[[int, int], Array]:
+    """A reader of stretches of the array, with the leading axes of `shape` taken as one."""
+    try:
+        flat = array.reshape((math.prod(shape), *array.shape[len(shape) :]), copy=False)
+    except ValueError:  # Flattening would copy all of it.
+        return lambda start, stop: array[np.unravel_index(np.arange(start, stop), shape)].astype(
+            float
+        )
+    return lambda start, stop: flat[start:stop].astype(float, copy=False)
 
-    Inputs are broadcast and cast to float64 a block at a time, so working memory is constant.
+
+def map_blocks(
+    kernel: Kernel, shape: tuple[int, ...], inputs: Sequence[NDArray[Any]], outputs: Array
+) -> None:
+    """Fill the rows of `outputs` with the kernel's results where it says that they hold, or NaN.
+
+    Inputs become float64 a block at a time, so working memory does not grow with them.
     """
-    size = outputs[0].size
-    threads = max(1, min(_cores(), _MAX_THREADS, size // (4 * BLOCK)))
+    size, readers = math.prod(shape), [_rows(each, shape) for each in inputs]
+    threads = max(1, min(_cores(), _MAX_THREADS, size // (2 * BLOCK)))
     errors: list[BaseException] = []
     if size > BLOCK:
         _keep_freed_memory()
 
+    @np.errstate(all="ignore")
     def work(part: int) -> None:
-        blocks = np.nditer(
-            [*inputs, *outputs],
-            flags=["external_loop", "buffered", "ranged", "zerosize_ok"],
-            op_flags=[["readonly"]] * len(inputs) + [["readwrite"]] * len(outputs),  # type: ignore[arg-type]
-            op_dtypes=[np.float64] * (len(inputs) + len(outputs)),
-            casting="same_kind",
-            order="C",
-            buffersize=BLOCK,
-        )
-        blocks.iterrange = (size * part // threads, size * (part + 1) // threads)
-        with blocks, np.errstate(all="ignore"):
-            for block in blocks:
-                results, valid = kernel(*block[: len(inputs)])
-                spoiled = None if valid.all() else ~valid
-                for target, result in zip(block[len(inputs) :], results, strict=True):
-                    target[...] = result
-                    if spoiled is not None:
-                        target[spoiled] = np.nan
-
-    def work_apart(part: int) -> None:
+        end = size * (part + 1) // threads
         try:
-            work(part)
+            for start in range(size * part // threads, end, BLOCK):
+                stop = min(start + BLOCK, end)
+                results, valid = kernel(*(read(start, stop) for read in readers))
+                for row, result in zip(outputs, results, strict=True):
+                    row[start:stop] = result
+                if not valid.all():
+                    outputs[:, start + np.flatnonzero(~valid)] = np.nan
         except BaseException as error:
             errors.append(error)
 
     # Threads made for the call, unlike a pool, leave nothing behind to break a later fork.
-    others = [threading.Thread(target=work_apart, args=(part,)) for part in range(1, threads)]
+    others = [threading.Thread(target=work, args=(part,)) for part in range(1, threads)]
     for thread in others:
         thread.start()
-    work_apart(0)
+    work(0)
     for thread in others:
         thread.join()
     if errors:

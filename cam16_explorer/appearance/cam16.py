@@ -30,8 +30,7 @@ class CAM16:
     id = "cam16"
     name = "CAM16"
     correlate_names: ClassVar[tuple[str, ...]] = CORRELATES
-    to_cones = Matrix(M16)
-    from_cones = to_cones.inverted()
+    to_cones = M16
 
     def __init__(self, conditions: ViewingConditions) -> None:
         self.conditions = conditions
@@ -39,18 +38,21 @@ class CAM16:
         self.c = conditions.c
         self.F = self.N_c = conditions.F
 
-        self.RGB_w = self.to_cones.array @ conditions.XYZ_w
+        self.RGB_w = self.to_cones @ conditions.XYZ_w
         self.require_positive(self.RGB_w)
         computed_D = self.F * (1 - math.exp((-L_A - 42) / 92) / 3.6)
         self.D = computed_D if conditions.D is None else conditions.D
         self.D_RGB = self.D * self.adapted_white_Y() / self.RGB_w + 1 - self.D
-        self.gains, self.inverse_gains = self.D_RGB.tolist(), (1 / self.D_RGB).tolist()
+        self.to_adapted = Matrix(self.D_RGB[:, None] * self.to_cones)
+        self.from_adapted = self.to_adapted.inverted()
 
         k = 1 / (5 * L_A + 1)
         self.F_L = k**4 * L_A + 0.1 * (1 - k**4) ** 2 * math.cbrt(5 * L_A)
         self.F_L_root = math.sqrt(math.sqrt(self.F_L))
+        self.gain = math.pow(self.F_L / 100, 0.42) / 27.13
         self.n = conditions.Y_b / Y_w
         self.z = 1.48 + math.sqrt(self.n)
+        self.cz = self.c * self.z
         self.N_bb = self.induction()
         self.t_scale = 50000 / 13 * self.N_c * self.N_bb
         self.alpha_scale: float = (1.64 - 0.29**self.n) ** 0.73
@@ -77,26 +79,23 @@ class CAM16:
     # Forward
 
     def forward(self, XYZ: Vector, xp: Backend) -> Trace:
-        RGB = xp.apply(self.to_cones, XYZ)
-        RGB_c = xp.scale(self.gains, RGB)
+        RGB_c = xp.apply(self.to_adapted, XYZ)
         RGB_p = self.to_compression_space(RGB_c, xp)
         RGB_a = xp.each(self.compress, RGB_p)
         p2, a, b = xp.apply(_TO_OPPONENT, RGB_a)
 
         gamma = xp.sqrt(a * a + b * b)
-        neutral = gamma == 0  # has no hue, and takes h = 0
-        length = gamma + neutral
-        cos_h, sin_h = (a + neutral) / length, b / length
-        h = hue.wrap(xp.arctan2(sin_h, cos_h) * (180 / math.pi), 360.0)
+        h = hue.angle(a, b, xp)
         H = hue.quadrature(h, xp)
-        e_t = self.eccentricity(cos_h, sin_h)
 
         A = p2 * self.N_bb
-        J = 100 * xp.power(A / self.A_w, self.c * self.z)
+        J = xp.power(A / self.A_w, self.cz) * 100
 
-        trace = dict(XYZ=XYZ, RGB=RGB, RGB_c=RGB_c, RGB_p=RGB_p, RGB_a=RGB_a, p2=p2, a=a, b=b)
-        trace.update(gamma=gamma, cos_h=cos_h, sin_h=sin_h, h=h, H=H, e_t=e_t, A=A, J=J)
-        trace["limits"] = {limits.NEGATIVE_ACHROMATIC: A >= 0}
+        trace = {
+            "XYZ": XYZ, "RGB_c": RGB_c, "RGB_p": RGB_p, "RGB_a": RGB_a,
+            "p2": p2, "a": a, "b": b, "gamma": gamma, "h": h, "H": H, "A": A, "J": J,
+            "limits": {limits.NEGATIVE_ACHROMATIC: A >= 0},
+        }  # fmt: skip
         self.find_chroma(trace, xp)
         return trace
 
@@ -105,32 +104,32 @@ class CAM16:
         return RGB_c
 
     def hyperbola(self, q: Value, xp: Backend) -> Value:
-        x = xp.power(abs(q) * (self.F_L / 100), 0.42)
-        return xp.copysign(400 * x / (x + 27.13), q)
+        """400 x / (x + 27.13) with x = (F_L q / 100)^0.42, divided through to save two passes."""
+        return xp.copysign(400 * self.gain, q) / (xp.power(abs(q), -0.42) + self.gain)
 
     compress = hyperbola
 
-    def eccentricity(self, cos_h: Value, sin_h: Value) -> Value:
-        """(cos(h + 2) + 3.8) / 4, with the cosine of the sum expanded."""
-        return cos_h * (_COS_2 / 4) - sin_h * (_SIN_2 / 4) + 3.8 / 4
+    def eccentricity(self, a: Value, b: Value, gamma: Value = 1) -> Value:
+        """γ e_t, where e_t = (cos(h + 2) + 3.8) / 4. Expanding the cosine leaves no angle in it."""
+        return a * (_COS_2 / 4) - b * (_SIN_2 / 4) + gamma * (3.8 / 4)
 
     def find_chroma(self, trace: Trace, xp: Backend) -> None:
         """Add Q, C, M and s."""
         R_a, G_a, B_a = trace["RGB_a"]
-        u = R_a + G_a + 21 / 20 * B_a
-        t = self.t_scale * trace["e_t"] * trace["gamma"] / (u + 0.305)
-        trace.update(u=u, t=t, alpha=xp.power(t, 0.9) * self.alpha_scale)
+        u = trace["u"] = R_a + G_a + 21 / 20 * B_a
+        weighted = self.eccentricity(trace["a"], trace["b"], trace["gamma"])
+        t = trace["t"] = weighted / (u + 0.305) * self.t_scale
+        trace["alpha"] = xp.power(t, 0.9) * self.alpha_scale
         trace["limits"][limits.NEGATIVE_RESPONSES] = u > -0.305
         self.scale_correlates(trace, xp)
 
     def scale_correlates(self, trace: Trace, xp: Backend) -> None:
         """Add Q, C, M and s, given J and α."""
         alpha, root = trace["alpha"], xp.sqrt(trace["J"] / 100)
-        Q = 4 / self.c * (self.A_w + 4) * self.F_L_root * root
-        C = alpha * root
-        M = C * self.F_L_root
-        s = 50 * xp.sqrt(alpha * (self.c / (self.A_w + 4)))
-        trace.update(Q=Q, C=C, M=M, s=s)
+        trace["Q"] = 4 / self.c * (self.A_w + 4) * self.F_L_root * root
+        trace["C"] = alpha * root
+        trace["M"] = trace["C"] * self.F_L_root
+        trace["s"] = 50 * xp.sqrt(alpha * (self.c / (self.A_w + 4)))
 
     # Inverse
 
@@ -148,7 +147,7 @@ class CAM16:
         lightness, chroma, _ = given.values()
         h = given["h"] if "h" in given else hue.angle_from_quadrature(given["H"], xp)
         cos_h, sin_h = hue.cos_sin(h, xp)
-        trace = dict(h=h, cos_h=cos_h, sin_h=sin_h, e_t=self.eccentricity(cos_h, sin_h))
+        trace = {"h": h, "cos_h": cos_h, "sin_h": sin_h, "e_t": self.eccentricity(cos_h, sin_h)}
         trace["limits"] = {limits.NEGATIVE_INPUT: (lightness >= 0) & (chroma >= 0)}
         self.reduce_magnitudes(given, trace, xp)
         return trace
@@ -167,7 +166,7 @@ class CAM16:
 
     def achromatic(self, J: Value, xp: Backend) -> tuple[Value, Value]:
         """A and p2."""
-        A = self.A_w * xp.power(J / 100, 1 / (self.c * self.z))
+        A = self.A_w * xp.power(J / 100, 1 / self.cz)
         return A, A / self.N_bb
 
     def opponent_radius(self, trace: Trace, xp: Backend) -> Value:
@@ -185,15 +184,13 @@ class CAM16:
         RGB_a = xp.apply(_FROM_OPPONENT, (trace["p2"], trace["a"], trace["b"]))
         RGB_p = xp.each(self.expand, RGB_a)
         RGB_c = self.from_compression_space(RGB_p, xp)
-        RGB = xp.scale(self.inverse_gains, RGB_c)
-        XYZ = xp.apply(self.from_cones, RGB)
-        trace.update(RGB_a=RGB_a, RGB_p=RGB_p, RGB_c=RGB_c, RGB=RGB, XYZ=XYZ)
+        XYZ = xp.apply(self.from_adapted, RGB_c)
+        trace.update(RGB_a=RGB_a, RGB_p=RGB_p, RGB_c=RGB_c, XYZ=XYZ)
         # Responses of 400 and beyond come out of `expand` as infinity and NaN.
         trace["limits"][limits.SATURATED] = abs(XYZ[1]) < math.inf
 
     def inverse_hyperbola(self, y: Value, xp: Backend) -> Value:
-        size = abs(y)
-        return xp.copysign(100 / self.F_L * xp.power(27.13 * size / (400 - size), 1 / 0.42), y)
+        return xp.copysign(xp.power(400 * self.gain / abs(y) - self.gain, -1 / 0.42), y)
 
     expand = inverse_hyperbola
 

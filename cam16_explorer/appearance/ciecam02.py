@@ -15,8 +15,7 @@ class CIECAM02(CAM16):
 
     id = "ciecam02"
     name = "CIECAM02"
-    to_cones = Matrix(M02)
-    from_cones = to_cones.inverted()
+    to_cones = M02
 
     def to_compression_space(self, RGB_c: Vector, xp: Backend) -> Vector:
         return xp.apply(_TO_HPE, RGB_c)

@@ -15,6 +15,8 @@ from .cam16 import Trace
 from .limits import Limit
 from .models import Viewer
 
+_PLAIN = {int, float, np.float64}
+
 
 def appearance_of(viewer: Viewer, XYZ: ArrayLike) -> dict[str, Value]:
     """Each correlate by its symbol, shaped like XYZ without its last axis."""
@@ -28,22 +30,22 @@ def appearance_of(viewer: Viewer, XYZ: ArrayLike) -> dict[str, Value]:
         except (ArithmeticError, ValueError):
             pass  # The array path knows what to make of it.
 
-    def kernel(*XYZ: Array) -> tuple[Sequence[Array], Mask]:
-        trace = viewer.forward(np.array(XYZ), ARRAYS)
-        return [trace[name] for name in names], _valid(trace, trace["M"] + trace["s"] + trace["Q"])
+    def kernel(block: Array) -> tuple[Sequence[Array], Mask]:
+        trace = viewer.forward(block.T, ARRAYS)
+        return [trace[name] for name in names], _valid(trace, trace["M"] + trace["s"])
 
     # One allocation: the system maps it in huge pages, three times as fast as seven small ones.
     table = np.empty((len(names), *XYZ.shape[:-1]))
-    results = [table[row, ...] for row in range(len(names))]
-    map_blocks(kernel, [XYZ[..., 0], XYZ[..., 1], XYZ[..., 2]], results)
-    return {name: result[()] for name, result in zip(names, results, strict=True)}
+    map_blocks(kernel, XYZ.shape[:-1], [XYZ], table.reshape(len(names), -1))
+    return dict(zip(names, table, strict=True))
 
 
 def stimulus_of(viewer: Viewer, given: Mapping[str, Any]) -> Array:
     """XYZ from a lightness, a chroma and a hue, in that order, which broadcast together."""
-    if all(isinstance(value, (int, float)) for value in given.values()):
+    if _PLAIN.issuperset(map(type, given.values())):
         try:
-            trace = viewer.inverse(dict(given), FLOATS)
+            # As Python's own floats, which raise where NumPy's would warn.
+            trace = viewer.inverse({name: float(value) for name, value in given.items()}, FLOATS)
             if all(trace["limits"].values()) and math.isfinite(sum(given.values())):
                 return np.array(trace["XYZ"])
         except (ArithmeticError, ValueError):
@@ -54,9 +56,9 @@ def stimulus_of(viewer: Viewer, given: Mapping[str, Any]) -> Array:
         # Black ignores its chroma, so a chroma that is not a number needs a check of its own.
         return trace["XYZ"], _valid(trace, chroma)
 
-    inputs = [real_numbers(value, name) for name, value in given.items()]
-    XYZ = np.empty((*np.broadcast_shapes(*(each.shape for each in inputs)), 3))
-    map_blocks(kernel, inputs, [XYZ[..., 0], XYZ[..., 1], XYZ[..., 2]])
+    inputs = np.broadcast_arrays(*(real_numbers(value, name) for name, value in given.items()))
+    XYZ = np.empty((*inputs[0].shape, 3))
+    map_blocks(kernel, inputs[0].shape, inputs, XYZ.reshape(-1, 3).T)
     return XYZ
 
 
@@ -73,9 +75,10 @@ def complete(viewer: Viewer, given: Mapping[str, Any]) -> dict[str, Value]:
     arrays = dict(zip(given, np.broadcast_arrays(*map(np.float64, given.values())), strict=True))
     trace = viewer.reduce(arrays, ARRAYS)
     viewer.scale_correlates(trace, ARRAYS)
-    trace["h"] = hue.wrap(trace["h"] % 360, 360.0)
+    trace["h"] = hue.wrapped(trace["h"] % 360)
     trace["H"] = hue.quadrature(trace["h"], ARRAYS)
-    return {name: arrays.get(name, trace[name])[()] for name in viewer.correlate_names}
+    trace |= arrays  # What was given stays as it was given.
+    return {name: trace[name][()] for name in viewer.correlate_names}
 
 
 @np.errstate(all="ignore")

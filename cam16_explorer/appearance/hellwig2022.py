@@ -19,6 +19,12 @@ def _harmonics(terms: Sequence[tuple[float, float]], cos_h: Value, sin_h: Value)
     return total
 
 
+def _direction(a: Value, b: Value, gamma: Value) -> tuple[Value, Value]:
+    """cos h and sin h; a gray takes h = 0."""
+    neutral = gamma == 0
+    return (a + neutral) / (gamma + neutral), b / (gamma + neutral)
+
+
 class Hellwig2022(CAM16):
     """Keeps J, h and H. Its Q, C, M and s are on scales of their own."""
 
@@ -30,8 +36,8 @@ class Hellwig2022(CAM16):
         """The model has no N_bb, so A is p2."""
         return 1.0
 
-    def eccentricity(self, cos_h: Value, sin_h: Value) -> Value:
-        return 1 + _harmonics(_ECCENTRICITY, cos_h, sin_h)
+    def eccentricity(self, a: Value, b: Value, gamma: Value = 1) -> Value:
+        return gamma * (1 + _harmonics(_ECCENTRICITY, *_direction(a, b, gamma)))
 
     def brightness(self, J: Value) -> Value:
         return J * (2 / self.c * self.A_w / 100)
@@ -46,7 +52,9 @@ class Hellwig2022(CAM16):
 
     def find_chroma(self, trace: Trace, xp: Backend) -> None:
         # The paper's equation 23 prints 47; its appendix and the libraries have 43.
-        trace["M"] = 43 * self.N_c * trace["e_t"] * trace["gamma"]
+        signals = trace["a"], trace["b"], trace["gamma"]
+        trace["M"] = 43 * self.N_c * self.eccentricity(*signals)
+        trace["cos_h"], trace["sin_h"] = _direction(*signals)
         self.scale_correlates(trace, xp)
 
     def scale_correlates(self, trace: Trace, xp: Backend) -> None:

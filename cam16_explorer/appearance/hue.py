@@ -12,10 +12,15 @@ _WIDTHS = tuple(end - start for start, end in pairwise(_ANGLES))
 _RATIOS = tuple(start / end for start, end in pairwise(_ECCENTRICITIES))
 
 
-def wrap(x: Value, period: float) -> Value:
-    """Bring a value within one period of [0, period) into it, much faster than `%` on arrays."""
-    x = x + period * (x < 0)
-    return x - period * (x >= period)
+def wrapped(h: Value) -> Value:
+    """From [0, 720) into [0, 360), much faster than `%` on arrays."""
+    return h - 360.0 * (h >= 360)
+
+
+def angle(a: Value, b: Value, xp: Backend) -> Value:
+    """In [0, 360), and 0 for a gray. Measured back from 180°, it is never negative."""
+    h = 180 - xp.arctan2(b, -a) * (180 / math.pi)
+    return h * (h < 360)
 
 
 def cos_sin(h: Value, xp: Backend) -> tuple[Value, Value]:
@@ -31,8 +36,7 @@ def quadrature(h: Value, xp: Backend) -> Value:
     i = xp.count(_ANGLES[1:4], h)
     past = h - xp.take(_ANGLES, i)
     share = past / (past + xp.take(_RATIOS, i) * (xp.take(_WIDTHS, i) - past))
-    H = 100 * (i + share)
-    return H - 400.0 * (H >= 400)
+    return (share + i) * 100
 
 
 def angle_from_quadrature(H: Value, xp: Backend) -> Value:
@@ -41,7 +45,7 @@ def angle_from_quadrature(H: Value, xp: Backend) -> Value:
     share = H / 100 - i
     weighted = share * xp.take(_RATIOS, i)
     past = xp.take(_WIDTHS, i) * weighted / (1 - share + weighted)
-    return wrap(xp.take(_ANGLES, i) + past, 360.0)
+    return wrapped(xp.take(_ANGLES, i) + past)
 
 
 def composition(H: float) -> str:

@@ -23,7 +23,6 @@ def match(XYZ: ArrayLike, source: Viewer, target: Viewer, hold: str) -> Array:
         look = appearance_of(source, XYZ)
         return stimulus_of(target, {symbol: look[symbol] for symbol in hold})
     # In two steps, through the equal-energy white: swapping the sides inverts it exactly.
-    gains = np.diag(source.D_RGB / target.D_RGB)
-    matched = transform(target.from_cones.array @ gains @ source.to_cones.array, triples(XYZ))
+    matched = transform(target.from_adapted.array @ source.to_adapted.array, triples(XYZ))
     matched[~np.isfinite(matched).all(axis=-1)] = np.nan
     return matched

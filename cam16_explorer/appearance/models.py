@@ -16,13 +16,13 @@ MODELS: dict[str, type[Viewer]] = {
 
 
 def viewer_for(conditions: ViewingConditions | None, model: str = "cam16") -> Viewer:
-    if not isinstance(model, str) or model.lower() not in MODELS:
-        raise ValueError(f"Unknown model {model!r}. Choose one of {', '.join(MODELS)}.")
-    if conditions is not None and not isinstance(conditions, ViewingConditions):
-        raise TypeError(f"Expected ViewingConditions, not {type(conditions).__name__}.")
-    return _viewer(conditions or DEFAULT, model.lower())
+    return _viewer(DEFAULT if conditions is None else conditions, model)
 
 
 @lru_cache(maxsize=4096)
 def _viewer(conditions: ViewingConditions, model: str) -> Viewer:
-    return MODELS[model](conditions)
+    if not isinstance(model, str) or model.lower() not in MODELS:
+        raise ValueError(f"Unknown model {model!r}. Choose one of {', '.join(MODELS)}.")
+    if not isinstance(conditions, ViewingConditions):
+        raise TypeError(f"Expected ViewingConditions, not {type(conditions).__name__}.")
+    return MODELS[model.lower()](conditions)

@@ -11,9 +11,9 @@ from ..appearance.models import viewer_for
 from ..formats import files
 from ..formats.conditions import read_white, with_arguments
 from ..formats.numbers import counted
-from ..formats.readers.registry import read_colors
 from ..formats.readers.base import Ambiguous, Choices, read_scale
 from ..formats.readers.columns import SPACES
+from ..formats.readers.registry import read_colors
 from ..formats.scene_file import is_scene, read_scene
 from ..scene import Scene
 from .output import emit, note, output_format

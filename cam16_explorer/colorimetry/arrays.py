@@ -12,8 +12,8 @@ Triple: TypeAlias = tuple[float, float, float]
 
 def real_numbers(values: ArrayLike, name: str) -> NDArray[Any]:
     """`values` as an array, in its own numeric type, so that a large one is not copied."""
-    if isinstance(values, np.ma.MaskedArray):
-        return np.ma.filled(values.astype(float), np.nan)
+    if hasattr(values, "filled"):  # A masked array; naming its class would import numpy.ma.
+        return np.asarray(np.ma.filled(np.ma.asarray(values, dtype=float), np.nan))
     try:
         array = np.asarray(values)
         if array.dtype.kind in "fiu":
@@ -46,7 +46,7 @@ def channels(values: ArrayLike) -> Array:
 def transform(matrix: Array, values: ArrayLike) -> Array:
     """Multiply each triple of shape (..., 3) by a 3×3 matrix."""
     with np.errstate(all="ignore"):
-        return np.asarray(values, dtype=float) @ matrix.T
+        return np.asarray(np.asarray(values, dtype=float) @ matrix.T)
 
 
 def to_polar(x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
@@ -56,6 +56,7 @@ def to_polar(x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
     return np.sqrt(x * x + y * y), angle + 360 * (angle < 0)
 
 
-def from_polar(radius: ArrayLike, degrees: ArrayLike) -> tuple[Array, Array]:
+def from_polar(radius: ArrayLike, degrees: ArrayLike) -> tuple[Any, Any]:
+    """Numbers for numbers, and arrays for arrays."""
     angle = np.radians(degrees)
     return np.multiply(radius, np.cos(angle)), np.multiply(radius, np.sin(angle))

@@ -63,7 +63,8 @@ def XYZ_to_Lab(XYZ: ArrayLike, white: ArrayLike) -> Array:
 def Lab_to_XYZ(Lab: ArrayLike, white: ArrayLike) -> Array:
     L, a, b = channels(Lab)
     fy = (L + 16) / 116
-    return _f_inverse(np.stack([fy + a / 500, fy, fy - b / 200], axis=-1)) * np.asarray(white)
+    ratios = _f_inverse(np.stack([fy + a / 500, fy, fy - b / 200], axis=-1))
+    return ratios * np.asarray(white, dtype=np.float64)
 
 
 def bradford(source: Triple, target: Triple) -> Array:

@@ -61,9 +61,7 @@ class White:
 @cache
 def named_whites() -> dict[str, dict[str, list[float]]]:
     """Chromaticity by name and observer."""
-    table: dict[str, dict[str, list[float]]]
-    table = json.loads(asset("whites.json").read_text(encoding="utf-8"))["whites"]
-    return table
+    return dict(json.loads(asset("whites.json").read_text(encoding="utf-8"))["whites"])
 
 
 def white_from(spec: str | Sequence[float]) -> White:
@@ -117,7 +115,8 @@ def white_near(XYZ: Triple, tolerance: float = 0.06) -> str | None:
 
 def _uv(XYZ: Array) -> Array:
     X, Y, Z = channels(XYZ)
-    return np.stack([4 * X, 6 * Y], axis=-1) / np.asarray(X + 15 * Y + 3 * Z)[..., None]
+    total = X + 15 * Y + 3 * Z
+    return np.stack([4 * X / total, 6 * Y / total], axis=-1)
 
 
 @cache

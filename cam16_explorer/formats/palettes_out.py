@@ -60,7 +60,7 @@ def write_gpl(results: Results, progress: Progress) -> Iterator[str]:
     """The format holds only sRGB. A color outside it is clipped, and its name says so."""
     yield f"GIMP Palette\nName: CAM16 Explorer\n# {caption(results.viewer)}\n"
     for part in in_parts(results, progress):
-        exists = np.isfinite(part.XYZ).all(axis=1)
+        exists = np.isfinite(part.XYZ.sum(axis=1))
         rows = zip(part.names, screen_bytes(part.XYZ).tolist(), part.hexes(), exists, strict=True)
         for name, (R, G, B), hex_code, ok in rows:
             if ok:

@@ -57,7 +57,14 @@ def scene_text(scene: Scene) -> Iterator[str]:
 
 
 def save_scene(scene: Scene, path: Path) -> None:
-    files.write_text(path, scene_text(scene))
+    def within_limit() -> Iterator[str]:
+        size = 0
+        for piece in scene_text(scene):
+            if (size := size + len(piece)) > files.MAX_BYTES:
+                raise ValueError("The scene would be too large to open again. Delete some samples.")
+            yield piece
+
+    files.write_text(path, within_limit())
 
 
 def read_scene(data: bytes) -> Scene:
@@ -122,8 +129,8 @@ def _samples(table: dict[str, Any]) -> Samples:
 def _field(table: Any, key: str, kind: type, optional: bool = False) -> Any:
     value = table.get(key) if isinstance(table, dict) else None
     if not isinstance(value, kind) and not (optional and value is None):
-        words = {dict: "an object", list: "a list", str: "text"}[kind]
-        raise ValueError(f'"{key}" is missing or is not {words}.')
+        words: dict[type, str] = {dict: "an object", list: "a list", str: "text"}
+        raise ValueError(f'"{key}" is missing or is not {words[kind]}.')
     return value
 
 

@@ -53,7 +53,7 @@ class View:
         """With changes from a file, each checked."""
         if not isinstance(changes, Mapping):
             raise ValueError("The view must be a table of names and values.")
-        checked = {}
+        checked: dict[str, Any] = {}
         for name, value in changes.items():
             if name not in CHOICES:
                 raise ValueError(f"The view has no {quoted(name)}. It has {', '.join(CHOICES)}.")

@@ -93,7 +93,7 @@ def _menus(window: "Window") -> list[Menu]:
         ),
         Command("export-picture", "Export p&icture…", saver.export_picture),
         None,
-        Command("quit", "&Quit", window.close, (_Key.Quit,)),
+        Command("quit", "&Quit", window.close, (_Key.Quit, "Ctrl+Q")),
     ]
     editing: list[Entry] = [
         Command("undo", "&Undo", store.undo, (_Key.Undo,), enabled=lambda: store.can_undo),

@@ -100,12 +100,14 @@ def report_unexpected(
 
 
 def _screenshot(window: "Window", path: Path) -> None:
+    from PySide6.QtCore import Qt
     from PySide6.QtWidgets import QApplication, QDialog
 
     if problem := window.banner.message.text():
         raise ValueError(problem)
     if window.findChild(QDialog):
         raise ValueError("The file can be read in several ways. Open it in the window to choose.")
+    window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     window.show()
     for _ in range(3):  # Layouts settle over a few rounds.
         QApplication.processEvents()

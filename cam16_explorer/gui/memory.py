@@ -41,7 +41,8 @@ class Memory(QObject):
         self.settings = Settings()
         self.problems: list[str] = []
         self.paused = False  # while a lesson borrows the scene
-        self._slot, self._lock = 0, None
+        self._slot = 0
+        self._lock: QLockFile | None = None
         self._saved_samples = NO_SAMPLES
         self._job = Job(self)
         self._job.failed.connect(self._complain)

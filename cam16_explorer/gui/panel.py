@@ -34,7 +34,7 @@ class Panel(QWidget):
 
     def invalidate(self) -> None:
         self._stale = True
-        if not self.store.in_gesture:
+        if not (self.store.in_gesture or self._drawing):
             self._refresh()
         elif self.isVisible():
             self._soon.start()

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QPointF, QRect, Qt
+from PySide6.QtCore import QBuffer, QPointF, QRect, Qt
 from PySide6.QtGui import QColorSpace, QImage, QImageReader, QImageWriter, QPixelFormat
 
 from ..analysis.pictures import Rendered, Rendering, still_life
@@ -151,8 +151,11 @@ def _built_in() -> Picture:
 
 
 @lru_cache(maxsize=1)
-def _load(path: str, *version: int) -> Picture:
-    reader = QImageReader(path)
+def _load(path: str, modified: int, length: int) -> Picture:
+    reader, padded = QImageReader(path), QBuffer()
+    if length < 64:  # Qt's WebP reader fails on a file shorter than the header it asks for.
+        padded.setData(files.read_bytes(Path(path)) + bytes(64))
+        reader = QImageReader(padded)
     reader.setDecideFormatFromContent(True)
     reader.setAutoTransform(True)
     size = reader.size()
@@ -201,8 +204,10 @@ def outside_counts(rendered: Rendered, alpha: Array) -> tuple[int, int]:
 def _profile(gamut: RGBSpace) -> QColorSpace:
     if gamut is SRGB:
         return QColorSpace(_Named.SRgb)
-    corners = (QPointF(x, y) for x, y in gamut.primaries)
-    space = QColorSpace(QPointF(0.3127, 0.3290), *corners, QColorSpace.TransferFunction.SRgb)
+    red, green, blue = (QPointF(x, y) for x, y in gamut.primaries)
+    space = QColorSpace(
+        QPointF(0.3127, 0.3290), red, green, blue, QColorSpace.TransferFunction.SRgb
+    )
     space.setDescription(f"{gamut.name} primaries, sRGB curve")
     return space
 

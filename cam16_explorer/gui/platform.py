@@ -12,8 +12,8 @@ _LIBRARIES = "Qt's system libraries are missing; `python run.py` installs them, 
 
 
 def start_qt(headless: bool) -> "QApplication":
-    if headless:
-        os.environ["QT_QPA_PLATFORM"] = "offscreen" if sys.platform == "linux" else ""
+    if headless and sys.platform == "linux":  # Elsewhere, offscreen drawing has no fonts.
+        os.environ["QT_QPA_PLATFORM"] = "offscreen"
     shown = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, shown)):
         raise ValueError(f"There is no display, so {_SCREENSHOT}")

@@ -63,7 +63,7 @@ class SampleTable(QAbstractTableModel):
             )
         elif column > 0:
             results = Results.of_samples(scene)
-            keys = {
+            keys: dict[str, Any] = {
                 "ΔE": distances_to_reference(scene, results.look),
                 "Status": results.kinds,
             } | results.look

@@ -76,8 +76,9 @@ def test_each_row_of_a_sweep_can_be_reproduced_from_its_own_columns(name, family
     for row in rows:
         D = None if row["D"] == "auto" else row["D"]
         vc = cam.ViewingConditions(row["white"], row["L_A"], row["Y_b"], row["surround"], D)
-        assert cam.forward([float(row[k]) for k in "XYZ"], vc, row["model"]).Q == approx(
-            float(row["Q"])
+        assert (
+            approx(float(row["Q"]))
+            == cam.forward([float(row[k]) for k in "XYZ"], vc, row["model"]).Q
         )
 
 

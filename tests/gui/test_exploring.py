@@ -200,7 +200,7 @@ def test_rows_copy_and_recent_colors_come_back(explorer):
     explorer.click("hct")
     explorer.type("color", "red")
     explorer.click("recent.1")
-    assert explorer.scene.XYZ == approx(cam.parse_color(explorer.clipboard), abs=0.05)
+    assert approx(cam.parse_color(explorer.clipboard), abs=0.05) == explorer.scene.XYZ
     assert explorer.text("hex") == "#0067e2"
 
 

@@ -4,7 +4,7 @@ import csv
 import math
 import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import islice, pairwise
 
 from . import color_list
 from .base import Imported, Source, check_count, check_line_count, lines_of
@@ -30,7 +30,7 @@ def read(source: Source) -> Imported:
     # Numbers before color text, or a title such as "Color" would pass for a header.
     for wanted in ("numbers", "text"):
         for separator, top in tops.items():
-            for (line, cells), (_, below) in zip(top, top[1:], strict=False):
+            for (line, cells), (_, below) in pairwise(top):
                 if _is_header(cells, below, wanted):
                     return interpret(_table(text, separator, cells, line), source)
     explained = source.choices.space or source.choices.columns
@@ -39,22 +39,25 @@ def read(source: Source) -> Imported:
     return _read_unnamed(source, tops)
 
 
-def _rows(text: str, separator: str, after: int = 0) -> Iterator[Row]:
-    """The rows below line `after` that hold anything."""
+def _rows(text: str, separator: str, after: int | None = None) -> Iterator[Row]:
+    """The rows below line `after` that hold anything.
+
+    Without `after` the separator is only being tried, and a quotation that it leaves open is no error.
+    """
     lines = lines_of(text)
     if separator == " ":
         lines = (line.replace("\t", " ").strip() for line in lines)
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    previous = 0
+    line = previous = 0
     try:
         for cells in reader:
             line, previous = previous + 1, reader.line_num
             if previous - line > 20:
                 raise csv.Error
-            if line > after and "".join(cells).strip():
+            if line > (after or 0) and "".join(cells).strip():
                 yield line, cells
     except csv.Error:
-        if after:
+        if after is not None:
             raise ValueError(f"A quotation mark near line {line} is never closed.") from None
 
 
@@ -79,7 +82,7 @@ def _table(text: str, separator: str, header: list[str], line: int) -> Table:
     check_line_count(text, start)
 
     def rows() -> Iterator[Row]:
-        for number, cells in _rows(text, separator, line or -1):
+        for number, cells in _rows(text, separator, line):
             if len(cells) > len(header) and any("(" in cell for cell in cells):
                 # An unquoted rgb(1, 2, 3) is one cell.
                 whole = rf"{re.escape(separator)}(?![^(]{{0,200}}\))"
@@ -95,19 +98,17 @@ def _spectra_in_columns(text: str, separator: str, top: list[Row]) -> Table | No
     bands = [wavelength(cells[0]) if len(cells) > 1 else None for _, cells in top]
     first = next((i for i, nm in enumerate(bands) if nm), len(top))
     run = bands[first : first + 7]
-    steps = {round(b - a, 1) for a, b in zip(run, run[1:], strict=False) if a and b}
+    steps = {round(b - a, 1) for a, b in pairwise(run) if a and b}
     if len(run) < 7 or not all(run) or not (0 < min(steps) <= max(steps) <= 50 or max(steps) < 0):
         return None
     above = top[first - 1][1] if first and len(top[first - 1][1]) > 1 else []
     # Under a header such as "id, X, Y, Z", numbers from 380 up are only sample numbers.
-    if (
-        find_layouts(above).keys() - {"spectra"}
-        or math.isnan(as_number(top[first][1][1]) * 0)
-        and separator in ", "
-    ):
+    if find_layouts(above).keys() - {"spectra"}:
         return None
-    body = [row for row in islice(_rows(text, separator, top[first][0] - 1 or -1), 5000)]
-    body = [cells for _, cells in body if wavelength(cells[0])]
+    if math.isnan(as_number(top[first][1][1])) and separator in (",", " "):
+        return None  # Probably another separator, with a comma or a space inside its cells.
+    rows_below = islice(_rows(text, separator, top[first][0] - 1), 5000)
+    body = [cells for _, cells in rows_below if wavelength(cells[0])]
     if not is_spectrum([wavelength(cells[0]) or 0 for cells in body]):
         return None
     width = max(map(len, body))

@@ -190,7 +190,7 @@ class Measurements:
 
     def _same_as_spectra(self, measured: Samples) -> Samples | None:
         """Spectra can be lit anew, so they are preferred where they give the file's own values."""
-        sound = np.isfinite(measured.XYZ).all(axis=1)
+        sound = np.isfinite(measured.XYZ.sum(axis=1))
         for scale in (1, 100):
             spectral = self._spectra(
                 np.where(sound[:, None], self.values["spectra"] / scale, np.nan)

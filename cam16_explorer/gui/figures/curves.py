@@ -127,8 +127,8 @@ class Curves(Figure):
                 axes.x(value), area.bottom() + 12 * k, tick_label(value), 11, colors.muted, 0.5
             )
         variable = sweep.variable
-        value = fixed(self.at, 0) if variable.field == "white" else brief(self.at, 3)
-        label = f"{variable.label} = {value} {variable.unit}"
+        now = fixed(self.at, 0) if variable.field == "white" else brief(self.at, 3)
+        label = f"{variable.label} = {now} {variable.unit}"
         ink.text(area.center().x(), area.bottom() + 29 * k, label, 12, align=0.5)
         if (cursor := self._cursor_x(axes)) is not None:
             handle = QRectF(cursor - 3 * k, area.top() - 3 * k, 6 * k, area.height() + 6 * k)

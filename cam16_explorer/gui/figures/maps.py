@@ -23,7 +23,9 @@ def _scale(is_hue: bool) -> NDArray[np.uint8]:
         given = {"J": 62, "C": 38, "h": 360 * t}
     else:
         given = {"J": 8 + 82 * t, "C": 30 + 22 * t * t, "h": 290 - 180 * t}
-    return np.vstack([screen_bytes(stimulus_of(viewer_for(DEFAULT), given)), np.uint8(_NO_VALUE)])
+    return np.vstack(
+        [screen_bytes(stimulus_of(viewer_for(DEFAULT), given)), np.array(_NO_VALUE, np.uint8)]
+    )
 
 
 def map_colors(values: Array, symbol: str, top: float) -> NDArray[np.uint8]:

@@ -89,8 +89,8 @@ def _paint_dots(ink: Ink, dots: Dots, area: QRectF, to_screen: ToScreen) -> None
         few = slice(None, None, math.ceil(len(x) / _MOST_DOTS))
         x0, y0 = to_screen(*dots.origins[few].T)
         gaps = np.full(len(x0), np.nan)
-        trails = (np.stack([a, b[few], gaps], axis=-1).ravel() for a, b in ((x0, x), (y0, y)))
-        ink.stroke(path_through(*trails), ink.theme.text)
+        xs, ys = (np.stack([a, b[few], gaps], axis=-1).ravel() for a, b in ((x0, x), (y0, y)))
+        ink.stroke(path_through(xs, ys), ink.theme.text)
     x, y, colors = x[inside], y[inside], dots.colors[inside]
     if len(x) <= _MOST_DOTS:
         for at_x, at_y, RGB in zip(x.tolist(), y.tolist(), colors.tolist(), strict=True):

@@ -144,9 +144,8 @@ class ImageTab(Panel):
         rendering = self._rendering = Rendering.of(scene, view.picture_as, view.match)
         masks = view.mask_gamut, view.mask_model
         # Picking a pixel is a drag too, but changes nothing here, and keeps the sharp preview.
-        if self._drawn not in (
-            (picture, rendering, masks, size) for size in (_AT_REST, self._budget())
-        ):
+        good_enough = [(picture, rendering, masks, size) for size in (_AT_REST, self._budget())]
+        if self._drawn not in good_enough:
             self._drawn = picture, rendering, masks, self._budget()
             self._render(scene, picture, rendering, masks)
 

@@ -182,7 +182,8 @@ class SamplesTab(Panel):
     def _selected(self) -> list[int]:
         if self.store.view.samples_as == "grid":
             return [] if self._chosen is None else [self._chosen]
-        ranges = self._rows.selectionModel().selection()
+        selection = self._rows.selectionModel().selection()
+        ranges = map(selection.at, range(selection.count()))
         return [
             int(i) for each in ranges for i in self._table.order[each.top() : each.bottom() + 1]
         ]
@@ -249,14 +250,14 @@ class SamplesTab(Panel):
         self._caption.setText(words + (f", lit by {white.light}" if has_spectra else ""))
         self._spectrum.setVisible(has_spectra)
         if has_spectra:
-            shown = self._chosen or 0
-            spectrum = samples.spectrum(shown)
+            sample = self._chosen or 0
+            spectrum = samples.spectrum(sample)
             light = white.light.split(",")[0].split(" (")[0]
             self._spectrum.show_figure(
                 Notice("This sample has no spectrum.")
                 if spectrum is None
                 else Spectrum(
-                    samples.names[shown], samples.wavelengths, spectrum, light, white.power()
+                    samples.names[sample], samples.wavelengths, spectrum, light, white.power()
                 )
             )
 

@@ -9,7 +9,10 @@ from ..panel import Panel
 from ..store import Store
 from ..widgets.basics import button, label, named, row
 
-_WELCOME = "Try it: paste a color, then drag the surround or the adapting luminance at the left and watch its appearance change."
+_WELCOME = (
+    "Try it: paste a color, then drag the surround or the adapting luminance at the left "
+    "and watch its appearance change."
+)
 _HOLDING = (
     "Holding the stimulus: move a condition to see its appearance change.",
     "Holding the appearance: move a condition to see which stimulus it takes.",
