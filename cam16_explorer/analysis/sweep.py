@@ -56,6 +56,7 @@ VARIABLES = {
 @dataclass(frozen=True, eq=False)
 class Curve:
     label: str
+    apart: str  # the correlates that need an axis apart from the other curves
     scenes: list[Scene | str]  # at each point; text says why the conditions are impossible
     values: dict[str, Array]  # X, Y, Z and the correlates; NaN in the gaps
     shown: Array  # XYZ for a strip: how a held stimulus looks, or what a held appearance takes
@@ -111,7 +112,8 @@ def _sweep(
     for label, member in _members(scene, variable, "one" if grays else family):
         scenes = [_at(member, variable, value) for value in x]
         if not grays:
-            curves.append(_curve(label, scenes))
+            apart = member.viewer.own_scales if family == "models" else ""
+            curves.append(_curve(label, scenes, apart))
             continue
         for Y in (100, 50, 20, 5):
             curves.append(_curve(f"Y {Y}", [_gray(each, Y) for each in scenes]))
@@ -134,7 +136,7 @@ def _gray(scene: Scene | str, Y: float) -> Scene | str:
     return scene.with_stimulus([value * Y / 100 for value in scene.conditions.XYZ_w])
 
 
-def _curve(label: str, scenes: list[Scene | str]) -> Curve:
+def _curve(label: str, scenes: list[Scene | str], apart: str = "") -> Curve:
     symbols = ("X", "Y", "Z", "J", "Q", "C", "M", "s", "h", "H")
     table = np.full((len(scenes), len(symbols)), np.nan)
     route, model, held = "JCh", "cam16", False
@@ -143,4 +145,6 @@ def _curve(label: str, scenes: list[Scene | str]) -> Curve:
             table[row] = [*scene.XYZ, *(scene.look[symbol] for symbol in symbols[3:])]
             route, model, held = scene.route, scene.model, scene.holds_appearance
     values = dict(zip(symbols, table.T, strict=True))
-    return Curve(label, scenes, values, table[:, :3] if held else looks_like(values, route, model))
+    return Curve(
+        label, apart, scenes, values, table[:, :3] if held else looks_like(values, route, model)
+    )

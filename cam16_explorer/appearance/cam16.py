@@ -30,6 +30,7 @@ class CAM16:
     id = "cam16"
     name = "CAM16"
     correlate_names: ClassVar[tuple[str, ...]] = CORRELATES
+    own_scales: ClassVar[str] = ""  # the correlates that cannot share an axis with CAM16's
     to_cones = M16
 
     def __init__(self, conditions: ViewingConditions) -> None:

@@ -31,6 +31,7 @@ class Hellwig2022(CAM16):
     id = "hellwig2022"
     name = "Hellwig 2022"
     correlate_names = (*CORRELATES, "J_HK", "Q_HK")
+    own_scales = "QCMs"
 
     def induction(self) -> float:
         """The model has no N_bb, so A is p2."""

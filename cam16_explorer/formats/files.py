@@ -14,6 +14,8 @@ import numpy as np
 
 MAX_BYTES = 500_000_000
 MAX_DEPTH = 64
+TOO_DEEP = f"The file is nested more than {MAX_DEPTH} levels deep."
+TOO_MANY_DIGITS = "The file holds a number with thousands of digits."
 
 
 @contextmanager
@@ -91,7 +93,7 @@ def check_nesting(text: str) -> None:
     brackets = np.frombuffer(bare.translate(None, bytes(set(range(256)) - set(b"[]{}"))), np.uint8)
     steps = np.where((brackets == ord("[")) | (brackets == ord("{")), np.int8(1), np.int8(-1))
     if steps.cumsum(dtype=np.int32).max(initial=0) > MAX_DEPTH:
-        raise ValueError(f"The file is nested more than {MAX_DEPTH} levels deep.")
+        raise ValueError(TOO_DEEP)
 
 
 def parse_json(text: str) -> Any:
@@ -102,6 +104,8 @@ def parse_json(text: str) -> Any:
         raise ValueError(
             f"The file is damaged or cut short: its JSON breaks at line {error.lineno}."
         ) from None
+    except ValueError:
+        raise ValueError(TOO_MANY_DIGITS) from None
 
 
 @contextmanager

@@ -139,7 +139,7 @@ def read_lesson(data: bytes) -> Lesson:
 
 def _parsed(text: str) -> dict[str, Any]:
     files.check_nesting(text)
-    too_deep = ValueError(f"The file is nested more than {files.MAX_DEPTH} levels deep.")
+    too_deep = ValueError(files.TOO_DEEP)
     if re.search(
         rf"""(?:\.\s*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+){{{files.MAX_DEPTH}}}""", text
     ):
@@ -154,6 +154,8 @@ def _parsed(text: str) -> dict[str, Any]:
         number = sum(each.strip().startswith("[[step]]") for each in above)
         place = f"Step {number}" if number else "The lesson's heading"
         raise ValueError(f"{place} is not valid TOML: {error}.") from None
+    except ValueError:
+        raise ValueError(files.TOO_MANY_DIGITS) from None
 
 
 def _check(table: Any, types: dict[str, Any], *required: str) -> None:

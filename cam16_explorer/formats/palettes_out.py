@@ -19,7 +19,7 @@ def _components(XYZ: Array) -> tuple[str, list[float]]:
     for space in (SRGB, DISPLAY_P3):
         if space.contains(XYZ):
             return space.id, (encode(space.linear(XYZ)).clip(0, 1).round(6) + 0).tolist()
-    return "xyz-d65", (XYZ / 100).round(7).tolist()
+    return "xyz-d65", [round(value / 100, 7) for value in XYZ.tolist()]
 
 
 def _colors(results: Results, progress: Progress) -> Iterator[tuple[str, Array, str | None]]:

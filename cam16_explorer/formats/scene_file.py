@@ -1,6 +1,7 @@
 """Saved scenes. docs/files.md describes the format."""
 
 import json
+import re
 import sys
 from collections.abc import Iterator
 from pathlib import Path
@@ -22,7 +23,7 @@ VERSION = 1
 def is_scene(data: bytes) -> bool:
     """Whether a file claims to be a scene, even if it is damaged further on."""
     plain = data.replace(b"\0", b"") if b"\0" in data[:8] else data
-    return plain.lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n")[:1] == b"{" and FORMAT.encode() in plain
+    return bool(re.search(rb'"format"\s*:\s*"' + FORMAT.encode(), plain))
 
 
 def scene_text(scene: Scene) -> Iterator[str]:

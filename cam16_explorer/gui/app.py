@@ -71,6 +71,9 @@ def _window(
 
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("fusion")
+    QApplication.setCursorFlashTime(
+        0
+    )  # A blinking caret is all that would keep an idle window busy.
     window = Window(folder)
     store = window.store
     if any(value is not None for value in vars(arguments).values()):

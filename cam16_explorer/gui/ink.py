@@ -36,6 +36,7 @@ DASHES: dict[str, Sequence[float]] = {
     "dot": (1, 2),
     "dash-dot": (7, 2, 1.5, 2),
     "long": (10, 3),
+    "short": (2.5, 2.5),
 }
 
 
@@ -113,13 +114,10 @@ class Ink:
             yield cls(painter, theme.current())
 
     @contextmanager
-    def clipped(self, area: QRectF | QPainterPath) -> Iterator[None]:
+    def clipped(self, area: QRectF) -> Iterator[None]:
         self.painter.save()
         try:
-            if isinstance(area, QRectF):
-                self.painter.setClipRect(area, Qt.ClipOperation.IntersectClip)
-            else:
-                self.painter.setClipPath(area, Qt.ClipOperation.IntersectClip)
+            self.painter.setClipRect(area, Qt.ClipOperation.IntersectClip)
             yield
         finally:
             self.painter.restore()
@@ -188,8 +186,9 @@ class Ink:
         self.use(None, color, **pen)
         self.painter.drawLine(QPointF(x0, y0), QPointF(x1, y1))
 
-    def stroke(self, path: QPainterPath, color: Paint, **pen: Any) -> None:
-        self.use(None, color, **pen)
+    def stroke(self, path: QPainterPath, color: Paint, width: float = 1, **pen: Any) -> None:
+        # A projector washes out thin lines, so in a presentation curves grow faster than type.
+        self.use(None, color, width * (1.5 if self.scale > 1 and width < 1.9 else 1), **pen)
         self.painter.drawPath(path)
 
     def box(
@@ -236,11 +235,16 @@ class Ink:
     def picture(self, image: QImage, area: QRectF, shape: QPainterPath) -> None:
         """The image stretched over `area`, showing only within `shape`, with a smooth edge."""
         if self.vector:
-            with self.clipped(shape):
-                # Viewers differ in whether they smooth an image, so it is smoothed here.
-                side = min(8 * max(image.width(), image.height()), 1024)
-                large = image.scaled(side, side, mode=Qt.TransformationMode.SmoothTransformation)
-                self.painter.drawImage(area, large)
+            # Qt's SVG loses an outer clip after an inner one, and viewers differ in whether they
+            # smooth an image. So the picture is cut out here, at print resolution.
+            bounds = QRectF(shape.boundingRect().toAlignedRect())
+            cutout = QImage((bounds.size() * 4).toSize(), QImage.Format.Format_ARGB32_Premultiplied)
+            cutout.fill(0)
+            with QPainter(cutout) as painter:
+                painter.scale(4, 4)
+                painter.translate(-bounds.topLeft())
+                Ink(painter, self.theme).picture(image, area, shape)
+            self.painter.drawImage(bounds, cutout)
             return
         # A clip has jagged edges, and a brush has none. It tiles, so the image gets a border.
         padded = image.copy(-1, -1, image.width() + 2, image.height() + 2)

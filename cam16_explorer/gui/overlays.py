@@ -19,7 +19,7 @@ from .figures.overlay import Dots, Mark, Outline, Overlay
 
 _MOST_SAMPLES = 12_000  # More would only cover one another.
 _PAGE_WIDTH = 15  # degrees to each side of the page's hue, within which samples are shown
-_DASHES = {"srgb": "solid", "display-p3": "dash", "a98-rgb": "dash-dot", "rec2020": "long"}
+_DASHES = {"srgb": "short", "display-p3": "dash", "a98-rgb": "dash-dot", "rec2020": "long"}
 
 
 @lru_cache(maxsize=3)
@@ -52,20 +52,17 @@ class Section:
     def overlay(self) -> Overlay:
         scene, pinned = self.scene, self.scene.pinned
         outlines = [
-            Outline(self.outline(scene, gamut), _DASHES[key], self._label(gamut))
+            Outline(self.outline(scene, gamut), _DASHES[key], gamut.name, inside=gamut is SRGB)
             for key, gamut in GAMUTS.items()
             if gamut is not scene.gamut and (key in self.outlined or gamut is SRGB)
         ]
         marks = [self.mark(scene)]
         if pinned and pinned.in_model:
             outlines.append(
-                Outline(self.outline(pinned, scene.gamut), "dot", "Reference", ghost=True)
+                Outline(self.outline(pinned, scene.gamut), "dot", "Reference", inside=True)
             )
             marks.insert(0, self.mark(pinned)._replace(ghost=True))
         return Overlay(self.cut(), outlines, self._dots() if scene.samples else None, marks)
-
-    def _label(self, gamut: RGBSpace) -> str:
-        return "sRGB; approximate beyond" if gamut is SRGB else gamut.name
 
     def mark(self, scene: Scene) -> Mark:
         x, y = self.position(scene.viewer, scene.look)

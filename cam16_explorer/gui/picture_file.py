@@ -1,7 +1,7 @@
 """Read pictures through their profiles, and write what a rendering makes of them."""
 
 from collections.abc import Iterator
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -72,7 +72,7 @@ class Picture:
         self.pixels = image.width() * image.height()
         self._previews: dict[tuple[int, bool], tuple[Array, Array]] = {}
 
-    @cached_property
+    @property
     def deep(self) -> bool:
         return self.image.pixelFormat().redSize() > 8
 
@@ -103,8 +103,9 @@ class Picture:
             return image
         width, height = (max(1, int(side * factor)) for side in (image.width(), image.height()))
         scaled = image.scaled(width, height, Qt.AspectRatioMode.IgnoreAspectRatio, mode)
-        if scaled.hasAlphaChannel() or scaled.format() != image.format():
-            return _like(scaled, image)
+        # Smoothing changes the format, and with it drops a gray profile.
+        scaled = scaled.convertToFormat(image.format())
+        scaled.setColorSpace(image.colorSpace())
         return scaled
 
     def stimulus_at(self, x: float, y: float) -> tuple[int, int, Array, float]:
@@ -122,15 +123,6 @@ class Picture:
             report(top / height)
             rows = min(step, height - top)
             yield slice(top, top + rows), *pixels_of(self.image.copy(QRect(0, top, width, rows)))
-
-
-def _like(scaled: QImage, original: QImage) -> QImage:
-    """Scaling may change the format, which loses a profile that the new one cannot carry."""
-    if original.colorCount():
-        return scaled
-    restored = scaled.convertToFormat(original.format())
-    restored.setColorSpace(original.colorSpace())
-    return restored
 
 
 def load_picture(path: str | None) -> Picture:
@@ -168,11 +160,29 @@ def _load(path: str, modified: int, length: int) -> Picture:
     image = reader.read()
     if image.isNull() or _is_cut_jpeg(Path(path)):
         raise ValueError("The picture is damaged, cut short, or of a kind that cannot be read.")
+    image = _straightened(image)
     image.setDevicePixelRatio(1)
     if image.format() == _Format.Format_CMYK8888 and not image.colorSpace().isValid():
         raise ValueError("The picture is CMYK without a profile, so its colors are not defined.")
     pixels_of(image.copy(0, 0, 1, 1))  # Refuse an unusable profile now, not in mid-drag.
     return Picture(image, Path(path).name)
+
+
+def _straightened(image: QImage) -> QImage:
+    """Through a profile, Qt darkens premultiplied pixels and rounds a palette to 8 linear bits."""
+    layout = image.pixelFormat()
+    premultiplied = layout.premultiplied() == QPixelFormat.AlphaPremultiplied.Premultiplied
+    is_gray = image.colorSpace().colorModel() == QColorSpace.ColorModel.Gray
+    if image.colorCount() and is_gray:
+        gray = image.copy()
+        gray.setColorSpace(QColorSpace())  # or the conversion would apply it
+        gray = gray.convertToFormat(_Format.Format_Grayscale8)
+        gray.setColorSpace(image.colorSpace())
+        return gray
+    if premultiplied or image.colorCount():
+        deep = layout.redSize() > 8
+        return image.convertToFormat(_Format.Format_RGBA64 if deep else _Format.Format_ARGB32)
+    return image
 
 
 def _is_cut_jpeg(path: Path) -> bool:

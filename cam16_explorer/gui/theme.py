@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from string import Template
 
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QPalette
+from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
 from ..assets import asset
@@ -39,6 +39,7 @@ THEMES = {
     ),
 }
 
+_INTER_WIDTH = 935
 _current = THEMES["dark"]
 
 
@@ -55,6 +56,11 @@ def font(pixels: int, bold: bool = False, italic: bool = False) -> QFont:
     made = QFont()
     system = QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont).family()
     made.setFamilies(["Inter", system])
+    made.setPixelSize(100)
+    # The layout is drawn for Inter. A much wider stand-in, such as DejaVu Sans, is narrowed to fit.
+    widening = QFontMetricsF(made).horizontalAdvance("Adapting luminance") / _INTER_WIDTH
+    if widening > 1.03:
+        made.setStretch(round(100 / widening))
     made.setPixelSize(pixels)
     made.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
     made.setItalic(italic)

@@ -90,6 +90,8 @@ SAME_TABLE = {
     "padded": CLEAN.replace(",", " , ").replace("\n", ",\n"),
     "reordered": "Z,name,X,Y\n34.5,sky é,17.5,18.5\n6.5,leaf,10.5,13.25",
     "beside chromaticities": "name,x,y,X(D65),Y(D65),Z(D65)\nsky é,.2,.3,17.5,18.5,34.5\nleaf,.3,.4,10.5,13.25,6.5",
+    "case swapped": "name,x(d65),y(d65),z(d65),X,Y\nsky é,17.5,18.5,34.5,.2,.3\nleaf,10.5,13.25,6.5,.3,.4",
+    "fenced": f"```csv\n{CLEAN}```\n",
     "from 0 to 1": "name,X,Y,Z\nsky é,.175,.185,.345\nleaf,.105,.1325,.065",
     "cgats": CGATS,
     "cgats in lower case": CGATS.lower(),
@@ -153,6 +155,21 @@ def test_a_bad_cell_costs_only_its_row_which_is_named_by_line(cell):
 def test_a_row_that_does_not_line_up_is_not_misread():
     imported = read("name,X,Y,Z\na,10,20,30\nb,10,5,20,5,30,5\n")
     assert imported.skipped == ["line 3: it has 7 cells, where 4 are expected."]
+
+
+def test_a_first_row_wider_than_its_header_is_still_a_question():
+    with pytest.raises(Ambiguous):
+        read("BEGIN_DATA_FORMAT\nID P\nEND_DATA_FORMAT\nBEGIN_DATA\na 1 2 3\nEND_DATA", space="Lab")
+
+
+def test_a_total_is_not_a_color():
+    assert read(CLEAN + "Total,28,31.75,41\n").skipped == ["line 4: it is a total, not a color."]
+
+
+def test_chromaticities_are_not_taken_for_xyz():
+    assert stimuli(read("x,y,z,Y\n.25,.5,.25,20\n"))[0] == approx([10, 20, 10])
+    with pytest.raises(Ambiguous, match="chromaticities"):
+        read("x,y,z\n.25,.5,.25\n.3,.3,.4\n")
 
 
 def test_hex_that_a_spreadsheet_made_a_number_is_not_misread():
@@ -249,6 +266,10 @@ def test_what_is_written_reads_back(key):
         ("X,Y,Z\n" + "1,2,3\n" * 1_000_001, "1,000,000 colors"),
         ("#36c\n" * 1_000_001, "1,000,000 colors"),
         ("X,Y,Z\na,b,c\n", "line 2"),
+        ("X,Y,Z\n", "holds no colors"),
+        ("<CxF>" + "<a>" * 70, "64 levels"),
+        ("1.5," * 3000, "2,500 columns"),
+        ('{"a": ' + "9" * 5000 + "}", "thousands of digits"),
     ],
     ids=lambda value: str(value)[:20],
 )

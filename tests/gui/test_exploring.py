@@ -24,6 +24,7 @@ def test_the_window_opens_on_the_default_blue(explorer):
         315.99,
     ]
     assert [explorer.text(n) for n in ("hex", "Hc", "status")] == ["#3366cc", "84B16R", "in sRGB"]
+    assert explorer["color"].selectedText() == "#3366cc"
     assert explorer.text("hint").startswith("Try it")
 
 

@@ -139,7 +139,7 @@ def test_a_plot_exports_with_its_caption_on_a_light_ground(explorer, save_as):
         assert "icc_profile" in image.info or "srgb" in image.info
     svg = ElementTree.parse(export(explorer, save_as, "SVG", "plane.svg"))
     assert "average surround" in "".join(svg.getroot().itertext())
-    assert svg.find(".//{*}clipPath") is not None
+    assert svg.find(".//{*}image") is not None
     assert export(explorer, save_as, "PDF", "plane.pdf").read_bytes().startswith(b"%PDF")
 
 

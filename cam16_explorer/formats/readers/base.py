@@ -12,6 +12,7 @@ from .. import files
 from ..numbers import counted, read_lone_number
 
 MAX_COLORS = 1_000_000
+MAX_COLUMNS = 2500
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,10 @@ class Source:
     @cached_property
     def text(self) -> str:
         text = files.decode(self.data)
+        if "```" in text[:2000]:  # copied from Markdown
+            text = re.sub(r"^```\w*+[ \t]*+$", "", text, flags=re.MULTILINE)
+        if remarks := re.match(r"(?:\s*+//.*+\n)++", text):
+            text = "\n" * remarks[0].count("\n") + text[remarks.end() :]
         if not text or text.isspace():
             raise ValueError("The file is empty.")
         return text

@@ -50,7 +50,7 @@ def stated_white(table: Table, columns: tuple[int, ...]) -> OwnWhite | None:
     if len(illuminants) > 1:
         raise table.question("The rows state different illuminants. Which one holds?", "white")
     hints = [
-        *re.findall(r"[(\[ _](.*)", table.header[columns[0]]),
+        *re.findall(r"[(（\[ _](.*)", table.header[columns[0]]),
         *illuminants,
         words.get("ILLUMINATION_NAME", ""),
         words.get("ILLUMINANT", ""),
@@ -125,6 +125,12 @@ def brightest_white(table: Table, XYZ: Array, places: list[int]) -> OwnWhite | N
 def XYZ_scale(table: Table, XYZ: Array) -> float:
     Y = np.nan_to_num(XYZ[:, 1])
     top = float(Y.max(initial=0))
+    totals = XYZ.sum(axis=1)[np.isfinite(XYZ[:, 1])]
+    if len(totals) > 1 and np.abs(totals - 1).max() < 0.003:
+        raise table.question(
+            "X, Y and Z add up to 1, as chromaticities do. Which columns hold the colors?",
+            "columns",
+        )
     if 0.1 <= top <= 1.1:
         return 1
     # A few rows above the white are highlights or fluorescence, not another scale.

@@ -1,11 +1,13 @@
 """Tell from a table's header which columns hold colors, and in which space."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...scene import ROUTES
 from ..numbers import quoted
+from .base import MAX_COLUMNS
 
 # In order of preference: measurements before what was derived from them for a screen.
 SPACES = {
@@ -74,6 +76,7 @@ def _find(space: str, symbols: list[str]) -> tuple[int, ...] | None:
         for start in range(len(offered) - 2):
             if offered[start : start + 3] == wanted:
                 return start, start + 1, start + 2
+    for wanted, offered in passes:
         if all(offered.count(symbol) == 1 for symbol in wanted):
             return tuple(offered.index(symbol) for symbol in wanted)
     return None
@@ -81,12 +84,14 @@ def _find(space: str, symbols: list[str]) -> tuple[int, ...] | None:
 
 def find_layouts(header: Sequence[str]) -> dict[str, Layout]:
     """Every space that the header offers, in order of preference."""
-    symbols = [_symbol(cell) for cell in header]
+    if len(header) > MAX_COLUMNS:
+        return {}
+    symbols = [_symbol(unicodedata.normalize("NFKC", cell)) for cell in header]
     found: dict[str, tuple[int, ...] | None] = {}
     if sum(len(symbol) == 1 for symbol in symbols) >= 3:
         found = {space: _find(space, symbols) for space in SPACES if len(space) == 3}
         # Beside a capital Y, lower-case x, y and z are chromaticities.
-        if found["xyY"] and "Z" not in symbols and "Y" in symbols:
+        if found["xyY"] and "Y" in symbols and not {"X", "Z"} & set(symbols):
             found["XYZ"] = None
         if "H" in symbols and "h" not in symbols:
             found |= {route: None for route in ROUTES if route[2] == "h"}

@@ -4,9 +4,24 @@ import re
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
+from .. import files
 from .base import Imported, Source, check_count
 from .interpret import interpret
 from .table import Table, as_number
+
+
+class _ShallowTree(ElementTree.TreeBuilder):
+    depth = 0
+
+    def start(self, tag: str, attributes: dict[str, str], /) -> Element:
+        self.depth += 1
+        if self.depth > files.MAX_DEPTH:
+            raise ValueError(files.TOO_DEEP)
+        return super().start(tag, attributes)
+
+    def end(self, tag: str, /) -> Element:
+        self.depth -= 1
+        return super().end(tag)
 
 
 def recognizes(source: Source) -> bool:
@@ -20,7 +35,9 @@ def read(source: Source) -> Imported:
         raise ValueError("The CxF file defines XML entities, which CxF does not use.")
     check_count(len(re.findall(r"<(?:\w+:)?Object\s", source.text)))
     try:
-        root = ElementTree.fromstring(re.sub(r"^\s*<\?xml[^>]*>", "", source.text, count=1))
+        # The text is already decoded, so the encoding that it declares no longer holds.
+        body = re.sub(r"^\s*<\?xml[^>]*>", "", source.text, count=1)
+        root = ElementTree.fromstring(body, ElementTree.XMLParser(target=_ShallowTree()))
     except ElementTree.ParseError as error:
         line = error.position[0]
         raise ValueError(f"The CxF file is damaged or cut short at line {line}.") from None

@@ -30,7 +30,7 @@ def read(source: Source) -> Imported:
     # Numbers before color text, or a title such as "Color" would pass for a header.
     for wanted in ("numbers", "text"):
         for separator, top in tops.items():
-            for (line, cells), (_, below) in pairwise(top):
+            for (line, cells), (_, below) in pairwise([*top, (0, [])]):
                 if _is_header(cells, below, wanted):
                     return interpret(_table(text, separator, cells, line), source)
     explained = source.choices.space or source.choices.columns
@@ -83,7 +83,7 @@ def _table(text: str, separator: str, header: list[str], line: int) -> Table:
 
     def rows() -> Iterator[Row]:
         for number, cells in _rows(text, separator, line):
-            if len(cells) > len(header) and any("(" in cell for cell in cells):
+            if len(header) < len(cells) < len(header) + 20 and "(" in "".join(cells):
                 # An unquoted rgb(1, 2, 3) is one cell.
                 whole = rf"{re.escape(separator)}(?![^(]{{0,200}}\))"
                 cells = re.split(whole, separator.join(cells))

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from ..numbers import quoted
-from .base import Choices, Imported, Source
+from .base import MAX_COLUMNS, Choices, Imported, Source
 from .collector import Collector
 from .columns import SPACES, Layout, column_named, find_layouts, find_names
 from .measurements import Measurements, as_choices, columns_note, sample_name
@@ -13,6 +13,8 @@ from .table import Table
 
 def interpret(table: Table, source: Source, guess: Layout | None = None) -> Imported:
     """`guess` is what the cells suggest, for a table whose header says nothing."""
+    if len(table.header) > MAX_COLUMNS:
+        raise ValueError(f"The table has more than the limit of {MAX_COLUMNS:,} columns.")
     choices = source.choices
     layouts = find_layouts(table.header) or ({guess.space: guess} if guess else {})
     layout = _chosen_layout(table, layouts, choices)
@@ -55,7 +57,7 @@ def _chosen_layout(table: Table, layouts: dict[str, Layout], choices: Choices) -
         return layouts[space]
     if space == "spectra":
         raise ValueError("Spectra need wavelengths, from 420 nm or less to 660 nm or more.")
-    first = next(iter(table.preview.rows), [])
+    first = next(iter(table.preview.rows), [])[: len(table.header)]
     numeric = tuple(i for i, cell in enumerate(first) if re.fullmatch(r"[-+\d.,eE ]+", cell))
     if space and space != "text" and len(numeric) == 3:
         return Layout(space, numeric)

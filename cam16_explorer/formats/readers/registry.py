@@ -16,6 +16,9 @@ def read_colors(
     reader = next(reader for reader in READERS if reader.recognizes(source))
     imported: Imported = reader.read(source)
     if not imported.samples:
-        first = f" The first problem is in {imported.skipped[0]}" if imported.skipped else ""
-        raise ValueError(f"No color could be read.{first}")
+        if imported.skipped:
+            raise ValueError(
+                f"No color could be read. The first problem is in {imported.skipped[0]}"
+            )
+        raise ValueError(f"The file is {imported.kind}, but holds no colors.")
     return imported

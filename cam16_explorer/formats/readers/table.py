@@ -16,6 +16,7 @@ from .base import Ambiguous, Preview, check_count
 Row = tuple[int, list[str]]  # its place in the file, and its cells
 
 _CELLS_AT_ONCE = 200_000
+_SUMS = ("total", "totals", "sum", "grand total")
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,9 @@ class Table:
         """The rows that line up with the header, padded to its width."""
         width = len(self.header)
         for place, cells in self.rows():
+            if cells and cells[0].strip().lower() in _SUMS:
+                skipped[place] = "it is a total, not a color."
+                continue
             if len(cells) != width:
                 if any(map(str.strip, cells[width:])) or (len(cells) < width and self.whole_rows):
                     skipped[place] = f"it has {len(cells)} cells, where {width} are expected."

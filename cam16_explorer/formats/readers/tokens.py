@@ -73,7 +73,8 @@ def _tokens(
     kind = node.get("$type", kind)
     if "$value" in node or "$ref" in node or isinstance(node.get("value"), str):
         kind = node.get("type", kind)
-        if kind in (None, "color"):
+        kind = str(kind or "").strip().lower()
+        if kind in ("", "color"):
             yield path, node.get("$value", node.get("value", node)), kind == "color"
         return
     for key, child in node.items():
@@ -108,6 +109,8 @@ def _as_text(value: Any) -> str:
         raise ValueError("its value is not a color.")
     space, components = value.get("colorSpace"), value.get("components")
     if isinstance(space, str) and isinstance(components, list) and len(components) == 3:
+        if None in components:
+            raise ValueError("one of its components is null.")
         numbers = _FUNCTIONS.get(space, "{} {} {}").format(*components).replace("none%", "none")
         opening = f"{space}(" if space in _FUNCTIONS else f"color({space} "
         return f"{opening}{numbers} / {value.get('alpha', 1)})"

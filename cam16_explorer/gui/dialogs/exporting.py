@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QPixmap
 from PySide6.QtWidgets import QDialog, QLabel, QWidget
 
+from ...colorimetry.rgb import SRGB
 from ...formats.conditions import caption
 from .. import theme
 from ..export import Sheet
@@ -28,8 +29,13 @@ def sheet_of(plot: Plot, store: Store, light: bool = False) -> Sheet:
     colors = (
         replace(theme.THEMES["light"], scale=theme.current().scale) if light else theme.current()
     )
-    words = plot.caption or f"{caption(store.scene.viewer)}. Gamut {store.scene.gamut.name}."
-    return Sheet(plot.figure, plot.viewport().size(), words, colors)
+    scene = store.scene
+    words = f"{caption(scene.viewer)}. Gamut {scene.gamut.name}."
+    if scene.gamut is not SRGB:
+        words += " Colors beyond sRGB are approximate."
+    if scene.pinned and store.view.tab == "Explore":
+        words += f" Reference (diamond, dotted): {caption(scene.pinned.viewer)}."
+    return Sheet(plot.figure, plot.viewport().size(), plot.caption or words, colors)
 
 
 class ExportDialog(QDialog):

@@ -1,8 +1,7 @@
 """Small multiples of a sweep, over strips of its colors."""
 
 import math
-from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -13,30 +12,38 @@ from ...colorimetry.rgb import SRGB, screen_bytes
 from ...formats.numbers import brief, fixed
 from ..ink import DASHES, Ink, image_of, path_through
 from ..terms import name_of
-from .figure import Axes, Figure, tick_label, title
+from .figure import Axes, Figure, tick_label, ticks, title
 
 _PERIODS = {"h": 360, "H": 400}
 
 
-def y_ranges(sweep: Sweep) -> dict[str, tuple[float, float]]:
-    """From zero, so that a small change looks small. Hues get a window around their values."""
-    ranges = {}
+Ranges = dict[str, list[tuple[float, float]]]  # by symbol: the left axis, and any right one
+
+
+def y_ranges(sweep: Sweep) -> Ranges:
+    ranges: Ranges = {}
     for symbol in "XYZ" if sweep.holds_appearance else "JQCMshH":
-        values = np.concatenate([curve.values[symbol] for curve in sweep.curves])
-        values = values[np.isfinite(values)].clip(-1e6, 1e6)
-        low, high = (float(values.min()), float(values.max())) if len(values) else (0, 100)
-        if symbol in _PERIODS:
-            top = _PERIODS[symbol]
-            ranges[symbol] = max(0, (low - 10) // 20 * 20), min(top, (high + 30) // 20 * 20)
-        else:
-            ranges[symbol] = min(0, 1.1 * low), max(1.15 * high, 1)
+        sides = (
+            [c for c in sweep.curves if (symbol in c.apart) == right] for right in (False, True)
+        )
+        ranges[symbol] = [_y_range(symbol, curves) for curves in sides if curves]
     return ranges
+
+
+def _y_range(symbol: str, curves: list[Curve]) -> tuple[float, float]:
+    """From zero, so that a small change looks small. Hues get a window around their values."""
+    values = np.concatenate([curve.values[symbol] for curve in curves])
+    values = values[np.isfinite(values)].clip(-1e6, 1e6)
+    low, high = (float(values.min()), float(values.max())) if len(values) else (0, 100)
+    if symbol in _PERIODS:
+        return (low - 10) // 20 * 20, (high + 30) // 20 * 20
+    return min(0, 1.1 * low), max(1.15 * high, 1)
 
 
 @dataclass(frozen=True, eq=False)
 class Curves(Figure):
     sweep: Sweep
-    ranges: Mapping[str, tuple[float, float]]
+    ranges: Ranges
     at: float  # the cursor
     heading: str
 
@@ -57,12 +64,15 @@ class Curves(Figure):
             room.height() / math.ceil(len(self.ranges) / columns),
         )
         cells = {}
-        for i, (symbol, y_range) in enumerate(self.ranges.items()):
+        for i, (symbol, (y_range, *right)) in enumerate(self.ranges.items()):
             cell = QRectF(
                 room.x() + i % columns * width, room.y() + i // columns * height, width, height
             )
             cells[symbol] = Axes(
-                cell.adjusted(40 * k, 24 * k, -12 * k, -22 * k), x_range, y_range, log
+                cell.adjusted(40 * k, 24 * k, -(30 if right else 12) * k, -22 * k),
+                x_range,
+                y_range,
+                log,
             )
         return cells, Axes(strip, x_range, (0, 1), log)
 
@@ -81,6 +91,10 @@ class Curves(Figure):
     def _paint_cell(self, ink: Ink, symbol: str, axes: Axes) -> None:
         k, colors, area = ink.scale, ink.theme, axes.area
         axes.draw(ink)
+        right = replace(axes, y_range=self.ranges[symbol][-1])
+        if len(self.ranges[symbol]) > 1:
+            for value in ticks(*right.y_range, 3):
+                ink.text(area.right() + 5 * k, right.y(value), tick_label(value), 11, colors.muted)
         x, cursor = axes.x(self.sweep.x), self._cursor_x(axes)
         name, top = name_of(symbol), area.top() - 13 * k
         ink.text(area.x() - 30 * k, top, name, 12, room=area.width() + 36 * k)
@@ -93,7 +107,7 @@ class Curves(Figure):
                 jumps = (
                     np.flatnonzero(np.abs(np.diff(values)) > _PERIODS.get(symbol, np.inf) / 2) + 1
                 )
-                y = axes.y(values)
+                y = (right if symbol in curve.apart else axes).y(values)
                 line = path_through(np.insert(x, jumps, np.nan), np.insert(y, jumps, np.nan))
                 ink.stroke(line, colors.text, width=1.5, dash=dash)
                 if (

@@ -23,7 +23,7 @@ class Outline(NamedTuple):
     points: Array
     dash: str
     label: str
-    ghost: bool = False
+    inside: bool = False  # whether it may run over the painted slice
 
 
 class Mark(NamedTuple):
@@ -62,7 +62,9 @@ class Overlay:
             paint_slice(ink, self.cut, to_screen)
             for outline in self.outlines:
                 shape = path_through(*to_screen(*outline.points.T), closed=True)
-                color = ink.theme.text if outline.ghost else ink.theme.muted
+                color = ink.theme.text if outline.inside else ink.theme.muted
+                if outline.inside:
+                    ink.stroke(shape, ink.theme.card)  # Its gaps show where its dots cannot.
                 ink.stroke(shape, color, dash=outline.dash)
             if self.dots is not None:
                 _paint_dots(ink, self.dots, area, to_screen)
@@ -73,11 +75,16 @@ class Overlay:
             if math.isfinite(x + y) and area.adjusted(-1, -1, 1, 1).contains(x, y):
                 ink.marker(x, y, mark.color, mark.ghost)
 
+    def legend_width(self, ink: Ink) -> float:
+        return (
+            max((ink.width(each.label, 11) for each in self.outlines), default=0) + 28 * ink.scale
+        )
+
     def paint_legend(self, ink: Ink, left: float, bottom: float) -> None:
         k = ink.scale
         for row, outline in enumerate(reversed(self.outlines)):
             y = round(bottom - row * 15 * k) + 0.5
-            color = ink.theme.text if outline.ghost else ink.theme.muted
+            color = ink.theme.text if outline.inside else ink.theme.muted
             ink.line(left, y, left + 22 * k, y, color, dash=outline.dash)
             ink.text(left + 28 * k, y, outline.label, 11, ink.theme.muted)
 

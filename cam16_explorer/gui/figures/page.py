@@ -34,6 +34,10 @@ class Page(Figure):
         )
         axes.draw(ink)
         self.overlay.paint_data(ink, axes.area.adjusted(-4, -4, 4, 4), to_screen)
+        # The corner of dark and vivid colors is always empty.
+        left = axes.area.right() - self.overlay.legend_width(ink) - 4 * k
+        if left > axes.area.x() + axes.area.width() / 4:
+            self.overlay.paint_legend(ink, left, axes.area.bottom() - 12 * k)
         self.overlay.paint_marks(ink, axes.area, to_screen)
 
     def locate(

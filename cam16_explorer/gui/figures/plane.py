@@ -73,7 +73,8 @@ class Plane(Figure):
     extent: float
     model: str
     overlay: Overlay
-    notice: str = ""
+    notice: str
+    approximate: bool  # whether the slice holds colors that the screen cannot show
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         k, colors = ink.scale, ink.theme
@@ -106,6 +107,9 @@ class Plane(Figure):
             ink.text(right - 3 * k, y, text, 11, align=1)
         self.overlay.paint_marks(ink, room, to_screen)
         self.overlay.paint_legend(ink, area.x() + 12 * k, area.bottom() - 14 * k)
+        if self.approximate:
+            corner = area.bottomRight() - QPointF(12 * k, 14 * k)
+            ink.text(corner.x(), corner.y(), "≈ beyond sRGB", 11, colors.muted, 1)
         if self.notice:
             ink.paragraph(
                 QRectF(x - 0.7 * radius, y + 0.2 * radius, 1.4 * radius, 0.5 * radius), self.notice

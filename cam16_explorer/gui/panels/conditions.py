@@ -10,8 +10,10 @@ from ...colorimetry.whites import named_whites
 from ...formats.conditions import read_white
 from ...formats.numbers import brief, fixed
 from ...scene import Scene
+from .. import theme
 from ..figures.swatches import Situation
 from ..figures.tables import Values
+from ..ink import wrapped
 from ..memory import Memory
 from ..panel import Panel
 from ..store import Store
@@ -24,6 +26,7 @@ from ..widgets.slider import Slider
 
 _L_A_DECADES = (-2, 5)
 _Y_B_RANGE = (0.1, 100)
+_AIR = 16
 _OTHER, _CUSTOM = "other", "custom"
 
 
@@ -54,7 +57,7 @@ class Conditions(Panel):
         self.edit(self._preset.chosen, self._with_preset, self._preset)
         self._source = label(role="small", wrap=True)
         self._picture = named(
-            Drawing(52, 132),
+            Drawing(76, 140),
             "situation",
             "Viewing situation",
             "The color on its background, within the wider surround.",
@@ -66,12 +69,18 @@ class Conditions(Panel):
             "Numbers that the model works out from the conditions alone.",
         )
         layout = column(
-            *(label("VIEWING CONDITIONS", "heading"), self._preset, self._source, self._picture, 2),
+            *(
+                label("VIEWING CONDITIONS", "heading"),
+                self._preset,
+                self._source,
+                self._picture,
+                _AIR,
+            ),
             *self._surround_controls(),
             *self._luminance_controls(),
             *self._background_controls(),
             *self._white_controls(),
-            *(2, rule(), label("DERIVED", "heading"), self._derived),
+            *(_AIR, rule(), _AIR // 2, label("DERIVED", "heading"), self._derived),
             gap=4,
         )
         layout.addStretch(0)
@@ -101,7 +110,7 @@ class Conditions(Panel):
         )
         self.edit(self._c.changed, lambda s, c: s.under(surround=c), self._c)
         self._room = named(
-            NumberField(88, "cd/m²"),
+            NumberField(104, "cd/m²"),
             "surround.luminance",
             "Surround's luminance",
             "Type the luminance of something white in the room, and the surround follows.",
@@ -115,7 +124,7 @@ class Conditions(Panel):
             row(label("Surround"), STRETCH, self._c, self._surround, gap=4),
             self._c_slider,
             row(label("white in the surround", "small"), STRETCH, self._room, gap=0),
-            4,
+            _AIR,
         ]
 
     def _luminance_controls(self) -> list[Item]:
@@ -132,7 +141,7 @@ class Conditions(Panel):
             lambda s, share: s.under(L_A=float(f"{10 ** _value(share, _L_A_DECADES):.3g}")),
         )
         self._white_level = named(
-            NumberField(88, "cd/m²"),
+            NumberField(104, "cd/m²"),
             "L_A.white",
             "White's luminance",
             "The luminance of the display's or the paper's white; typing it sets *L_A*.",
@@ -143,7 +152,7 @@ class Conditions(Panel):
             self._white_level,
         )
         self._lux = named(
-            NumberField(76, "lx"),
+            NumberField(84, "lx"),
             "L_A.lux",
             "Illuminance",
             "The light that falls on the scene, as a lux meter reads it; typing it sets *L_A*.",
@@ -157,7 +166,7 @@ class Conditions(Panel):
             row(label("Adapting luminance *L_A*"), STRETCH, self._L_A, gap=0),
             self._L_A_slider,
             row(label("white", "small"), STRETCH, self._lux, self._white_level, gap=4),
-            4,
+            _AIR,
         ]
 
     def _background_controls(self) -> list[Item]:
@@ -176,7 +185,12 @@ class Conditions(Panel):
             "Let *L_A* follow the background, as it does when the light itself stays the same.",
         )
         self.sets_view(self._link, "keep_white")
-        return [row(label("Background *Y_b*"), STRETCH, self._Y_b), self._Y_b_slider, self._link, 4]
+        return [
+            row(label("Background *Y_b*"), STRETCH, self._Y_b),
+            self._Y_b_slider,
+            self._link,
+            _AIR,
+        ]
 
     def _white_controls(self) -> list[Item]:
         self._white = named(
@@ -259,7 +273,9 @@ class Conditions(Panel):
             "dim": f"< {threshold}",
             "average": f"≥ {threshold}",
         }
-        self._room.setPlaceholderText(hints.get(conditions.surround, ""))
+        self._room.setPlaceholderText(
+            hints.get(conditions.surround, "") if len(threshold) < 5 else ""
+        )
 
         self._L_A.show_value(conditions.L_A, as_typed=True)
         self._L_A_slider.show_share(_share(math.log10(conditions.L_A), _L_A_DECADES))
@@ -288,9 +304,7 @@ class Conditions(Panel):
             items | {_CUSTOM: "Custom"} if key == _CUSTOM else items, marked=False
         )
         self._preset.select(key)
-        # Two lines are always kept, so that the sliders do not move under a drag.
-        self._source.setFixedHeight(2 * self._source.fontMetrics().lineSpacing() + 4)
-        others = "Your own conditions. Keep them with File ▸ Save conditions as preset."
+        others = "Your own conditions. The File menu can keep them as a preset."
         words = (
             presets()[key].description
             if key in presets()
@@ -299,6 +313,9 @@ class Conditions(Panel):
             else "A preset of your own."
         )
         set_text(self._source, words)
+        # The height stays during a drag, or the slider would move from under the pointer.
+        lines = self.steady("source", lambda: len(wrapped(words, theme.px(218), theme.px(12))))
+        self._source.setFixedHeight(max(lines, 2) * self._source.fontMetrics().lineSpacing() + 5)
 
     def _draw_white(self, conditions: ViewingConditions) -> None:
         white = conditions.adopted

@@ -116,7 +116,7 @@ class Explore(Panel):
     def resizeEvent(self, event: QResizeEvent) -> None:
         k = theme.current().scale
         self._strip.set_height(int(min(self.width() / k / 9 + 44, self.height() / k / 4.4)))
-        self._page.setVisible(self.width() > 400 * k)
+        self._page.setVisible(self.width() > 520 * k)
 
     def draw(self, scene: Scene) -> None:
         view, viewer, pinned = self.store.view, scene.viewer, scene.pinned
@@ -135,17 +135,21 @@ class Explore(Panel):
             else f"{scene.gamut.name} has no color this light."
         )
         heading = f"Hue and {RADII[radius]} at *J* = {fixed(J, 1)}"
-        self._plane.show_figure(Plane(heading, radius, ends[0], scene.model, overlay, notice))
+        self._plane.show_figure(
+            Plane(heading, radius, ends[0], scene.model, overlay, notice, scene.gamut is not SRGB)
+        )
 
         heading = f"Hue page at *h* = {fixed(page_hue(scene), 1)}°"
         labels = name_of(radius), name_of(lightness)
-        self._page.show_figure(Page(heading, labels, ends, AtHue(scene, radius, ()).overlay()))
+        self._page.show_figure(
+            Page(heading, labels, ends, AtHue(scene, radius, view.outlines).overlay())
+        )
 
         cuts = slices.planes(viewer, scene.gamut, radius, LIGHTNESSES, 24)
         ghosts = (
             slices.planes(pinned.viewer, scene.gamut, radius, LIGHTNESSES, 24) if pinned else []
         )
-        outlines = [Outline(ghost.outline, "dot", "", ghost=True) for ghost in ghosts]
+        outlines = [Outline(ghost.outline, "dot", "") for ghost in ghosts]
         self._strip.show_figure(
             Strip(LIGHTNESSES, cuts, outlines, ends[0], scene.look["J"], flat.mark(scene))
         )

@@ -34,7 +34,7 @@ class Readout(Panel):
         super().__init__(store)
         self._ends = [1.0, 1.0, 1.0]
         self._swatches = named(
-            Drawing(46, 92),
+            Drawing(56, 96),
             "swatches",
             "Swatches",
             "The stimulus itself, and the display color that looks as it does under these conditions.",
@@ -102,11 +102,11 @@ class Readout(Panel):
                 self._swatches,
                 self._status_row,
                 row(label("Hold", "muted"), self._hold),
-                2,
+                14,
                 *groups,
             ),
             column(self._Hc, self._HK, self._rows["ucs"], gap=0),
-            rule(),
+            *(10, rule(), 10),
             row(
                 label("STIMULUS", "heading"),
                 STRETCH,
@@ -115,7 +115,7 @@ class Readout(Panel):
                 gap=6,
             ),
             column(*(widget for key, widget in self._rows.items() if key != "ucs"), gap=0),
-            self._badges,
+            *(10, self._badges),
             gap=4,
         )
         layout.addStretch(0)
@@ -143,7 +143,7 @@ class Readout(Panel):
             slider, lambda s, share: _typed(s.route[index], s, round(share * self._ends[index], 2))
         )
         self._sliders.append(slider)
-        return [column(*rows, slider, gap=1)]
+        return [column(*rows, slider, gap=1), 14]
 
     def _row(self, key: str) -> ValueRow:
         notation = NOTATIONS[key]

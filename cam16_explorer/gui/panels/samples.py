@@ -291,7 +291,8 @@ class SamplesTab(Panel):
         self._rows.verticalHeader().setDefaultSectionSize(px(24))
         self._tiles.fold(6 if len(scene.samples) == 24 else max(room // px(116), 1))
         self._grid.verticalHeader().setDefaultSectionSize(px(84))
-        self._report.setFixedHeight(px(96))
+        lines = min(self._summary.blockCount() + 1, 8)
+        self._report.setFixedHeight(min(px(16 * lines + 24), self.height() // 4))
 
 
 def _row_of(index: QModelIndex) -> int | None:

@@ -56,7 +56,7 @@ class Steps(Panel):
         for index, card in enumerate(self._cards):
             card.setVisible(index < len(steps))
         color, reached = screen_hex(scene.XYZ) if scene.has_stimulus else None, True
-        roomy = self.width() > theme.px(450)
+        roomy = self.width() > theme.px(620)
         for number, (card, step) in enumerate(zip(self._cards, steps, strict=False), 1):
             card.show_words(f"{number}. {step.title}", step.meaning, step.equations, step.failure)
             moved = frozenset(

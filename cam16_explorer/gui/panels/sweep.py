@@ -181,7 +181,9 @@ class SweepTab(Panel):
             else color_as_held(subject, brief)
         )
         heading = f"{what}, holding the {'appearance' if found.holds_appearance else 'stimulus'}"
-        ranges = self.steady(found.holds_appearance, lambda: y_ranges(found))
+        if not found.holds_appearance:
+            heading += "".join(f"; right axes are {c.label}'s" for c in found.curves if c.apart)
+        ranges = self.steady((found.holds_appearance, view.curves), lambda: y_ranges(found))
         self._plot.show_figure(Curves(found, ranges, self.variable.of(scene), heading))
 
         family = "one" if view.sweep_of == "grays" else view.curves

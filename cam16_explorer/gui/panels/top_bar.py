@@ -62,7 +62,7 @@ class TopBar(Panel):
         self._labels = label("Model", "muted"), label("Gamut", "muted")
         layout = row(
             *(self.field, self._pick, row(*self._recent, gap=0), STRETCH),
-            *(self._labels[0], self._model, 4, self._labels[1], self._gamut, 4, pin),
+            *(self._labels[0], self._model, self._labels[1], self._gamut, pin),
         )
         layout.setStretch(0, 3)
         layout.setContentsMargins(14, 4, 14, 8)

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QPushButton,
     QScrollArea,
     QSizePolicy,
+    QSpacerItem,
     QVBoxLayout,
     QWidget,
 )
@@ -21,7 +22,9 @@ from .. import markup, theme
 
 W = TypeVar("W", bound=QWidget)
 STRETCH = None
-Item = QWidget | QLayout | int | None  # a number is a gap, and STRETCH takes the spare room
+Item = (
+    QWidget | QLayout | int | None
+)  # A number is air in a column, given up first; STRETCH is the rest.
 
 
 def named(widget: W, name: str, spoken: str, tip: str) -> W:
@@ -64,7 +67,8 @@ def _filled(layout: QBoxLayout, items: Iterable[Item], gap: int, margin: int) ->
         if item is STRETCH:
             layout.addStretch(1)
         elif isinstance(item, int):
-            layout.addSpacing(item)
+            Policy = QSizePolicy.Policy
+            layout.addSpacerItem(QSpacerItem(0, item, Policy.Minimum, Policy.Maximum))
         elif isinstance(item, QLayout):
             layout.addLayout(item)
         else:

@@ -37,7 +37,7 @@ class Field(QLineEdit):
         if not self._editing and text != self.text():
             self.setText(text)
             self.setCursorPosition(0)
-            if self.hasFocus():
+            if self.window().focusWidget() is self:
                 self.selectAll()
 
     def sizeHint(self) -> QSize:
@@ -121,6 +121,8 @@ class NumberField(Field):
         if as_typed and len(text) < len(exact(value)) <= 7:
             text = exact(value)
         margin = round(text_width(self.unit, theme.px(11))) + 4 if self.unit else 0
+        if text_width(text, theme.px(13)) + margin + 13 > theme.px(self._width):
+            margin = 0  # The number matters more than its unit.
         if margin != self.textMargins().right():
             self.setTextMargins(0, 0, margin, 0)
         self.show_text(text if math.isfinite(value) else unknown)
@@ -156,7 +158,7 @@ class NumberField(Field):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if self.unit:
+        if self.textMargins().right():
             with Ink.on(self) as ink:
                 ink.text(
                     self.width() - 7, self.height() / 2 + 0.5, self.unit, 11, ink.theme.muted, 1
