@@ -1,0 +1,99 @@
+"""Make the pictures and the animation in docs/pictures/ from the real window."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+
+import numpy as np
+from PIL import Image
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication
+
+from cam16_explorer import ViewingConditions
+from cam16_explorer.assets import asset
+from cam16_explorer.formats.builtin_samples import BUILT_IN
+from cam16_explorer.gui.app import create_window
+from cam16_explorer.gui.window import Window
+
+FOLDER = Path(__file__).parent.parent / "docs" / "pictures"
+
+
+def shown(*argv: str, size: tuple[int, int] = (1280, 720), **view: Any) -> Window:
+    window = create_window(argv)
+    window.resize(*size)
+    window.show()
+    window.store.set_view(**view)
+    return window
+
+
+def grabbed(window: Window) -> Any:
+    if focused := window.focusWidget():
+        focused.clearFocus()
+    for _ in range(4):
+        QApplication.processEvents()
+    image = window.grab().toImage().convertToFormat(QImage.Format.Format_RGBX8888)
+    return Image.frombytes("RGBX", (image.width(), image.height()), bytes(image.bits())).convert(
+        "RGB"
+    )
+
+
+def save(window: Window, name: str) -> None:
+    grabbed(window).save(FOLDER / f"{name}.png", optimize=True)
+    window.close()
+
+
+def animate() -> None:
+    """The Hunt effect: the gamut grows out of its pinned outline as the light rises."""
+    window = shown("--la", "1", radius="M", outlines=())
+    store, frames = window.store, []
+    store.apply(store.scene.pinning())
+    for L_A in np.geomspace(1, 3000, 18):
+        store.preview(store.scene.under(L_A=float(f"{L_A:.2g}")))
+        frames.append(grabbed(window))
+    there_and_back = [*frames[1:], *frames[-2:0:-1]]
+    frames[0].save(
+        FOLDER / "hunt.webp",
+        save_all=True,
+        append_images=there_and_back,
+        duration=90,
+        loop=0,
+        quality=80,
+    )
+    window.close()
+
+
+def main() -> None:
+    application = QApplication([])
+    save(shown("--la", "64", size=(1440, 900)), "window")
+    save(shown("oklch(62% 0.26 25)", theme="light", tab="Design"), "design")
+
+    window = shown("Lab 50 45 25", "--preset", "print-p1", tab="Compare")
+    window.store.apply(
+        replace(window.store.scene.pinning(), conditions=ViewingConditions.preset("home"))
+    )
+    save(window, "compare")
+
+    save(shown(tab="Sweep", curves="surrounds"), "sweep")
+
+    window = shown("--preset", "tungsten", tab="Samples", samples_as="grid")
+    window.store.apply(
+        replace(window.store.scene, samples=BUILT_IN["ColorChecker"].make("ColorChecker"))
+    )
+    save(window, "samples")
+
+    save(shown("--preset", "cinema", tab="Image"), "image")
+
+    window = shown()
+    window.open_lesson(asset("lessons/08-background.toml"))
+    window.lesson.advance()
+    save(window, "lesson")
+
+    animate()
+    application.quit()
+
+
+if __name__ == "__main__":
+    main()
