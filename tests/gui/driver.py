@@ -1,7 +1,7 @@
 """Work the real window with real keys and clicks."""
 
 from PySide6.QtCore import QEvent, QPoint, Qt
-from PySide6.QtGui import QAction, QGuiApplication
+from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox, QWidget
 
@@ -53,9 +53,8 @@ class Explorer:
         QTest.keyClick(field, Qt.Key.Key_Delete)
         for letter in text:
             # keyClicks knows only ASCII.
-            QTest.sendKeyEvent(
-                QTest.KeyAction.Click, field, Qt.Key.Key_A, letter, Qt.KeyboardModifier.NoModifier
-            )
+            key = QKeyEvent(QEvent.Type.KeyPress, 0, Qt.KeyboardModifier.NoModifier, letter)
+            QApplication.sendEvent(field, key)
         self.press(name, Qt.Key.Key_Return)
 
     def press(self, name, key, modifier=Qt.KeyboardModifier.NoModifier):

@@ -166,6 +166,8 @@ class RandomUser:
         for widget in self.window.findChildren(QWidget):
             if hasattr(widget, "text") and widget.isVisible():
                 assert not NOT_A_NUMBER.search(widget.text()), widget.objectName()
+        if self.window.store.in_gesture:
+            return  # A sweep is playing, and its newest frame may not be drawn yet.
         if scene.holds_appearance:
             XYZ = cam.inverse(scene.conditions, model=scene.model, **scene.color.by_symbol)
             shown = [
