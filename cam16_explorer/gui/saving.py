@@ -35,7 +35,8 @@ class Saver(QObject):
         self._window.setWindowTitle(f"{path.name} – CAM16 Explorer" if path else "CAM16 Explorer")
 
     def save(self) -> None:
-        if self.path is None:
+        # During a lesson the scene is not the one that the file holds.
+        if self.path is None or self._memory.paused:
             self.save_as()
         else:
             self._save(self.path)

@@ -178,6 +178,14 @@ def test_spectra_follow_the_light_and_leave_trails(explorer):
     assert explorer["plane"].figure.overlay.dots.origins.shape == (24, 2)
 
 
+def test_a_hue_page_with_no_sample_on_it_still_paints(explorer):
+    explorer.paste("#ff0000\n#00ff00")
+    explorer.menu("pin")
+    explorer.menu("tab.Explore")
+    explorer.choose("surround", "Dark")
+    assert len(explorer["page"].figure.overlay.dots.points) == 0
+
+
 def test_an_ambiguous_table_asks_and_a_reading_can_be_corrected(explorer):
     explorer.paste("50.5\t10\t20\n60.5\t0\t5\n")
     assert not explorer.scene.samples

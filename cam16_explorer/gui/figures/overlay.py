@@ -66,7 +66,7 @@ class Overlay:
                 if outline.inside:
                     ink.stroke(shape, ink.theme.card)  # Its gaps show where its dots cannot.
                 ink.stroke(shape, color, dash=outline.dash)
-            if self.dots is not None:
+            if self.dots is not None and len(self.dots.points):
                 _paint_dots(ink, self.dots, area, to_screen)
 
     def paint_marks(self, ink: Ink, area: QRectF, to_screen: ToScreen) -> None:

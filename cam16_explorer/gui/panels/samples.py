@@ -197,7 +197,8 @@ class SamplesTab(Panel):
         if self._chosen is None:
             raise ValueError("Select the sample to rename.")
         self.store.set_view(samples_as="table")
-        self._rows.edit(self._table.index(self._row_of_chosen(), 0))
+        if self._rows.state() != QTableView.State.EditingState:
+            self._rows.edit(self._table.index(self._row_of_chosen(), 0))
 
     def _row_of_chosen(self) -> int:
         return int(np.flatnonzero(self._table.order == self._chosen)[0])
