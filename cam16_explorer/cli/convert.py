@@ -28,12 +28,15 @@ _FLAGS = {
 
 def convert(arguments: Namespace) -> int:
     output_format(arguments)  # Bad usage should not wait for a long read.
+    if arguments.hold and not arguments.target:
+        raise ValueError("--hold needs --to.")
+    hold = arguments.hold or "JCh"
     target = arguments.target and ViewingConditions.preset(arguments.target)
     scene, skipped = _load(arguments)
     results = Results.of_samples(scene)
     if target:
-        results = results.matched(viewer_for(target, scene.model), arguments.hold)
-        note(f"Matched to {arguments.target}, holding {arguments.hold}.")
+        results = results.matched(viewer_for(target, scene.model), hold)
+        note(f"Matched to {arguments.target}, holding {hold}.")
     emit(results, arguments)
     if results.failures:
         note(f"Outside the model: {counted(results.failures, 'color')}.")

@@ -47,7 +47,7 @@ def parser() -> argparse.ArgumentParser:
     convert = command("convert", "give the appearance of every color in a table or palette")
     convert.add_argument("file", metavar="FILE", help="any known format; - is standard input")
     convert.add_argument("--to", dest="target", metavar="PRESET", help="write the matches there")
-    convert.add_argument("--hold", choices=HOLDS, default="JCh", help="with --to; default: JCh")
+    convert.add_argument("--hold", choices=HOLDS, help="with --to; default: JCh")
     reading = convert.add_argument_group("how to read the file, where it does not say")
     reading.add_argument("--space", help="XYZ, xyY, Lab, LCh, RGB, text, spectra, JCh, QMH, ...")
     reading.add_argument("--columns", metavar="A,B,C", help="by header, or by number from 1")

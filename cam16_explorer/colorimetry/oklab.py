@@ -27,3 +27,9 @@ def XYZ_to_oklch(XYZ: ArrayLike) -> Array:
     C, h = to_polar(a, b)
     # The hue of a gray is rounding noise.
     return np.stack([L, C, np.where(C < 1e-9, 0, h)], axis=-1)
+
+
+@np.errstate(all="ignore")
+def oklab_to_XYZ(Lab: ArrayLike) -> Array:
+    LMS = transform(np.linalg.inv(_LMS_TO_OKLAB).astype(float), Lab) ** 3
+    return transform(100 * np.linalg.inv(_XYZ_TO_LMS).astype(float), LMS)

@@ -71,7 +71,9 @@ def _read_css(text: str) -> Reading:
 
 def _read_numbers(text: str, viewer: Viewer) -> Reading | None:
     """Three numbers: each with its symbol, after a label, or bare. None for other text."""
-    if _CSS_FUNCTION.match(text) or re.fullmatch(r"(0[xX])?[0-9a-fA-F]+", text):
+    # CSS has no commas in lab(), so with them and a capital it is CIELAB as scientists write it.
+    is_css = _CSS_FUNCTION.match(text) and not re.match(r"L(ab|Ch)\(.*,", text)
+    if is_css or re.fullmatch(r"(0[xX])?[0-9a-fA-F]+", text):
         return None
     pairs = _PAIR.findall(text)
     if len(pairs) == 3 and not _PAIR.sub("", text):

@@ -27,7 +27,10 @@ def read_white(text: str) -> WhiteSpec:
         parts = numbers.split(",")
     if len(parts) == 1:
         return white_from(f"{parts[0]}K").spec
-    return white_from([read_number(part) for part in parts]).spec
+    white = white_from([read_number(part) for part in parts])
+    if white.XYZ[1] < 2:
+        raise ValueError("Give the white's XYZ on the scale of the colors, with Y near 100.")
+    return white.spec
 
 
 def white_text(conditions: ViewingConditions) -> str:

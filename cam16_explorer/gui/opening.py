@@ -65,7 +65,7 @@ class Opener(QObject):
             self._store.failed.emit("That holds no color, table or picture.")
 
     def _open_text(self, text: str) -> None:
-        one_color = "\n" not in text.strip() and text.count("#") < 2
+        one_color = not {"\n", "\t"} & set(text.strip()) and text.count("#") < 2
         if not one_color and len(text) <= MAX_LENGTH:
             try:
                 one_color = bool(read_color(text, self._store.scene.viewer))

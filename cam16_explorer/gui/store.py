@@ -1,5 +1,6 @@
 """The current scene with its history, and the view of it."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -47,6 +48,17 @@ class Store(QObject):
         self._past.clear()
         self._future.clear()
         self._settle(scene)
+
+    def bookmark(self) -> Callable[[], None]:
+        """A function that brings back the scene and the history as they are now."""
+        self.commit()
+        scene, past, future = self.scene, list(self._past), list(self._future)
+
+        def come_back() -> None:
+            self._past, self._future = past, future
+            self._settle(scene)
+
+        return come_back
 
     @property
     def can_undo(self) -> bool:

@@ -14,7 +14,15 @@ from PySide6.QtGui import (
     QKeyEvent,
     QResizeEvent,
 )
-from PySide6.QtWidgets import QApplication, QBoxLayout, QMainWindow, QMenu, QMessageBox, QWidget
+from PySide6.QtWidgets import (
+    QApplication,
+    QBoxLayout,
+    QMainWindow,
+    QMenu,
+    QMessageBox,
+    QSizePolicy,
+    QWidget,
+)
 
 from ..assets import asset
 from ..formats import files
@@ -63,6 +71,8 @@ class Window(QMainWindow):
             Tabs(store),
             LessonPanel(store),
         )
+        # Tabs take what room is left; their content scrolls or shrinks.
+        self._tabs.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._lesson_rule = rule(upright=True)
         self._middle = row(self._tabs, self._lesson_rule, self.lesson, gap=0)
         body = row(
@@ -109,7 +119,9 @@ class Window(QMainWindow):
     def _restyle(self) -> None:
         screen = self.screen().size()
         # On a large screen, a presentation has the layout of a 1280×720 window, enlarged.
-        enlarged = max(1.25, round(min(screen.width() / 1280, screen.height() / 720), 2))
+        enlarged = round(min(screen.width() / 1280, screen.height() / 720), 2)
+        # On a small one, type grows at the cost of scrolling, unless a lesson needs the room.
+        enlarged = max(enlarged, 1.0 if self.memory.paused else 1.25)
         style = self.store.view.theme, enlarged if self.presenting else 1.0
         if style != self._styled:
             self._styled = style
@@ -131,6 +143,7 @@ class Window(QMainWindow):
         if running:
             self.memory.save()
         self.memory.paused = running
+        self._restyle()
         self.lesson.setVisible(running)
         self._place_lesson()
 

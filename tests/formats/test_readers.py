@@ -162,6 +162,71 @@ def test_a_first_row_wider_than_its_header_is_still_a_question():
         read("BEGIN_DATA_FORMAT\nID P\nEND_DATA_FORMAT\nBEGIN_DATA\na 1 2 3\nEND_DATA", space="Lab")
 
 
+def spectrum(header, *values):
+    return header + "".join(
+        f"\n{nm}," + ",".join(values).replace("@", str(nm)) for nm in range(400, 701, 20)
+    )
+
+
+@pytest.mark.parametrize(
+    ("content", "choices", "expected"),
+    [
+        ("name,R (%),G (%),B (%)\nw,100,100,100", {}, {"w": "white"}),
+        (
+            "R (Adobe RGB),G (Adobe RGB),B (Adobe RGB)\n51,204,0",
+            {},
+            {"1": "color(a98-rgb .2 .8 0)"},
+        ),
+        ("name,ARGB\nblue,#FF3366CC", {}, {"blue": "#3366cc"}),
+        ("name,L,C,H\nblue,0.53,0.17,262", {"space": "OKLCh"}, {"blue": "oklch(0.53 0.17 262)"}),
+        ("Navy\n#0b1f3a\nGold\n#c5a253", {}, {"Navy": "#0b1f3a", "Gold": "#c5a253"}),
+        ("Navy,#0b1f3a\nGold,", {}, {"Navy": "#0b1f3a"}),
+        ("Name,Color\nSky,skyblue", {}, {"Sky": "skyblue"}),
+        ("Name,Light,Dark\nbg,#ffffff,#111111", {}, {"bg 1": "white", "bg 2": "#111"}),
+        ("Illuminant: D50\nname,L*,a*,b*\nw,100,0,0", {}, {"w": "XYZ 96.43 100 82.51"}),
+        (
+            "name,Illuminant,L,a,b\np,D65,9,9,9\nq,A,100,0,0",
+            {"white": "A"},
+            {"q": "XYZ 109.85 100 35.58"},
+        ),
+        (
+            "L(D65),a(D65),b(D65),L(A),a(A),b(A)\n9,9,9,100,0,0",
+            {"white": "A"},
+            {"1": "XYZ 109.85 100 35.58"},
+        ),
+        (spectrum("nm,%R", "0.9"), {}, {"%R": "XYZ .855 .9 .98"}),
+        (
+            spectrum("p,,q,\nnm,%T,nm,%T", "50", "@", "10"),
+            {},
+            {"p": "XYZ 47.52 50 54.44", "q": "XYZ 9.5 10 10.89"},
+        ),
+    ],
+)
+def test_what_a_header_or_a_title_says_is_heeded(content, choices, expected):
+    imported = read(content, **choices)
+    assert list(imported.samples.names) == list(expected)
+    assert stimuli(imported) == approx(
+        np.array([cam.parse_color(text) for text in expected.values()]), abs=0.02
+    )
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("Color,C,M,Y,K\nGold,0,18,58,23", "Which columns"),
+        ("name,L,C,H\nblue,0.53,0.17,262", "OKLCh"),
+        ("ID,Lv,x,y\nW,80,0.3127,0.329", "white's Y"),
+        ("name,Illuminant,L,a,b\np,D65,9,9,9\nq,A,100,0,0", "A or D65"),
+        ("name,L,a,b\np,60,9,9\n\nname,X,Y,Z\nq,17,14,59", "second table"),
+        (spectrum("nm,Abs", "0.05"), "not reflectance"),
+        (spectrum("nm,p", "0.5")[:70], "660 nm"),
+    ],
+)
+def test_what_would_be_a_plausible_wrong_color_is_not_read(content, words):
+    with pytest.raises(ValueError, match=words):
+        read(content)
+
+
 def test_a_total_is_not_a_color():
     assert read(CLEAN + "Total,28,31.75,41\n").skipped == ["line 4: it is a total, not a color."]
 

@@ -95,6 +95,8 @@ def test_every_lesson_runs_by_page_down_and_gives_the_scene_back(explorer):
             QTest.keyClick(explorer.window, Qt.Key.Key_PageDown)
             settle()
         assert (explorer.scene, explorer.window.store.view) == own
+    explorer.menu("undo")
+    assert explorer.scene == Scene()
 
 
 def test_a_teachers_own_lesson_opens_and_its_numbers_are_live(launch):
@@ -176,6 +178,18 @@ def test_spectra_follow_the_light_and_leave_trails(explorer):
     assert explorer["spectrum"].figure.name == "dark skin"
     explorer.menu("tab.Explore")
     assert explorer["plane"].figure.overlay.dots.origins.shape == (24, 2)
+
+
+def test_one_spreadsheet_row_pastes_as_a_sample(explorer):
+    explorer.paste("Brand red\t#ff0000")
+    assert list(explorer.scene.samples.names) == ["Brand red"]
+
+
+def test_a_narrow_compare_tab_keeps_its_table_whole(launch):
+    explorer = launch(size=(1000, 700))
+    explorer.menu("pin")
+    explorer.menu("tab.Compare")
+    assert explorer["compare.stimulus"].height() >= explorer["compare.stimulus"].figure.height
 
 
 def test_a_hue_page_with_no_sample_on_it_still_paints(explorer):

@@ -1,6 +1,8 @@
 """Work out a table's white and the scale of its numbers, or ask."""
 
 import re
+from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -37,6 +39,57 @@ def _column(table: Table, pattern: str) -> set[str]:
     return set()
 
 
+def illuminant_in(text: str) -> str | None:
+    match = re.search(_ILLUMINANT, text.upper())
+    return re.sub(r"^F(?=\d)", "FL", match[1].replace(" ", "")) if match else None
+
+
+def light_in_titles(titles: str) -> dict[str, str]:
+    """An illuminant and observer named above a table, as keywords. A lone A or C needs its label."""
+    labeled = re.search(
+        rf"(?:ILLUMINANT|ILLUMINATION|WHITE ?POINT)\W+{_ILLUMINANT}", titles.upper()
+    )
+    daylights = set(re.findall(r"\bD[567][05]\b", titles.upper()))
+    if not labeled and len(daylights) != 1:
+        return {}
+    wide = re.search(r"OBSERVER\W+10\b|\b10 ?(°|DEG)|\b(D\d\d|[AC]) ?/ ?10\b", titles.upper())
+    return {
+        "ILLUMINANT": labeled[1] if labeled else daylights.pop(),
+        "OBSERVER": "10" if wide else "2",
+    }
+
+
+def under_one_light(table: Table, chosen: WhiteSpec | None) -> Table:
+    """Where rows name their illuminants, those under another light are left out."""
+    named = (i for i, cell in enumerate(table.header) if re.fullmatch("illuminant ?1?", cell, re.I))
+    if (column := next(named, None)) is None:
+        return table
+    lights = {illuminant_in(cell) for cell in _column(table, "illuminant ?1?")} - {None}
+    wanted = white_from(chosen).illuminant if chosen else None
+    if wanted not in lights:
+        if len(lights) > 1:
+            listed = " or ".join(sorted(map(str, lights)))
+            raise table.question(f"Which rows are wanted: those under {listed}?", "white")
+        wanted = next(iter(lights), None)
+
+    def objection(place: int, cells: list[str]) -> str:
+        light = illuminant_in(cells[column])
+        return f"it was measured under {light}." if light and wanted and light != wanted else ""
+
+    return replace(table, objection=objection)
+
+
+def header_under(header: Sequence[str], chosen: WhiteSpec | None) -> list[str]:
+    """Where columns name their illuminants, those under another light are blanked."""
+    wanted = white_from(chosen).illuminant if chosen else None
+    lights = [illuminant_in(" ".join(re.findall(r"\((.*)", cell))) for cell in header]
+    if wanted is None or wanted not in lights:
+        return list(header)
+    return [
+        cell if light in (None, wanted) else "" for cell, light in zip(header, lights, strict=True)
+    ]
+
+
 def stated_white(table: Table, columns: tuple[int, ...]) -> OwnWhite | None:
     """A white that the file names: in a column, in a column's header, or in a keyword."""
     if table.own_white is not None:
@@ -46,25 +99,22 @@ def stated_white(table: Table, columns: tuple[int, ...]) -> OwnWhite | None:
         if len(own) > 1:
             raise table.question("The rows state different whites. Which one holds?", "white")
         return OwnWhite(read_white(own.pop()), "is stated in the file", 100)
-    illuminants = _column(table, r"illuminant ?1?|white")
-    if len(illuminants) > 1:
-        raise table.question("The rows state different illuminants. Which one holds?", "white")
     hints = [
         *re.findall(r"[(（\[ _](.*)", table.header[columns[0]]),
-        *illuminants,
+        *sorted(_column(table, r"illuminant ?1?|white")),
         words.get("ILLUMINATION_NAME", ""),
         words.get("ILLUMINANT", ""),
         *re.findall(r"ILLUMINANT,\s*(\w+)", words.get("WEIGHTING_FUNCTION", "")),
         *re.findall(r"ILLUMINATION=(\w+)", words.get("MEASUREMENT_SOURCE", "")),
     ]
     for hint in hints:
-        if match := re.search(_ILLUMINANT, hint.upper()):
+        if name := illuminant_in(hint):
             angles = " ".join([hint, *_column(table, "observer"), words.get("OBSERVER", "")])
             angles += " " + words.get("OBSERVER_ANGLE", "")
             angles += " ".join(["", *re.findall(r"OBSERVER\w*[,=]\s*(\d+)", str(words))])
             suffix = "/10" if re.search(r"(?<![\dA-Z])10(?!\d)", angles) else ""
             try:
-                spec = white_from(match[1].replace(" ", "") + suffix).spec
+                spec = white_from(name + suffix).spec
             except ValueError:
                 continue
             return OwnWhite(spec, "is stated in the file")
@@ -131,10 +181,13 @@ def XYZ_scale(table: Table, XYZ: Array) -> float:
             "X, Y and Z add up to 1, as chromaticities do. Which columns hold the colors?",
             "columns",
         )
-    if 0.1 <= top <= 1.1:
+    relative = not any(
+        re.search(r"^\s*Lv\b|cd ?/ ?m", cell, re.IGNORECASE) for cell in table.header
+    )
+    if relative and 0.1 <= top <= 1.1:
         return 1
     # A few rows above the white are highlights or fluorescence, not another scale.
-    if top == 0 or (top > 2 and (Y > 120).mean() < 0.05):
+    if top == 0 or (relative and top > 2 and (Y > 120).mean() < 0.05):
         return 100
     raise table.question(
         f"Y reaches {brief(top)}. What is the white's Y on this scale: 1, 100 or a luminance?",

@@ -18,9 +18,15 @@ SPACES = {
     **{route: f"the appearance {' '.join(route)}" for route in ROUTES},
     "spectra": "reflectance spectra",
     "text": "color text",
-    "RGB": "sRGB",
+    "RGB": "RGB",
+    # These look like Lab and LCh in a header, so they are read only when asked for.
+    "OKLab": "OKLab",
+    "OKLCh": "OKLCh",
 }
-_TEXT_HEADERS = re.compile(r"(s?rgb|colou?r|html|css|web)?(hex|hexa?decimal)(code|colou?r|value)?")
+TOO_NARROW = "Spectra need wavelengths from 420 nm or less to 660 nm or more."
+_TEXT_HEADERS = re.compile(
+    r"(a?rgb|srgb|colou?r|html|css|web)?(hex|hexa?decimal)(code|colou?r|value)?|argb"
+)
 _MAYBE_TEXT_HEADERS = ("color", "colour", "value", "css", "html", "code", "rgb", "srgb")
 _NAME_HEADERS = (
     r"(sample|data|colou?r|patch|swatch|token)?name",
@@ -104,6 +110,10 @@ def find_layouts(header: Sequence[str]) -> dict[str, Layout]:
         texts = [i for i, cell in enumerate(plain) if cell in _MAYBE_TEXT_HEADERS][-1:]
     found["text"] = tuple(texts[:1])
     return {space: Layout(space, at) for space in SPACES if (at := found.get(space))}
+
+
+def is_surely_text(header_cell: str) -> bool:
+    return bool(_TEXT_HEADERS.fullmatch(_plain(header_cell)))
 
 
 def find_names(header: Sequence[str], first_row: Sequence[str], taken: set[int]) -> int | None:

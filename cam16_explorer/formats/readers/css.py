@@ -11,6 +11,9 @@ _VARIABLE = re.compile(r"(?<![\w-])(--|\$|@)(\w[\w-]*+|-\w[\w-]*+)[ \t]*+:([^;{}
 _COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?<![:\w])//[^\n]*", re.DOTALL)
 _REFERENCE = re.compile(r"var\(\s*--([\w-]+)\s*(?:,(.*))?\)|[$@]([\w-]+)", re.DOTALL)
 _MEANT_AS_COLOR = re.compile(r"#|(rgb|hsl|hwb|(ok)?l(ab|ch)|color|light-dark)[\w-]*\(", re.I)
+_COMPUTED = re.compile(
+    r"(darken|lighten|(de)?saturate|mix|tint|shade|fade|adjust-hue|color\.\w+)\("
+)
 
 
 def recognizes(source: Source) -> bool:
@@ -40,6 +43,8 @@ def read(source: Source) -> Imported:
             colors.skip(f"line {line}", f"{name} refers to no value in this file.")
         elif _MEANT_AS_COLOR.match(value) or is_color_name(value):
             colors.add_text(name, value, f"line {line}")
+        elif _COMPUTED.match(value):
+            colors.skip(f"line {line}", f"{name} is computed by a function that is not run here.")
         else:
             others += 1
     notes = [f"Passed over {counted(others, 'variable')} that hold no color."] if others else []

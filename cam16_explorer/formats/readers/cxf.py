@@ -44,6 +44,7 @@ def read(source: Source) -> Imported:
 
     specifications = {each.get("Id"): each for each in root.iterfind(".//{*}ColorSpecification")}
     records, lights = [], list[tuple[str, str]]()
+    foreign: dict[int, str] = {}
     for number, item in enumerate(root.iterfind(".//{*}Object"), 1):
         record = {"Name": item.get("Name") or item.get("Id") or str(number)}
         for value in item.iterfind("{*}ColorValues/*"):
@@ -55,6 +56,10 @@ def read(source: Source) -> Imported:
             # Colorimetry under a second light cannot share a table with that under the first.
             if not tag.startswith("ColorCIE") or not lights or light == lights[0]:
                 record = _cells(tag, value, specification) | record
+            else:
+                foreign[number] = f"it was measured under {', '.join(light)}."
+        if any(key.startswith(("LAB", "XYZ", "LCH")) for key in record):
+            foreign.pop(number, None)
         records.append(record)
     if not lights and specifications:
         first = next(iter(specifications.values()))
@@ -72,6 +77,7 @@ def read(source: Source) -> Imported:
         unit="object",
         keywords=dict(zip(("ILLUMINANT", "OBSERVER"), lights[0] if lights else (), strict=False)),
         is_cgats=True,
+        objection=lambda number, _: foreign.get(number, ""),
     )
     return interpret(table, source)
 

@@ -4,11 +4,13 @@ import csv
 import math
 import re
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice, pairwise
 
-from . import color_list
-from .base import Imported, Source, check_count, check_line_count, lines_of
-from .columns import Layout, find_layouts, is_spectrum, wavelength
+from . import color_list, spectra_columns
+from .base import Imported, Source, check_line_count, lines_of
+from .calibration import light_in_titles
+from .columns import Layout, find_layouts
 from .interpret import interpret
 from .table import Row, Table, as_number
 
@@ -25,7 +27,7 @@ def read(source: Source) -> Imported:
     text = source.text
     tops = {each: list(islice(_rows(text[:2_000_000], each), _TOP_ROWS)) for each in _SEPARATORS}
     for separator, top in tops.items():
-        if (table := _spectra_in_columns(text, separator, top)) is not None:
+        if (table := spectra_columns.turned(top, partial(_rows, text, separator))) is not None:
             return interpret(table, source)
     # Numbers before color text, or a title such as "Color" would pass for a header.
     for wanted in ("numbers", "text"):
@@ -90,39 +92,8 @@ def _table(text: str, separator: str, header: list[str], line: int) -> Table:
             if not cells[0].startswith("# ") and (line == 0 or cells != header):
                 yield number, cells
 
-    return Table(_KIND, header, rows, whole_rows=separator == " ")
-
-
-def _spectra_in_columns(text: str, separator: str, top: list[Row]) -> Table | None:
-    """A table whose first column is wavelengths, turned so that each sample is a row."""
-    bands = [wavelength(cells[0]) if len(cells) > 1 else None for _, cells in top]
-    first = next((i for i, nm in enumerate(bands) if nm), len(top))
-    run = bands[first : first + 7]
-    steps = {round(b - a, 1) for a, b in pairwise(run) if a and b}
-    if len(run) < 7 or not all(run) or not (0 < min(steps) <= max(steps) <= 50 or max(steps) < 0):
-        return None
-    above = top[first - 1][1] if first and len(top[first - 1][1]) > 1 else []
-    # Under a header such as "id, X, Y, Z", numbers from 380 up are only sample numbers.
-    if find_layouts(above).keys() - {"spectra"}:
-        return None
-    if math.isnan(as_number(top[first][1][1])) and separator in (",", " "):
-        return None  # Probably another separator, with a comma or a space inside its cells.
-    rows_below = islice(_rows(text, separator, top[first][0] - 1), 5000)
-    body = [cells for _, cells in rows_below if wavelength(cells[0])]
-    if not is_spectrum([wavelength(cells[0]) or 0 for cells in body]):
-        return None
-    width = max(map(len, body))
-    check_count(width - 1)
-
-    def rows() -> Iterator[Row]:
-        for i in range(1, width):
-            values = [cells[i] if i < len(cells) else "" for cells in body]
-            if "".join(values).strip():
-                yield i + 1, [above[i] if i < len(above) else "", *values]
-
-    return Table(
-        f"{_KIND} with samples in columns", ["name", *(c[0] for c in body)], rows, "column"
-    )
+    keywords = light_in_titles(text[: min(start, 20_000)].rstrip("\n").rpartition("\n")[0])
+    return Table(_KIND, header, rows, keywords=keywords, whole_rows=separator == " ")
 
 
 def _read_unnamed(source: Source, tops: dict[str, list[Row]]) -> Imported:

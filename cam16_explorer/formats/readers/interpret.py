@@ -5,8 +5,17 @@ from dataclasses import replace
 
 from ..numbers import quoted
 from .base import MAX_COLUMNS, Choices, Imported, Source
+from .calibration import header_under, under_one_light
 from .collector import Collector
-from .columns import SPACES, Layout, column_named, find_layouts, find_names
+from .columns import (
+    SPACES,
+    TOO_NARROW,
+    Layout,
+    column_named,
+    find_layouts,
+    find_names,
+    is_surely_text,
+)
 from .measurements import Measurements, as_choices, columns_note, sample_name
 from .table import Table
 
@@ -16,7 +25,11 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
     if len(table.header) > MAX_COLUMNS:
         raise ValueError(f"The table has more than the limit of {MAX_COLUMNS:,} columns.")
     choices = source.choices
-    layouts = find_layouts(table.header) or ({guess.space: guess} if guess else {})
+    table = under_one_light(table, choices.white)
+    layouts = find_layouts(header_under(table.header, choices.white))
+    if list(layouts) == ["text"] and _holds_only_names(table, layouts["text"].columns[0]):
+        layouts = {}
+    layouts = layouts or ({guess.space: guess} if guess else {})
     layout = _chosen_layout(table, layouts, choices)
     taken = {column for each in (layout, *layouts.values()) for column in each.columns}
     if choices.names:
@@ -31,6 +44,16 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
     imported.preview = table.preview
     imported.used = replace(imported.used, names=None if names is None else str(names + 1))
     return imported
+
+
+def _holds_only_names(table: Table, column: int) -> bool:
+    """Beside numbers, "Gold" in a column headed "Color" is a name, and not CSS's gold."""
+    rows = [cells for cells in table.preview.rows if column < len(cells)]
+    return not is_surely_text(table.header[column]) and all(
+        not re.search(r"[#(\d]", cells[column])
+        and len(re.findall(r"[\d.]+|#", " ".join(cells))) > 1
+        for cells in rows
+    )
 
 
 def _chosen_layout(table: Table, layouts: dict[str, Layout], choices: Choices) -> Layout:
@@ -55,8 +78,10 @@ def _chosen_layout(table: Table, layouts: dict[str, Layout], choices: Choices) -
         return next(iter(layouts.values()))
     if space in layouts:
         return layouts[space]
+    if space in ("OKLab", "OKLCh") and space[2:] in layouts:
+        return Layout(space, layouts[space[2:]].columns)
     if space == "spectra":
-        raise ValueError("Spectra need wavelengths, from 420 nm or less to 660 nm or more.")
+        raise ValueError(TOO_NARROW)
     first = next(iter(table.preview.rows), [])[: len(table.header)]
     numeric = tuple(i for i, cell in enumerate(first) if re.fullmatch(r"[-+\d.,eE ]+", cell))
     if space and space != "text" and len(numeric) == 3:
@@ -66,9 +91,14 @@ def _chosen_layout(table: Table, layouts: dict[str, Layout], choices: Choices) -
 
 def _from_text(table: Table, source: Source, layout: Layout, names: int | None) -> Imported:
     colors, misshapen = Collector(source), dict[int, str]()
+    alpha_first = "argb" in table.header[layout.columns[0]].lower()
     for place, cells in table.sound_rows(misshapen):
         text, where = cells[layout.columns[0]].strip(), f"{table.unit} {place}"
-        if text.isdecimal() and len(text) != 6:
+        if alpha_first and re.fullmatch("#?[0-9a-fA-F]{8}", text):
+            text = "0x" + text.removeprefix("#")
+        if not text:
+            colors.skip(where, f"{table.label(layout.columns[0])} is empty.")
+        elif text.isdecimal() and len(text) != 6:
             colors.skip(where, f"{quoted(text)} may be hex that has lost its leading zeros.")
         else:
             colors.add_text(sample_name("" if names is None else cells[names], text), text, where)

@@ -1,17 +1,19 @@
 """Turn a table of numbers into samples, with its white and scale."""
 
+import re
 from dataclasses import replace
 
 import numpy as np
 
 from ...appearance.engine import stimulus_of
 from ...appearance.models import viewer_for
-from ...colorimetry.arrays import Array, channels, from_polar
+from ...colorimetry.arrays import Array, channels, from_polar, transform
 from ...colorimetry.cie import Lab_to_XYZ, xyY_to_XYZ
-from ...colorimetry.rgb import sRGB_to_XYZ
+from ...colorimetry.oklab import oklab_to_XYZ
+from ...colorimetry.rgb import ADOBE_RGB, DISPLAY_P3, REC2020, SRGB, decode
 from ...colorimetry.samples import Samples
 from ...colorimetry.whites import White, white_from
-from ..numbers import brief
+from ..numbers import brief, quoted
 from ..tables_out import undefused
 from . import calibration
 from .base import Choices, Imported, Source
@@ -20,6 +22,7 @@ from .columns import SPACES, Layout, wavelength
 from .table import Numbers, Table, read_numbers
 
 _MEASURED = ("XYZ", "xyY", "Lab", "LCh")
+_FOR_DISPLAYS = ("RGB", "OKLab", "OKLCh")  # whose white is D65 by definition
 
 
 def as_choices(layout: Layout) -> Choices:
@@ -81,8 +84,8 @@ class Measurements:
                 found = calibration.recovered_white(XYZ, values["Lab"])
         if self.choices.white is not None:
             found = OwnWhite(self.choices.white, "is the one you gave", found and found.Y)
-        if space == "RGB":
-            return found
+        if space in _FOR_DISPLAYS:
+            return None
         found = found or calibration.stated_white(table, self.layout.columns)
         if space in ("XYZ", "xyY") and not (found and found.Y):
             shown = (
@@ -120,7 +123,7 @@ class Measurements:
             observer = f" ({self.white.observer}° observer)" if self.white.illuminant else ""
             label = self.white.illuminant or self.white.label
             self.notes.append(f"The white, {label}{observer}, {self.own.origin}.")
-        elif layout.space != "RGB":
+        elif layout.space not in _FOR_DISPLAYS:
             self.notes.append(
                 f"The file states no white, so the adopted white is used: {self.white.label} "
                 f"({self.white.observer}° observer)."
@@ -142,7 +145,7 @@ class Measurements:
             "LCh": "L* and C cannot be negative.",
             "XYZ": "its numbers are too large.",
             "spectra": "its numbers are too large.",
-        }.get(self.layout.space, "this appearance is outside the model.")
+        }.get(self.layout.space.removeprefix("OK"), "this appearance is outside the model.")
 
     @np.errstate(all="ignore")
     def _scaled(self, space: str) -> Array:
@@ -171,16 +174,34 @@ class Measurements:
             return np.ascontiguousarray(self._scaled("XYZ"))
         if space == "RGB":
             RGB = self._scaled("RGB")
-            return sRGB_to_XYZ(np.where((RGB >= 0) & (RGB <= 1), RGB, np.nan))
-        if space in ("Lab", "LCh"):
+            return self._from_RGB(np.where((RGB >= 0) & (RGB <= 1), RGB, np.nan))
+        if space.endswith(("Lab", "LCh")):
             L, a, b = channels(values)
-            if space == "LCh":
+            if space.endswith("LCh"):
                 a, b = from_polar(np.where(a < 0, np.nan, a), b)
-            return Lab_to_XYZ(np.stack([np.where(L < 0, np.nan, L), a, b], axis=-1), self.white.XYZ)
+            Lab = np.stack([np.where(L < 0, np.nan, L), a, b], axis=-1)
+            top = np.nan_to_num(L).max(initial=0)
+            if space.startswith("OK"):
+                return oklab_to_XYZ(Lab / (100 if top > 2 else 1, 1, 1))
+            if 0 < top <= 1 and self.choices.space is None:
+                raise self.table.question(f"L is at most 1. Is this {space} or OK{space}?", "space")
+            return Lab_to_XYZ(Lab, self.white.XYZ)
         viewer = self.source.viewer
         viewer = viewer_for(replace(viewer.conditions, white=self.white.spec), viewer.id)
         self.notes.append(f"The stimuli are those that look so in {viewer.name}, as now viewed.")
         return stimulus_of(viewer, dict(zip(space, channels(values), strict=True)))
+
+    def _from_RGB(self, RGB: Array) -> Array:
+        """sRGB, unless the header names another space."""
+        label = self.table.header[self.layout.columns[0]]
+        words = label.lower()
+        if re.search("2020|prophoto|aces", words) and "lin" not in words:
+            raise ValueError(f"RGB in {quoted(label)} cannot be read. Export XYZ or Lab instead.")
+        hints = {"adobe": ADOBE_RGB, "p3": DISPLAY_P3, "2020": REC2020}
+        space = next((space for hint, space in hints.items() if hint in words), SRGB)
+        curve = RGB ** (563 / 256) if space is ADOBE_RGB else decode(RGB)
+        self.notes.append(f"RGB is taken as {'linear ' * ('lin' in words)}{space.name}.")
+        return transform(space.to_XYZ, RGB if "lin" in words else curve)
 
     def _spectra(self, reflectance: Array) -> Samples:
         header = self.table.header

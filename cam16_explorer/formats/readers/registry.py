@@ -21,4 +21,12 @@ def read_colors(
                 f"No color could be read. The first problem is in {imported.skipped[0]}"
             )
         raise ValueError(f"The file is {imported.kind}, but holds no colors.")
+    white = viewer.conditions.adopted
+    if imported.used.space in (None, "RGB", "text") and white.illuminant != "D65":
+        imported.notes.append(
+            f"Display colors are made for a D65 white, but the adopted white is {white.label}."
+        )
+    given = source.choices
+    if imported.used.space in (None, "text") and (given.scale or given.white):
+        imported.notes.append("A scale and a white do not apply to this file, and are not used.")
     return imported

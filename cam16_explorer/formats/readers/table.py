@@ -12,6 +12,7 @@ from ...colorimetry.arrays import Array
 from ...colorimetry.whites import WhiteSpec
 from ..numbers import quoted, read_number
 from .base import Ambiguous, Preview, check_count
+from .columns import find_layouts
 
 Row = tuple[int, list[str]]  # its place in the file, and its cells
 
@@ -29,6 +30,7 @@ class Table:
     own_white: WhiteSpec | None = None  # stated beside XYZ that is known to be on its scale
     is_cgats: bool = False
     whole_rows: bool = False  # whether a row that is short may have lost a cell in its middle
+    objection: Callable[[int, list[str]], str] | None = None  # why a row must be left out
 
     @cached_property
     def preview(self) -> Preview:
@@ -54,7 +56,10 @@ class Table:
                     skipped[place] = f"it has {len(cells)} cells, where {width} are expected."
                     continue
                 cells = cells + [""] * (width - len(cells))
-            yield place, cells
+            if self.objection and (reason := self.objection(place, cells)):
+                skipped[place] = reason
+            else:
+                yield place, cells
 
 
 @dataclass
@@ -76,12 +81,18 @@ def read_numbers(table: Table, columns: Sequence[int], required: int, names: int
     while chunk := list(islice(rows, max(1, _CELLS_AT_ONCE // len(table.header)))):
         cells = [pick(row)[:-1] for _, row in chunk]
         block = _as_floats(cells)
-        result.percent |= "%" in "".join(cells[0][:required])
+        units = [*cells[0][:required], table.header[columns[0]]]
+        result.percent |= "%" in "".join(units)
         sound = np.isfinite(block[:, :required])
         for row in np.flatnonzero(~sound.all(axis=1)):
             column = int(sound[row].argmin())
             cell = cells[row][column].strip()
             holds = f"holds {quoted(cell)}, which is not a number" if cell else "is empty"
+            if not sound[row].any() and _is_another_header(chunk[row][1]):
+                raise ValueError(
+                    f"A second table, with other columns, starts in {table.unit} {chunk[row][0]}. "
+                    "Put each table in a file of its own."
+                )
             result.skipped[chunk[row][0]] = f"{table.label(columns[column])} {holds}."
         # A spoiled row must have no say in the scale.
         block[~sound.all(axis=1)] = np.nan
@@ -91,6 +102,10 @@ def read_numbers(table: Table, columns: Sequence[int], required: int, names: int
         check_count(len(result.places))
     result.values = np.concatenate(blocks)
     return result
+
+
+def _is_another_header(cells: list[str]) -> bool:
+    return len(set(cells)) > 2 and bool(find_layouts(cells).keys() - {"text"})
 
 
 def _as_floats(cells: list[tuple[str, ...]]) -> Array:

@@ -84,7 +84,7 @@ class Compare(Panel):
         self.sets_view(self._hold, "match")
         self._advice = label(role="small", wrap=True)
         self._pair = named(
-            Drawing(56, 96),
+            Drawing(80),
             "match.swatches",
             "Reference and match",
             "The reference's stimulus, and the one that matches it here.",

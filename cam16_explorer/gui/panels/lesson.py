@@ -1,11 +1,13 @@
 """A running lesson: predict, then see the answer."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from ...formats.lessons import Lesson, LessonStep, Stage
+from ...formats.lessons import Lesson, LessonStep
+from ...formats.view import View
 from ...scene import Scene
 from ..figures.swatches import Patches
 from ..panel import Panel
@@ -21,7 +23,7 @@ class LessonPanel(Panel):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self.lesson: Lesson | None = None
-        self._own: Stage | None = None  # the user's scene and view, to come back to
+        self._own: tuple[View, Callable[[], None]] | None = None  # the user's, to come back to
         self._index, self._answered = 0, False
         self._pointer = Pointer(self)
 
@@ -65,7 +67,7 @@ class LessonPanel(Panel):
         self._scroller.keep_width(beside)
 
     def start(self, lesson: Lesson) -> None:
-        self._own = self._own or Stage(self.store.scene, self.store.view)
+        self._own = self._own or (self.store.view, self.store.bookmark())
         self.lesson, self._index = lesson, 0
         self.running.emit(True)
         self._go(0)
@@ -87,21 +89,29 @@ class LessonPanel(Panel):
 
     def leave(self) -> None:
         if self._own is not None:
-            own, self._own, self.lesson = self._own, None, None
+            (view, come_back), self._own, self.lesson = self._own, None, None
             self._pointer.point_at(None)
             self.running.emit(False)
-            self._stage(own)
+            self._take_view(view)
+            come_back()
 
     def _go(self, index: int, answered: bool = False) -> None:
         self._index = index
         self._answered = answered or not self.step.predict
-        self._stage(self.step.after if self._answered else self.step.before)
+        stage = self.step.after if self._answered else self.step.before
+        self._take_view(stage.view)
+        self.store.apply(stage.scene)
+        QTimer.singleShot(0, self, self._scroll)  # once the new text has been laid out
         target = self.step.point_at
         self._pointer.point_at(self.window().findChild(QWidget, target) if target else None)
 
-    def _stage(self, stage: Stage) -> None:
-        self.store.view = replace(stage.view, theme=self.store.view.theme)
-        self.store.apply(stage.scene)
+    def _take_view(self, view: View) -> None:
+        self.store.view = replace(view, theme=self.store.view.theme)
+
+    def _scroll(self) -> None:
+        self._scroller.verticalScrollBar().setValue(0)
+        if self._answered:
+            self._scroller.ensureWidgetVisible(self._explain, 0, 8)
 
     def draw(self, scene: Scene) -> None:
         if self.lesson is None:

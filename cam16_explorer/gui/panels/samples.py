@@ -228,6 +228,10 @@ class SamplesTab(Panel):
         ):
             self._chosen = None
             self._rows.clearSelection()
+        elif samples.reflectance is not None and white != self._table.scene.conditions.adopted:
+            # A new light changes a spectrum's stimulus, but not the one that is held.
+            self._rows.clearSelection()
+            self._grid.clearSelection()
         self._table.show_scene(scene)
         if not self.store.in_gesture:
             self._sort(scene)
@@ -274,7 +278,11 @@ class SamplesTab(Panel):
         if key != self._sorted:
             self._sorted, before = key, self._table.order
             self._table.arrange(column, order == Qt.SortOrder.DescendingOrder)
-            if self._chosen is not None and not np.array_equal(before, self._table.order):
+            if (
+                self._chosen is not None
+                and self._selected()
+                and not np.array_equal(before, self._table.order)
+            ):
                 self._rows.selectRow(self._row_of_chosen())
 
     def _size_cells(self, scene: Scene) -> None:

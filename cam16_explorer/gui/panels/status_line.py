@@ -22,7 +22,7 @@ _HOLDING = (
 class StatusLine(Panel):
     def __init__(self, store: Store, *jobs: Job) -> None:
         super().__init__(store)
-        self._jobs, self._remark = jobs, ""
+        self._jobs, self._remark, self._remarked_on = jobs, "", store.scene
         self._text = named(label(role="small"), "hint", "Hint", "")
         self._text.setMinimumWidth(1)
         self._bar = named(
@@ -45,6 +45,7 @@ class StatusLine(Panel):
 
     def _say(self, remark: str = "") -> None:
         self._remark = " ".join(remark[:300].split())
+        self._remarked_on = self.store.scene
         if remark:
             self._expiry.start()
         self.invalidate()
@@ -57,6 +58,8 @@ class StatusLine(Panel):
         self._cancel.setVisible(busy)
 
     def draw(self, scene: Scene) -> None:
+        if scene != self._remarked_on:
+            self._remark = ""
         untouched = not self.store.can_undo and scene == Scene()
         self._text.setText(
             self._remark or (_WELCOME if untouched else _HOLDING[scene.holds_appearance])

@@ -80,4 +80,5 @@ class Pair(QWidget):
         Direction = QBoxLayout.Direction
         self._box.setDirection(Direction.TopToBottom if stacked else Direction.LeftToRight)
         for index, share in enumerate(self._shares):
-            self._box.setStretch(index, share)
+            self._box.setStretch(index, 0 if stacked else share)
+        self.updateGeometry()
