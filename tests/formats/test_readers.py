@@ -213,7 +213,8 @@ def test_what_a_header_or_a_title_says_is_heeded(content, choices, expected):
 @pytest.mark.parametrize(
     ("content", "words"),
     [
-        ("Color,C,M,Y,K\nGold,0,18,58,23", "Which columns"),
+        ("Color,C,M,Y,K\nGold,0,18,58,23\nNo 3,1,2,3,4", "Which columns"),
+        ("Lab values\n50\t20\t30", "Which columns"),
         ("name,L,C,H\nblue,0.53,0.17,262", "OKLCh"),
         ("ID,Lv,x,y\nW,80,0.3127,0.329", "white's Y"),
         ("name,Illuminant,L,a,b\np,D65,9,9,9\nq,A,100,0,0", "A or D65"),

@@ -122,5 +122,7 @@ def _read_unnamed(source: Source, tops: dict[str, list[Row]]) -> Imported:
     columns = numeric(cells)
     values = [cells[i].strip() for _, cells in top[first:] for i in columns if i < len(cells)]
     is_RGB = all(value.isdecimal() and len(value) < 4 and int(value) < 256 for value in values)
+    titles = " ".join(cell for _, cells in top[:first] for cell in cells)
+    is_RGB &= not re.search(r"\b(L\*?a\*?b|LCh|XYZ|HS[LVB])\b", titles, re.IGNORECASE)
     guess = Layout("RGB", columns) if is_RGB and len(columns) == 3 and not named else None
     return interpret(table, source, guess)

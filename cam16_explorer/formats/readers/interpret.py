@@ -16,6 +16,7 @@ from .columns import (
     find_names,
     is_surely_text,
 )
+from .css import is_color_name
 from .measurements import Measurements, as_choices, columns_note, sample_name
 from .table import Table
 
@@ -49,9 +50,8 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
 def _holds_only_names(table: Table, column: int) -> bool:
     """Beside numbers, "Gold" in a column headed "Color" is a name, and not CSS's gold."""
     rows = [cells for cells in table.preview.rows if column < len(cells)]
-    return not is_surely_text(table.header[column]) and all(
-        not re.search(r"[#(\d]", cells[column])
-        and len(re.findall(r"[\d.]+|#", " ".join(cells))) > 1
+    return not is_surely_text(table.header[column]) and any(
+        is_color_name(cells[column].strip()) and len(re.findall(r"[\d.]+|#", " ".join(cells))) > 1
         for cells in rows
     )
 

@@ -58,4 +58,4 @@ def turned(top: list[Row], rows_after: Callable[[int], Iterator[Row]]) -> Table 
 
 def _says_percent(cell: str) -> bool:
     """As a unit, and not within a name such as "cyan 50%"."""
-    return bool(_UNIT.fullmatch(cell) or re.search(r"[(\[]%[RT]?[)\]]", cell))
+    return bool(_UNIT.fullmatch(cell) or re.search(r"[(\[]%[RT]?[)\]]|\s%[RT]\b", cell))
