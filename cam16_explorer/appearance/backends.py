@@ -16,6 +16,7 @@ from ..colorimetry.arrays import Array
 
 Value: TypeAlias = Any  # a float, or an array of them
 Vector: TypeAlias = Any  # three floats, or an array whose first axis has length 3
+Curve: TypeAlias = Callable[[Value, "Backend"], Value]
 
 
 class Matrix:
@@ -35,10 +36,10 @@ class Backend:
     power: Callable[..., Value]
     tan: Callable[..., Value]
     arctan2: Callable[..., Value]
-    copysign: Callable[..., Value]
+    odd: Callable[[Curve, Value], Value]  # a curve for positive values, mirrored for the others
     where: Callable[[Value, Value, Value], Value]
     apply: Callable[[Matrix, Vector], Vector]
-    each: Callable[[Callable[[Value, "Backend"], Value], Vector], Vector]
+    each: Callable[[Curve, Vector], Vector]
     count: Callable[[Sequence[float], Value], Value]  # how many of the sorted edges are <= x
     take: Callable[[Sequence[float], Value], Value]
 
@@ -63,6 +64,11 @@ def _power_of_arrays(base: Value, exponent: float) -> Value:
     return np.exp(result, out=result)
 
 
+def _odd_in_arrays(f: Curve, x: Value) -> Value:
+    # Real colors have no negative responses, and copysign costs as much as a logarithm.
+    return f(x, ARRAYS) if np.min(x, initial=1) > 0 else np.copysign(f(np.abs(x), ARRAYS), x)
+
+
 def _count_in_arrays(edges: Sequence[float], x: Value) -> Value:
     # For a few edges this is several times as fast as searchsorted.
     first, *others = (np.asarray(x >= edge).view(np.int8) for edge in edges)
@@ -75,7 +81,7 @@ FLOATS: Backend = Backend(
     power=math.pow,
     tan=math.tan,
     arctan2=math.atan2,
-    copysign=math.copysign,
+    odd=lambda f, x: math.copysign(f(abs(x), FLOATS), x),
     where=lambda condition, yes, no: yes if condition else no,
     apply=_apply_to_floats,
     each=lambda f, vector: (f(vector[0], FLOATS), f(vector[1], FLOATS), f(vector[2], FLOATS)),
@@ -88,8 +94,8 @@ ARRAYS: Backend = Backend(
     power=_power_of_arrays,
     tan=np.tan,
     arctan2=np.arctan2,
-    copysign=np.copysign,
-    where=np.where,
+    odd=_odd_in_arrays,
+    where=lambda condition, yes, no: np.where(condition, yes, no) if np.any(condition) else no,
     apply=_apply_to_arrays,
     each=lambda f, vector: f(vector, ARRAYS),
     count=_count_in_arrays,

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from ..colorimetry.arrays import Array, Mask
 
 # Smaller blocks leave threads queuing for the interpreter lock; with larger ones, BLAS starts its own.
-BLOCK = 50_000
+BLOCK = 32_000
 _MAX_THREADS = 4
 
 Kernel = Callable[..., tuple[Sequence[Array], Mask]]

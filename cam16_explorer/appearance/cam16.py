@@ -106,9 +106,10 @@ class CAM16:
 
     def hyperbola(self, q: Value, xp: Backend) -> Value:
         """400 x / (x + 27.13) with x = (F_L q / 100)^0.42, divided through to save two passes."""
-        return xp.copysign(400 * self.gain, q) / (xp.power(abs(q), -0.42) + self.gain)
+        return 400 * self.gain / (xp.power(q, -0.42) + self.gain)
 
-    compress = hyperbola
+    def compress(self, q: Value, xp: Backend) -> Value:
+        return xp.odd(self.hyperbola, q)
 
     def eccentricity(self, a: Value, b: Value, gamma: Value = 1) -> Value:
         """γ e_t, where e_t = (cos(h + 2) + 3.8) / 4. Expanding the cosine leaves no angle in it."""
@@ -126,7 +127,7 @@ class CAM16:
 
     def scale_correlates(self, trace: Trace, xp: Backend) -> None:
         """Add Q, C, M and s, given J and α."""
-        alpha, root = trace["alpha"], xp.sqrt(trace["J"] / 100)
+        alpha, root = trace["alpha"], xp.sqrt(trace["J"] * 0.01)
         trace["Q"] = 4 / self.c * (self.A_w + 4) * self.F_L_root * root
         trace["C"] = alpha * root
         trace["M"] = trace["C"] * self.F_L_root
@@ -162,13 +163,13 @@ class CAM16:
             alpha = (given["s"] / 50) ** 2 * ((self.A_w + 4) / self.c)
         else:
             C = given["C"] if "C" in given else given["M"] / self.F_L_root
-            alpha = C / xp.sqrt(J / 100)
+            alpha = C / xp.sqrt(J * 0.01)
         trace.update(J=J, alpha=xp.where(J == 0, 0.0, alpha))
 
     def achromatic(self, J: Value, xp: Backend) -> tuple[Value, Value]:
         """A and p2."""
-        A = self.A_w * xp.power(J / 100, 1 / self.cz)
-        return A, A / self.N_bb
+        A = xp.power(J * 0.01, 1 / self.cz) * self.A_w
+        return A, A * (1 / self.N_bb)
 
     def opponent_radius(self, trace: Trace, xp: Backend) -> Value:
         """γ, the distance from the origin of the a-b plane."""
@@ -191,9 +192,10 @@ class CAM16:
         trace["limits"][limits.SATURATED] = abs(XYZ[1]) < math.inf
 
     def inverse_hyperbola(self, y: Value, xp: Backend) -> Value:
-        return xp.copysign(xp.power(400 * self.gain / abs(y) - self.gain, -1 / 0.42), y)
+        return xp.power(400 * self.gain / y - self.gain, -1 / 0.42)
 
-    expand = inverse_hyperbola
+    def expand(self, y: Value, xp: Backend) -> Value:
+        return xp.odd(self.inverse_hyperbola, y)
 
     def from_compression_space(self, RGB_p: Vector, xp: Backend) -> Vector:
         return RGB_p

@@ -1,6 +1,7 @@
 """The cam16-explorer command."""
 
 import argparse
+import gc
 import os
 import signal
 import sys
@@ -122,6 +123,7 @@ def _screenshot(window: "Window", path: Path) -> None:
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser().parse_args(argv)
+    gc.disable()  # Start-up makes many objects and no garbage.
     try:
         start = _start(arguments)
         application = platform.start_qt(headless=arguments.screenshot is not None)
@@ -134,6 +136,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     except ValueError as error:
         print(f"cam16-explorer: {error}", file=sys.stderr)
         return 2
+    finally:
+        gc.freeze()
+        gc.enable()
     sys.excepthook = lambda *exception: report_unexpected(window, *exception)
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never let Python see Ctrl+C.
     window.show()

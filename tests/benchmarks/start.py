@@ -27,9 +27,9 @@ window.show()
 app.exec()
 """
 _OURS = """
-from cam16_explorer.gui import app as ours, window
-shown = window.Window.show
-window.Window.show = lambda self: (self.installEventFilter(watch), shown(self))
+from PySide6.QtWidgets import QMainWindow
+from cam16_explorer.gui import app as ours
+QMainWindow.show = lambda self: (self.installEventFilter(watch), self.setVisible(True))
 watch = Watch()
 ours.main([])
 """

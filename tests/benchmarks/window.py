@@ -11,7 +11,7 @@ from pathlib import Path
 
 import numpy as np
 from PIL import Image
-from PySide6.QtCore import QEvent, QObject
+from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from cam16_explorer.colorimetry.rgb import screen_bytes
@@ -85,11 +85,12 @@ def drags():
     baseline, window = pixel_by_pixel(), open_window()
     store = window.store
     drag(window, "Explore", baseline, 8)
-    before = time.process_time()
-    for _ in range(200):
-        time.sleep(0.01)
+    for _ in range(3):
         QApplication.processEvents()
-    row("Idle window, polled for 2 s", f"{duration(time.process_time() - before)} of CPU", "", "")
+    loop, before = QEventLoop(), time.process_time()
+    QTimer.singleShot(3000, loop.quit)
+    loop.exec()
+    row("Idle window for 3 s", f"{duration(time.process_time() - before)} of CPU", "", "")
 
     samples = Samples("Random", [f"Sample {i}" for i in range(10_000)], random_colors(10_000)[0])
     with tempfile.TemporaryDirectory() as folder:
