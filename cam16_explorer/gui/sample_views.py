@@ -150,6 +150,8 @@ class RowPainter(QStyledItemDelegate):
         entry, k, y = self._table.entry(index.row()), ink.scale, area.center().y()
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(area, ink.theme.field)
+        if option.state & QStyle.StateFlag.State_HasFocus:
+            ink.box(area, None, ink.theme.faint, 3)
         text = entry.cells[column]
         if column == 0:
             ink.swatch(QRectF(area.x() + 6 * k, y - 8 * k, 26 * k, 16 * k), entry.XYZ, 3)

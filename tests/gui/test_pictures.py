@@ -128,7 +128,7 @@ def test_pixels_outside_the_model_are_counted_and_keep_their_color(launch, tmp_p
     image.save(str(tmp_path / "wide.png"))
     explorer = launch(tmp_path / "wide.png", "--la", "1e5")
     explorer.click("M.select")
-    assert explorer.text("image.model").endswith(": 1 pixels")
+    assert explorer.text("image.model").endswith(": 1 pixel")
     assert explorer["image"].figure.result.pixelColor(9, 9).blue() > 200
     explorer.click("image.model", 0.03)
     assert explorer["image"].figure.result.pixelColor(9, 9).saturation() == 0

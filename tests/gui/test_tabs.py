@@ -180,6 +180,20 @@ def test_spectra_follow_the_light_and_leave_trails(explorer):
     assert explorer["plane"].figure.overlay.dots.origins.shape == (24, 2)
 
 
+def test_sorting_the_divider_and_the_ramp_work_by_keyboard(explorer):
+    explorer.paste("name,hex\nb,#ff0000\na,#000080")
+    explorer.press("samples.table", Qt.Key.Key_Down)
+    explorer.press("samples.table", Qt.Key.Key_Return)
+    assert cell(explorer, 0, 0) == "a"
+    explorer.menu("tab.Image")
+    explorer.press("image", Qt.Key.Key_Space)
+    assert explorer["image"].figure.divider == 0
+    explorer.type("color", "#3366cc")
+    explorer.menu("tab.Design")
+    explorer.press("ramp", Qt.Key.Key_Right)
+    assert explorer.read("J") == 40
+
+
 def test_one_spreadsheet_row_pastes_as_a_sample(explorer):
     explorer.paste("Brand red\t#ff0000")
     assert list(explorer.scene.samples.names) == ["Brand red"]

@@ -49,9 +49,10 @@ class Design(Panel):
         self._plots: dict[str, Plot] = {}
         for key, (_, heading, tip) in _SCALES.items():
             plot = self._plots[key] = named(
-                Plot(130), key, heading, f"{tip} Click a step to choose it."
+                Plot(130), key, heading, f"{tip} Choose a step by clicking, or with the arrow keys."
             )
             self.on(plot.pressed, partial(self._choose, key), plot)
+            self.on(plot.nudged, partial(self._step, key), plot)
             buttons = []
             for kind, text in (("css", "Copy CSS"), ("tokens", "Copy tokens")):
                 buttons.append(
@@ -78,6 +79,14 @@ class Design(Panel):
         XYZ = self._scale(key).XYZ[index]
         if np.isfinite(XYZ).all():
             self.store.apply(self.store.scene.with_stimulus(XYZ))
+
+    def _step(self, key: str, across: int, up: int) -> None:
+        """To the next lighter or darker step."""
+        Y, now = self._scale(key).XYZ[:, 1], self.store.scene.XYZ[1]
+        lighter = across + up > 0
+        beyond = np.flatnonzero(now + 0.01 < Y if lighter else now - 0.01 > Y)
+        if len(beyond):
+            self._choose(key, beyond[0] if lighter else beyond[-1])
 
     def _copy_scale(self, key: str, kind: str) -> None:
         self.copy(WRITERS[kind].text(self._scale(key)), f"the steps as {WRITERS[kind].name}")

@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QTimer
-from PySide6.QtGui import QHideEvent, QImage
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QHideEvent, QImage, QKeyEvent
 
 from ...analysis.pictures import MODES, Rendered, Rendering
 from ...analysis.slices import extent
 from ...colorimetry.arrays import Array
 from ...colorimetry.rgb import SRGB, screen_bytes, screen_hex
-from ...formats.numbers import fixed
+from ...formats.numbers import counted, fixed
 from ...scene import Scene
 from ..figures.figure import Notice
 from ..figures.maps import map_colors
@@ -78,7 +78,7 @@ class ImageTab(Panel):
             Plot(200),
             "image",
             "Picture",
-            "Drag the divider, or click a pixel to make it the current color; arrow keys move the probe.",
+            "Drag the divider (or press Space), or pick a pixel by clicking (or with the arrow keys).",
         )
         self.on(self._plot.pressed, self._press, self._plot)
         self.on(self._plot.dragged, self._drag, self._plot)
@@ -97,10 +97,19 @@ class ImageTab(Panel):
 
     def _drag(self, spot: Spot) -> None:
         if self._on_divider:
-            self._divider = spot.x
-            self._adjust(divider=spot.x)
+            self._move_divider(spot.x)
         else:
             self.store.preview(self._probed(spot.x, spot.y))
+
+    def _move_divider(self, x: float) -> None:
+        self._divider = x
+        self._adjust(divider=x)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Space:
+            self._move_divider({0.0: 1.0, 1.0: 0.5}.get(self._divider, 0.0))
+        else:
+            event.ignore()
 
     def _nudge(self, across: int, up: int) -> None:
         x, y = np.clip(np.add(self._probe, (across / 100, -up / 100)), 0, 1).tolist()
@@ -203,7 +212,9 @@ class ImageTab(Panel):
     def _show_counts(self, counts: Sequence[int], exact: bool = True) -> None:
         names = self.store.scene.gamut.name, "the model"
         for mask, name, count in zip(self._masks, names, counts, strict=True):
-            mask.setText(f"Mask outside {name}: {'' if exact else 'about '}{count:,} pixels")
+            mask.setText(
+                f"Mask outside {name}: {'' if exact else 'about '}{counted(count, 'pixel')}"
+            )
 
     def hideEvent(self, event: QHideEvent) -> None:
         if self._counter.busy or self._count_soon.isActive():

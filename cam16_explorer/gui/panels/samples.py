@@ -80,7 +80,7 @@ class SamplesTab(Panel):
             _view(),
             "samples.table",
             "Samples",
-            "Select a sample to make it the current color; click a heading to sort.",
+            "Select a sample to make it the current color; click a heading, or press Return, to sort.",
         )
         self._grid = named(
             _view(), "samples.grid", "Samples", "Each stimulus (left) beside how it looks (right)."
@@ -213,6 +213,16 @@ class SamplesTab(Panel):
             self._delete.click()
         elif event.key() == Qt.Key.Key_F2:
             self._rename.click()
+        elif event.key() == Qt.Key.Key_Return and self._rows.hasFocus():
+            header, section = self._rows.horizontalHeader(), self._rows.currentIndex().column()
+            Order = Qt.SortOrder
+            again = (header.sortIndicatorSection(), header.sortIndicatorOrder()) == (
+                section,
+                Order.AscendingOrder,
+            )
+            header.setSortIndicator(
+                section, Order.DescendingOrder if again else Order.AscendingOrder
+            )
         else:
             event.ignore()
 
@@ -290,16 +300,15 @@ class SamplesTab(Panel):
         self._rows.setColumnHidden(HEADERS.index("ΔE"), scene.reference is None)
         numbers = len(HEADERS) - 2 - (scene.reference is None)
         number = min(max((room - px(290)) // numbers, px(52)), px(80))
-        widths = [
-            max(room - numbers * number - px(122), px(120)),
-            *[number] * (len(HEADERS) - 2),
-            px(122),
-        ]
+        rest = room - numbers * number
+        name = min(max(rest - px(122), px(120)), px(360))
+        widths = [name, *[number] * (len(HEADERS) - 2), max(rest - name, px(122))]
         for index, width in enumerate(widths):
             self._rows.setColumnWidth(index, width)
         self._rows.verticalHeader().setDefaultSectionSize(px(24))
         self._tiles.fold(6 if len(scene.samples) == 24 else max(room // px(116), 1))
         self._grid.verticalHeader().setDefaultSectionSize(px(84))
+        self._spectrum.set_height(max(140, self.height() * 100 // px(450)))
         lines = min(self._summary.blockCount() + 1, 8)
         self._report.setFixedHeight(min(px(16 * lines + 24), self.height() // 4))
 

@@ -18,7 +18,6 @@ class ColorField(Field):
         super().__init__(230)
         self._XYZ: Array = np.zeros(3)
         self.note = ""
-        self.setAcceptDrops(False)  # The window takes drops, wherever they fall.
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def show_color(self, text: str, XYZ: Array, note: str) -> None:

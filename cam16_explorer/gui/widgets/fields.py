@@ -26,6 +26,7 @@ class Field(QLineEdit):
         self._shown = ""
         self._editing = False
         self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.setAcceptDrops(False)  # The window takes drops, wherever they fall.
         self.textEdited.connect(self._edited)
 
     def _edited(self) -> None:
