@@ -12,7 +12,6 @@ from .figures.figure import Figure
 from .ink import Ink, wrapped
 from .theme import Theme
 
-SUFFIXES = (".png", ".svg", ".pdf")
 _DPI = 96
 
 

@@ -144,6 +144,7 @@ def _built_in() -> Picture:
 
 @lru_cache(maxsize=1)
 def _load(path: str, modified: int, length: int) -> Picture:
+    """`modified` makes the cache miss once the file has changed."""
     reader, padded = QImageReader(path), QBuffer()
     if length < 64:  # Qt's WebP reader fails on a file shorter than the header it asks for.
         padded.setData(files.read_bytes(Path(path)) + bytes(64))
