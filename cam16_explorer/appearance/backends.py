@@ -53,7 +53,8 @@ def _apply_to_floats(matrix: Matrix, vector: Vector) -> Vector:
 def _apply_to_arrays(matrix: Matrix, vector: Vector) -> Vector:
     if not isinstance(vector, np.ndarray):
         vector = np.array(np.broadcast_arrays(*vector))
-    product = matrix.array @ vector.reshape(3, -1)
+    # Row by row: BLAS does three matrix-vector products faster than one so thin a matrix product.
+    product = matrix.array[:, None] @ vector.reshape(3, -1)
     return product.reshape(vector.shape)
 
 

@@ -43,12 +43,14 @@ def map_blocks(
     if size > BLOCK:
         _keep_freed_memory()
 
+    # Each thread takes the next block when it is ready, so a slow core holds up no other.
+    starts = iter(range(0, size, BLOCK))
+
     @np.errstate(all="ignore")
-    def work(part: int) -> None:
-        end = size * (part + 1) // threads
+    def work() -> None:
         try:
-            for start in range(size * part // threads, end, BLOCK):
-                stop = min(start + BLOCK, end)
+            for start in starts:
+                stop = min(start + BLOCK, size)
                 results, valid = kernel(*(read(start, stop) for read in readers))
                 for row, result in zip(outputs, results, strict=True):
                     row[start:stop] = result
@@ -58,10 +60,10 @@ def map_blocks(
             errors.append(error)
 
     # Threads made for the call, unlike a pool, leave nothing behind to break a later fork.
-    others = [threading.Thread(target=work, args=(part,)) for part in range(1, threads)]
+    others = [threading.Thread(target=work) for _ in range(1, threads)]
     for thread in others:
         thread.start()
-    work(0)
+    work()
     for thread in others:
         thread.join()
     if errors:

@@ -90,11 +90,13 @@ class CAM16:
         H = hue.quadrature(h, xp)
 
         A = p2 * self.N_bb
-        J = xp.power(A / self.A_w, self.cz) * 100
+        root_J = xp.power(A * (1 / self.A_w), self.cz / 2)  # √(J / 100), which Q and C need too
+        J = 100 * root_J * root_J
 
         trace = {
             "XYZ": XYZ, "RGB_c": RGB_c, "RGB_p": RGB_p, "RGB_a": RGB_a,
             "p2": p2, "a": a, "b": b, "gamma": gamma, "h": h, "H": H, "A": A, "J": J,
+            "root_J": root_J,
             "limits": {limits.NEGATIVE_ACHROMATIC: A >= 0},
         }  # fmt: skip
         self.find_chroma(trace, xp)
@@ -127,7 +129,7 @@ class CAM16:
 
     def scale_correlates(self, trace: Trace, xp: Backend) -> None:
         """Add Q, C, M and s, given J and α."""
-        alpha, root = trace["alpha"], xp.sqrt(trace["J"] * 0.01)
+        alpha, root = trace["alpha"], trace["root_J"]
         trace["Q"] = 4 / self.c * (self.A_w + 4) * self.F_L_root * root
         trace["C"] = alpha * root
         trace["M"] = trace["C"] * self.F_L_root
@@ -159,12 +161,13 @@ class CAM16:
             J = given["J"]
         else:
             J = 6.25 * (given["Q"] * (self.c / ((self.A_w + 4) * self.F_L_root))) ** 2
+        root_J = xp.sqrt(J * 0.01)
         if "s" in given:
             alpha = (given["s"] / 50) ** 2 * ((self.A_w + 4) / self.c)
         else:
             C = given["C"] if "C" in given else given["M"] / self.F_L_root
-            alpha = C / xp.sqrt(J * 0.01)
-        trace.update(J=J, alpha=xp.where(J == 0, 0.0, alpha))
+            alpha = C / root_J
+        trace.update(J=J, root_J=root_J, alpha=xp.where(J == 0, 0.0, alpha))
 
     def achromatic(self, J: Value, xp: Backend) -> tuple[Value, Value]:
         """A and p2."""
@@ -173,7 +176,7 @@ class CAM16:
 
     def opponent_radius(self, trace: Trace, xp: Backend) -> Value:
         """γ, the distance from the origin of the a-b plane."""
-        t = xp.power(trace["alpha"] / self.alpha_scale, 1 / 0.9)
+        t = xp.power(trace["alpha"] * (1 / self.alpha_scale), 1 / 0.9)
         p1 = self.t_scale * trace["e_t"]
         denominator = p1 + t * (11 / 23 * trace["cos_h"] + 108 / 23 * trace["sin_h"])
         trace.update(t=t, p1=p1)
