@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..appearance.engine import appearance_of
+from ..appearance.hue import PERIODS
 from ..appearance.models import MODELS
 from ..appearance.ucs import uniform_space, uniform_spaces
 from ..colorimetry.arrays import Array, as_triple
@@ -22,7 +23,7 @@ class Difference(NamedTuple):
 
 def change(symbol: str, before: float, after: float) -> float:
     """A hue goes the short way around."""
-    period = {"h": 360, "H": 400}.get(symbol)
+    period = PERIODS.get(symbol)
     return (after - before + period / 2) % period - period / 2 if period else after - before
 
 

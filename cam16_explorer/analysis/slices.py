@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 from ..appearance.backends import ARRAYS, Value
 from ..appearance.conditions import DEFAULT
 from ..appearance.engine import complete, stimulus_of
+from ..appearance.hue import PERIODS
 from ..appearance.models import Viewer, viewer_for
 from ..appearance.ucs import uniform_space
 from ..colorimetry.arrays import Array, from_polar, to_polar, transform
@@ -180,8 +181,8 @@ def extent(viewer: Viewer, gamut: RGBSpace, symbol: str, *marked: float) -> floa
     It also has room for the gamut in bright light, so that it need not move when L_A does: an
     axis that grew with the gamut would hide the growth.
     """
-    if symbol in ("h", "H"):
-        return 360 if symbol == "h" else 400
+    if symbol in PERIODS:
+        return PERIODS[symbol]
     usual = (viewer_for(each, viewer.id) for each in (DEFAULT, replace(DEFAULT, L_A=3000)))
     reach = max(_reach(each, gamut)[symbol] for each in (viewer, *usual))
     return nice_ceiling(max(reach, *(min(v, 4 * reach) for v in marked if math.isfinite(v)), 0))

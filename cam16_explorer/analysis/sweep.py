@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
-from ..appearance.conditions import DEFAULT, SURROUNDS, ViewingConditions
+from ..appearance.cam16 import CORRELATES
+from ..appearance.conditions import DEFAULT, SURROUNDS
 from ..appearance.models import MODELS
 from ..colorimetry.arrays import Array
 from ..colorimetry.samples import NO_SAMPLES
@@ -15,6 +16,7 @@ from ..scene import Color, Scene
 from .status import looks_like, status_of
 
 POINTS = 41
+SYMBOLS = ("X", "Y", "Z", *CORRELATES)
 SUBJECTS = {"color": "Current color", "reference": "Reference", "grays": "Gray scale"}
 FAMILIES = {"one": "One curve", "surrounds": "Each surround", "models": "Each model"}
 
@@ -34,11 +36,9 @@ class Variable(NamedTuple):
         return float(getattr(scene.conditions, self.field))
 
     def set(self, scene: Scene, value: float) -> Scene:
-        return scene.under(**{self.field: self.setting(scene.conditions, value)})
-
-    def setting(self, conditions: ViewingConditions, value: float) -> Any:
-        observer = conditions.adopted.observer
-        return f"{value:.0f}K/{observer}" if self.field == "white" else float(value)
+        if self.field == "white":
+            return scene.under(white=f"{value:.0f}K/{scene.conditions.adopted.observer}")
+        return scene.under(**{self.field: float(value)})
 
     def spread(self, low: float, high: float, count: int) -> Array:
         return np.geomspace(low, high, count) if self.log else np.linspace(low, high, count)
@@ -113,10 +113,10 @@ def _sweep(
         scenes = [_at(member, variable, value) for value in x]
         if not grays:
             apart = member.viewer.own_scales if family == "models" else ""
-            curves.append(_curve(label, scenes, apart))
+            curves.append(_curve(label, member, scenes, apart))
             continue
         for Y in (100, 50, 20, 5):
-            curves.append(_curve(f"Y {Y}", [_gray(each, Y) for each in scenes]))
+            curves.append(_curve(f"Y {Y}", member, [_gray(each, Y) for each in scenes]))
     failed = (s for curve in curves for s in curve.scenes if isinstance(s, str) or not s.in_model)
     first = next(failed, "")
     reason = first if isinstance(first, str) else status_of(first).text
@@ -136,15 +136,13 @@ def _gray(scene: Scene | str, Y: float) -> Scene | str:
     return scene.with_stimulus([value * Y / 100 for value in scene.conditions.XYZ_w])
 
 
-def _curve(label: str, scenes: list[Scene | str], apart: str = "") -> Curve:
-    symbols = ("X", "Y", "Z", "J", "Q", "C", "M", "s", "h", "H")
-    table = np.full((len(scenes), len(symbols)), np.nan)
-    route, model, held = "JCh", "cam16", False
+def _curve(label: str, member: Scene, scenes: list[Scene | str], apart: str = "") -> Curve:
+    table = np.full((len(scenes), len(SYMBOLS)), np.nan)
     for row, scene in enumerate(scenes):
         if isinstance(scene, Scene) and scene.in_model:
-            table[row] = [*scene.XYZ, *(scene.look[symbol] for symbol in symbols[3:])]
-            route, model, held = scene.route, scene.model, scene.holds_appearance
-    values = dict(zip(symbols, table.T, strict=True))
-    return Curve(
-        label, apart, scenes, values, table[:, :3] if held else looks_like(values, route, model)
+            table[row] = [*scene.XYZ, *(scene.look[symbol] for symbol in CORRELATES)]
+    values = dict(zip(SYMBOLS, table.T, strict=True))
+    shown = (
+        table[:, :3] if member.holds_appearance else looks_like(values, member.route, member.model)
     )
+    return Curve(label, apart, scenes, values, shown)

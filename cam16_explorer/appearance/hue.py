@@ -5,6 +5,7 @@ from itertools import pairwise
 
 from .backends import Backend, Value
 
+PERIODS = {"h": 360, "H": 400}
 UNIQUE_HUES = {"R": 20.14, "Y": 90.0, "G": 164.25, "B": 237.53}
 _ANGLES = (*UNIQUE_HUES.values(), 380.14)
 _ECCENTRICITIES = (0.8, 0.7, 1.0, 1.2, 0.8)

@@ -109,6 +109,11 @@ NOTATIONS = {
 }
 
 
+def hex_or_XYZ(scene: Scene) -> str:
+    """What a plain Copy gives: hex where it exists."""
+    return NOTATIONS["hex" if SRGB.contains(scene.XYZ) else "XYZ"].copied(scene)
+
+
 def is_exact_hex(scene: Scene) -> bool:
     """Whether six hex digits state this stimulus with nothing lost."""
     levels = 255 * encode(SRGB.linear(scene.XYZ))

@@ -11,10 +11,10 @@ from PySide6.QtGui import QAction, QCursor, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QMenu
 
 from ..analysis.status import nearest_in_gamut
-from ..colorimetry.rgb import GAMUTS, SRGB
+from ..colorimetry.rgb import GAMUTS
 from ..formats import snippets
 from ..formats.lessons import builtin_lessons
-from ..formats.notations import NOTATIONS
+from ..formats.notations import NOTATIONS, hex_or_XYZ
 from ..formats.view import TABS
 from ..scene import Scene
 
@@ -108,7 +108,7 @@ def _menus(window: "Window") -> list[Menu]:
         Command(
             "copy",
             "&Copy color",
-            copy(lambda s: NOTATIONS["hex" if SRGB.contains(s.XYZ) else "XYZ"].copied(s)),
+            copy(hex_or_XYZ),
             (_Key.Copy,),
         ),
         Command(

@@ -40,7 +40,7 @@ class Memory(QObject):
         self._store, self.folder = store, folder
         self.settings = Settings()
         self.problems: list[str] = []
-        self.paused = False  # while a lesson borrows the scene
+        self.in_lesson = False  # The scene is then not the user's own, and is not remembered.
         self._slot = 0
         self._lock: QLockFile | None = None
         self._saved_samples = NO_SAMPLES
@@ -111,7 +111,7 @@ class Memory(QObject):
             self._timer.start()
 
     def save(self) -> None:
-        if self.folder is None or self.paused:
+        if self.folder is None or self.in_lesson:
             return
         scene = self._store.scene
         try:

@@ -36,7 +36,7 @@ class Saver(QObject):
 
     def save(self) -> None:
         # During a lesson the scene is not the one that the file holds.
-        if self.path is None or self._memory.paused:
+        if self.path is None or self._memory.in_lesson:
             self.save_as()
         else:
             self._save(self.path)
@@ -62,7 +62,6 @@ class Saver(QObject):
         scene = self._store.scene
         if not scene.samples:
             raise ValueError("There are no samples to export. Add some on the Samples tab.")
-        results = Results.of_samples(scene)
         if matched:
             if scene.pinned is None:
                 raise ValueError(
@@ -71,6 +70,8 @@ class Saver(QObject):
                 )
             results = Results.of_samples(replace(scene, conditions=scene.pinned.conditions))
             results = results.matched(scene.viewer, self._store.view.match)
+        else:
+            results = Results.of_samples(scene)
         kinds = {writer.suffix: writer.name for writer in WRITERS.values()}
         if not (path := ask_to_save(self._window, "Export the samples", "samples", kinds)):
             return

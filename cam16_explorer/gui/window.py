@@ -121,7 +121,7 @@ class Window(QMainWindow):
         # On a large screen, a presentation has the layout of a 1280×720 window, enlarged.
         enlarged = round(min(screen.width() / 1280, screen.height() / 720), 2)
         # On a small one, type grows at the cost of scrolling, unless a lesson needs the room.
-        enlarged = max(enlarged, 1.0 if self.memory.paused else 1.25)
+        enlarged = max(enlarged, 1.0 if self.memory.in_lesson else 1.25)
         style = self.store.view.theme, enlarged if self.presenting else 1.0
         if style != self._styled:
             self._styled = style
@@ -142,7 +142,7 @@ class Window(QMainWindow):
     def _show_lesson(self, running: bool) -> None:
         if running:
             self.memory.save()
-        self.memory.paused = running
+        self.memory.in_lesson = running
         self._restyle()
         self.lesson.setVisible(running)
         self._place_lesson()

@@ -8,21 +8,20 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainterPath
 
 from ...analysis.sweep import Curve, Sweep
+from ...appearance.cam16 import CORRELATES
+from ...appearance.hue import PERIODS
 from ...colorimetry.rgb import SRGB, screen_bytes
 from ...formats.numbers import brief, fixed
 from ..ink import DASHES, Ink, image_of, path_through
 from ..terms import name_of
 from .figure import Axes, Figure, tick_label, ticks, title
 
-_PERIODS = {"h": 360, "H": 400}
-
-
 Ranges = dict[str, list[tuple[float, float]]]  # by symbol: the left axis, and any right one
 
 
 def y_ranges(sweep: Sweep) -> Ranges:
     ranges: Ranges = {}
-    for symbol in "XYZ" if sweep.holds_appearance else "JQCMshH":
+    for symbol in "XYZ" if sweep.holds_appearance else CORRELATES:
         sides = (
             [c for c in sweep.curves if (symbol in c.apart) == right] for right in (False, True)
         )
@@ -35,7 +34,7 @@ def _y_range(symbol: str, curves: list[Curve]) -> tuple[float, float]:
     values = np.concatenate([curve.values[symbol] for curve in curves])
     values = values[np.isfinite(values)].clip(-1e6, 1e6)
     low, high = (float(values.min()), float(values.max())) if len(values) else (0, 100)
-    if symbol in _PERIODS:
+    if symbol in PERIODS:
         return (low - 10) // 20 * 20, (high + 30) // 20 * 20
     return min(0, 1.1 * low), max(1.15 * high, 1)
 
@@ -105,7 +104,7 @@ class Curves(Figure):
                 values = curve.values[symbol]
                 # A hue that wraps around must not be joined across the plot.
                 jumps = (
-                    np.flatnonzero(np.abs(np.diff(values)) > _PERIODS.get(symbol, np.inf) / 2) + 1
+                    np.flatnonzero(np.abs(np.diff(values)) > PERIODS.get(symbol, np.inf) / 2) + 1
                 )
                 y = (right if symbol in curve.apart else axes).y(values)
                 line = path_through(np.insert(x, jumps, np.nan), np.insert(y, jumps, np.nan))
@@ -177,4 +176,4 @@ class Curves(Figure):
         return Qt.CursorShape.SizeHorCursor
 
     def spoken(self) -> str:
-        return f"{self.heading}. {self.sweep.gap_reason}".replace("*", "")
+        return f"{self.heading}. {self.sweep.gap_reason}"

@@ -49,4 +49,4 @@ class Page(Figure):
         )
 
     def spoken(self) -> str:
-        return self.heading.replace("*", "")
+        return self.heading

@@ -126,4 +126,4 @@ class Plane(Figure):
         return min(float(distance) / radius, 1) * self.extent, float(angle)
 
     def spoken(self) -> str:
-        return self.heading.replace("*", "")
+        return self.heading

@@ -57,7 +57,7 @@ class Swatches(Figure):
         return Qt.CursorShape.PointingHandCursor
 
     def spoken(self) -> str:
-        return "; ".join(f"{each.label} {each.detail}".replace("*", "") for each in self.swatches)
+        return "; ".join(f"{each.label} {each.detail}" for each in self.swatches)
 
 
 @dataclass(frozen=True)

@@ -18,21 +18,17 @@ class Grid(Figure):
 
     heading: str
     rows: Sequence[Sequence[str]]
-    note: str = ""
+    first_width: float
     strong: int = -1  # the row to stress
-    first_width: float = 108
 
     @property
     def height(self) -> int:
-        return 40 + ROW * len(self.rows) + 16 * bool(self.note)
+        return 40 + ROW * len(self.rows)
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         k, colors = ink.scale, ink.theme
         title(ink, area, self.heading)
         room = area.adjusted(12 * k, 32 * k, -12 * k, 0)
-        if self.note:
-            ink.text(room.x(), room.y() + 4 * k, self.note, 11, colors.muted, room=room.width())
-            room.setTop(room.y() + 16 * k)
         first = min(self.first_width * k, room.width() * 0.36)
         pitch = (room.width() - first) / (len(self.rows[0]) - 1)
         for i, (name, *cells) in enumerate(self.rows):
@@ -46,7 +42,7 @@ class Grid(Figure):
         ink.line(room.left(), y, room.right(), y, colors.grid)
 
     def spoken(self) -> str:
-        return f"{self.heading}. " + "; ".join(" ".join(row) for row in self.rows).replace("*", "")
+        return f"{self.heading}. " + "; ".join(" ".join(row) for row in self.rows)
 
 
 @dataclass(frozen=True)

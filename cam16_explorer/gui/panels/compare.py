@@ -11,7 +11,7 @@ from ...appearance.matching import HOLDS
 from ...colorimetry.arrays import as_triple
 from ...colorimetry.rgb import SRGB
 from ...formats.conditions import caption, in_words
-from ...formats.notations import NOTATIONS
+from ...formats.notations import NOTATIONS, hex_or_XYZ
 from ...formats.numbers import fixed, signed
 from ...scene import Scene
 from ..figures.swatches import Situation, Situations, Swatch, Swatches
@@ -93,7 +93,7 @@ class Compare(Panel):
             label(wrap=True), "match.result", "Match", "The matching stimulus and its status."
         )
         self._copy = button("Copy", "match.copy", "Copy the matching color.")
-        self.click(self._copy, self._copy_match)
+        self.click(self._copy, lambda: self.copy(hex_or_XYZ(self._match(store.scene))))
         self._use = button("Make current", "match.use", "Make the match the current color.")
         self.click_edits(self._use, self._match)
         heading = row(label("Same appearance", "title"), STRETCH, self._hold)
@@ -117,10 +117,6 @@ class Compare(Panel):
     def _match(self, scene: Scene) -> Scene:
         assert scene.pinned is not None
         return matching_scene(scene.pinned, scene, self.store.view.match)
-
-    def _copy_match(self) -> None:
-        match = self._match(self.store.scene)
-        self.copy(NOTATIONS["hex" if SRGB.contains(match.XYZ) else "XYZ"].copied(match))
 
     def draw(self, scene: Scene) -> None:
         pinned = scene.pinned

@@ -96,11 +96,11 @@ class Readout(Panel):
         rows = button("Rows", "rows", "Choose which notations are shown.", "small")
         self.click_requests(rows, "rows")
 
-        self._status_row = row(self._status, self._nearest, self._adapt, gap=4)
+        status = row(self._status, self._nearest, self._adapt, gap=4)
         layout = column(
             *(
                 self._swatches,
-                self._status_row,
+                status,
                 row(label("Hold", "muted"), self._hold),
                 14,
                 *groups,

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 # isort: split
 import pyqtgraph as pg
 
-from .. import theme
+from .. import markup, theme
 from ..figures.figure import Figure
 from ..ink import Ink
 
@@ -42,7 +42,7 @@ class Drawing(QWidget):
     def show_figure(self, figure: Figure) -> None:
         if figure != self.figure:
             self.figure = figure
-            self.setAccessibleDescription(figure.spoken())
+            self.setAccessibleDescription(markup.as_plain(figure.spoken()))
             self.update()
 
     def set_height(self, height: int) -> None:
@@ -104,7 +104,7 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
     def show_figure(self, figure: Figure) -> None:
         if figure != self.figure:
             self.figure, self.remark = figure, ""
-            self.setAccessibleDescription(figure.spoken())
+            self.setAccessibleDescription(markup.as_plain(figure.spoken()))
             self.viewport().update()
 
     def show_remark(self, remark: str) -> None:
