@@ -34,7 +34,7 @@ THEMES = {
         *("#404040", "#383838", "#6c6c6c", "#a8a8a8", "#f0f0f0"),
     ),
     "light": Theme(
-        *("#f2f2f2", "#e6e6e6", "#ffffff", "#e0e0e0", "#d2d2d2"),
+        *("#f2f2f2", "#ececec", "#ffffff", "#dcdcdc", "#cecece"),
         *("#cccccc", "#e2e2e2", "#9a9a9a", "#5c5c5c", "#161616"),
     ),
 }

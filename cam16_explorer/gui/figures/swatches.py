@@ -80,7 +80,8 @@ class Situation(Figure):
     def paint(self, ink: Ink, area: QRectF) -> None:
         k = ink.scale
         ink.box(area, self.surround, ink.theme.rule)
-        inset_x, inset_y = area.width() * 0.27, area.height() * 0.14
+        # The margin holds the word "surround".
+        inset_x, inset_y = max(area.width() * 0.27, 60 * k), area.height() * 0.14
         inner = area.adjusted(inset_x, inset_y, -inset_x, -inset_y)
         ink.box(inner, self.background, radius=0)
         ink.text(area.x() + 7 * k, area.y() + 11 * k, "surround", 11, legible_on(self.surround))

@@ -199,7 +199,10 @@ class Compare(Panel):
             for name, found in differences(scene).items()
         ]
         header = ("", "Δ*E*", "Δ*J′*", "Δ*M′*", "Δ*H′*")
-        _show(self._apart, Grid("Two colors, both seen here", [header, *rows], first_width=76))
+        _show(
+            self._apart,
+            Grid("Reference to current, both seen here", [header, *rows], first_width=76),
+        )
 
     def _draw_models(self, scene: Scene) -> None:
         looks = in_every_model(scene)

@@ -100,7 +100,10 @@ class Design(Panel):
                 continue
             labels = (name.replace("ramp-", "*J* ").replace("tone-", "") for name in scale.names)
             swatches = map(
-                Swatch, map(as_triple, scale.XYZ), labels, (h or "" for h in scale.hexes())
+                Swatch,
+                map(as_triple, scale.XYZ),
+                labels,
+                ((h or "").lstrip("#") for h in scale.hexes()),
             )
             plot.show_figure(Swatches(list(swatches), _SCALES[key][1]))
         if scene.has_stimulus and scene.XYZ[1] >= 0:

@@ -186,7 +186,7 @@ class ImageTab(Panel):
         clipped = scale is None and (
             counts[0] or (scene.gamut is not SRGB and not SRGB.contains(rendered.XYZ, 2e-3).all())
         )
-        heading = MODES[rendering.mode] + (" (≈ in places)" if clipped else "")
+        heading = MODES[rendering.mode] + (" (approximate in places)" if clipped else "")
         self._plot.show_figure(
             Split(self._original[1], result, heading, self._divider, scale, probe)
         )
