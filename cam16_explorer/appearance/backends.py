@@ -17,6 +17,8 @@ from ..colorimetry.arrays import Array
 Value: TypeAlias = Any  # a float, or an array of them
 Vector: TypeAlias = Any  # three floats, or an array whose first axis has length 3
 Curve: TypeAlias = Callable[[Value, "Backend"], Value]
+# From three numbers to some results, and whether they hold.
+Kernel: TypeAlias = Callable[[Vector, "Backend"], tuple[Sequence[Value], Value]]
 
 
 class Matrix:

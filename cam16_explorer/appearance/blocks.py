@@ -4,6 +4,7 @@ import math
 import os
 import threading
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
@@ -11,12 +12,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..colorimetry.arrays import Array, Mask
+from .backends import ARRAYS, Kernel, Vector
 
 # Smaller blocks leave threads queuing for the interpreter lock; with larger ones, BLAS starts its own.
 BLOCK = 32_000
 _MAX_THREADS = 4
-
-Kernel = Callable[..., tuple[Sequence[Array], Mask]]
+# Compiling takes a few tenths of a second, once. Smaller arrays would be slow to repay that, and
+# what the window works out between two frames must never wait for it.
+COMPILE_FROM = 750_000
 
 
 def _rows(array: NDArray[Any], shape: tuple[int, ...]) -> Callable[[int, int], Array]:
@@ -30,15 +33,27 @@ def _rows(array: NDArray[Any], shape: tuple[int, ...]) -> Callable[[int, int], A
     return lambda start, stop: flat[start:stop].astype(float, copy=False)
 
 
+def _fastest(kernel: Kernel, size: int) -> Callable[[Vector], tuple[Sequence[Array], Mask]]:
+    if size >= COMPILE_FROM:
+        # llvmlite is not built for every processor, and some systems forbid running new code.
+        with suppress(ImportError, OSError):
+            from .fused.compiler import compiled
+
+            return compiled(kernel)
+    return lambda given: kernel(given, ARRAYS)
+
+
 def map_blocks(
     kernel: Kernel, shape: tuple[int, ...], inputs: Sequence[NDArray[Any]], outputs: Array
 ) -> None:
     """Fill the rows of `outputs` with the kernel's results where it says that they hold, or NaN.
 
-    Inputs become float64 a block at a time, so working memory does not grow with them.
+    The inputs are three arrays of that shape, or one array of triples. They become float64 a block
+    at a time, so working memory does not grow with them.
     """
     size, readers = math.prod(shape), [_rows(each, shape) for each in inputs]
     threads = max(1, min(_cores(), _MAX_THREADS, size // (2 * BLOCK)))
+    run = _fastest(kernel, size)
     errors: list[BaseException] = []
     if size > BLOCK:
         _keep_freed_memory()
@@ -51,7 +66,8 @@ def map_blocks(
         try:
             for start in starts:
                 stop = min(start + BLOCK, size)
-                results, valid = kernel(*(read(start, stop) for read in readers))
+                given = [read(start, stop) for read in readers]
+                results, valid = run(given if len(given) == 3 else given[0].T)
                 for row, result in zip(outputs, results, strict=True):
                     row[start:stop] = result
                 if not valid.all():

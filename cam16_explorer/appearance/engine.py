@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..colorimetry.arrays import Array, Mask, real_numbers, triples
+from ..colorimetry.arrays import Array, real_numbers, triples
 from . import hue, limits
-from .backends import ARRAYS, FLOATS, Value
+from .backends import ARRAYS, FLOATS, Backend, Value, Vector
 from .blocks import map_blocks
 from .cam16 import Trace
 from .limits import Limit
@@ -30,8 +30,8 @@ def appearance_of(viewer: Viewer, XYZ: ArrayLike) -> dict[str, Value]:
         except (ArithmeticError, ValueError):
             pass  # The array path knows what to make of it.
 
-    def kernel(block: Array) -> tuple[Sequence[Array], Mask]:
-        trace = viewer.forward(block.T, ARRAYS)
+    def kernel(XYZ: Vector, xp: Backend) -> tuple[Sequence[Value], Value]:
+        trace = viewer.forward(XYZ, xp)
         return [trace[name] for name in names], _valid(trace, trace["M"] + trace["s"])
 
     # One allocation: the system maps it in huge pages, three times as fast as seven small ones.
@@ -51,10 +51,10 @@ def stimulus_of(viewer: Viewer, given: Mapping[str, Any]) -> Array:
         except (ArithmeticError, ValueError):
             pass
 
-    def kernel(lightness: Array, chroma: Array, angle: Array) -> tuple[Sequence[Array], Mask]:
-        trace = viewer.inverse(dict(zip(given, (lightness, chroma, angle), strict=True)), ARRAYS)
+    def kernel(values: Vector, xp: Backend) -> tuple[Sequence[Value], Value]:
+        trace = viewer.inverse(dict(zip(given, values, strict=True)), xp)
         # Black ignores its chroma, so a chroma that is not a number needs a check of its own.
-        return trace["XYZ"], _valid(trace, chroma)
+        return trace["XYZ"], _valid(trace, values[1])
 
     inputs = np.broadcast_arrays(*(real_numbers(value, name) for name, value in given.items()))
     XYZ = np.empty((*inputs[0].shape, 3))
@@ -62,8 +62,8 @@ def stimulus_of(viewer: Viewer, given: Mapping[str, Any]) -> Array:
     return XYZ
 
 
-def _valid(trace: Trace, must_be_finite: Array) -> Mask:
-    valid: Mask = np.isfinite(must_be_finite)
+def _valid(trace: Trace, must_be_finite: Value) -> Value:
+    valid = abs(must_be_finite) < math.inf
     for respected in trace["limits"].values():
         valid &= respected
     return valid

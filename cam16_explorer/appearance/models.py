@@ -16,7 +16,13 @@ MODELS: dict[str, type[Viewer]] = {
 
 
 def viewer_for(conditions: ViewingConditions | None, model: str = "cam16") -> Viewer:
-    return _viewer(DEFAULT if conditions is None else conditions, model)
+    # Hashing and comparing the conditions would be a fifth of the cost of a single color.
+    global _latest
+    latest_conditions, latest_model, viewer = _latest
+    if conditions is not latest_conditions or model is not latest_model:
+        viewer = _viewer(DEFAULT if conditions is None else conditions, model)
+        _latest = conditions, model, viewer
+    return viewer
 
 
 @lru_cache(maxsize=4096)
@@ -26,3 +32,6 @@ def _viewer(conditions: ViewingConditions, model: str) -> Viewer:
     if not isinstance(conditions, ViewingConditions):
         raise TypeError(f"Expected ViewingConditions, not {type(conditions).__name__}.")
     return MODELS[model.lower()](conditions)
+
+
+_latest: tuple[ViewingConditions | None, str, Viewer] = None, CAM16.id, _viewer(DEFAULT, CAM16.id)

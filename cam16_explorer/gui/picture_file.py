@@ -19,7 +19,7 @@ from .ink import image_of
 from .jobs import Report
 
 MAX_PIXELS = 120_000_000
-_PIXELS_AT_ONCE = 500_000
+_PIXELS_AT_ONCE = 800_000  # enough for the compiled kernel
 _SIGNATURES = (
     b"\x89PNG",
     b"\xff\xd8\xff",

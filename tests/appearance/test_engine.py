@@ -247,7 +247,7 @@ def test_matching_there_and_back_returns_the_color(model, source, target, XYZ, h
 def test_working_memory_does_not_grow_with_the_array():
     def extra(count):
         XYZ = np.full((count, 3), 20, dtype=np.float32)
-        cam.forward(XYZ[:100_000])
+        cam.forward(XYZ[:1_000_000])
         tracemalloc.start()
         cam.forward(XYZ)
         peak = tracemalloc.get_traced_memory()[1]

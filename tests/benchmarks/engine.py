@@ -1,4 +1,5 @@
 import timeit
+from unittest import mock
 
 import colorspacious
 import colour
@@ -6,15 +7,21 @@ import numpy as np
 from coloraide.spaces import cam16 as coloraide
 
 import cam16_explorer as cam
+from cam16_explorer.appearance import blocks
 from cam16_explorer.colorimetry.rgb import sRGB_to_XYZ
 from tests import textbook
 
-from .measuring import faster, in_turns, within
+from .measuring import faster, in_turns, seconds, within
 
 VC = cam.ViewingConditions()
 SEEN = VC.XYZ_w, VC.L_A, VC.Y_b
 
 
+def uncompiled(work):
+    return mock.patch.object(blocks, "COMPILE_FROM", np.inf)(work)
+
+
+@uncompiled
 def random_colors(count):
     XYZ = sRGB_to_XYZ(np.random.default_rng(0).random((count, 3)))
     return XYZ, cam.forward(XYZ)
@@ -30,16 +37,20 @@ def pixel_by_pixel():
 def against_libraries():
     XYZ, look = random_colors(1_000_000)
     given = colour.CAM_Specification_CAM16(J=look.J, C=look.C, h=look.h)
-    times = in_turns(
-        lambda: cam.forward(XYZ, VC), lambda: colour.XYZ_to_CAM16(XYZ, *SEEN), rounds=15
-    )
-    faster("A million colors forward, beside colour-science", *times, 7)
-    times = in_turns(
-        lambda: cam.inverse(VC, J=look.J, C=look.C, h=look.h),
-        lambda: colour.CAM16_to_XYZ(given, *SEEN),
-        rounds=15,
-    )
-    faster("A million colors inverse, beside colour-science", *times, 12)
+    for name, work, peer, goal in (
+        ("forward", lambda: cam.forward(XYZ, VC), lambda: colour.XYZ_to_CAM16(XYZ, *SEEN), 7),
+        (
+            "inverse",
+            lambda: cam.inverse(VC, J=look.J, C=look.C, h=look.h),
+            lambda: colour.CAM16_to_XYZ(given, *SEEN),
+            12,
+        ),
+    ):
+        first = seconds(work)
+        ours, plain, theirs = in_turns(work, uncompiled(work), peer, rounds=15)
+        faster(f"A million colors {name}, beside colour-science", ours, theirs, goal)
+        faster("The same, the first time, with compiling", first, theirs)
+        faster("The same, by NumPy alone", plain, theirs)
 
     environment = coloraide.Environment(
         white=(0.3127, 0.329),
