@@ -18,6 +18,7 @@ from ..formats.scene_file import is_scene, read_scene
 from ..scene import Scene
 from .output import emit, note, output_format
 
+_LONG_READ = 5_000_000  # bytes
 _FLAGS = {
     "columns": "--space and --columns, such as --space Lab --columns 5,6,7",
     "space": "--space",
@@ -48,6 +49,8 @@ def _load(arguments: Namespace) -> tuple[Scene, int]:
     scene, choices = with_arguments(Scene(), arguments), _choices(arguments)
     path = Path(arguments.file)
     data = files.read_stream(sys.stdin.buffer) if arguments.file == "-" else files.read_bytes(path)
+    if len(data) > _LONG_READ and sys.stderr.isatty():
+        note(f"Reading {len(data) / 1e6:.0f} MB…")
     if is_scene(data):
         saved = read_scene(data)
         if not saved.samples:

@@ -164,6 +164,9 @@ def spectrum(header, *values):
             {},
             {"1": "color(a98-rgb .2 .8 0)"},
         ),
+        ("name,X,Y,Z\nat 80 cd/m2,17,15,59", {}, {"at 80 cd/m2": "XYZ 17 15 59"}),
+        ("Name,XYZ\nblue,XYZ 17 15 59", {}, {"blue": "XYZ 17 15 59"}),
+        ('{"a": {"$type": "Color", "$value": "36c"}}', {}, {"a": "#36c"}),
         ("name,ARGB\nblue,#FF3366CC", {}, {"blue": "#3366cc"}),
         ("name,L,C,H\nblue,0.53,0.17,262", {"space": "OKLCh"}, {"blue": "oklch(0.53 0.17 262)"}),
         ("Navy\n#0b1f3a\nGold\n#c5a253", {}, {"Navy": "#0b1f3a", "Gold": "#c5a253"}),
@@ -203,6 +206,8 @@ def test_what_a_header_or_a_title_says_is_heeded(content, choices, expected):
         ("Color,C,M,Y,K\nGold,0,18,58,23\nNo 3,1,2,3,4", "Which columns"),
         ("Lab values\n50\t20\t30", "Which columns"),
         ("name,L,C,H\nblue,0.53,0.17,262", "OKLCh"),
+        ("ID,X,Y,Z\n,cd/m2,cd/m2,[cd/m²]\nred,33,17,1.5", "white's Y"),
+        ("Name,XYZ\nblue,17 15 59\nred,41 21 2", "a column of its own"),
         ("ID,Lv,x,y\nW,80,0.3127,0.329", "white's Y"),
         ("name,Illuminant,L,a,b\np,D65,9,9,9\nq,A,100,0,0", "A or D65"),
         ("name,L,a,b\np,60,9,9\n\nname,X,Y,Z\nq,17,14,59", "second table"),
@@ -213,6 +218,15 @@ def test_what_a_header_or_a_title_says_is_heeded(content, choices, expected):
 def test_what_would_be_a_plausible_wrong_color_is_not_read(content, words):
     with pytest.raises(ValueError, match=words):
         read(content)
+
+
+def test_a_token_with_a_null_component_is_skipped_and_not_read_as_zero():
+    value = {"colorSpace": "srgb", "components": [1, None, 0]}
+    imported = read(json.dumps({"$type": "color", "a": {"$value": value}, "b": {"$value": "red"}}))
+    assert (hexes(imported), imported.skipped) == (
+        ["#ff0000"],
+        ["token a: one of its components is null."],
+    )
 
 
 def test_a_total_is_not_a_color():

@@ -15,6 +15,7 @@ from ..numbers import brief
 from .table import Table, as_number
 
 _ILLUMINANT = r"\b(D ?[567][05]|FL?\d\d?|[ACE])\b"
+_LUMINANCE = re.compile(r"^\s*Lv\b|cd ?/ ?m", re.IGNORECASE)
 
 
 class OwnWhite(NamedTuple):
@@ -181,9 +182,11 @@ def XYZ_scale(table: Table, XYZ: Array) -> float:
             "X, Y and Z add up to 1, as chromaticities do. Which columns hold the colors?",
             "columns",
         )
-    relative = not any(
-        re.search(r"^\s*Lv\b|cd ?/ ?m", cell, re.IGNORECASE) for cell in table.header
-    )
+    # Some instruments put the units in a row of their own, below the header.
+    units = [
+        cell for row in table.preview.rows[:1] for cell in row if cell.strip(" [(")[:2] == "cd"
+    ]
+    relative = not any(map(_LUMINANCE.search, [*table.header, *units]))
     if relative and 0.1 <= top <= 1.1:
         return 1
     # A few rows above the white are highlights or fluorescence, not another scale.

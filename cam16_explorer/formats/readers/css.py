@@ -47,7 +47,7 @@ def read(source: Source) -> Imported:
             colors.skip(f"line {line}", f"{name} is computed by a function that is not run here.")
         else:
             others += 1
-    notes = [f"Passed over {counted(others, 'variable')} that hold no color."] if others else []
+    notes = [f"Passed over {counted(others, 'variable')} without a color."] if others else []
     return colors.imported("CSS variables", *notes)
 
 

@@ -111,6 +111,11 @@ def _read_unnamed(source: Source, tops: dict[str, list[Row]]) -> Imported:
     if first is None and source.choices.columns and len(top) > 1:
         first = int(not any("#" in cell for cell in top[0][1]))
     if first is None:
+        if space := re.match(r"[^\n]{0,200}?\b(XYZ|xyY|Lab|LCh)\b", source.head):
+            raise ValueError(
+                f"No colors were found. Give each number of {space[1]} a column of its own, "
+                f"or write {space[1]} before the three numbers."
+            )
         raise ValueError(
             "No colors were found. The file is not a table, a palette or a list that can be read."
         )

@@ -30,12 +30,17 @@ def as_choices(layout: Layout) -> Choices:
     return Choices(layout.space, None if layout.space == "spectra" else numbers)
 
 
+def _listed(table: Table, layout: Layout) -> str:
+    labels = [table.label(column) for column in layout.columns]
+    return f"{labels[0]} to {labels[-1]}" if layout.space == "spectra" else ", ".join(labels)
+
+
 def columns_note(table: Table, layout: Layout) -> str:
-    if layout.space == "spectra":
-        listed = f"{table.label(layout.columns[0])} to {table.label(layout.columns[-1])}"
-    else:
-        listed = ", ".join(map(table.label, layout.columns))
-    return f"Columns: {listed}, read as {SPACES[layout.space]}."
+    return f"Columns: {_listed(table, layout)}, read as {SPACES[layout.space]}."
+
+
+def _scale_note(scale: float) -> str:
+    return f"Scale: from 0 to {brief(scale)}{' (percent)' * (scale == 100)}."
 
 
 def sample_name(cell: str, fallback: object) -> str:
@@ -163,7 +168,7 @@ class Measurements:
             scaled = "" if scale == 100 else ", so the values are scaled to make it 100"
             self.notes.append(f"Scale: the white has Y = {brief(scale, 6)}{scaled}.")
             return values if scale == 100 else values * (100 / scale)
-        self.notes.append(f"Scale: from 0 to {brief(scale)}{' (percent)' * (scale == 100)}.")
+        self.notes.append(_scale_note(scale))
         return values / scale
 
     @np.errstate(all="ignore")
@@ -218,11 +223,9 @@ class Measurements:
             )
             if (np.abs(spectral.stimuli(self.white) - measured.XYZ)[sound] < 0.1).all():
                 self.scale = scale
-                self.notes = [
-                    f"Scale: from 0 to {scale}{' (percent)' * (scale == 100)}.",
-                    "The spectra agree within 0.1 in XYZ with the file's other "
-                    + columns_note(self.table, self.layout).replace("Columns:", "columns,"),
-                ]
+                others = _listed(self.table, self.layout)
+                agree = f"The spectra agree within 0.1 in XYZ with the file's columns {others}."
+                self.notes = [_scale_note(scale), agree]
                 return spectral
         self.notes.append("The file's spectra do not give these values, and are not used.")
         return None
