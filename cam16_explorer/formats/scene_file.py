@@ -1,10 +1,12 @@
 """Saved scenes. docs/files.md describes the format."""
 
 import json
+import os
 import re
 import sys
 from collections.abc import Iterator
-from pathlib import Path
+from dataclasses import replace
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 import numpy as np
@@ -84,6 +86,16 @@ def read_scene(data: bytes) -> Scene:
         return _scene(document)
     except ValueError as error:
         raise ValueError(f"The scene is damaged. {error}") from None
+
+
+def with_picture_beside(scene: Scene, path: Path) -> Scene:
+    """A scene that has moved together with its picture finds it in its own folder."""
+    exists = os.path.isfile  # Path's own test raises for some names that a file may hold.
+    if scene.picture is None or exists(scene.picture):
+        return scene
+    # Windows paths split at either kind of slash, so this reads a path from any system.
+    beside = path.resolve().parent / PureWindowsPath(scene.picture).name
+    return replace(scene, picture=str(beside)) if exists(beside) else scene
 
 
 def _scene(document: dict[str, Any]) -> Scene:

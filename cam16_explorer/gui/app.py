@@ -81,10 +81,8 @@ def _window(
         # What was restored stays one undo away.
         (store.apply if folder else store.reset)(scene)
     if path:
-        window.opener.adopts_white = arguments.white is None
-        window.opener.open_path(path, at_once=True)
-        window.opener.adopts_white = True
-        if window.saver.path:  # Flags overrule a saved scene, which they could not do before it.
+        window.opener.open_path(path, at_once=True, adopts_white=arguments.white is None)
+        if store.document.path:  # Flags overrule a saved scene, which they could not do before it.
             store.apply(conditions.with_arguments(store.scene, arguments))
     elif arguments.subject:
         window.opener.color_pasted.emit(arguments.subject)

@@ -4,7 +4,7 @@ import threading
 from collections.abc import Callable
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QCoreApplication, QEvent, QObject, Signal
 
 Report = Callable[[float], None]  # takes the share that is done; raises once the job is canceled
 
@@ -70,3 +70,8 @@ class Job(QObject):
     def wait(self) -> None:
         for thread in self._threads:
             thread.join()
+
+    def complete(self) -> None:
+        """Wait for the work, and hand over its result or its failure now."""
+        self.wait()
+        QCoreApplication.sendPostedEvents(self, QEvent.Type.MetaCall)

@@ -10,7 +10,7 @@ from typing import TypeVar
 
 from PySide6.QtCore import QLockFile, QObject, QStandardPaths, QTimer
 
-from ..colorimetry.samples import NO_SAMPLES
+from ..colorimetry.samples import NO_SAMPLES, Samples
 from ..formats import files
 from ..formats.scene_file import read_scene, save_scene
 from ..formats.settings import Settings, UserPresets, read_settings
@@ -124,10 +124,11 @@ class Memory(QObject):
             if self._job.busy:
                 self._timer.start()
                 return
-            self._saved_samples, path = scene.samples, self._path("samples")
-            self._job.start(
-                lambda _: save_scene(Scene(samples=scene.samples), path), lambda _: None
-            )
+            self._job.start(lambda _: self._save_samples(scene.samples), lambda _: None)
+
+    def _save_samples(self, samples: Samples) -> None:
+        save_scene(Scene(samples=samples), self._path("samples"))
+        self._saved_samples = samples  # Only now: after a failure, the next save tries again.
 
     def _complain(self, message: str) -> None:
         if not self._complained:

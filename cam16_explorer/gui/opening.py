@@ -1,9 +1,9 @@
 """Open whatever the user brings, by menu, drop, paste or command line."""
 
 import tempfile
-import time
 from collections.abc import Callable
 from dataclasses import replace
+from datetime import datetime
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +15,7 @@ from ..formats import files
 from ..formats.color_text import MAX_LENGTH, read_color
 from ..formats.lessons import Lesson, is_lesson, read_lesson
 from ..formats.readers.base import Ambiguous, Choices, Imported
-from ..formats.scene_file import is_scene, read_scene
+from ..formats.scene_file import is_scene, read_scene, with_picture_beside
 from ..scene import Scene
 from .jobs import Job
 from .memory import Memory
@@ -28,7 +28,7 @@ _QUICK = 400_000  # bytes; a larger file is read on a thread
 class Opener(QObject):
     color_pasted = Signal(str)
     lesson_opened = Signal(object)
-    scene_opened = Signal(object)  # its path
+    scene_opened = Signal(object, object)  # the scene, and its path
     samples_opened = Signal(object, list)  # what was imported, and its summary
 
     def __init__(self, window: QWidget, store: Store, memory: Memory) -> None:
@@ -36,11 +36,13 @@ class Opener(QObject):
         self._window, self._store, self._memory = window, store, memory
         self._table = b"", ""  # the last one, kept so that its reading can be corrected
         self._last: Imported | None = None
-        self.adopts_white = True
+        self._adopts_white = True  # for the file in hand, also after a question about it
         self.job = Job(self)
         self.job.failed.connect(store.failed)
 
-    def open_path(self, path: Path, at_once: bool = False) -> None:
+    def open_path(self, path: Path, at_once: bool = False, adopts_white: bool = True) -> None:
+        self._adopts_white = adopts_white
+
         def read() -> Any:
             if is_picture(files.read_head(path)):
                 return load_picture(str(path.resolve()))
@@ -74,12 +76,13 @@ class Opener(QObject):
         if one_color:
             self.color_pasted.emit(text.strip())
         else:
+            self._adopts_white = True
             self._open_bytes(text.encode(errors="replace"), "Pasted colors", Choices())
 
     def _open_image(self, image: QImage) -> None:
         # A scene refers to its picture by path, so a pasted one needs a file.
         folder = self._memory.folder or Path(tempfile.mkdtemp())
-        path = folder / f"pasted-{time.strftime('%Y%m%d-%H%M%S')}.png"
+        path = folder / f"pasted-{datetime.now():%Y%m%d-%H%M%S-%f}.png"
         if image.save(str(path)):
             self.open_path(path)
         else:
@@ -126,8 +129,7 @@ class Opener(QObject):
     def _take(self, result: Any, title: str, path: Path | None) -> None:
         store = self._store
         if isinstance(result, Scene):
-            self.scene_opened.emit(path)
-            store.apply(result)
+            self.scene_opened.emit(with_picture_beside(result, path) if path else result, path)
         elif isinstance(result, Lesson):
             self.lesson_opened.emit(result)
         elif isinstance(result, Picture) and path:
@@ -145,10 +147,10 @@ class Opener(QObject):
             self._ask(data, title, read, choices)
             return
         scene = replace(self._store.scene, samples=read.samples)
-        if read.white is not None and self.adopts_white:
+        if read.white is not None and self._adopts_white:
             scene = scene.under(white=read.white)
         self._table, self._last = (data, title), read
-        self.samples_opened.emit(read, read.summary(self.adopts_white))
+        self.samples_opened.emit(read, read.summary(self._adopts_white))
         self._store.apply(scene)
         self._store.set_view(tab="Samples")
 

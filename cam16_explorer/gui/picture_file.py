@@ -1,4 +1,4 @@
-"""Read pictures through their profiles, and write what a rendering makes of them."""
+"""Read pictures through their profiles."""
 
 from collections.abc import Iterator
 from functools import cache, lru_cache
@@ -7,14 +7,13 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QBuffer, QPointF, QRect, Qt
-from PySide6.QtGui import QColorSpace, QImage, QImageReader, QImageWriter, QPixelFormat
+from PySide6.QtCore import QBuffer, QRect, Qt
+from PySide6.QtGui import QColorSpace, QImage, QImageReader, QPixelFormat
 
-from ..analysis.pictures import Rendered, Rendering, still_life
+from ..analysis.pictures import still_life
 from ..colorimetry.arrays import Array, transform
-from ..colorimetry.rgb import SRGB, RGBSpace, decode, encode, screen_bytes, sRGB_to_XYZ
+from ..colorimetry.rgb import SRGB, decode, screen_bytes
 from ..formats import files
-from .figures.maps import map_colors
 from .ink import image_of
 from .jobs import Report
 
@@ -37,7 +36,7 @@ def is_picture(head: bytes) -> bool:
     return head.startswith(_SIGNATURES)
 
 
-def _array(image: QImage, dtype: type[np.generic]) -> NDArray[Any]:
+def levels_of(image: QImage, dtype: type[np.generic]) -> NDArray[Any]:
     """A view of a four-channel image's pixels, good while the image lives."""
     rows = np.frombuffer(image.bits(), dtype).reshape(image.height(), -1)
     return rows[:, : 4 * image.width()].reshape(image.height(), image.width(), 4)
@@ -54,7 +53,7 @@ def pixels_of(image: QImage) -> tuple[Array, Array]:
     if not space.isValid() or space == QColorSpace(_Named.SRgb):
         # Our own arithmetic, so that a pixel and its hex code are exactly one color.
         converted = image.convertToFormat(_Format.Format_RGBA64)
-        levels = _array(converted, np.uint16)
+        levels = levels_of(converted, np.uint16)
         return transform(SRGB.to_XYZ, _linear_levels()[levels[..., :3]]), levels[..., 3] / 65535
     # In one call: converting the format first would drop a gray or CMYK profile.
     converted = image.convertedToColorSpace(
@@ -62,7 +61,7 @@ def pixels_of(image: QImage) -> tuple[Array, Array]:
     )
     if converted.isNull():
         raise ValueError("The picture's color profile cannot be applied.")
-    linear = _array(converted, np.float32)
+    linear = levels_of(converted, np.float32)
     return transform(SRGB.to_XYZ, linear[..., :3]), linear[..., 3].astype(float)
 
 
@@ -195,68 +194,3 @@ def _is_cut_jpeg(path: Path) -> bool:
     while data[position : position + 1] == b"\xff" and data[position + 1 : position + 2] != b"\xda":
         position += 2 + int.from_bytes(data[position + 2 : position + 4])  # past a thumbnail too
     return data.find(b"\xff\xd9", position) < 0
-
-
-def count_outside(picture: Picture, rendering: Rendering, report: Report) -> tuple[int, int]:
-    """How many visible pixels are outside the gamut, and outside the model."""
-    counts = [
-        outside_counts(rendering.apply(XYZ), alpha) for _, XYZ, alpha in picture.bands(report)
-    ]
-    return sum(gamut for gamut, _ in counts), sum(model for _, model in counts)
-
-
-def outside_counts(rendered: Rendered, alpha: Array) -> tuple[int, int]:
-    visible = alpha > 0
-    return int((rendered.outside_gamut & visible).sum()), int(
-        (rendered.outside_model & visible).sum()
-    )
-
-
-def _profile(gamut: RGBSpace) -> QColorSpace:
-    if gamut is SRGB:
-        return QColorSpace(_Named.SRgb)
-    red, green, blue = (QPointF(x, y) for x, y in gamut.primaries)
-    space = QColorSpace(
-        QPointF(0.3127, 0.3290), red, green, blue, QColorSpace.TransferFunction.SRgb
-    )
-    space.setDescription(f"{gamut.name} primaries, sRGB curve")
-    return space
-
-
-def export_picture(
-    picture: Picture, rendering: Rendering, top: float, path: Path, report: Report
-) -> str:
-    """At full size, in the chosen gamut and tagged so. Gives a sentence on what did not fit."""
-    if path.suffix.lower() not in (".png", ".jpg", ".jpeg", ".tif", ".tiff", ".webp"):
-        raise ValueError("End the picture's name with .png, .jpg, .tif or .webp.")
-    formats = {
-        (False, False): _Format.Format_RGBX8888,
-        (False, True): _Format.Format_RGBA8888,
-        (True, False): _Format.Format_RGBX64,
-        (True, True): _Format.Format_RGBA64,
-    }
-    image = QImage(picture.image.size(), formats[picture.deep, picture.image.hasAlphaChannel()])
-    gamut = SRGB if rendering.is_map else rendering.gamut
-    image.setColorSpace(_profile(gamut))
-    levels = _array(image, np.uint16 if picture.deep else np.uint8)
-    full, counts = np.iinfo(levels.dtype).max, np.zeros(2, dtype=int)
-    for rows, XYZ, alpha in picture.bands(report):
-        rendered = rendering.apply(XYZ)
-        counts += outside_counts(rendered, alpha)
-        if rendered.values is not None:
-            XYZ = sRGB_to_XYZ(map_colors(rendered.values, rendering.mode, top) / 255)
-        else:
-            XYZ = rendered.XYZ
-        levels[rows, :, :3] = full * encode(np.fmin(np.fmax(gamut.linear(XYZ), 0), 1)) + 0.5
-        levels[rows, :, 3] = full * alpha + 0.5
-    with files.replacing(path) as temporary:
-        writer = QImageWriter(str(temporary))
-        writer.setQuality({".png": 70, ".webp": 100}.get(path.suffix.lower(), 95))
-        written, cause = writer.write(image), writer.errorString()
-        writer.device().close()
-        if not written:
-            raise OSError(cause)
-        report(1)
-    if rendering.is_map:
-        return f"The scale runs from 0 to {top:g}; {counts[1]:,} pixels are outside the model."
-    return f"{counts[0]:,} pixels were clipped to {gamut.name}; {counts[1]:,} outside the model kept their color."

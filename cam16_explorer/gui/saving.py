@@ -15,31 +15,23 @@ from ..formats.writers import WRITERS, format_for, losses
 from .dialogs.files import ask_to_save
 from .jobs import Job, Report
 from .memory import Memory
-from .picture_file import export_picture, load_picture
+from .picture_export import KINDS, export_picture
+from .picture_file import load_picture
 from .store import Store
-
-_PICTURES = {".png": "PNG", ".tif": "TIFF", ".jpg": "JPEG", ".webp": "WebP"}
 
 
 class Saver(QObject):
     def __init__(self, window: QWidget, store: Store, memory: Memory) -> None:
         super().__init__(window)
         self._window, self._store, self._memory = window, store, memory
-        self.path: Path | None = None
         self.job = Job(self)
         self.job.failed.connect(store.failed)
 
-    def belongs_to(self, path: Path | None) -> None:
-        """Where Save writes from now on."""
-        self.path = path
-        self._window.setWindowTitle(f"{path.name} – CAM16 Explorer" if path else "CAM16 Explorer")
-
     def save(self) -> None:
-        # During a lesson the scene is not the one that the file holds.
-        if self.path is None or self._memory.in_lesson:
-            self.save_as()
+        if path := self._store.document.path:
+            self._save(path)
         else:
-            self._save(self.path)
+            self.save_as()
 
     def save_as(self) -> None:
         if path := ask_to_save(
@@ -49,7 +41,8 @@ class Saver(QObject):
 
     def _save(self, path: Path) -> None:
         save_scene(self._store.scene, path)
-        self.belongs_to(path)
+        self._store.document.path = path
+        self._store.changed.emit()
         self._memory.remember_file(path)
         self._store.said.emit(f"Saved {path.name}.")
 
@@ -99,7 +92,7 @@ class Saver(QObject):
         )
         top = extent(scene.viewer, scene.gamut, rendering.mode) if rendering.is_map else 0
         if path := ask_to_save(
-            self._window, "Export the picture", f"picture-{rendering.mode}", _PICTURES
+            self._window, "Export the picture", f"picture-{rendering.mode}", KINDS
         ):
             self.job.start(
                 lambda report: export_picture(picture, rendering, top, path, report),

@@ -1,7 +1,8 @@
 """The current scene with its history, and the view of it."""
 
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal
@@ -12,6 +13,16 @@ from ..scene import Scene
 _HISTORY = 100_000  # Scenes are small: they share their samples.
 
 
+@dataclass(eq=False)
+class Document:
+    """What Save writes to. Opening a scene begins another, and undoing that brings this one back."""
+
+    path: Path | None = None
+
+
+_State = tuple[Scene, Document]
+
+
 class Store(QObject):
     changed = Signal()
     said = Signal(str)  # a passing remark, for the status bar
@@ -20,11 +31,11 @@ class Store(QObject):
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.scene = self._committed = Scene()
+        self.scene, self.document = self._committed = Scene(), Document()
         self.view = View()
         self.in_gesture = False
-        self._past: list[Scene] = []
-        self._future: list[Scene] = []
+        self._past: list[_State] = []
+        self._future: list[_State] = []
 
     def preview(self, scene: Scene) -> None:
         """Show a scene during a drag. `commit` ends the drag, which is then one undo step."""
@@ -32,31 +43,32 @@ class Store(QObject):
         self.changed.emit()
 
     def commit(self) -> None:
-        if self.scene != self._committed:
+        scene, document = self._committed
+        if (self.scene, self.document.path) != (scene, document.path):
             # A copy drops the derived values that the scene has cached.
-            self._past.append(replace(self._committed))
+            self._past.append((replace(scene), document))
             del self._past[:-_HISTORY]
             self._future.clear()
-        self._settle(self.scene)
+        self._settle(self.scene, self.document)
 
-    def apply(self, scene: Scene) -> None:
-        self.scene = scene
+    def apply(self, scene: Scene, document: Document | None = None) -> None:
+        self.scene, self.document = scene, document or self.document
         self.commit()
 
     def reset(self, scene: Scene) -> None:
         """Start from this scene, with nothing to undo."""
         self._past.clear()
         self._future.clear()
-        self._settle(scene)
+        self._settle(scene, self.document)
 
     def bookmark(self) -> Callable[[], None]:
         """A function that brings back the scene and the history as they are now."""
         self.commit()
-        scene, past, future = self.scene, list(self._past), list(self._future)
+        state, past, future = self._committed, list(self._past), list(self._future)
 
         def come_back() -> None:
             self._past, self._future = past, future
-            self._settle(scene)
+            self._settle(*state)
 
         return come_back
 
@@ -74,15 +86,15 @@ class Store(QObject):
     def redo(self) -> None:
         self._travel(self._future, self._past)
 
-    def _travel(self, source: list[Scene], target: list[Scene]) -> None:
+    def _travel(self, source: list[_State], target: list[_State]) -> None:
         if self.in_gesture:
             self.commit()
         if source:
-            target.append(self.scene)
-            self._settle(source.pop())
+            target.append(self._committed)
+            self._settle(*source.pop())
 
-    def _settle(self, scene: Scene) -> None:
-        self.scene = self._committed = scene
+    def _settle(self, scene: Scene, document: Document) -> None:
+        self.scene, self.document = self._committed = scene, document
         self.in_gesture = False
         self.changed.emit()
 

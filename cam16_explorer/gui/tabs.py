@@ -1,20 +1,20 @@
 """The tabs between the side panels."""
 
+from importlib import import_module
+
 from PySide6.QtWidgets import QTabWidget
 
 from ..formats.view import TABS
 from .panel import Panel
-from .panels.compare import Compare
-from .panels.design import Design
-from .panels.explore import Explore
-from .panels.image import ImageTab
-from .panels.samples import SamplesTab
-from .panels.steps import Steps
-from .panels.sweep import SweepTab
 from .store import Store
 from .widgets.basics import named
 
-_PANELS = (Explore, Compare, SweepTab, Steps, SamplesTab, ImageTab, Design)
+
+def _panel(name: str, store: Store) -> Panel:
+    """The tab "Sweep" is the class `SweepTab` in panels/sweep.py."""
+    module = import_module(f".panels.{name.lower()}", __package__)
+    panel: Panel = getattr(module, f"{name}Tab")(store)
+    return panel
 
 
 class Tabs(QTabWidget):
@@ -26,9 +26,7 @@ class Tabs(QTabWidget):
         self._store = store
         # Before the panels, so that one which is about to be hidden is not drawn first.
         store.changed.connect(self._follow)
-        self.panels: dict[str, Panel] = {
-            name: make(store) for name, make in zip(TABS, _PANELS, strict=True)
-        }
+        self.panels = {name: _panel(name, store) for name in TABS}
         for name, panel in self.panels.items():
             panel.setObjectName(f"tab.{name}")
             self.addTab(panel, name)

@@ -5,7 +5,7 @@ from functools import lru_cache
 from string import Template
 
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPalette
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication, QBoxLayout, QWidget
 
 from ..assets import asset
 
@@ -23,6 +23,7 @@ class Theme:
     muted: str
     text: str
     scale: float = 1.0  # above 1 in presentation mode
+    terse: bool = False  # whether large type leaves room only for what a class needs to see
 
     def px(self, size: float) -> int:
         return round(size * self.scale)
@@ -71,9 +72,9 @@ def font(pixels: int, bold: bool = False, italic: bool = False) -> QFont:
     return made
 
 
-def apply(window: QWidget, name: str, scale: float = 1.0) -> None:
+def apply(window: QWidget, name: str, scale: float = 1.0, terse: bool = False) -> None:
     global _current
-    theme = _current = replace(THEMES[name], scale=scale)
+    theme = _current = replace(THEMES[name], scale=scale, terse=terse)
     palette, Role = QPalette(QColor(theme.field), QColor(theme.chrome)), QPalette.ColorRole
     for color, roles in (
         (theme.text, (Role.WindowText, Role.Text, Role.ButtonText, Role.ToolTipText, Role.Link)),
@@ -90,3 +91,11 @@ def apply(window: QWidget, name: str, scale: float = 1.0) -> None:
     sizes = {f"px{size}": f"{theme.px(size)}px" for size in range(1, 40)}
     sheet = Template(asset("style.qss").read_text(encoding="utf-8"))
     window.setStyleSheet(sheet.substitute(vars(theme) | sizes))
+    for layout in window.findChildren(QBoxLayout):
+        if layout.property("drawn") is None:  # The first time, they are as the code gave them.
+            edge = layout.contentsMargins()
+            drawn = [layout.spacing(), edge.left(), edge.top(), edge.right(), edge.bottom()]
+            layout.setProperty("drawn", drawn)
+        gap, *margins = (size if terse else theme.px(size) for size in layout.property("drawn"))
+        layout.setSpacing(gap)
+        layout.setContentsMargins(*margins)

@@ -44,7 +44,7 @@ from .panels.samples import SamplesTab
 from .panels.status_line import StatusLine
 from .panels.top_bar import TopBar
 from .saving import Saver
-from .store import Store
+from .store import Document, Store
 from .tabs import Tabs
 from .widgets.banner import Banner
 from .widgets.basics import column, frame, row, rule
@@ -59,9 +59,9 @@ class Window(QMainWindow):
         store = self.store = Store(self)
         memory = self.memory = Memory(store, folder)
         self.presenting = False
-        self._styled: tuple[str, float] | None = None
+        self._styled: tuple[str, float, bool] | None = None
         self._glossary: Glossary | None = None
-        self._restyle()
+        self._on_change()
         store.changed.connect(self._on_change)
 
         self.opener, self.saver = Opener(self, store, memory), Saver(self, store, memory)
@@ -96,7 +96,6 @@ class Window(QMainWindow):
         assert isinstance(samples, SamplesTab)
         self.opener.samples_opened.connect(samples.show_summary)
 
-        self.saver.belongs_to(None)
         self.setWindowIcon(QIcon(str(asset("icon.svg"))))
         self.setAcceptDrops(True)
         self.setMinimumSize(980, 600)
@@ -115,14 +114,16 @@ class Window(QMainWindow):
     def _on_change(self) -> None:
         self._restyle()
         withdraw(self)
+        path = self.store.document.path
+        self.setWindowTitle(f"{path.name} – CAM16 Explorer" if path else "CAM16 Explorer")
 
     def _restyle(self) -> None:
         screen = self.screen().size()
         # On a large screen, a presentation has the layout of a 1280×720 window, enlarged.
         enlarged = round(min(screen.width() / 1280, screen.height() / 720), 2)
-        # On a small one, type grows at the cost of scrolling, unless a lesson needs the room.
-        enlarged = max(enlarged, 1.0 if self.memory.in_lesson else 1.25)
-        style = self.store.view.theme, enlarged if self.presenting else 1.0
+        # On a small one, type grows at the cost of details, unless a lesson needs the room.
+        scale = max(enlarged, 1.0 if self.memory.in_lesson else 1.25) if self.presenting else 1.0
+        style = self.store.view.theme, scale, scale > max(enlarged, 1)
         if style != self._styled:
             self._styled = style
             theme.apply(self, *style)
@@ -157,13 +158,12 @@ class Window(QMainWindow):
         self._middle.setStretch(0, 3)
         self._middle.setStretch(2, 0 if beside else 2)
 
-    def _take_scene(self, path: Path | None) -> None:
+    def _take_scene(self, scene: Scene, path: Path | None) -> None:
         self.lesson.leave()
-        self.saver.belongs_to(path)
+        self.store.apply(scene, Document(path))
 
     def new_scene(self) -> None:
-        self._take_scene(None)
-        self.store.apply(Scene())
+        self._take_scene(Scene(), None)
 
     def ask_to_open(self) -> None:
         if path := ask_to_open(self, "Open a scene, a palette, a table, a picture or a lesson"):
@@ -254,8 +254,14 @@ class Window(QMainWindow):
         event.acceptProposedAction()
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if self.saver.job.busy:  # An export that has begun is finished, and a failure is seen.
+            self.banner.dismiss()
+            self.saver.job.complete()
+            if self.banner.message.text():
+                event.ignore()
+                return
+        self.saver.job.wait()
         self.lesson.leave()
         self.opener.job.cancel()
         self.opener.job.wait()
-        self.saver.job.wait()  # An export that has begun is finished.
         self.memory.close()

@@ -9,6 +9,7 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QInputDialog
 
+from cam16_explorer.formats.scene_file import read_scene, save_scene
 from cam16_explorer.gui.app import report_unexpected
 from cam16_explorer.gui.window import Window
 from cam16_explorer.scene import Scene
@@ -49,6 +50,45 @@ def test_a_saved_scene_opens_by_a_drop_and_keeps_samples_whose_file_is_gone(
         ["#123456", "#abcdef"],
     )
     assert second.window.memory.settings.recent_files == [str(path.resolve())]
+
+
+@pytest.mark.parametrize("detour", ["open", "new", "lesson"])
+def test_save_writes_to_the_file_of_the_scene_that_is_shown(explorer, tmp_path, save_as, detour):
+    other = tmp_path / "other.json"
+    save_scene(Scene().under(L_A=11), other)
+    explorer.type("L_A", "22")
+    own = save_as("own.json")
+    explorer.menu("save")
+    if detour == "lesson":
+        explorer.menu("05-hunt")
+        save_as("step.json")
+        explorer.menu("save")
+        explorer.menu("lesson-leave")
+    else:
+        explorer.open(other) if detour == "open" else explorer.menu("new")
+        explorer.menu("undo")
+    assert explorer.window.windowTitle().startswith("own.json")
+    assert read_scene(own.read_bytes()).conditions.L_A == 22
+    explorer.type("L_A", "33")
+    explorer.menu("save")
+    assert [read_scene(path.read_bytes()).conditions.L_A for path in (own, other)] == [33, 11]
+
+
+def test_a_white_from_the_command_line_outlasts_a_question(launch, tmp_path):
+    (tmp_path / "lab.csv").write_text("Illuminant: D50\nX,Y,Z\n1.4,1.5,1.6\n")
+    explorer = launch(tmp_path / "lab.csv", "--white", "A")
+    explorer.type("import.scale", "100")
+    assert (len(explorer.scene.samples), explorer.scene.conditions.white) == (1, "A")
+
+
+def test_samples_that_could_not_be_remembered_are_tried_again(remembering, tmp_path, qtbot):
+    explorer, obstacle = remembering(), tmp_path / "home" / "samples-1.json"
+    obstacle.mkdir()
+    explorer.choose("samples.builtin", "Gray scale")
+    qtbot.waitUntil(lambda: "will not come back" in explorer.text("problem"))
+    obstacle.rmdir()
+    explorer.window.close()
+    assert len(remembering().scene.samples) == 11
 
 
 def test_a_damaged_scene_harms_neither_itself_nor_the_open_one(explorer, tmp_path):

@@ -12,7 +12,8 @@ from pytest import approx
 import cam16_explorer as cam
 from cam16_explorer.analysis.pictures import Rendering
 from cam16_explorer.colorimetry.rgb import screen_hex
-from cam16_explorer.gui.picture_file import export_picture, load_picture
+from cam16_explorer.gui.picture_export import export_picture
+from cam16_explorer.gui.picture_file import load_picture
 from cam16_explorer.scene import Scene
 
 Named = QColorSpace.NamedColorSpace
@@ -186,3 +187,39 @@ def test_closing_during_an_export_finishes_it(explorer, save_as):
     explorer.window.close()
     with Image.open(path) as image:
         assert image.size == (900, 600)
+
+
+def test_an_export_that_fails_keeps_the_closing_window_open_and_says_why(explorer, save_as):
+    save_as("no such folder/out.png")
+    explorer.menu("export-picture")
+    assert not explorer.window.close()
+    assert "Cannot write out.png" in explorer.text("problem")
+    assert explorer.window.close()
+
+
+@pytest.mark.parametrize(("name", "kind"), [("out.jpeg", "JPEG"), ("out.TIFF", "TIFF")])
+def test_an_export_keeps_its_name_and_says_what_the_format_loses(
+    launch, tmp_path, save_as, name, kind
+):
+    image = QImage(9, 9, QImage.Format.Format_RGBA64)
+    image.fill(QColor(51, 102, 204, 128))
+    image.save(str(tmp_path / "in.png"))
+    explorer, path = launch(tmp_path / "in.png"), save_as(name)
+    explorer.menu("export-picture")
+    explorer.finish()
+    with Image.open(path) as written:
+        assert written.format == kind
+    for loss in ("no transparency", "8 of the 16 bits"):
+        assert (loss in explorer.text("hint")) == (kind == "JPEG")
+
+
+def test_a_scene_that_moved_with_its_picture_still_shows_it(launch, tmp_path, save_as):
+    (tmp_path / "here").mkdir()
+    Image.new("RGB", (40, 30), "#cc6633").save(tmp_path / "here/photo.png")
+    save_as("here/scene.json")
+    launch(tmp_path / "here/photo.png").menu("save")
+    (tmp_path / "here").rename(tmp_path / "there")
+    explorer = launch(tmp_path / "there/scene.json")
+    explorer.menu("tab.Image")
+    explorer.click("image", 0.3, 0.5)
+    assert explorer.text("hex") == "#cc6633"

@@ -13,7 +13,10 @@ def ask_to_open(parent: QWidget, title: str) -> Path | None:
 
 def ask_to_save(parent: QWidget, title: str, stem: str, kinds: Mapping[str, str]) -> Path | None:
     """`kinds` names each suffix. A name without one of them gets that of the chosen kind."""
-    filters = {f"{words} (*{suffix})": suffix for suffix, words in kinds.items()}
+    patterns: dict[str, list[str]] = {}
+    for suffix, words in kinds.items():
+        patterns.setdefault(words, []).append(suffix)
+    filters = {f"{words} (*{' *'.join(each)})": each[0] for words, each in patterns.items()}
     first = next(iter(kinds))
     # With several kinds, a suggested suffix would overrule the one that the user chooses.
     suggestion = stem + first if len(kinds) == 1 else stem

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -75,18 +76,25 @@ class Overlay:
             if math.isfinite(x + y) and area.adjusted(-1, -1, 1, 1).contains(x, y):
                 ink.marker(x, y, mark.color, mark.ghost)
 
+    def _labels(self) -> list[str]:
+        has_dots = self.dots is not None and len(self.dots.points) > 0
+        return [each.label for each in self.outlines] + ["Samples"] * has_dots
+
     def legend_width(self, ink: Ink) -> float:
-        return (
-            max((ink.width(each.label, 11) for each in self.outlines), default=0) + 28 * ink.scale
-        )
+        return max((ink.width(each, 11) for each in self._labels()), default=0) + 28 * ink.scale
 
     def paint_legend(self, ink: Ink, left: float, bottom: float) -> None:
-        k = ink.scale
-        for row, outline in enumerate(reversed(self.outlines)):
-            y = round(bottom - row * 15 * k) + 0.5
-            color = ink.theme.text if outline.inside else ink.theme.muted
-            ink.line(left, y, left + 22 * k, y, color, dash=outline.dash)
-            ink.text(left + 28 * k, y, outline.label, 11, ink.theme.muted)
+        k, colors, labels = ink.scale, ink.theme, self._labels()
+        for row, (words, outline) in enumerate(zip_longest(labels, self.outlines), 1):
+            y = round(bottom - (len(labels) - row) * 15 * k) + 0.5
+            if outline:
+                color = colors.text if outline.inside else colors.muted
+                ink.line(left, y, left + 22 * k, y, color, dash=outline.dash)
+            else:
+                if self.dots and self.dots.origins is not None:
+                    ink.line(left, y, left + 18 * k, y, colors.text)
+                ink.disc(left + 18 * k, y, 3.6 * k, colors.faint, colors.text)
+            ink.text(left + 28 * k, y, words, 11, colors.muted)
 
 
 def _paint_dots(ink: Ink, dots: Dots, area: QRectF, to_screen: ToScreen) -> None:

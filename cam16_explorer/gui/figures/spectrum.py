@@ -28,7 +28,7 @@ class Spectrum(Figure):
         ink.text(area.x() + 12 * k, y, heading, 13, bold=True, room=half, plain=True)
         legend = f"dashed: relative power of {self.light}"
         ink.text(area.right() - 12 * k, y, legend, 11, colors.muted, 1, room=half)
-        axes.draw(ink)
+        axes.draw(ink, y_ticks=[0, top / 2, top])
         ink.text(axes.area.right() + 16 * k, axes.area.bottom() + 11 * k, "nm", 11, colors.muted)
         with ink.clipped(axes.area.adjusted(0, -2, 0, 2)):
             power = path_through(

@@ -51,6 +51,7 @@ class Split(Figure):
         ):
             with ink.clipped(QRectF(left, place.y(), right - left, place.height())):
                 ink.painter.drawImage(place, image)
+        ink.box(place.adjusted(-1, -1, 1, 1), None, colors.rule, 0)  # White would have no edge.
         y, half = place.y() - 14 * k, max(place.width(), 320 * k) / 2
         ink.text(place.center().x() - half, y, "Original", 13, bold=True)
         ink.text(place.center().x() + half, y, self.label, 13, align=1, bold=True)

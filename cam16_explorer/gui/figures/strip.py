@@ -51,7 +51,7 @@ class Strip(Figure):
                 paint_slice(ink, self.cuts[i], to_screen)
                 for ghost in self.ghosts[i : i + 1]:
                     shape = path_through(*to_screen(*ghost.points.T), closed=True)
-                    ink.stroke(shape, colors.text, dash=ghost.dash)
+                    ink.stroke(shape, colors.text, 0.7, dash=ghost.dash)
             if nearest and math.hypot(self.mark.x, self.mark.y) <= self.extent:
                 ink.disc(*to_screen(self.mark.x, self.mark.y), 2.6 * k, "#ffffff", "#111111")
             color = colors.text if nearest else colors.muted

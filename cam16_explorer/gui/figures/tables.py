@@ -30,7 +30,8 @@ class Grid(Figure):
         title(ink, area, self.heading)
         room = area.adjusted(12 * k, 32 * k, -12 * k, 0)
         first = min(self.first_width * k, room.width() * 0.36)
-        pitch = (room.width() - first) / (len(self.rows[0]) - 1)
+        # In a wide window, far columns would lose the eye its row.
+        pitch = min((room.width() - first) / (len(self.rows[0]) - 1), 100 * k)
         for i, (name, *cells) in enumerate(self.rows):
             y, strong = room.y() + (i + 0.5) * ROW * k, i == self.strong
             color = colors.text if strong else colors.muted

@@ -34,7 +34,7 @@ _INVITATION = (
 )
 
 
-class Compare(Panel):
+class CompareTab(Panel):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         pin = button(

@@ -17,7 +17,18 @@ from ..ink import wrapped
 from ..memory import Memory
 from ..panel import Panel
 from ..store import Store
-from ..widgets.basics import STRETCH, Item, Scroller, column, label, named, row, rule, set_text
+from ..widgets.basics import (
+    STRETCH,
+    Item,
+    Scroller,
+    column,
+    frame,
+    label,
+    named,
+    row,
+    rule,
+    set_text,
+)
 from ..widgets.buttons import Check
 from ..widgets.combo import Combo
 from ..widgets.fields import Field, NumberField
@@ -68,19 +79,17 @@ class Conditions(Panel):
             "Derived constants",
             "Numbers that the model works out from the conditions alone.",
         )
+        self._constants = frame(
+            column(rule(), _AIR // 2, label("DERIVED", "heading"), self._derived, gap=4)
+        )
+        heading = label("VIEWING CONDITIONS", "heading")
         layout = column(
-            *(
-                label("VIEWING CONDITIONS", "heading"),
-                self._preset,
-                self._source,
-                self._picture,
-                _AIR,
-            ),
+            *(heading, self._preset, self._source, self._picture, _AIR),
             *self._surround_controls(),
             *self._luminance_controls(),
             *self._background_controls(),
             *self._white_controls(),
-            *(_AIR, rule(), _AIR // 2, label("DERIVED", "heading"), self._derived),
+            *(_AIR, self._constants),
             gap=4,
         )
         layout.addStretch(0)
@@ -120,10 +129,13 @@ class Conditions(Panel):
             lambda s, L: s.under(surround=s.conditions.surround_for(L)),
             self._room,
         )
+        self._room_row = frame(
+            row(label("white in the surround", "small"), STRETCH, self._room, gap=0)
+        )
         return [
             row(label("Surround"), STRETCH, self._c, self._surround, gap=4),
             self._c_slider,
-            row(label("white in the surround", "small"), STRETCH, self._room, gap=0),
+            self._room_row,
             _AIR,
         ]
 
@@ -233,12 +245,11 @@ class Conditions(Panel):
     def _with_preset(self, scene: Scene, key: str) -> Scene:
         if key == _CUSTOM:
             return scene
-        own = (
-            self._memory.presets.by_name.get(key.removeprefix("user:"))
-            if key.startswith("user:")
-            else None
-        )
-        return replace(scene, conditions=own or ViewingConditions.preset(key))
+        return replace(scene, conditions=self._own().get(key) or ViewingConditions.preset(key))
+
+    def _own(self) -> dict[str, ViewingConditions]:
+        """The user's presets, under keys that no shipped one can have."""
+        return {f"user:{name}": stated for name, stated in self._memory.presets.by_name.items()}
 
     def _with_background(self, scene: Scene, Y_b: float) -> Scene:
         moved = scene.under(Y_b=Y_b)
@@ -257,6 +268,8 @@ class Conditions(Panel):
 
     def draw(self, scene: Scene) -> None:
         conditions, viewer = scene.conditions, scene.viewer
+        for detail in (self._source, self._room_row, self._constants):
+            detail.setVisible(not theme.current().terse)
         self._draw_preset(conditions)
         self._picture.show_figure(Situation.of(scene))
 
@@ -295,7 +308,7 @@ class Conditions(Panel):
         self._derived.show_figure(Values(derived, 2))
 
     def _draw_preset(self, conditions: ViewingConditions) -> None:
-        own = {f"user:{name}": stated for name, stated in self._memory.presets.by_name.items()}
+        own = self._own()
         key = next((key for key, stated in own.items() if stated == conditions), None)
         key = key or _shipped().get(conditions, _CUSTOM)
         items = {each: preset.name for each, preset in presets().items()}

@@ -43,7 +43,7 @@ _SCALES = {
 }
 
 
-class Design(Panel):
+class DesignTab(Panel):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self._plots: dict[str, Plot] = {}

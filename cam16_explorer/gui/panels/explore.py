@@ -28,7 +28,7 @@ LIGHTNESSES = tuple(map(float, range(10, 100, 10)))
 _KEYS = "Click or drag to choose a color, or use the arrow keys."
 
 
-class Explore(Panel):
+class ExploreTab(Panel):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self._plane = named(

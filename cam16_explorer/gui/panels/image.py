@@ -21,7 +21,8 @@ from ..figures.split import Scale, Split, Spot
 from ..ink import image_of
 from ..jobs import Job
 from ..panel import Panel
-from ..picture_file import Picture, count_outside, load_picture, outside_counts
+from ..picture_export import count_outside, outside_counts
+from ..picture_file import Picture, load_picture
 from ..store import Store
 from ..widgets.basics import button, column, label, named
 from ..widgets.buttons import Check

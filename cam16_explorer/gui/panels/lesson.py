@@ -11,7 +11,7 @@ from ...formats.view import View
 from ...scene import Scene
 from ..figures.swatches import Patches
 from ..panel import Panel
-from ..store import Store
+from ..store import Document, Store
 from ..widgets.basics import STRETCH, Scroller, button, column, label, named, row, rule, set_text
 from ..widgets.plot import Drawing
 from ..widgets.pointer import Pointer
@@ -70,6 +70,7 @@ class LessonPanel(Panel):
         self._own = self._own or (self.store.view, self.store.bookmark())
         self.lesson, self._index = lesson, 0
         self.running.emit(True)
+        self.store.document = Document()  # Saving a step must not overwrite the user's own file.
         self._go(0)
 
     def advance(self) -> None:

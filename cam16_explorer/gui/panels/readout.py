@@ -14,13 +14,14 @@ from ...colorimetry.rgb import GAMUTS
 from ...formats.notations import NOTATIONS
 from ...formats.numbers import MISSING, fixed
 from ...scene import Scene
+from .. import theme
 from ..figures.swatches import Swatch, Swatches
 from ..figures.tables import Badges
 from ..ink import image_of
 from ..panel import Panel
 from ..store import Store
 from ..terms import CORRELATES
-from ..widgets.basics import STRETCH, Item, Scroller, button, column, label, named, row, rule
+from ..widgets.basics import STRETCH, Item, Scroller, button, column, frame, label, named, row, rule
 from ..widgets.buttons import Radio, Switch, ValueRow
 from ..widgets.fields import NumberField
 from ..widgets.plot import Drawing
@@ -96,24 +97,14 @@ class Readout(Panel):
         rows = button("Rows", "rows", "Choose which notations are shown.", "small")
         self.click_requests(rows, "rows")
 
+        hint = label("click a row to copy", "small")
+        self._heading = frame(row(label("STIMULUS", "heading"), STRETCH, hint, rows, gap=6))
         status = row(self._status, self._nearest, self._adapt, gap=4)
         layout = column(
-            *(
-                self._swatches,
-                status,
-                row(label("Hold", "muted"), self._hold),
-                14,
-                *groups,
-            ),
+            *(self._swatches, status, row(label("Hold", "muted"), self._hold), 14, *groups),
             column(self._Hc, self._HK, self._rows["ucs"], gap=0),
             *(10, rule(), 10),
-            row(
-                label("STIMULUS", "heading"),
-                STRETCH,
-                label("click a row to copy", "small"),
-                rows,
-                gap=6,
-            ),
+            self._heading,
             column(*(widget for key, widget in self._rows.items() if key != "ucs"), gap=0),
             *(10, self._badges),
             gap=4,
@@ -180,8 +171,12 @@ class Readout(Panel):
             "Lab": f"Lab ({scene.conditions.adopted.illuminant or 'adopted'})",
             "appearance": " ".join(f"*{symbol}*" for symbol in scene.route),
         }
+        terse = theme.current().terse
+        self._heading.setVisible(not terse)
+        self._badges.setVisible(not terse)
+        wanted = self.store.view.rows[:2] if terse else ("ucs", *self.store.view.rows)
         for key, widget in self._rows.items():
-            shown = key == "ucs" or key in self.store.view.rows
+            shown = key in wanted
             widget.setVisible(shown)
             if shown or key in ("hex", "XYZ"):
                 widget.show_value(names.get(key, NOTATIONS[key].label), NOTATIONS[key].shown(scene))
@@ -212,6 +207,7 @@ class Readout(Panel):
         for symbol, field in self._fields.items():
             selected = symbol in scene.route
             field.show_value(scene.look[symbol], as_typed=selected and scene.holds_appearance)
+            field.stress(selected)
             if selected:
                 self._radios[symbol].setChecked(True)
         self._ends = self.steady(

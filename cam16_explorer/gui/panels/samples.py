@@ -7,6 +7,7 @@ from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QTableView
 
+from ...appearance.cam16 import CORRELATES
 from ...colorimetry.arrays import as_triple
 from ...formats.builtin_samples import BUILT_IN
 from ...formats.notations import color_as_held
@@ -296,9 +297,13 @@ class SamplesTab(Panel):
                 self._rows.selectRow(self._row_of_chosen())
 
     def _size_cells(self, scene: Scene) -> None:
-        px, room = theme.px, self.width() - 28
-        self._rows.setColumnHidden(HEADERS.index("ΔE"), scene.reference is None)
-        numbers = len(HEADERS) - 2 - (scene.reference is None)
+        px, room = theme.px, self.width() - theme.px(16) - 12
+        hidden = {"ΔE"} if scene.reference is None else set()
+        if theme.current().terse:
+            hidden |= set(CORRELATES) - set(scene.route)
+        for index, heading in enumerate(HEADERS):
+            self._rows.setColumnHidden(index, heading in hidden)
+        numbers = len(HEADERS) - 2 - len(hidden)
         number = min(max((room - px(290)) // numbers, px(52)), px(80))
         rest = room - numbers * number
         name = min(max(rest - px(122), px(120)), px(360))

@@ -16,7 +16,7 @@ from ..widgets.flow import Flow
 from ..widgets.step_card import StepCard
 
 
-class Steps(Panel):
+class StepsTab(Panel):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self._cards: list[StepCard] = []

@@ -121,12 +121,17 @@ class NumberField(Field):
         text = brief(value) if self._digits is None else fixed(value, self._digits)
         if as_typed and len(text) < len(exact(value)) <= 7:
             text = exact(value)
-        margin = round(text_width(self.unit, theme.px(11))) + 4 if self.unit else 0
-        if text_width(text, theme.px(13)) + margin + 13 > theme.px(self._width):
+        margin = round(text_width(self.unit, theme.px(11))) + theme.px(4) if self.unit else 0
+        if text_width(text, theme.px(13)) + margin + theme.px(8) + 5 > theme.px(self._width):
             margin = 0  # The number matters more than its unit.
         if margin != self.textMargins().right():
             self.setTextMargins(0, 0, margin, 0)
         self.show_text(text if math.isfinite(value) else unknown)
+
+    def stress(self, strong: bool) -> None:
+        if strong != bool(self.property("strong")):
+            self.setProperty("strong", strong)
+            self.style().polish(self)
 
     def _read(self, text: str) -> None:
         try:
@@ -162,5 +167,10 @@ class NumberField(Field):
         if self.textMargins().right():
             with Ink.on(self) as ink:
                 ink.text(
-                    self.width() - 7, self.height() / 2 + 0.5, self.unit, 11, ink.theme.muted, 1
+                    self.width() - 3 - theme.px(4),
+                    self.height() / 2 + 0.5,
+                    self.unit,
+                    11,
+                    ink.theme.muted,
+                    1,
                 )

@@ -7,8 +7,6 @@ from PySide6.QtWidgets import QBoxLayout, QLayout, QLayoutItem, QWidget
 from .. import theme
 from .basics import row
 
-_GAP = 6
-
 
 class Flow(QLayout):
     """A toolbar that wraps onto further lines."""
@@ -50,14 +48,14 @@ class Flow(QLayout):
             item.setGeometry(place.translated(area.topLeft()))
 
     def _places(self, width: int) -> list[tuple[QLayoutItem, QRect]]:
-        places, x, y, height = [], 0, 0, theme.px(26)
+        places, x, y, height, gap = [], 0, 0, theme.px(26), theme.px(6)
         for item in self._items:
             if not item.isEmpty():
                 wanted = item.sizeHint().width()
                 if x and x + wanted > width:
-                    x, y = 0, y + height + _GAP
+                    x, y = 0, y + height + gap
                 places.append((item, QRect(QPoint(x, y), QSize(min(wanted, width), height))))
-                x += wanted + _GAP
+                x += wanted + gap
         return places
 
 
