@@ -18,7 +18,7 @@ class Preset:
 
     @property
     def description(self) -> str:
-        return self.source + (f" Our choices: {', '.join(self.chosen)}." if self.chosen else "")
+        return self.source + (f" Assumed here: {', '.join(self.chosen)}." if self.chosen else "")
 
 
 @cache

@@ -105,12 +105,7 @@ def _menus(window: "Window") -> list[Menu]:
             enabled=lambda: store.can_redo,
         ),
         None,
-        Command(
-            "copy",
-            "&Copy color",
-            copy(hex_or_XYZ),
-            (_Key.Copy,),
-        ),
+        Command("copy", "&Copy color", copy(hex_or_XYZ), (_Key.Copy,)),
         Command(
             "copy-report",
             "Copy with c&onditions",
@@ -152,6 +147,9 @@ def _menus(window: "Window") -> list[Menu]:
             Command(f"tab.{t}", t, partial(store.set_view, tab=t), (f"Ctrl+{n}",))
             for n, t in enumerate(TABS, 1)
         ),
+        None,
+        Command("region", "Next pan&el", partial(window.focus_region, 1), ("F6",)),
+        Command("region-back", "Previo&us panel", partial(window.focus_region, -1), ("Shift+F6",)),
         None,
         (
             "Readout &rows",

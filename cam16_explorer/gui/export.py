@@ -44,6 +44,9 @@ class Sheet:
 
     def image(self, ratio: float) -> QImage:
         image = QImage(self.size * ratio, QImage.Format.Format_RGB32)
+        image.fill(
+            QColor(self.theme.card)
+        )  # At an odd ratio, the painting stops short of the edge.
         image.setDevicePixelRatio(ratio)
         self._paint(image, vector=False)
         image.setDevicePixelRatio(1)

@@ -164,7 +164,9 @@ class Ink:
             if width > room + 1:
                 metrics = QFontMetricsF(theme.font(pixels, bold))
                 whole = text if plain else markup.as_plain(text)
-                short = metrics.elidedText(whole, Qt.TextElideMode.ElideRight, room)
+                # Names often differ only at their ends.
+                cut = Qt.TextElideMode.ElideMiddle if plain else Qt.TextElideMode.ElideRight
+                short = metrics.elidedText(whole, cut, room)
                 runs, width = _runs(short, pixels, bold, True)
         self.painter.setPen(QColor(color or self.theme.text))
         for run in runs:

@@ -66,7 +66,9 @@ class Saver(QObject):
         else:
             results = Results.of_samples(scene)
         kinds = {writer.suffix: writer.name for writer in WRITERS.values()}
-        if not (path := ask_to_save(self._window, "Export the samples", "samples", kinds)):
+        stem = "samples-matched" if matched else "samples"
+        held = [f"Matched to these conditions, holding {self._store.view.match}."] * matched
+        if not (path := ask_to_save(self._window, "Export the samples", stem, kinds)):
             return
         key = format_for(path) or "csv"
 
@@ -79,7 +81,7 @@ class Saver(QObject):
                 report(done / len(results))
 
             files.write_text(path, WRITERS[key].write(results, progress))
-            return " ".join([f"Exported {path.name}.", *losses(key, results)])
+            return " ".join([f"Exported {path.name}.", *held, *losses(key, results)])
 
         self.job.start(work, self._store.said.emit)
 

@@ -47,7 +47,7 @@ from .saving import Saver
 from .store import Document, Store
 from .tabs import Tabs
 from .widgets.banner import Banner
-from .widgets.basics import column, frame, row, rule
+from .widgets.basics import column, enter, frame, row, rule
 from .widgets.callout import withdraw
 from .widgets.plot import Plot
 
@@ -66,18 +66,14 @@ class Window(QMainWindow):
 
         self.opener, self.saver = Opener(self, store, memory), Saver(self, store, memory)
         self._top, self.banner = TopBar(store, memory), Banner()
-        conditions, self._tabs, self.lesson = (
-            Conditions(store, memory),
-            Tabs(store),
-            LessonPanel(store),
-        )
+        conditions, readout = Conditions(store, memory), Readout(store)
+        self._tabs, self.lesson = Tabs(store), LessonPanel(store)
+        self._regions = self._top, conditions, self._tabs, self.lesson, readout
         # Tabs take what room is left; their content scrolls or shrinks.
         self._tabs.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self._lesson_rule = rule(upright=True)
         self._middle = row(self._tabs, self._lesson_rule, self.lesson, gap=0)
-        body = row(
-            conditions, rule(upright=True), self._middle, rule(upright=True), Readout(store), gap=0
-        )
+        body = row(conditions, rule(upright=True), self._middle, rule(upright=True), readout, gap=0)
         body.setStretch(2, 1)
         whole = column(self._top, rule(), self.banner, body, gap=0)
         whole.setStretch(3, 1)
@@ -179,6 +175,12 @@ class Window(QMainWindow):
     def focus_color(self) -> None:
         self._top.field.setFocus()
         self._top.field.selectAll()
+
+    def focus_region(self, step: int) -> None:
+        """Take the keyboard to the next or the previous part of the window."""
+        regions, focused = [each for each in self._regions if each.isVisible()], self.focusWidget()
+        here = next((i for i, each in enumerate(regions) if each.isAncestorOf(focused)), 0)
+        enter(regions[(here + step) % len(regions)])
 
     def pick(self) -> None:
         pick_from_screen(self, self._top.paste)

@@ -238,3 +238,50 @@ def test_a_palette_exports_as_matched_to_other_conditions(explorer, save_as):
     explorer.finish()
     first = json.loads(path.read_text())["colors"][0]
     assert [first[symbol] for symbol in "JCh"] == approx([34.8, 57.7804, 269.2102], abs=1e-4)
+
+
+def test_f6_goes_round_the_panels_and_back_to_the_control_last_used(explorer):
+    def press(*keys):
+        QTest.keyClick(explorer.window.focusWidget(), *keys)
+        return explorer.window.focusWidget().objectName()
+
+    explorer.type("Q", "80")
+    explorer.type("Y_b", "30")
+    explorer.click("plane")
+    assert [press(Qt.Key.Key_F6) for _ in range(4)] == ["Q", "color", "Y_b", "plane"]
+    assert press(Qt.Key.Key_F6, Qt.KeyboardModifier.ShiftModifier) == "Y_b"
+
+
+def test_the_steps_scroll_by_keyboard(explorer):
+    explorer.menu("tab.Steps")
+    explorer.press("steps.latex", Qt.Key.Key_Tab)
+    QTest.keyClick(explorer.window.focusWidget(), Qt.Key.Key_PageDown)
+    assert explorer["steps.list"].verticalScrollBar().value() > 300
+
+
+def test_paste_fit_and_copy_gives_hex_unless_the_user_selects_the_text(explorer):
+    control = Qt.KeyboardModifier.ControlModifier
+    explorer.paste("rgb(51 102 204)")
+    explorer.press("color", Qt.Key.Key_C, control)
+    assert explorer.clipboard == "#3366cc"
+    explorer.paste("oklch(70% 0.3 150)")
+    for key in (Qt.Key.Key_G, Qt.Key.Key_C):
+        explorer.press("color", key, control)
+    assert (explorer.clipboard[0], explorer.clipboard) == ("#", explorer.text("hex"))
+    for key in (Qt.Key.Key_A, Qt.Key.Key_C):
+        explorer.press("color", key, control)
+    assert explorer.clipboard.startswith("XYZ ")
+
+
+def test_a_question_about_a_file_puts_the_keyboard_on_its_answer(explorer):
+    explorer.paste("X,Y,Z\n1.4,1.5,1.6\n")
+    assert explorer["import.scale"].window().focusWidget() is explorer["import.scale"]
+
+
+def test_a_presentation_on_a_small_screen_cuts_off_no_side_panel(explorer, monkeypatch):
+    monkeypatch.setattr(explorer.window, "setWindowState", lambda state: None)
+    explorer.menu("present")
+    for name in ("D", "XYZ"):
+        assert explorer[name].visibleRegion().boundingRect() == explorer[name].rect()
+    explorer.menu("present")
+    assert explorer["derived"].isVisible()

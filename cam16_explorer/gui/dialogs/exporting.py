@@ -92,7 +92,7 @@ class ExportDialog(QDialog):
 
     def _write(self) -> None:
         suffix, ratio = self._format.key.split()
-        stem = self._plots[self._plot.key].objectName()
+        stem = self._plots[self._plot.key].objectName().replace(".", "-")
         if path := ask_to_save(self, "Export the figure", stem, {suffix: suffix[1:].upper()}):
             try:
                 self._sheet().save(path, int(ratio))

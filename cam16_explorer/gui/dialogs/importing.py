@@ -46,10 +46,10 @@ class ImportDialog(QDialog):
         self._names = self._chooser("names", columns, choices.names)
         sheets = {name: name for name in about.sheets} if isinstance(about, Imported) else {}
         self._sheet = self._chooser("sheet", sheets, choices.sheet)
-        self._scale = named(Field(220), "import.scale", "Scale", "The value that stands for white.")
+        self._scale = named(Field(270), "import.scale", "Scale", "The value that stands for white.")
         self._scale.setPlaceholderText("1, 100, 255, or the white's Y")
         self._scale.setText("" if choices.scale is None else exact(choices.scale))
-        self._white = named(Field(220), "import.white", "White", "The white of the measurements.")
+        self._white = named(Field(270), "import.white", "White", "The white of the measurements.")
         self._white.setPlaceholderText("D50, D65/10 (10° observer), X Y Z")
         self._white.setText("" if choices.white is None else white_from(choices.white).label)
         self._first_texts = self._scale.text(), self._white.text()
@@ -82,6 +82,9 @@ class ImportDialog(QDialog):
             )
         )
         self.resize(theme.px(680), theme.px(480))
+        if isinstance(about, Ambiguous):
+            asked: dict[str, QWidget] = {"scale": self._scale, "white": self._white}
+            asked.get(about.choice, self._space).setFocus()
 
     def _chooser(self, name: str, items: dict[str, str], current: str | None) -> Combo:
         combo = named(

@@ -48,7 +48,7 @@ class LessonPanel(Panel):
             *(self._ask, self._predict, 2, self._tell, self._explain, STRETCH, self._sources),
             margin=12,
         )
-        self._scroller = Scroller(text, 268)
+        self._scroller = Scroller(text, 268).scroll_by_keys("lesson.text", "Lesson")
         self.setLayout(
             column(
                 self._scroller,

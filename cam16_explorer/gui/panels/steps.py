@@ -1,6 +1,7 @@
 """The Steps tab: the whole calculation for the current color."""
 
 from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QWidget
 
 from ...analysis.steps import worked_steps
 from ...colorimetry.rgb import screen_hex
@@ -36,9 +37,9 @@ class StepsTab(Panel):
         self.click(latex, lambda: self.copy(as_latex(store.scene), "the worked example"))
         self._direction = label(role="muted")
         self._list = column(STRETCH)
-        self.setLayout(
-            column(Flow(markdown, latex, self._direction), Scroller(self._list), margin=8)
-        )
+        cards = Scroller(self._list).scroll_by_keys("steps.list", "The steps")
+        self._last_stop: QWidget = cards
+        self.setLayout(column(Flow(markdown, latex, self._direction), cards, margin=8))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.invalidate()
@@ -53,6 +54,9 @@ class StepsTab(Panel):
         while len(self._cards) < len(steps):
             self._cards.append(StepCard(len(self._cards) + 1))
             self._list.insertWidget(len(self._cards) - 1, self._cards[-1])
+            # A widget that is made late would come last in the whole window.
+            self.setTabOrder(self._last_stop, self._cards[-1].plot)
+            self._last_stop = self._cards[-1].plot
         for index, card in enumerate(self._cards):
             card.setVisible(index < len(steps))
         color, reached = screen_hex(scene.XYZ) if scene.has_stimulus else None, True

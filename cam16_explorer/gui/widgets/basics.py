@@ -1,7 +1,7 @@
 """Labels, buttons and layouts, made the same way everywhere."""
 
 from collections.abc import Iterable
-from typing import TypeVar
+from typing import Self, TypeVar
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import (
@@ -98,6 +98,18 @@ def rule(upright: bool = False) -> QFrame:
     return made
 
 
+def enter(region: QWidget) -> None:
+    """Give the keyboard to the control that last had it there, or else to the first."""
+
+    def is_stop(widget: QWidget) -> bool:
+        takes_keys = widget.focusPolicy() & Qt.FocusPolicy.TabFocus
+        return bool(takes_keys) and widget.isEnabled() and widget.isVisible()
+
+    candidates = region.focusWidget(), *region.findChildren(QWidget)
+    if target := next((each for each in candidates if each and is_stop(each)), None):
+        target.setFocus(Qt.FocusReason.TabFocusReason)
+
+
 class Scroller(QScrollArea):
     """Scrolls only when its content cannot be squeezed in. With `width`, it is a side panel."""
 
@@ -112,6 +124,11 @@ class Scroller(QScrollArea):
         content.setLayout(layout)
         self.setWidget(content)
         self.keep_width(bool(width))
+
+    def scroll_by_keys(self, name: str, spoken: str) -> Self:
+        """For text, which holds no control that Tab would bring into view."""
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        return named(self, name, spoken, "")
 
     def keep_width(self, kept: bool) -> None:
         Policy = QSizePolicy.Policy

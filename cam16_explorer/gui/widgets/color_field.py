@@ -18,6 +18,8 @@ class ColorField(Field):
         super().__init__(230)
         self._XYZ: Array = np.zeros(3)
         self.note = ""
+        self._selected_for_user = False
+        self.selectionChanged.connect(self._note_own_selection)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def show_color(self, text: str, XYZ: Array, note: str) -> None:
@@ -25,13 +27,24 @@ class ColorField(Field):
         self.setAccessibleDescription(note)
         if self.textMargins().left() != theme.px(24):
             self.setTextMargins(theme.px(24), 0, 0, 0)
+        before = self.text()
         self.show_text(text)
+        self._selected_for_user |= self.text() != before
         self.update()
+
+    def _note_own_selection(self) -> None:
+        self._selected_for_user = False
+
+    def wants_copy(self) -> bool:
+        """New text is selected so that typing replaces it. Copy then still means the color."""
+        return super().wants_copy() and not self._selected_for_user
 
     def sizeHint(self) -> QSize:
         return QSize(theme.px(400), theme.px(28))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.SelectAll):
+            self._note_own_selection()
         # Unless the user is in the middle of typing, a paste is a whole color or table.
         whole = not self.isModified() or self.selectedText() == self.text()
         if event.matches(QKeySequence.StandardKey.Paste) and whole:

@@ -60,14 +60,19 @@ class Field(QLineEdit):
     def wants_paste(self, text: str) -> bool:
         return True
 
+    def wants_copy(self) -> bool:
+        return self.hasSelectedText()
+
     def event(self, event: QEvent) -> bool:
-        # With nothing typed here, these keys mean the scene's undo and the window's paste.
+        # With nothing typed here, these keys mean the scene's undo, and the window's copy and paste.
         if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
-            history = event.matches(_Key.Undo) or event.matches(_Key.Redo)
-            foreign = event.matches(_Key.Paste) and not self.wants_paste(
-                QGuiApplication.clipboard().text()
-            )
-            if (history or foreign) and not self._editing:
+            pasted = QGuiApplication.clipboard().text
+            if not self._editing and (
+                event.matches(_Key.Undo)
+                or event.matches(_Key.Redo)
+                or (event.matches(_Key.Copy) and not self.wants_copy())
+                or (event.matches(_Key.Paste) and not self.wants_paste(pasted()))
+            ):
                 event.ignore()
                 return False
         return super().event(event)
