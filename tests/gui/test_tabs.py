@@ -10,6 +10,7 @@ from pytest import approx
 
 import cam16_explorer as cam
 from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.formats.view import TABS
 from cam16_explorer.gui import theme
 from cam16_explorer.scene import ROUTES, Scene
 from tests.gui.driver import settle
@@ -285,3 +286,19 @@ def test_a_presentation_on_a_small_screen_cuts_off_no_side_panel(explorer, monke
         assert explorer[name].visibleRegion().boundingRect() == explorer[name].rect()
     explorer.menu("present")
     assert explorer["derived"].isVisible()
+
+
+@pytest.mark.parametrize("style", ["table", "grid"])
+def test_tab_alone_changes_nothing_on_any_tab(explorer, style):
+    explorer.choose("samples.builtin", "Gray scale")
+    explorer.menu("pin")
+    explorer.window.store.set_view(samples_as=style)
+    scene = explorer.scene
+    for tab in TABS:
+        explorer.menu(f"tab.{tab}")
+        for _ in range(70):
+            QTest.keyClick(explorer.window.focusWidget(), Qt.Key.Key_Tab)
+        assert explorer.scene == scene, tab
+    explorer.menu("tab.Samples")
+    explorer.press(f"samples.{style}", Qt.Key.Key_Space)
+    assert explorer.text("hex") == "#000000"

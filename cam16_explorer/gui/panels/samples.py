@@ -1,6 +1,8 @@
 """The Samples tab: many colors under the same controls."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from PySide6.QtCore import QModelIndex, Qt
@@ -155,11 +157,9 @@ class SamplesTab(Panel):
         grid.horizontalHeader().hide()
         grid.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         for view, row_of in ((rows, _row_of), (grid, self._tiles.row_of)):
-            self.on(
-                view.selectionModel().currentChanged,
-                lambda index, _, f=row_of: self._choose(f(index)),
-                view,
-            )
+            # Not the current cell, which Qt also sets when Tab merely passes through.
+            selected = view.selectionModel().selectionChanged
+            self.on(selected, partial(self._follow_selection, view, row_of), view)
             self.on(view.clicked, lambda index, f=row_of: self._choose(f(index)), view)
         self.on(self._table.renamed, self._set_name, rows)
 
@@ -174,6 +174,12 @@ class SamplesTab(Panel):
         self._summary.setPlainText("\n".join([" ".join(lines[:1]) + skipped, *lines[1:100_000]]))
         self._correct.setVisible(bool(imported and imported.preview))
         self.invalidate()
+
+    def _follow_selection(
+        self, view: QTableView, row_of: Callable[[QModelIndex], int | None], *_: object
+    ) -> None:
+        if view.selectionModel().isSelected(view.currentIndex()):
+            self._choose(row_of(view.currentIndex()))
 
     def _choose(self, row: int | None) -> None:
         if row is not None and self._table.scene.samples is self.store.scene.samples:
