@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..appearance.conditions import DEFAULT
-from ..appearance.engine import stimulus_of
+from ..appearance.engine import appearance_of, stimulus_of
 from ..appearance.hct import XYZ_to_hct, hct_to_XYZ
 from ..appearance.models import Viewer, viewer_for
 from ..colorimetry.arrays import Array, Triple
@@ -33,10 +33,11 @@ def tracks(scene: Scene, ends: list[float]) -> NDArray[np.uint8]:
 
 @cache
 def hue_ring(model: str) -> NDArray[np.uint8]:
-    """A color for every tenth degree of hue, all inside sRGB."""
-    viewer = viewer_for(DEFAULT, model)
-    C = 19 if model == "hellwig2022" else 38
-    return screen_bytes(stimulus_of(viewer, {"J": 66, "C": C, "h": np.arange(0, 361, 10)}))
+    """A color for every tenth degree of hue."""
+    viewer, ring = viewer_for(DEFAULT, model), {"J": 66, "C": 38, "h": np.arange(0, 361, 10)}
+    # A model may have a scale of chroma of its own.
+    C = appearance_of(viewer, stimulus_of(viewer_for(DEFAULT), ring))["C"]
+    return screen_bytes(stimulus_of(viewer, ring | {"C": C}))
 
 
 def lightness_ramp(viewer: Viewer, gamut: RGBSpace, C: float, h: float) -> Array:

@@ -168,6 +168,7 @@ _NOTATIONS: dict[str, Callable[[Triple, Viewer], Reading]] = {
     "ucsjab": _from_UCS,
     "hct": _from_HCT,
 }
+_UCS_NAMES = {"cam16": "cam16ucs", "ciecam16": "cam16ucs", "ciecam02": "cam02ucs"}
 _PAIR_LABELS = (*ROUTES, "XYZ", "xyY", "Lab", "LCh", "RGB", "HCT")
 
 
@@ -183,9 +184,7 @@ def _is_label(label: str) -> bool:
 def read_triple(label: str, numbers: list[float], viewer: Viewer) -> Reading:
     key, values = _key(label), as_triple(numbers)
     if key.endswith("ucs") and key != "ucs":
-        if key not in {"cam16": "cam16ucs", "ciecam16": "cam16ucs", "ciecam02": "cam02ucs"}.get(
-            viewer.id, ""
-        ):
+        if key != _UCS_NAMES.get(viewer.id):
             raise ValueError(f"{label} belongs to another model than {viewer.name}.")
         key = "ucs"
     if key in _NOTATIONS:

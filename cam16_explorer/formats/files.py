@@ -136,3 +136,8 @@ def write_text(path: Path, pieces: Iterable[str]) -> None:
         temporary.open("w", encoding="utf-8", errors="replace", newline="") as file,
     ):
         file.writelines(pieces)
+
+
+def write_bytes(path: Path, data: bytes | bytearray | memoryview) -> None:
+    with replacing(path) as temporary:
+        temporary.write_bytes(data)

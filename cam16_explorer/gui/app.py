@@ -105,6 +105,8 @@ def _screenshot(window: "Window", path: Path) -> None:
     from PySide6.QtCore import Qt
     from PySide6.QtWidgets import QApplication, QDialog
 
+    from .picture_file import encoded
+
     if problem := window.banner.message.text():
         raise ValueError(problem)
     if window.findChild(QDialog):
@@ -113,9 +115,7 @@ def _screenshot(window: "Window", path: Path) -> None:
     window.show()
     for _ in range(3):  # Layouts settle over a few rounds.
         QApplication.processEvents()
-    with files.replacing(path) as temporary:
-        if not window.grab().save(str(temporary)):
-            raise ValueError(f"Cannot write {path.name}. Does its name end in .png?")
+    files.write_bytes(path, encoded(window.grab().toImage(), path.suffix).data())
     window.close()
 
 

@@ -10,6 +10,7 @@ from ..formats import files
 from . import markup
 from .figures.figure import Figure
 from .ink import Ink, wrapped
+from .picture_file import encoded
 from .theme import Theme
 
 _DPI = 96
@@ -60,15 +61,14 @@ class Sheet:
         suffix, buffer = path.suffix.lower(), QBuffer()
         buffer.open(QBuffer.OpenModeFlag.WriteOnly)
         if suffix == ".png":
-            self.image(ratio).save(buffer, "PNG")  # type: ignore[call-overload]  # the stub wants bytes
+            buffer.write(encoded(self.image(ratio), suffix))
         elif suffix == ".svg":
             self._paint(self._svg(buffer), vector=True)
         elif suffix == ".pdf":
             self._paint(self._pdf(buffer), vector=True)
         else:
             raise ValueError("End the figure's name with .png, .svg or .pdf.")
-        with files.replacing(path) as temporary:
-            temporary.write_bytes(buffer.data().data())
+        files.write_bytes(path, buffer.data().data())
 
     def _svg(self, buffer: QBuffer) -> QPaintDevice:
         from PySide6.QtSvg import QSvgGenerator  # Not needed at start-up.

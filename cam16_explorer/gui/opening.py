@@ -19,7 +19,7 @@ from ..formats.scene_file import is_scene, read_scene, with_picture_beside
 from ..scene import Scene
 from .jobs import Job
 from .memory import Memory
-from .picture_file import Picture, is_picture, load_picture
+from .picture_file import Picture, encoded, is_picture, load_picture
 from .store import Store
 
 _QUICK = 400_000  # bytes; a larger file is read on a thread
@@ -83,10 +83,12 @@ class Opener(QObject):
         # A scene refers to its picture by path, so a pasted one needs a file.
         folder = self._memory.folder or Path(tempfile.mkdtemp())
         path = folder / f"pasted-{datetime.now():%Y%m%d-%H%M%S-%f}.png"
-        if image.save(str(path)):
-            self.open_path(path)
+        try:
+            files.write_bytes(path, encoded(image, path.suffix).data())
+        except ValueError as error:
+            self._store.failed.emit(f"The pasted picture cannot be kept in {folder}. {error}")
         else:
-            self._store.failed.emit(f"The pasted picture cannot be kept in {folder}.")
+            self.open_path(path)
 
     def _open_bytes(self, data: bytes, title: str, choices: Choices) -> None:
         self._run(lambda: self._parse(data, title, choices), title, len(data) < _QUICK, None)

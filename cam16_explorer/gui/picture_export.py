@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 from PySide6.QtCore import QPointF
-from PySide6.QtGui import QColorSpace, QImage, QImageWriter
+from PySide6.QtGui import QColorSpace, QImage
 
 from ..analysis.pictures import Rendered, Rendering
 from ..colorimetry.arrays import Array
@@ -13,7 +13,7 @@ from ..formats import files
 from ..formats.numbers import counted
 from .figures.maps import map_colors
 from .jobs import Report
-from .picture_file import Picture, levels_of
+from .picture_file import Picture, encoded, levels_of
 
 KINDS = {
     ".png": "PNG",
@@ -79,14 +79,9 @@ def export_picture(
             XYZ = rendered.XYZ
         levels[rows, :, :3] = full * encode(np.fmin(np.fmax(gamut.linear(XYZ), 0), 1)) + 0.5
         levels[rows, :, 3] = full * alpha + 0.5
-    with files.replacing(path) as temporary:
-        writer = QImageWriter(str(temporary))
-        writer.setQuality({"PNG": 70, "WebP": 100}.get(kind, 95))
-        written, cause = writer.write(image), writer.errorString()
-        writer.device().close()
-        if not written:
-            raise OSError(cause)
-        report(1)
+    data = encoded(image, path.suffix)
+    report(1)  # the last chance to cancel
+    files.write_bytes(path, data.data())
     gamut_count, model_count = (counted(int(count), "pixel") for count in counts)
     if rendering.is_map:
         remarks = [f"The scale runs from 0 to {top:g}. Outside the model: {model_count}."]

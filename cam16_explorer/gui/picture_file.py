@@ -1,4 +1,4 @@
-"""Read pictures through their profiles."""
+"""Picture files: read through their profiles, and encoded."""
 
 from collections.abc import Iterator
 from functools import cache, lru_cache
@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QBuffer, QRect, Qt
-from PySide6.QtGui import QColorSpace, QImage, QImageReader, QPixelFormat
+from PySide6.QtCore import QBuffer, QByteArray, QRect, Qt
+from PySide6.QtGui import QColorSpace, QImage, QImageReader, QImageWriter, QPixelFormat
 
 from ..analysis.pictures import still_life
 from ..colorimetry.arrays import Array, transform
@@ -194,3 +194,14 @@ def _is_cut_jpeg(path: Path) -> bool:
     while data[position : position + 1] == b"\xff" and data[position + 1 : position + 2] != b"\xda":
         position += 2 + int.from_bytes(data[position + 2 : position + 4])  # past a thumbnail too
     return data.find(b"\xff\xd9", position) < 0
+
+
+def encoded(image: QImage, suffix: str) -> QByteArray:
+    """In memory: on a full disk, Qt's writers give no reason, and that for TIFF reports success."""
+    buffer, kind = QBuffer(), suffix.lower().removeprefix(".")
+    writer = QImageWriter(buffer, kind.encode())
+    writer.setQuality({"png": 70, "webp": 100}.get(kind, 95))
+    if not writer.write(image):
+        size = f"{image.width()} × {image.height()}"
+        raise ValueError(f"A picture of {size} pixels cannot be written as “{suffix}”. Use .png.")
+    return buffer.data()

@@ -223,3 +223,18 @@ def test_a_scene_that_moved_with_its_picture_still_shows_it(launch, tmp_path, sa
     explorer.menu("tab.Image")
     explorer.click("image", 0.3, 0.5)
     assert explorer.text("hex") == "#cc6633"
+
+
+@pytest.mark.parametrize("name", ["out.png", "out.tif", "out.jpg", "out.webp"])
+def test_an_export_that_runs_out_of_room_says_so_and_leaves_the_old_file(explorer, save_as, name):
+    resource = pytest.importorskip("resource")
+    (path := save_as(name)).write_text("old")
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, limits[1]))
+    try:
+        explorer.menu("export-picture")
+        explorer.finish()
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert explorer.text("problem") == f"Cannot write {name}: file too large."
+    assert path.read_bytes() == b"old"

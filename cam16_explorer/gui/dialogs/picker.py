@@ -7,14 +7,9 @@ from PySide6.QtGui import QCursor, QGuiApplication, QImage, QKeyEvent, QMouseEve
 from PySide6.QtWidgets import QColorDialog, QWidget
 
 from ..ink import Ink
+from ..widgets.plot import arrow_steps
 
 _REACH, _ZOOM = 5, 10  # pixels to each side of the pointer, and their enlargement
-_ARROWS: dict[int, QPoint] = {
-    Qt.Key.Key_Left: QPoint(-1, 0),
-    Qt.Key.Key_Right: QPoint(1, 0),
-    Qt.Key.Key_Up: QPoint(0, -1),
-    Qt.Key.Key_Down: QPoint(0, 1),
-}
 
 
 class ScreenPicker(QWidget):
@@ -51,9 +46,8 @@ class ScreenPicker(QWidget):
         self._pick() if event.button() == Qt.MouseButton.LeftButton else self.ended.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in _ARROWS:
-            far = event.modifiers() & Qt.KeyboardModifier.ShiftModifier
-            self._aim(self._pixel + _ARROWS[event.key()] * (20 if far else 1))
+        if steps := arrow_steps(event):
+            self._aim(self._pixel + QPoint(steps[0], -steps[1]))
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
             self._pick()
         elif event.key() == Qt.Key.Key_Escape:

@@ -29,6 +29,15 @@ _ARROWS: dict[int, tuple[int, int]] = {
 }
 
 
+def arrow_steps(event: QKeyEvent) -> tuple[int, int] | None:
+    """To the right and up, and ten times as far with Shift. None for another key."""
+    if event.key() not in _ARROWS:
+        return None
+    across, up = _ARROWS[event.key()]
+    size = 10 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1
+    return size * across, size * up
+
+
 class Drawing(QWidget):
     """A figure on the panel's own ground."""
 
@@ -155,9 +164,8 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
         self.show_remark("")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in _ARROWS:
-            size = 10 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1
-            self.nudged.emit(*(size * step for step in _ARROWS[event.key()]))
+        if steps := arrow_steps(event):
+            self.nudged.emit(*steps)
         else:
             event.ignore()
 
