@@ -1,4 +1,5 @@
 import timeit
+from functools import cache
 from unittest import mock
 
 import colorspacious
@@ -8,6 +9,7 @@ from coloraide.spaces import cam16 as coloraide
 
 import cam16_explorer as cam
 from cam16_explorer.appearance import blocks
+from cam16_explorer.appearance.fused import compiler, recording
 from cam16_explorer.colorimetry.rgb import sRGB_to_XYZ
 from tests import textbook
 
@@ -19,6 +21,12 @@ SEEN = VC.XYZ_w, VC.L_A, VC.Y_b
 
 def uncompiled(work):
     return mock.patch.object(blocks, "COMPILE_FROM", np.inf)(work)
+
+
+def without_vectors(work):
+    compile_apart = cache(compiler._machine_code.__wrapped__)
+    work = mock.patch.object(compiler, "_machine_code", compile_apart)(work)
+    return mock.patch.object(recording, "LANES", 1)(work)
 
 
 @uncompiled
@@ -47,9 +55,12 @@ def against_libraries():
         ),
     ):
         first = seconds(work)
-        ours, plain, theirs = in_turns(work, uncompiled(work), peer, rounds=15)
+        ours, scalar, plain, theirs = in_turns(
+            work, without_vectors(work), uncompiled(work), peer, rounds=15
+        )
         faster(f"A million colors {name}, beside colour-science", ours, theirs, goal)
         faster("The same, the first time, with compiling", first, theirs)
+        faster("The same, compiled without vectors", scalar, theirs)
         faster("The same, by NumPy alone", plain, theirs)
 
     environment = coloraide.Environment(

@@ -60,13 +60,4 @@ class ColorField(Field):
             ink.swatch(QRectF(6 * k, y - 9 * k, 18 * k, 18 * k), self._XYZ, 4)
             room = self.width() - self.fontMetrics().horizontalAdvance(self.text()) - 56 * k
             if room > 70 * k and not self.isModified():
-                ink.text(
-                    self.width() - 9 * k,
-                    y,
-                    self.note,
-                    12,
-                    ink.theme.muted,
-                    1,
-                    room=room,
-                    plain=True,
-                )
+                ink.text(self.width() - 9 * k, y, self.note, 12, ink.theme.muted, 1, room=room)

@@ -124,6 +124,8 @@ class NumberField(Field):
     def show_value(self, value: float, as_typed: bool = False, unknown: str = MISSING) -> None:
         self._value = value
         text = brief(value) if self._digits is None else fixed(value, self._digits)
+        if self._digits is not None and len(text) > 7:  # Better fewer decimals than a cut digit.
+            text = fixed(value, max(self._digits + 7 - len(text), 0))
         if as_typed and len(text) < len(exact(value)) <= 7:
             text = exact(value)
         margin = round(text_width(self.unit, theme.px(11))) + theme.px(4) if self.unit else 0
