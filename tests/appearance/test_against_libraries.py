@@ -11,6 +11,7 @@ from pytest import approx
 
 import cam16_explorer as cam
 from cam16_explorer.analysis.ramps import TONES, tonal_palette
+from cam16_explorer.appearance import blocks
 from cam16_explorer.appearance.hct import XYZ_to_hct, hct_to_XYZ
 from cam16_explorer.colorimetry.rgb import screen_bytes, sRGB_to_XYZ
 from cam16_explorer.colorimetry.whites import white_from
@@ -39,6 +40,13 @@ def close(ours, theirs):
     np.testing.assert_allclose(ours, theirs, rtol=0, atol=1e-9, equal_nan=False)
 
 
+@pytest.fixture(params=["NumPy", "compiled"])
+def each_backend(request, monkeypatch):
+    if request.param == "compiled":
+        monkeypatch.setattr(blocks, "COMPILE_FROM", 1)
+
+
+@pytest.mark.usefixtures("each_backend")
 @pytest.mark.parametrize("model", COLOUR)
 def test_both_directions_agree_with_colour_science(model):
     name = COLOUR[model]
@@ -67,6 +75,7 @@ def test_cam16_agrees_with_coloraide_one_color_at_a_time():
             close([ours.J, ours.C, ours.h, ours.s, ours.Q, ours.M, ours.H], theirs)
 
 
+@pytest.mark.usefixtures("each_backend")
 def test_ciecam02_agrees_with_colorspacious_in_quadrature_too():
     for vc in CONDITIONS:
         surround = getattr(colorspacious.CIECAM02Surround, vc.surround.upper())
