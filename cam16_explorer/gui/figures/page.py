@@ -34,9 +34,9 @@ class Page(Figure):
         )
         axes.draw(ink)
         self.overlay.paint_data(ink, axes.area.adjusted(-4, -4, 4, 4), to_screen)
-        # The corner of dark and vivid colors is always empty.
+        # The corner of dark and vivid colors is always empty, but a narrow page has too small a one.
         left = axes.area.right() - self.overlay.legend_width(ink) - 4 * k
-        if left > axes.area.x() + axes.area.width() / 4:
+        if left > axes.area.x() + 0.4 * axes.area.width():
             self.overlay.paint_legend(ink, left, axes.area.bottom() - 12 * k)
         self.overlay.paint_marks(ink, axes.area, to_screen)
 
