@@ -4,6 +4,7 @@ from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QScrollArea, QWidget
 
+from .. import theme
 from ..ink import Ink
 
 
@@ -33,7 +34,8 @@ class Pointer(QWidget):
 
     def _follow(self, target: QWidget) -> None:
         room = target.parentWidget() or target
-        self.setGeometry(target.geometry().adjusted(-4, -4, 4, 4).intersected(room.rect()))
+        above = 4 if target.height() > theme.px(20) else 0  # Rows of text touch their neighbors.
+        self.setGeometry(target.geometry().adjusted(-4, -above, 4, above).intersected(room.rect()))
         self.raise_()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
