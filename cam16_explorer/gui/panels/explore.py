@@ -116,7 +116,7 @@ class ExploreTab(Panel):
     def resizeEvent(self, event: QResizeEvent) -> None:
         k = theme.current().scale
         self._strip.set_height(int(min(self.width() / k / 9 + 44, self.height() / k / 4.4)))
-        self._page.setVisible(self.width() > 520 * k)
+        self._page.setVisible(self.width() > 600 * k)
 
     def draw(self, scene: Scene) -> None:
         view, viewer, pinned = self.store.view, scene.viewer, scene.pinned
