@@ -8,6 +8,7 @@ import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from operator import getitem
 from typing import Any, Self, TypeAlias
 
 import numpy as np
@@ -89,7 +90,7 @@ FLOATS: Backend = Backend(
     apply=_apply_to_floats,
     each=lambda f, vector: (f(vector[0], FLOATS), f(vector[1], FLOATS), f(vector[2], FLOATS)),
     count=bisect_right,
-    take=lambda table, index: table[index],
+    take=getitem,
 )
 
 ARRAYS: Backend = Backend(

@@ -141,8 +141,8 @@ class CAM16:
         """`given` holds a lightness, a chroma and a hue, in that order, by their symbols."""
         trace = self.reduce(given, xp)
         trace["A"], trace["p2"] = self.achromatic(trace["J"], xp)
-        gamma = self.opponent_radius(trace, xp)
-        trace.update(gamma=gamma, a=gamma * trace["cos_h"], b=gamma * trace["sin_h"])
+        gamma = trace["gamma"] = self.opponent_radius(trace, xp)
+        trace["a"], trace["b"] = gamma * trace["cos_h"], gamma * trace["sin_h"]
         self.find_stimulus(trace, xp)
         return trace
 
@@ -167,7 +167,7 @@ class CAM16:
         else:
             C = given["C"] if "C" in given else given["M"] / self.F_L_root
             alpha = C / root_J
-        trace.update(J=J, root_J=root_J, alpha=xp.where(J == 0, 0.0, alpha))
+        trace["J"], trace["root_J"], trace["alpha"] = J, root_J, xp.where(J == 0, 0.0, alpha)
 
     def achromatic(self, J: Value, xp: Backend) -> tuple[Value, Value]:
         """A and p2."""
@@ -176,21 +176,19 @@ class CAM16:
 
     def opponent_radius(self, trace: Trace, xp: Backend) -> Value:
         """γ, the distance from the origin of the a-b plane."""
-        t = xp.power(trace["alpha"] * (1 / self.alpha_scale), 1 / 0.9)
-        p1 = self.t_scale * trace["e_t"]
+        t = trace["t"] = xp.power(trace["alpha"] * (1 / self.alpha_scale), 1 / 0.9)
+        p1 = trace["p1"] = self.t_scale * trace["e_t"]
         denominator = p1 + t * (11 / 23 * trace["cos_h"] + 108 / 23 * trace["sin_h"])
-        trace.update(t=t, p1=p1)
         # Past this pole the formula goes on, and gives a plausible color of the opposite hue.
         trace["limits"][limits.TOO_CHROMATIC] = denominator > 0
         return (trace["p2"] + 0.305) * t / denominator
 
     def find_stimulus(self, trace: Trace, xp: Backend) -> None:
         """Add XYZ, given p2, a and b."""
-        RGB_a = xp.apply(_FROM_OPPONENT, (trace["p2"], trace["a"], trace["b"]))
-        RGB_p = xp.each(self.expand, RGB_a)
-        RGB_c = self.from_compression_space(RGB_p, xp)
-        XYZ = xp.apply(self.from_adapted, RGB_c)
-        trace.update(RGB_a=RGB_a, RGB_p=RGB_p, RGB_c=RGB_c, XYZ=XYZ)
+        RGB_a = trace["RGB_a"] = xp.apply(_FROM_OPPONENT, (trace["p2"], trace["a"], trace["b"]))
+        RGB_p = trace["RGB_p"] = xp.each(self.expand, RGB_a)
+        RGB_c = trace["RGB_c"] = self.from_compression_space(RGB_p, xp)
+        XYZ = trace["XYZ"] = xp.apply(self.from_adapted, RGB_c)
         # Responses of 400 and beyond come out of `expand` as infinity and NaN.
         trace["limits"][limits.SATURATED] = abs(XYZ[1]) < math.inf
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..colorimetry.arrays import Array, real_numbers, triples
+from ..colorimetry.arrays import Array, Triple, real_numbers, triples
 from . import hue, limits
 from .backends import ARRAYS, FLOATS, Backend, Value, Vector
 from .blocks import map_blocks
@@ -16,17 +16,28 @@ from .limits import Limit
 from .models import Viewer
 
 _PLAIN = {int, float, np.float64}
+_ONE = np.float64(1)  # Multiplying by it makes a NumPy scalar sooner than the constructor does.
+
+
+def _three_floats(values: Any) -> Triple | None:
+    """One color as Python's own floats, which raise where NumPy's would warn."""
+    if type(values) is np.ndarray and values.shape == (3,):
+        values = values.tolist()
+    if type(values) in (list, tuple) and len(values) == 3:
+        x, y, z = values
+        if type(x) in _PLAIN and type(y) in _PLAIN and type(z) in _PLAIN:
+            return float(x), float(y), float(z)
+    return None
 
 
 def appearance_of(viewer: Viewer, XYZ: ArrayLike) -> dict[str, Value]:
     """Each correlate by its symbol, shaped like XYZ without its last axis."""
-    XYZ = triples(XYZ)
     names = viewer.correlate_names
-    if XYZ.ndim == 1:
+    if single := _three_floats(XYZ):
         try:
-            trace = viewer.forward(XYZ.tolist(), FLOATS)
+            trace = viewer.forward(single, FLOATS)
             if all(trace["limits"].values()) and math.isfinite(trace["M"] + trace["s"]):
-                return {name: np.float64(trace[name]) for name in names}
+                return {name: _ONE * trace[name] for name in names}
         except (ArithmeticError, ValueError):
             pass  # The array path knows what to make of it.
 
@@ -34,6 +45,7 @@ def appearance_of(viewer: Viewer, XYZ: ArrayLike) -> dict[str, Value]:
         trace = viewer.forward(XYZ, xp)
         return [trace[name] for name in names], _valid(trace, trace["M"] + trace["s"])
 
+    XYZ = triples(XYZ)
     # One allocation: the system maps it in huge pages, three times as fast as seven small ones.
     table = np.empty((len(names), *XYZ.shape[:-1]))
     map_blocks(kernel, XYZ.shape[:-1], [XYZ], table.reshape(len(names), -1))
@@ -42,11 +54,11 @@ def appearance_of(viewer: Viewer, XYZ: ArrayLike) -> dict[str, Value]:
 
 def stimulus_of(viewer: Viewer, given: Mapping[str, Any]) -> Array:
     """XYZ from a lightness, a chroma and a hue, in that order, which broadcast together."""
-    if _PLAIN.issuperset(map(type, given.values())):
+    if single := _three_floats(tuple(given.values())):
         try:
-            # As Python's own floats, which raise where NumPy's would warn.
-            trace = viewer.inverse({name: float(value) for name, value in given.items()}, FLOATS)
-            if all(trace["limits"].values()) and math.isfinite(sum(given.values())):
+            (lightness, chroma, angle), (x, y, z) = given, single
+            trace = viewer.inverse({lightness: x, chroma: y, angle: z}, FLOATS)
+            if all(trace["limits"].values()) and math.isfinite(x + y + z):
                 return np.array(trace["XYZ"])
         except (ArithmeticError, ValueError):
             pass

@@ -147,6 +147,23 @@ def test_inputs_broadcast_and_may_be_of_any_real_type():
 
 
 @pytest.mark.parametrize(
+    "holder",
+    [list, tuple, np.array, np.uint8, np.float32, np.ma.array, lambda x: list(np.float32(x))],
+)
+def test_one_color_may_come_in_any_holder(holder):
+    alone, among = cam.forward(holder([17, 15, 59])), cam.forward([[17, 15, 59]])
+    for symbol in "JQCMshH":
+        assert type(getattr(alone, symbol)) is np.float64
+        assert getattr(alone, symbol) == approx(getattr(among, symbol)[0], abs=1e-11)
+
+
+@pytest.mark.parametrize("XYZ", ["123", ["1", "2", "3"], {1, 2, 3}, [True] * 3, [1j, 2, 3]])
+def test_three_things_that_are_not_numbers_are_refused(XYZ):
+    with pytest.raises(ValueError, match="XYZ must be a real number"):
+        cam.forward(XYZ)
+
+
+@pytest.mark.parametrize(
     ("given", "reason"),
     [
         ({"J": 50, "C": 300, "h": 270}, "C must stay below"),

@@ -83,13 +83,14 @@ def against_libraries():
             lambda: space.CIECAM02_to_XYZ100(J=50.0, C=40.0, h=270.0),
         ),
     }.items():
-        ours, *peers = in_turns(
-            *(lambda w=work: timeit.timeit(w, number=500) for work in works), rounds=25
-        )
+        # One peer at a time: whatever follows colorspacious runs slower for a while.
+        own, *peers = (lambda w=work: timeit.timeit(w, number=500) for work in works)
+        pairs = [in_turns(own, peer, rounds=25) for peer in peers]
+        ours, theirs = min(pairs, key=lambda pair: pair[1])
         within(
             f"One color {name}, beside the faster of ColorAide and colorspacious",
             ours / 500,
-            min(peers) / 500,
+            theirs / 500,
             2,
         )
 
