@@ -138,6 +138,6 @@ def write_text(path: Path, pieces: Iterable[str]) -> None:
         file.writelines(pieces)
 
 
-def write_bytes(path: Path, data: bytes | bytearray | memoryview) -> None:
+def write_bytes(path: Path, data: bytes) -> None:
     with replacing(path) as temporary:
         temporary.write_bytes(data)

@@ -115,7 +115,7 @@ def _screenshot(window: "Window", path: Path) -> None:
     window.show()
     for _ in range(3):  # Layouts settle over a few rounds.
         QApplication.processEvents()
-    files.write_bytes(path, encoded(window.grab().toImage(), path.suffix).data())
+    files.write_bytes(path, encoded(window.grab().toImage(), path.suffix))
     window.close()
 
 

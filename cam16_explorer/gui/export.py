@@ -45,9 +45,8 @@ class Sheet:
 
     def image(self, ratio: float) -> QImage:
         image = QImage(self.size * ratio, QImage.Format.Format_RGB32)
-        image.fill(
-            QColor(self.theme.card)
-        )  # At an odd ratio, the painting stops short of the edge.
+        # At an odd ratio, the painting stops short of the edge.
+        image.fill(QColor(self.theme.card))
         image.setDevicePixelRatio(ratio)
         self._paint(image, vector=False)
         image.setDevicePixelRatio(1)
@@ -58,17 +57,17 @@ class Sheet:
         return image
 
     def save(self, path: Path, ratio: float = 2) -> None:
-        suffix, buffer = path.suffix.lower(), QBuffer()
-        buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+        suffix = path.suffix.lower()
         if suffix == ".png":
-            buffer.write(encoded(self.image(ratio), suffix))
-        elif suffix == ".svg":
-            self._paint(self._svg(buffer), vector=True)
-        elif suffix == ".pdf":
-            self._paint(self._pdf(buffer), vector=True)
+            data = encoded(self.image(ratio), suffix)
+        elif suffix in (".svg", ".pdf"):
+            buffer = QBuffer()
+            buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+            self._paint(self._svg(buffer) if suffix == ".svg" else self._pdf(buffer), vector=True)
+            data = bytes(buffer.data().data())
         else:
             raise ValueError("End the figure's name with .png, .svg or .pdf.")
-        files.write_bytes(path, buffer.data().data())
+        files.write_bytes(path, data)
 
     def _svg(self, buffer: QBuffer) -> QPaintDevice:
         from PySide6.QtSvg import QSvgGenerator  # Not needed at start-up.

@@ -84,7 +84,7 @@ class Opener(QObject):
         folder = self._memory.folder or Path(tempfile.mkdtemp())
         path = folder / f"pasted-{datetime.now():%Y%m%d-%H%M%S-%f}.png"
         try:
-            files.write_bytes(path, encoded(image, path.suffix).data())
+            files.write_bytes(path, encoded(image, path.suffix))
         except ValueError as error:
             self._store.failed.emit(f"The pasted picture cannot be kept in {folder}. {error}")
         else:

@@ -81,7 +81,7 @@ def export_picture(
         levels[rows, :, 3] = full * alpha + 0.5
     data = encoded(image, path.suffix)
     report(1)  # the last chance to cancel
-    files.write_bytes(path, data.data())
+    files.write_bytes(path, data)
     gamut_count, model_count = (counted(int(count), "pixel") for count in counts)
     if rendering.is_map:
         remarks = [f"The scale runs from 0 to {top:g}. Outside the model: {model_count}."]

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QBuffer, QByteArray, QRect, Qt
+from PySide6.QtCore import QBuffer, QRect, Qt
 from PySide6.QtGui import QColorSpace, QImage, QImageReader, QImageWriter, QPixelFormat
 
 from ..analysis.pictures import still_life
@@ -196,7 +196,7 @@ def _is_cut_jpeg(path: Path) -> bool:
     return data.find(b"\xff\xd9", position) < 0
 
 
-def encoded(image: QImage, suffix: str) -> QByteArray:
+def encoded(image: QImage, suffix: str) -> bytes:
     """In memory: on a full disk, Qt's writers give no reason, and that for TIFF reports success."""
     buffer, kind = QBuffer(), suffix.lower().removeprefix(".")
     writer = QImageWriter(buffer, kind.encode())
@@ -204,4 +204,4 @@ def encoded(image: QImage, suffix: str) -> QByteArray:
     if not writer.write(image):
         size = f"{image.width()} × {image.height()}"
         raise ValueError(f"A picture of {size} pixels cannot be written as “{suffix}”. Use .png.")
-    return buffer.data()
+    return bytes(buffer.data().data())
