@@ -133,7 +133,7 @@ def delta_e(
 
 def parse_color(text: str, vc: ViewingConditions | None = None, model: str = "cam16") -> Array:
     """XYZ from any color text: hex, CSS, XYZ, xyY, Lab, LCh, an appearance triple, UCS or HCT."""
-    from .formats.color_text import read_color  # Kept out of the package's import time.
+    from .text.colors import read_color  # Kept out of the package's import time.
 
     viewer = viewer_for(vc, model)
     color = read_color(text, viewer).color

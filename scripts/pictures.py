@@ -14,9 +14,9 @@ from PySide6.QtWidgets import QApplication
 
 from cam16_explorer import ViewingConditions
 from cam16_explorer.assets import asset
-from cam16_explorer.formats.builtin_samples import BUILT_IN
 from cam16_explorer.gui.app import create_window
 from cam16_explorer.gui.window import Window
+from cam16_explorer.readers.builtin_samples import BUILT_IN
 
 FOLDER = Path(__file__).parent.parent / "docs" / "pictures"
 

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 import cam16_explorer as cam
-from cam16_explorer.formats.lessons import read_lesson
-from cam16_explorer.formats.scene_file import read_scene
+from cam16_explorer.documents.lessons import read_lesson
+from cam16_explorer.documents.scenes import read_scene
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..appearance.engine import appearance_of
-from ..appearance.hue import PERIODS
-from ..appearance.models import MODELS
-from ..appearance.ucs import uniform_space, uniform_spaces
-from ..colorimetry.arrays import Array, as_triple
-from ..colorimetry.cie import ciede2000
-from ..scene import Scene
+from cam16_explorer.appearance.engine import appearance_of
+from cam16_explorer.appearance.hue import PERIODS
+from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.appearance.ucs import uniform_space, uniform_spaces
+from cam16_explorer.colorimetry.arrays import Array, as_triple
+from cam16_explorer.colorimetry.cie import ciede2000
+from cam16_explorer.scene import Scene
 
 
 class Difference(NamedTuple):

@@ -5,13 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..appearance import hue
-from ..appearance.backends import ARRAYS
-from ..appearance.cam16 import Trace
-from ..appearance.engine import appearance_of
-from ..appearance.models import Viewer
-from ..colorimetry.arrays import Array, real_numbers, transform
-from ..colorimetry.rgb import RGBSpace
+from cam16_explorer.appearance import hue
+from cam16_explorer.appearance.backends import ARRAYS
+from cam16_explorer.appearance.cam16 import Trace
+from cam16_explorer.appearance.engine import appearance_of
+from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.colorimetry.arrays import Array, real_numbers, transform
+from cam16_explorer.colorimetry.rgb import RGBSpace
 
 # Stations along the line, as γ / p2. No RGB gamut reaches 5, and most end before 0.5.
 _STATIONS = 5 * np.linspace(0, 1, 72) ** 3

@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from ..appearance.matching import match
-from ..scene import Color, Scene
+from cam16_explorer.appearance.matching import match
+from cam16_explorer.scene import Color, Scene
 
 
 def matching_scene(source: Scene, target: Scene, hold: str) -> Scene:

@@ -5,14 +5,15 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from ..appearance.conditions import DEFAULT
-from ..appearance.engine import appearance_of, stimulus_of
-from ..appearance.matching import match
-from ..appearance.models import Viewer, viewer_for
-from ..colorimetry.arrays import Array, Mask, transform
-from ..colorimetry.cie import D65, lightness_to_Y
-from ..colorimetry.rgb import SRGB, RGBSpace, decode
-from ..scene import Scene
+from cam16_explorer.appearance.conditions import DEFAULT
+from cam16_explorer.appearance.engine import appearance_of, stimulus_of
+from cam16_explorer.appearance.matching import match
+from cam16_explorer.appearance.models import Viewer, viewer_for
+from cam16_explorer.colorimetry.arrays import Array, Mask, transform
+from cam16_explorer.colorimetry.cie import D65, lightness_to_Y
+from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, decode
+from cam16_explorer.scene import Scene
+
 from .status import looks_like
 
 MODES = {

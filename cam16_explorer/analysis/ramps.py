@@ -5,14 +5,15 @@ from functools import cache, lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from ..appearance.conditions import DEFAULT
-from ..appearance.engine import appearance_of, stimulus_of
-from ..appearance.hct import XYZ_to_hct, hct_to_XYZ
-from ..appearance.models import Viewer, viewer_for
-from ..colorimetry.arrays import Array, Triple
-from ..colorimetry.cie import lightness_to_Y
-from ..colorimetry.rgb import SRGB, RGBSpace, screen_bytes
-from ..scene import Scene
+from cam16_explorer.appearance.conditions import DEFAULT
+from cam16_explorer.appearance.engine import appearance_of, stimulus_of
+from cam16_explorer.appearance.hct import XYZ_to_hct, hct_to_XYZ
+from cam16_explorer.appearance.models import Viewer, viewer_for
+from cam16_explorer.colorimetry.arrays import Array, Triple
+from cam16_explorer.colorimetry.cie import lightness_to_Y
+from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, screen_bytes
+from cam16_explorer.scene import Scene
+
 from .gamut import nearest_chroma
 
 RAMP_LIGHTNESSES = tuple(range(10, 100, 10))

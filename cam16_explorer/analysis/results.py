@@ -8,12 +8,13 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from ..appearance.engine import appearance_of
-from ..appearance.matching import match
-from ..appearance.models import Viewer
-from ..colorimetry.arrays import Array
-from ..colorimetry.rgb import SRGB, RGBSpace, screen_bytes
-from ..scene import Scene
+from cam16_explorer.appearance.engine import appearance_of
+from cam16_explorer.appearance.matching import match
+from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, screen_bytes
+from cam16_explorer.scene import Scene
+
 from .status import Kind, classify, describe, status_of
 
 

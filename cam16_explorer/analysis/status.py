@@ -6,14 +6,15 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import NDArray
 
-from ..appearance import engine, limits
-from ..appearance.backends import ARRAYS, Value
-from ..appearance.conditions import DEFAULT
-from ..appearance.models import Viewer, viewer_for
-from ..colorimetry.arrays import Array
-from ..colorimetry.rgb import GAMUTS, RGBSpace
-from ..colorimetry.spectra import is_real
-from ..scene import Scene
+from cam16_explorer.appearance import engine, limits
+from cam16_explorer.appearance.backends import ARRAYS, Value
+from cam16_explorer.appearance.conditions import DEFAULT
+from cam16_explorer.appearance.models import Viewer, viewer_for
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.rgb import GAMUTS, RGBSpace
+from cam16_explorer.colorimetry.spectra import is_real
+from cam16_explorer.scene import Scene
+
 from .gamut import nearest_chroma
 
 

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ..appearance import engine
-from ..appearance.backends import ARRAYS
-from ..appearance.cam16 import Trace
-from ..appearance.hue import cos_sin
-from ..assets import asset
-from ..scene import Scene
+from cam16_explorer.appearance import engine
+from cam16_explorer.appearance.backends import ARRAYS
+from cam16_explorer.appearance.cam16 import Trace
+from cam16_explorer.appearance.hue import cos_sin
+from cam16_explorer.assets import asset
+from cam16_explorer.scene import Scene
 
 # How the entries of the kernel's vectors are written.
 _VECTORS = {

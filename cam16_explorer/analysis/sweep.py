@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..appearance.cam16 import CORRELATES
-from ..appearance.conditions import DEFAULT, SURROUNDS
-from ..appearance.models import MODELS
-from ..colorimetry.arrays import Array
-from ..colorimetry.samples import NO_SAMPLES
-from ..scene import Color, Scene
+from cam16_explorer.appearance.cam16 import CORRELATES
+from cam16_explorer.appearance.conditions import DEFAULT, SURROUNDS
+from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.samples import NO_SAMPLES
+from cam16_explorer.scene import Color, Scene
+
 from .status import looks_like, status_of
 
 POINTS = 41

@@ -13,7 +13,7 @@ from typing import Any, Self, TypeAlias
 
 import numpy as np
 
-from ..colorimetry.arrays import Array
+from cam16_explorer.colorimetry.arrays import Array
 
 Value: TypeAlias = Any  # a float, or an array of them
 Vector: TypeAlias = Any  # three floats, or an array whose first axis has length 3

@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..colorimetry.arrays import Array, Mask
+from cam16_explorer.colorimetry.arrays import Array, Mask
+
 from .backends import ARRAYS, Kernel, Vector
 
 # Smaller blocks leave threads queuing for the interpreter lock; with larger ones, BLAS starts its own.

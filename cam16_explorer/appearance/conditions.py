@@ -8,8 +8,9 @@ from typing import Any, Self
 
 import numpy as np
 
-from ..colorimetry.arrays import Triple
-from ..colorimetry.whites import White, white_from
+from cam16_explorer.colorimetry.arrays import Triple
+from cam16_explorer.colorimetry.whites import White, white_from
+
 from .matrices import M16
 from .presets import presets
 

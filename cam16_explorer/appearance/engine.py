@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..colorimetry.arrays import Array, Triple, real_numbers, triples
+from cam16_explorer.colorimetry.arrays import Array, Triple, real_numbers, triples
+
 from . import hue, limits
 from .backends import ARRAYS, FLOATS, Backend, Value, Vector
 from .blocks import map_blocks

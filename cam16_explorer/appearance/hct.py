@@ -3,9 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..colorimetry.arrays import Array, channels, transform
-from ..colorimetry.cie import Y_to_lightness, lightness_to_Y
-from ..colorimetry.rgb import SRGB
+from cam16_explorer.colorimetry.arrays import Array, channels, transform
+from cam16_explorer.colorimetry.cie import Y_to_lightness, lightness_to_Y
+from cam16_explorer.colorimetry.rgb import SRGB
+
 from .conditions import ViewingConditions
 from .engine import appearance_of, stimulus_of
 from .models import Viewer, viewer_for

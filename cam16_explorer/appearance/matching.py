@@ -3,7 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..colorimetry.arrays import Array, transform, triples
+from cam16_explorer.colorimetry.arrays import Array, transform, triples
+
 from .engine import appearance_of, stimulus_of
 from .models import Viewer
 

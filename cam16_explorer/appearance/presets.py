@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from ..assets import asset
+from cam16_explorer.assets import asset
 
 
 @dataclass(frozen=True)

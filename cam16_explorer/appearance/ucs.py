@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..colorimetry.arrays import Array, channels, from_polar, to_polar
+from cam16_explorer.colorimetry.arrays import Array, channels, from_polar, to_polar
+
 from .backends import Value
 from .hellwig2022 import Hellwig2022
 from .models import Viewer

@@ -4,13 +4,14 @@ from argparse import Namespace
 from collections.abc import Callable
 from dataclasses import replace
 
-from ..analysis.match import matching_scene
-from ..analysis.results import Results
-from ..analysis.status import Kind
-from ..appearance.conditions import ViewingConditions
-from ..formats.color_text import read_color
-from ..formats.conditions import with_arguments, with_model_arguments
-from ..scene import Scene
+from cam16_explorer.analysis.match import matching_scene
+from cam16_explorer.analysis.results import Results
+from cam16_explorer.analysis.status import Kind
+from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.colors import read_color
+from cam16_explorer.text.conditions import with_arguments, with_model_arguments
+
 from .output import emit, note
 
 

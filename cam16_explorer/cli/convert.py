@@ -5,17 +5,18 @@ from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
 
-from ..analysis.results import Results
-from ..appearance.conditions import ViewingConditions
-from ..appearance.models import viewer_for
-from ..formats import files
-from ..formats.conditions import read_white, with_arguments
-from ..formats.numbers import counted
-from ..formats.readers.base import Ambiguous, Choices, read_scale
-from ..formats.readers.columns import SPACES
-from ..formats.readers.registry import read_colors
-from ..formats.scene_file import is_scene, read_scene
-from ..scene import Scene
+from cam16_explorer import files
+from cam16_explorer.analysis.results import Results
+from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.appearance.models import viewer_for
+from cam16_explorer.documents.scenes import is_scene, read_scene
+from cam16_explorer.readers.base import Ambiguous, Choices, read_scale
+from cam16_explorer.readers.registry import read_colors
+from cam16_explorer.readers.table.columns import SPACES
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.conditions import read_white, with_arguments
+from cam16_explorer.text.numbers import counted
+
 from .output import emit, note, output_format
 
 _LONG_READ = 5_000_000  # bytes

@@ -7,10 +7,11 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from ..appearance.matching import HOLDS
-from ..formats import conditions
-from ..formats.writers import WRITERS
-from ..version import __version__
+from cam16_explorer.appearance.matching import HOLDS
+from cam16_explorer.text import conditions
+from cam16_explorer.version import __version__
+from cam16_explorer.writers.registry import WRITERS
+
 from . import colors
 
 

@@ -5,10 +5,10 @@ from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ..analysis.results import Results
-from ..formats import files
-from ..formats.tables_out import Progress
-from ..formats.writers import WRITERS, format_for, losses
+from cam16_explorer import files
+from cam16_explorer.analysis.results import Results
+from cam16_explorer.writers.registry import WRITERS, format_for, losses
+from cam16_explorer.writers.tables import Progress
 
 _LONG_WORK = 20_000  # rows
 

@@ -5,7 +5,8 @@ from functools import cache
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..assets import asset
+from cam16_explorer.assets import asset
+
 from .arrays import Array, Mask, channels
 
 GRID = np.arange(360.0, 781.0)  # nm

@@ -10,7 +10,8 @@ from typing import TypeAlias
 
 import numpy as np
 
-from ..assets import asset
+from cam16_explorer.assets import asset
+
 from . import spectra
 from .arrays import Array, Triple, as_triple, channels
 from .cie import white_at

@@ -10,13 +10,13 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QAction, QCursor, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from ..analysis.status import nearest_in_gamut
-from ..colorimetry.rgb import GAMUTS
-from ..formats import snippets
-from ..formats.lessons import builtin_lessons
-from ..formats.notations import NOTATIONS, hex_or_XYZ
-from ..formats.view import TABS
-from ..scene import Scene
+from cam16_explorer.analysis.status import nearest_in_gamut
+from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.documents.lessons import builtin_lessons
+from cam16_explorer.documents.view import TABS
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.notations import NOTATIONS, hex_or_XYZ
+from cam16_explorer.writers import snippets
 
 if TYPE_CHECKING:
     from .window import Window

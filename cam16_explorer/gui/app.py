@@ -12,10 +12,12 @@ from pathlib import Path
 from types import TracebackType
 from typing import TYPE_CHECKING
 
-from ..formats import conditions, files
-from ..formats.color_text import read_color
-from ..scene import Scene
-from ..version import __version__
+from cam16_explorer import files
+from cam16_explorer.scene import Scene
+from cam16_explorer.text import conditions
+from cam16_explorer.text.colors import read_color
+from cam16_explorer.version import __version__
+
 from . import platform
 
 if TYPE_CHECKING:

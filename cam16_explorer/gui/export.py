@@ -6,7 +6,8 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSize, QSizeF
 from PySide6.QtGui import QColor, QColorSpace, QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
 
-from ..formats import files
+from cam16_explorer import files
+
 from . import markup
 from .figures.figure import Figure
 from .ink import Ink, wrapped

@@ -25,8 +25,9 @@ from PySide6.QtWidgets import QWidget
 # After PySide6, or pyqtgraph would pick another binding where several are installed.
 import pyqtgraph as pg
 
-from ..colorimetry.arrays import Array
-from ..colorimetry.rgb import SRGB, screen_hex
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
+
 from . import markup, theme
 
 Paint: TypeAlias = str | QColor | None

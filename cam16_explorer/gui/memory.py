@@ -10,11 +10,12 @@ from typing import TypeVar
 
 from PySide6.QtCore import QLockFile, QObject, QStandardPaths, QTimer
 
-from ..colorimetry.samples import NO_SAMPLES, Samples
-from ..formats import files
-from ..formats.scene_file import read_scene, save_scene
-from ..formats.settings import Settings, UserPresets, read_settings
-from ..scene import Scene
+from cam16_explorer import files
+from cam16_explorer.colorimetry.samples import NO_SAMPLES, Samples
+from cam16_explorer.documents.scenes import read_scene, save_scene
+from cam16_explorer.documents.settings import Settings, UserPresets, read_settings
+from cam16_explorer.scene import Scene
+
 from .jobs import Job
 from .store import Store
 

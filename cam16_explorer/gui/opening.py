@@ -11,12 +11,13 @@ from PySide6.QtCore import QMimeData, QObject, Signal
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QWidget
 
-from ..formats import files
-from ..formats.color_text import MAX_LENGTH, read_color
-from ..formats.lessons import Lesson, is_lesson, read_lesson
-from ..formats.readers.base import Ambiguous, Choices, Imported
-from ..formats.scene_file import is_scene, read_scene, with_picture_beside
-from ..scene import Scene
+from cam16_explorer import files
+from cam16_explorer.documents.lessons import Lesson, is_lesson, read_lesson
+from cam16_explorer.documents.scenes import is_scene, read_scene, with_picture_beside
+from cam16_explorer.readers.base import Ambiguous, Choices, Imported
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.colors import MAX_LENGTH, read_color
+
 from .jobs import Job
 from .memory import Memory
 from .picture_file import Picture, encoded, is_picture, load_picture
@@ -94,7 +95,7 @@ class Opener(QObject):
         self._run(lambda: self._parse(data, title, choices), title, len(data) < _QUICK, None)
 
     def _parse(self, data: bytes, title: str, choices: Choices) -> Any:
-        from ..formats.readers.registry import read_colors  # Not needed at start-up.
+        from cam16_explorer.readers.registry import read_colors  # Not needed at start-up.
 
         if is_scene(data):
             return read_scene(data)

@@ -6,15 +6,16 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..analysis import slices
-from ..analysis.slices import radius_of
-from ..appearance.backends import Value
-from ..appearance.engine import appearance_of
-from ..appearance.models import Viewer
-from ..colorimetry.arrays import Array, from_polar
-from ..colorimetry.rgb import GAMUTS, SRGB, RGBSpace, screen_bytes, screen_hex
-from ..colorimetry.samples import Samples
-from ..scene import Scene
+from cam16_explorer.analysis import slices
+from cam16_explorer.analysis.slices import radius_of
+from cam16_explorer.appearance.backends import Value
+from cam16_explorer.appearance.engine import appearance_of
+from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.colorimetry.arrays import Array, from_polar
+from cam16_explorer.colorimetry.rgb import GAMUTS, SRGB, RGBSpace, screen_bytes, screen_hex
+from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.scene import Scene
+
 from .figures.overlay import Dots, Mark, Outline, Overlay
 
 _MOST_SAMPLES = 12_000  # More would only cover one another.

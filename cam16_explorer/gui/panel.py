@@ -7,7 +7,8 @@ from PySide6.QtCore import QTimer, SignalInstance
 from PySide6.QtGui import QGuiApplication, QShowEvent
 from PySide6.QtWidgets import QAbstractButton, QWidget
 
-from ..scene import Scene
+from cam16_explorer.scene import Scene
+
 from .store import Store
 from .widgets.callout import complain
 from .widgets.combo import Combo

@@ -6,11 +6,12 @@ import numpy as np
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColorSpace, QImage
 
-from ..analysis.pictures import Rendered, Rendering
-from ..colorimetry.arrays import Array
-from ..colorimetry.rgb import SRGB, RGBSpace, encode, sRGB_to_XYZ
-from ..formats import files
-from ..formats.numbers import counted
+from cam16_explorer import files
+from cam16_explorer.analysis.pictures import Rendered, Rendering
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, encode, sRGB_to_XYZ
+from cam16_explorer.text.numbers import counted
+
 from .figures.maps import map_colors
 from .jobs import Report
 from .picture_file import Picture, encoded, levels_of

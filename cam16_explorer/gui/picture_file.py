@@ -10,10 +10,11 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QBuffer, QRect, Qt
 from PySide6.QtGui import QColorSpace, QImage, QImageReader, QImageWriter, QPixelFormat
 
-from ..analysis.pictures import still_life
-from ..colorimetry.arrays import Array, transform
-from ..colorimetry.rgb import SRGB, decode, screen_bytes
-from ..formats import files
+from cam16_explorer import files
+from cam16_explorer.analysis.pictures import still_life
+from cam16_explorer.colorimetry.arrays import Array, transform
+from cam16_explorer.colorimetry.rgb import SRGB, decode, screen_bytes
+
 from .ink import image_of
 from .jobs import Report
 

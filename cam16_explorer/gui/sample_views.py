@@ -8,13 +8,14 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QRectF, Qt
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
-from ..analysis.comparison import distances_to_reference
-from ..analysis.results import Results
-from ..analysis.status import Kind, looks_like
-from ..appearance.cam16 import CORRELATES
-from ..colorimetry.arrays import Array
-from ..formats.numbers import fixed
-from ..scene import Scene
+from cam16_explorer.analysis.comparison import distances_to_reference
+from cam16_explorer.analysis.results import Results
+from cam16_explorer.analysis.status import Kind, looks_like
+from cam16_explorer.appearance.cam16 import CORRELATES
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.numbers import fixed
+
 from . import markup, theme
 from .ink import Ink
 from .widgets.combo import Index

@@ -6,12 +6,13 @@ from pathlib import Path
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QInputDialog, QWidget
 
-from ..analysis.pictures import Rendering
-from ..analysis.results import Results
-from ..analysis.slices import extent
-from ..formats import files
-from ..formats.scene_file import save_scene
-from ..formats.writers import WRITERS, format_for, losses
+from cam16_explorer import files
+from cam16_explorer.analysis.pictures import Rendering
+from cam16_explorer.analysis.results import Results
+from cam16_explorer.analysis.slices import extent
+from cam16_explorer.documents.scenes import save_scene
+from cam16_explorer.writers.registry import WRITERS, format_for, losses
+
 from .dialogs.files import ask_to_save
 from .jobs import Job, Report
 from .memory import Memory

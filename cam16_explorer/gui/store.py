@@ -7,8 +7,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
-from ..formats.view import View
-from ..scene import Scene
+from cam16_explorer.documents.view import View
+from cam16_explorer.scene import Scene
 
 _HISTORY = 100_000  # Scenes are small: they share their samples.
 

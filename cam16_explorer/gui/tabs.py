@@ -4,7 +4,8 @@ from importlib import import_module
 
 from PySide6.QtWidgets import QTabWidget
 
-from ..formats.view import TABS
+from cam16_explorer.documents.view import TABS
+
 from .panel import Panel
 from .store import Store
 from .widgets.basics import named

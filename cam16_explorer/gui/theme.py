@@ -7,7 +7,7 @@ from string import Template
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPalette
 from PySide6.QtWidgets import QApplication, QBoxLayout, QWidget
 
-from ..assets import asset
+from cam16_explorer.assets import asset
 
 
 @dataclass(frozen=True)

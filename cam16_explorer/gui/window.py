@@ -24,11 +24,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from ..assets import asset
-from ..formats import files
-from ..formats.lessons import read_lesson
-from ..scene import Scene
-from ..version import __version__
+from cam16_explorer import files
+from cam16_explorer.assets import asset
+from cam16_explorer.documents.lessons import read_lesson
+from cam16_explorer.scene import Scene
+from cam16_explorer.version import __version__
+
 from . import theme
 from .actions import Actions
 from .dialogs.exporting import ExportDialog, sheet_of

@@ -11,9 +11,9 @@ from cam16_explorer.analysis.comparison import differences
 from cam16_explorer.analysis.steps import worked_steps
 from cam16_explorer.analysis.sweep import FAMILIES, VARIABLES, sweep
 from cam16_explorer.appearance.models import MODELS
-from cam16_explorer.formats.sweep_out import sweep_csv
-from cam16_explorer.formats.worked_example import as_latex, as_markdown
 from cam16_explorer.scene import ROUTES, Color, Scene
+from cam16_explorer.writers.sweeps import sweep_csv
+from cam16_explorer.writers.worked_example import as_latex, as_markdown
 
 
 def values_of(scene):

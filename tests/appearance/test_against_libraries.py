@@ -15,7 +15,7 @@ from cam16_explorer.appearance import blocks
 from cam16_explorer.appearance.hct import XYZ_to_hct, hct_to_XYZ
 from cam16_explorer.colorimetry.rgb import screen_bytes, sRGB_to_XYZ
 from cam16_explorer.colorimetry.whites import white_from
-from cam16_explorer.formats.builtin_samples import BUILT_IN
+from cam16_explorer.readers.builtin_samples import BUILT_IN
 
 RGB = np.random.default_rng(2).random((300, 3))
 # The dark and the bright ones reach the straight ends of CIECAM16.

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from cam16_explorer.colorimetry.rgb import screen_bytes
 from cam16_explorer.colorimetry.samples import Samples
-from cam16_explorer.formats.view import TABS
+from cam16_explorer.documents.view import TABS
 
 from .engine import pixel_by_pixel, random_colors
 from .measuring import duration, in_turns, row

@@ -10,8 +10,8 @@ from pytest import approx
 
 import cam16_explorer as cam
 from cam16_explorer.cli.main import main
-from cam16_explorer.formats.snippets import as_command, as_python, with_conditions
 from cam16_explorer.scene import Color, Scene
+from cam16_explorer.writers.snippets import as_command, as_python, with_conditions
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QWi
 from pytest import approx
 
 import cam16_explorer as cam
-from cam16_explorer.formats.view import TABS
+from cam16_explorer.documents.view import TABS
 from cam16_explorer.gui.dialogs.glossary import term_for
 from cam16_explorer.gui.theme import THEMES
 from cam16_explorer.scene import Scene

@@ -9,7 +9,7 @@ from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtWidgets import QInputDialog
 
-from cam16_explorer.formats.scene_file import read_scene, save_scene
+from cam16_explorer.documents.scenes import read_scene, save_scene
 from cam16_explorer.gui.app import report_unexpected
 from cam16_explorer.gui.window import Window
 from cam16_explorer.scene import Scene

@@ -10,7 +10,7 @@ from pytest import approx
 
 import cam16_explorer as cam
 from cam16_explorer.appearance.models import MODELS
-from cam16_explorer.formats.view import TABS
+from cam16_explorer.documents.view import TABS
 from cam16_explorer.gui import theme
 from cam16_explorer.scene import ROUTES, Scene
 from tests.gui.driver import settle

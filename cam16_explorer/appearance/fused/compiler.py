@@ -8,8 +8,9 @@ from functools import cache
 import numpy as np
 from llvmlite import binding as llvm
 
-from ...colorimetry.arrays import Array, Mask
-from ..backends import ARRAYS, FLOATS, Backend, Kernel, Value, Vector
+from cam16_explorer.appearance.backends import ARRAYS, FLOATS, Backend, Kernel, Value, Vector
+from cam16_explorer.colorimetry.arrays import Array, Mask
+
 from . import elementary
 from .recording import LANES, Program, Recording, Symbol, copysign, module_text, sqrt, where
 

@@ -7,16 +7,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QPixmap
 from PySide6.QtWidgets import QDialog, QLabel, QWidget
 
-from ...colorimetry.rgb import SRGB
-from ...formats.conditions import caption
-from .. import theme
-from ..export import Sheet
-from ..store import Store
-from ..widgets.basics import STRETCH, button, column, named, row
-from ..widgets.buttons import Check
-from ..widgets.callout import complain
-from ..widgets.combo import Combo
-from ..widgets.plot import Plot
+from cam16_explorer.colorimetry.rgb import SRGB
+from cam16_explorer.gui import theme
+from cam16_explorer.gui.export import Sheet
+from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.widgets.basics import STRETCH, button, column, named, row
+from cam16_explorer.gui.widgets.buttons import Check
+from cam16_explorer.gui.widgets.callout import complain
+from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.gui.widgets.plot import Plot
+from cam16_explorer.text.conditions import caption
+
 from .files import ask_to_save
 
 _FORMATS = {f".png {ratio}": f"PNG, {ratio}×" for ratio in (1, 2, 3, 4)} | {

@@ -7,9 +7,9 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QListWidget, QWidget
 
-from ...assets import asset
-from .. import markup, theme
-from ..widgets.basics import STRETCH, column, frame, label, named, row, set_text
+from cam16_explorer.assets import asset
+from cam16_explorer.gui import markup, theme
+from cam16_explorer.gui.widgets.basics import STRETCH, column, frame, label, named, row, set_text
 
 
 @cache

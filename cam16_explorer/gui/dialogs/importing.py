@@ -3,16 +3,16 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QFormLayout, QTableWidget, QTableWidgetItem, QWidget
 
-from ...colorimetry.whites import white_from
-from ...formats.conditions import read_white
-from ...formats.numbers import exact
-from ...formats.readers.base import Ambiguous, Choices, Imported, Preview, read_scale
-from ...formats.readers.columns import SPACES
-from .. import theme
-from ..widgets.basics import STRETCH, button, column, label, named, row
-from ..widgets.callout import complain
-from ..widgets.combo import Combo
-from ..widgets.fields import Field
+from cam16_explorer.colorimetry.whites import white_from
+from cam16_explorer.gui import theme
+from cam16_explorer.gui.widgets.basics import STRETCH, button, column, label, named, row
+from cam16_explorer.gui.widgets.callout import complain
+from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.gui.widgets.fields import Field
+from cam16_explorer.readers.base import Ambiguous, Choices, Imported, Preview, read_scale
+from cam16_explorer.readers.table.columns import SPACES
+from cam16_explorer.text.conditions import read_white
+from cam16_explorer.text.numbers import exact
 
 _FOUND = "As the file says"
 _MOST_COLUMNS = 200

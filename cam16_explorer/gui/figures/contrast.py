@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF
 
-from ...colorimetry.arrays import Triple
-from ...colorimetry.rgb import SRGB, contrast_ratio, screen_hex
-from ..ink import Ink
+from cam16_explorer.colorimetry.arrays import Triple
+from cam16_explorer.colorimetry.rgb import SRGB, contrast_ratio, screen_hex
+from cam16_explorer.gui.ink import Ink
+
 from .figure import Figure, title
 
 _GRADES = ((7, "AAA"), (4.5, "AA"), (3, "AA for large text only"), (0, "too low for text"))

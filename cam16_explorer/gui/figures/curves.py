@@ -7,13 +7,14 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainterPath
 
-from ...analysis.sweep import Curve, Sweep
-from ...appearance.cam16 import CORRELATES
-from ...appearance.hue import PERIODS
-from ...colorimetry.rgb import SRGB, screen_bytes
-from ...formats.numbers import brief, fixed
-from ..ink import DASHES, Ink, image_of, path_through
-from ..terms import name_of
+from cam16_explorer.analysis.sweep import Curve, Sweep
+from cam16_explorer.appearance.cam16 import CORRELATES
+from cam16_explorer.appearance.hue import PERIODS
+from cam16_explorer.colorimetry.rgb import SRGB, screen_bytes
+from cam16_explorer.gui.ink import DASHES, Ink, image_of, path_through
+from cam16_explorer.gui.terms import name_of
+from cam16_explorer.text.numbers import brief, fixed
+
 from .figure import Axes, Figure, tick_label, ticks, title
 
 Ranges = dict[str, list[tuple[float, float]]]  # by symbol: the left axis, and any right one

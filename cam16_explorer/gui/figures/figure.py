@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 
-from ...appearance.backends import Value
-from ...formats.numbers import brief
-from ..ink import Ink
+from cam16_explorer.appearance.backends import Value
+from cam16_explorer.gui.ink import Ink
+from cam16_explorer.text.numbers import brief
 
 
 class Figure:

@@ -5,11 +5,11 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from ...appearance.conditions import DEFAULT
-from ...appearance.engine import stimulus_of
-from ...appearance.models import viewer_for
-from ...colorimetry.arrays import Array
-from ...colorimetry.rgb import screen_bytes
+from cam16_explorer.appearance.conditions import DEFAULT
+from cam16_explorer.appearance.engine import stimulus_of
+from cam16_explorer.appearance.models import viewer_for
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.rgb import screen_bytes
 
 _LEVELS = 1024
 _NO_VALUE = (128, 128, 128)  # in neither scale

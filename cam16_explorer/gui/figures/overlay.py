@@ -11,10 +11,10 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
-from ...analysis.slices import Slice
-from ...appearance.backends import Value
-from ...colorimetry.arrays import Array
-from ..ink import Ink, image_of, path_through
+from cam16_explorer.analysis.slices import Slice
+from cam16_explorer.appearance.backends import Value
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.gui.ink import Ink, image_of, path_through
 
 ToScreen = Callable[[Value, Value], tuple[Value, Value]]
 _MOST_DOTS = 400  # Beyond this, samples are set as pixels: a drag could not keep up otherwise.

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QPointF, QRectF
 
-from ...appearance.backends import Value
-from ..ink import Ink
+from cam16_explorer.appearance.backends import Value
+from cam16_explorer.gui.ink import Ink
+
 from .figure import Axes, Figure, title
 from .overlay import Overlay
 

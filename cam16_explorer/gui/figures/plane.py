@@ -7,12 +7,13 @@ from functools import lru_cache
 from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QConicalGradient, QImage, QPainter, QPen
 
-from ...analysis.ramps import hue_ring
-from ...appearance.backends import Value
-from ...appearance.hue import UNIQUE_HUES
-from ...colorimetry.arrays import from_polar, to_polar
-from ..ink import Ink
-from ..theme import Theme
+from cam16_explorer.analysis.ramps import hue_ring
+from cam16_explorer.appearance.backends import Value
+from cam16_explorer.appearance.hue import UNIQUE_HUES
+from cam16_explorer.colorimetry.arrays import from_polar, to_polar
+from cam16_explorer.gui.ink import Ink
+from cam16_explorer.gui.theme import Theme
+
 from .figure import Figure, tick_label, ticks, title
 from .overlay import Overlay
 

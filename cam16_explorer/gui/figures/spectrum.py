@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF
 
-from ...analysis.slices import nice_ceiling
-from ...colorimetry.arrays import Array
-from ...colorimetry.spectra import GRID
-from ..ink import Ink, path_through
+from cam16_explorer.analysis.slices import nice_ceiling
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.spectra import GRID
+from cam16_explorer.gui.ink import Ink, path_through
+
 from .figure import Axes, Figure
 
 

@@ -6,7 +6,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QImage
 
-from ..ink import Ink
+from cam16_explorer.gui.ink import Ink
+
 from .figure import Figure, tick_label, ticks
 
 

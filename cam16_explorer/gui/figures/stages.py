@@ -6,13 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 from PySide6.QtCore import QRectF
 
-from ...analysis.slices import nice_ceiling
-from ...appearance import hue
-from ...appearance.backends import ARRAYS
-from ...appearance.cam16 import Trace
-from ...appearance.models import Viewer
-from ...colorimetry.arrays import from_polar
-from ..ink import Ink, path_through
+from cam16_explorer.analysis.slices import nice_ceiling
+from cam16_explorer.appearance import hue
+from cam16_explorer.appearance.backends import ARRAYS
+from cam16_explorer.appearance.cam16 import Trace
+from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.colorimetry.arrays import from_polar
+from cam16_explorer.gui.ink import Ink, path_through
+
 from .figure import Axes, Figure
 
 

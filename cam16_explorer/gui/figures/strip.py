@@ -7,10 +7,11 @@ from functools import partial
 
 from PySide6.QtCore import QPointF, QRectF
 
-from ...analysis.slices import Slice
-from ...appearance.backends import Value
-from ...colorimetry.arrays import to_polar
-from ..ink import Ink, path_through
+from cam16_explorer.analysis.slices import Slice
+from cam16_explorer.appearance.backends import Value
+from cam16_explorer.colorimetry.arrays import to_polar
+from cam16_explorer.gui.ink import Ink, path_through
+
 from .figure import Figure, title
 from .overlay import Mark, Outline, paint_slice
 

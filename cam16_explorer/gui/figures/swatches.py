@@ -7,12 +7,13 @@ from typing import NamedTuple, Self
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 
-from ...appearance.conditions import SURROUNDS
-from ...colorimetry.arrays import Triple, as_triple
-from ...colorimetry.rgb import SRGB, screen_hex
-from ...formats.lessons import Patch
-from ...scene import Scene
-from ..ink import Ink, legible_on
+from cam16_explorer.appearance.conditions import SURROUNDS
+from cam16_explorer.colorimetry.arrays import Triple, as_triple
+from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
+from cam16_explorer.documents.lessons import Patch
+from cam16_explorer.gui.ink import Ink, legible_on
+from cam16_explorer.scene import Scene
+
 from .figure import Figure, title
 
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QRectF
 
-from ..ink import Ink
+from cam16_explorer.gui.ink import Ink
+
 from .figure import Figure, title
 
 ROW = 20

@@ -3,26 +3,35 @@
 import math
 from dataclasses import replace
 
-from ...analysis.comparison import change, differences, in_every_model
-from ...analysis.match import matching_scene
-from ...analysis.status import status_of
-from ...appearance.cam16 import CORRELATES
-from ...appearance.matching import HOLDS
-from ...colorimetry.arrays import as_triple
-from ...colorimetry.rgb import SRGB
-from ...formats.conditions import caption, in_words
-from ...formats.notations import NOTATIONS, hex_or_XYZ
-from ...formats.numbers import fixed, signed
-from ...scene import Scene
-from ..figures.swatches import Situation, Situations, Swatch, Swatches
-from ..figures.tables import Grid
-from ..panel import Panel
-from ..store import Store
-from ..terms import name_of
-from ..widgets.basics import STRETCH, Scroller, button, column, frame, label, named, row
-from ..widgets.combo import Combo
-from ..widgets.flow import Flow, Pair
-from ..widgets.plot import Drawing, Plot
+from cam16_explorer.analysis.comparison import change, differences, in_every_model
+from cam16_explorer.analysis.match import matching_scene
+from cam16_explorer.analysis.status import status_of
+from cam16_explorer.appearance.cam16 import CORRELATES
+from cam16_explorer.appearance.matching import HOLDS
+from cam16_explorer.colorimetry.arrays import as_triple
+from cam16_explorer.colorimetry.rgb import SRGB
+from cam16_explorer.gui.figures.swatches import Situation, Situations, Swatch, Swatches
+from cam16_explorer.gui.figures.tables import Grid
+from cam16_explorer.gui.panel import Panel
+from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.terms import name_of
+from cam16_explorer.gui.widgets.basics import (
+    STRETCH,
+    Scroller,
+    button,
+    column,
+    frame,
+    label,
+    named,
+    row,
+)
+from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.gui.widgets.flow import Flow, Pair
+from cam16_explorer.gui.widgets.plot import Drawing, Plot
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.conditions import caption, in_words
+from cam16_explorer.text.notations import NOTATIONS, hex_or_XYZ
+from cam16_explorer.text.numbers import fixed, signed
 
 _HOLDS = {
     hold: "Hold " + ("the white only" if hold == "white" else " ".join(f"*{s}*" for s in hold))

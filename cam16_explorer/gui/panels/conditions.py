@@ -4,20 +4,17 @@ import math
 from dataclasses import replace
 from functools import cache
 
-from ...appearance.conditions import RANGES, SURROUNDS, ViewingConditions
-from ...appearance.presets import presets
-from ...colorimetry.whites import named_whites
-from ...formats.conditions import read_white
-from ...formats.numbers import brief, fixed
-from ...scene import Scene
-from .. import theme
-from ..figures.swatches import Situation
-from ..figures.tables import Values
-from ..ink import wrapped
-from ..memory import Memory
-from ..panel import Panel
-from ..store import Store
-from ..widgets.basics import (
+from cam16_explorer.appearance.conditions import RANGES, SURROUNDS, ViewingConditions
+from cam16_explorer.appearance.presets import presets
+from cam16_explorer.colorimetry.whites import named_whites
+from cam16_explorer.gui import theme
+from cam16_explorer.gui.figures.swatches import Situation
+from cam16_explorer.gui.figures.tables import Values
+from cam16_explorer.gui.ink import wrapped
+from cam16_explorer.gui.memory import Memory
+from cam16_explorer.gui.panel import Panel
+from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.widgets.basics import (
     STRETCH,
     Item,
     Scroller,
@@ -29,11 +26,14 @@ from ..widgets.basics import (
     rule,
     set_text,
 )
-from ..widgets.buttons import Check
-from ..widgets.combo import Combo
-from ..widgets.fields import Field, NumberField
-from ..widgets.plot import Drawing
-from ..widgets.slider import Slider
+from cam16_explorer.gui.widgets.buttons import Check
+from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.gui.widgets.fields import Field, NumberField
+from cam16_explorer.gui.widgets.plot import Drawing
+from cam16_explorer.gui.widgets.slider import Slider
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.conditions import read_white
+from cam16_explorer.text.numbers import brief, fixed
 
 _L_A_DECADES = (-2, 5)
 _Y_B_RANGE = (0.1, 100)

@@ -4,19 +4,19 @@ from functools import partial
 
 import numpy as np
 
-from ...analysis.ramps import RAMP_LIGHTNESSES, TONES, lightness_ramp, tonal_palette
-from ...analysis.results import Results
-from ...colorimetry.arrays import as_triple
-from ...colorimetry.rgb import screen_hex
-from ...formats.writers import WRITERS
-from ...scene import Scene
-from ..figures.contrast import Contrast
-from ..figures.figure import Notice
-from ..figures.swatches import Swatch, Swatches
-from ..panel import Panel
-from ..store import Store
-from ..widgets.basics import STRETCH, Scroller, button, column, named, row
-from ..widgets.plot import Plot
+from cam16_explorer.analysis.ramps import RAMP_LIGHTNESSES, TONES, lightness_ramp, tonal_palette
+from cam16_explorer.analysis.results import Results
+from cam16_explorer.colorimetry.arrays import as_triple
+from cam16_explorer.colorimetry.rgb import screen_hex
+from cam16_explorer.gui.figures.contrast import Contrast
+from cam16_explorer.gui.figures.figure import Notice
+from cam16_explorer.gui.figures.swatches import Swatch, Swatches
+from cam16_explorer.gui.panel import Panel
+from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.widgets.basics import STRETCH, Scroller, button, column, named, row
+from cam16_explorer.gui.widgets.plot import Plot
+from cam16_explorer.scene import Scene
+from cam16_explorer.writers.registry import WRITERS
 
 
 def _ramp(scene: Scene) -> Results:

@@ -5,24 +5,24 @@ from typing import Any
 
 from PySide6.QtGui import QResizeEvent
 
-from ...analysis import slices
-from ...analysis.slices import RADII, correlate_at, extent, radius_of
-from ...analysis.status import Kind, status_of
-from ...colorimetry.rgb import SRGB, screen_hex
-from ...formats.numbers import fixed
-from ...scene import Scene
-from .. import theme
-from ..figures.overlay import Outline
-from ..figures.page import Page
-from ..figures.plane import Plane
-from ..figures.strip import Strip
-from ..overlays import AtHue, AtLightness, page_hue, plane_lightness
-from ..panel import Panel
-from ..store import Store
-from ..terms import name_of
-from ..widgets.basics import STRETCH, column, named, row
-from ..widgets.combo import Combo
-from ..widgets.plot import Plot
+from cam16_explorer.analysis import slices
+from cam16_explorer.analysis.slices import RADII, correlate_at, extent, radius_of
+from cam16_explorer.analysis.status import Kind, status_of
+from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
+from cam16_explorer.gui import theme
+from cam16_explorer.gui.figures.overlay import Outline
+from cam16_explorer.gui.figures.page import Page
+from cam16_explorer.gui.figures.plane import Plane
+from cam16_explorer.gui.figures.strip import Strip
+from cam16_explorer.gui.overlays import AtHue, AtLightness, page_hue, plane_lightness
+from cam16_explorer.gui.panel import Panel
+from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.terms import name_of
+from cam16_explorer.gui.widgets.basics import STRETCH, column, named, row
+from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.gui.widgets.plot import Plot
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.numbers import fixed
 
 LIGHTNESSES = tuple(map(float, range(10, 100, 10)))
 _KEYS = "Click or drag to choose a color, or use the arrow keys."

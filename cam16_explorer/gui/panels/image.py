@@ -9,26 +9,26 @@ from numpy.typing import NDArray
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QHideEvent, QImage, QKeyEvent
 
-from ...analysis.pictures import MODES, Rendered, Rendering
-from ...analysis.slices import extent
-from ...colorimetry.arrays import Array
-from ...colorimetry.rgb import SRGB, screen_bytes, screen_hex
-from ...formats.numbers import counted, fixed
-from ...scene import Scene
-from ..figures.figure import Notice
-from ..figures.maps import map_colors
-from ..figures.split import Scale, Split, Spot
-from ..ink import image_of
-from ..jobs import Job
-from ..panel import Panel
-from ..picture_export import count_outside, outside_counts
-from ..picture_file import Picture, load_picture
-from ..store import Store
-from ..widgets.basics import button, column, label, named
-from ..widgets.buttons import Check
-from ..widgets.combo import Combo
-from ..widgets.flow import Flow
-from ..widgets.plot import Plot
+from cam16_explorer.analysis.pictures import MODES, Rendered, Rendering
+from cam16_explorer.analysis.slices import extent
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.rgb import SRGB, screen_bytes, screen_hex
+from cam16_explorer.gui.figures.figure import Notice
+from cam16_explorer.gui.figures.maps import map_colors
+from cam16_explorer.gui.figures.split import Scale, Split, Spot
+from cam16_explorer.gui.ink import image_of
+from cam16_explorer.gui.jobs import Job
+from cam16_explorer.gui.panel import Panel
+from cam16_explorer.gui.picture_export import count_outside, outside_counts
+from cam16_explorer.gui.picture_file import Picture, load_picture
+from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.widgets.basics import button, column, label, named
+from cam16_explorer.gui.widgets.buttons import Check
+from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.gui.widgets.flow import Flow
+from cam16_explorer.gui.widgets.plot import Plot
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.numbers import counted, fixed
 
 _AT_REST, _IN_MOTION = 600_000, 60_000  # pixels in the preview
 

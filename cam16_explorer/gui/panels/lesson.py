@@ -6,15 +6,25 @@ from dataclasses import replace
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
-from ...formats.lessons import Lesson, LessonStep
-from ...formats.view import View
-from ...scene import Scene
-from ..figures.swatches import Patches
-from ..panel import Panel
-from ..store import Document, Store
-from ..widgets.basics import STRETCH, Scroller, button, column, label, named, row, rule, set_text
-from ..widgets.plot import Drawing
-from ..widgets.pointer import Pointer
+from cam16_explorer.documents.lessons import Lesson, LessonStep
+from cam16_explorer.documents.view import View
+from cam16_explorer.gui.figures.swatches import Patches
+from cam16_explorer.gui.panel import Panel
+from cam16_explorer.gui.store import Document, Store
+from cam16_explorer.gui.widgets.basics import (
+    STRETCH,
+    Scroller,
+    button,
+    column,
+    label,
+    named,
+    row,
+    rule,
+    set_text,
+)
+from cam16_explorer.gui.widgets.plot import Drawing
+from cam16_explorer.gui.widgets.pointer import Pointer
+from cam16_explorer.scene import Scene
 
 
 class LessonPanel(Panel):

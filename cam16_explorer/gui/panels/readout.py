@@ -4,28 +4,39 @@ from functools import partial
 
 from PySide6.QtWidgets import QButtonGroup
 
-from ...analysis.ramps import tracks
-from ...analysis.slices import extent
-from ...analysis.status import Kind, looks_like, nearest_in_gamut, status_of
-from ...appearance.cam16 import GROUPS
-from ...appearance.hue import composition
-from ...colorimetry.arrays import as_triple
-from ...colorimetry.rgb import GAMUTS
-from ...formats.notations import NOTATIONS
-from ...formats.numbers import MISSING, fixed
-from ...scene import Scene
-from .. import theme
-from ..figures.swatches import Swatch, Swatches
-from ..figures.tables import Badges
-from ..ink import image_of
-from ..panel import Panel
-from ..store import Store
-from ..terms import CORRELATES
-from ..widgets.basics import STRETCH, Item, Scroller, button, column, frame, label, named, row, rule
-from ..widgets.buttons import Radio, Switch, ValueRow
-from ..widgets.fields import NumberField
-from ..widgets.plot import Drawing
-from ..widgets.slider import Slider
+from cam16_explorer.analysis.ramps import tracks
+from cam16_explorer.analysis.slices import extent
+from cam16_explorer.analysis.status import Kind, looks_like, nearest_in_gamut, status_of
+from cam16_explorer.appearance.cam16 import GROUPS
+from cam16_explorer.appearance.hue import composition
+from cam16_explorer.colorimetry.arrays import as_triple
+from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.gui import theme
+from cam16_explorer.gui.figures.swatches import Swatch, Swatches
+from cam16_explorer.gui.figures.tables import Badges
+from cam16_explorer.gui.ink import image_of
+from cam16_explorer.gui.panel import Panel
+from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.terms import CORRELATES
+from cam16_explorer.gui.widgets.basics import (
+    STRETCH,
+    Item,
+    Scroller,
+    button,
+    column,
+    frame,
+    label,
+    named,
+    row,
+    rule,
+)
+from cam16_explorer.gui.widgets.buttons import Radio, Switch, ValueRow
+from cam16_explorer.gui.widgets.fields import NumberField
+from cam16_explorer.gui.widgets.plot import Drawing
+from cam16_explorer.gui.widgets.slider import Slider
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.notations import NOTATIONS
+from cam16_explorer.text.numbers import MISSING, fixed
 
 _BADGES = {"srgb": "sRGB", "display-p3": "P3", "a98-rgb": "Adobe", "rec2020": "2020"}
 

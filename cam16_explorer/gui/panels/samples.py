@@ -9,24 +9,30 @@ from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QTableView
 
-from ...appearance.cam16 import CORRELATES
-from ...colorimetry.arrays import as_triple
-from ...formats.builtin_samples import BUILT_IN
-from ...formats.notations import color_as_held
-from ...formats.numbers import brief, counted
-from ...formats.readers.base import Imported
-from ...scene import Scene
-from .. import theme
-from ..figures.figure import Notice
-from ..figures.spectrum import Spectrum
-from ..panel import Panel
-from ..sample_views import HEADERS, RowPainter, SampleGrid, SampleTable, TilePainter
-from ..store import Store
-from ..widgets.basics import STRETCH, button, column, frame, label, named, row
-from ..widgets.buttons import Check, Switch
-from ..widgets.combo import Combo
-from ..widgets.flow import Flow
-from ..widgets.plot import Plot
+from cam16_explorer.appearance.cam16 import CORRELATES
+from cam16_explorer.colorimetry.arrays import as_triple
+from cam16_explorer.gui import theme
+from cam16_explorer.gui.figures.figure import Notice
+from cam16_explorer.gui.figures.spectrum import Spectrum
+from cam16_explorer.gui.panel import Panel
+from cam16_explorer.gui.sample_views import (
+    HEADERS,
+    RowPainter,
+    SampleGrid,
+    SampleTable,
+    TilePainter,
+)
+from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.widgets.basics import STRETCH, button, column, frame, label, named, row
+from cam16_explorer.gui.widgets.buttons import Check, Switch
+from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.gui.widgets.flow import Flow
+from cam16_explorer.gui.widgets.plot import Plot
+from cam16_explorer.readers.base import Imported
+from cam16_explorer.readers.builtin_samples import BUILT_IN
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.notations import color_as_held
+from cam16_explorer.text.numbers import brief, counted
 
 _INVITATION = (
     "Open, drop or paste a palette, a table or an instrument's file, or choose a built-in set. "

@@ -3,11 +3,11 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar
 
-from ...scene import Scene
-from ..jobs import Job
-from ..panel import Panel
-from ..store import Store
-from ..widgets.basics import button, label, named, row
+from cam16_explorer.gui.jobs import Job
+from cam16_explorer.gui.panel import Panel
+from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.widgets.basics import button, label, named, row
+from cam16_explorer.scene import Scene
 
 _WELCOME = (
     "Try it: paste a color, then drag the surround or the adapting luminance at the left "

@@ -3,18 +3,18 @@
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from ...analysis.steps import worked_steps
-from ...colorimetry.rgb import screen_hex
-from ...formats.numbers import brief
-from ...formats.worked_example import as_latex, as_markdown
-from ...scene import Scene
-from .. import theme
-from ..figures.stages import STAGES
-from ..panel import Panel
-from ..store import Store
-from ..widgets.basics import STRETCH, Scroller, button, column, label
-from ..widgets.flow import Flow
-from ..widgets.step_card import StepCard
+from cam16_explorer.analysis.steps import worked_steps
+from cam16_explorer.colorimetry.rgb import screen_hex
+from cam16_explorer.gui import theme
+from cam16_explorer.gui.figures.stages import STAGES
+from cam16_explorer.gui.panel import Panel
+from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.widgets.basics import STRETCH, Scroller, button, column, label
+from cam16_explorer.gui.widgets.flow import Flow
+from cam16_explorer.gui.widgets.step_card import StepCard
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.numbers import brief
+from cam16_explorer.writers.worked_example import as_latex, as_markdown
 
 
 class StepsTab(Panel):

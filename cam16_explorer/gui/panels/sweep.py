@@ -7,24 +7,24 @@ import numpy as np
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QHideEvent
 
-from ...analysis.sweep import FAMILIES, SUBJECTS, VARIABLES, Sweep, Variable, sweep
-from ...colorimetry.arrays import Array
-from ...formats import files
-from ...formats.conditions import in_words
-from ...formats.notations import color_as_held
-from ...formats.numbers import brief
-from ...formats.sweep_out import sweep_csv
-from ...scene import Scene
-from ..dialogs.files import ask_to_save
-from ..figures.curves import Curves, y_ranges
-from ..figures.figure import Notice
-from ..panel import Panel
-from ..store import Store
-from ..widgets.basics import button, column, label, named
-from ..widgets.combo import Combo
-from ..widgets.fields import NumberField
-from ..widgets.flow import Flow
-from ..widgets.plot import Plot
+from cam16_explorer import files
+from cam16_explorer.analysis.sweep import FAMILIES, SUBJECTS, VARIABLES, Sweep, Variable, sweep
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.gui.dialogs.files import ask_to_save
+from cam16_explorer.gui.figures.curves import Curves, y_ranges
+from cam16_explorer.gui.figures.figure import Notice
+from cam16_explorer.gui.panel import Panel
+from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.widgets.basics import button, column, label, named
+from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.gui.widgets.fields import NumberField
+from cam16_explorer.gui.widgets.flow import Flow
+from cam16_explorer.gui.widgets.plot import Plot
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.conditions import in_words
+from cam16_explorer.text.notations import color_as_held
+from cam16_explorer.text.numbers import brief
+from cam16_explorer.writers.sweeps import sweep_csv
 
 _SECONDS = 5  # for Play to cross the range
 

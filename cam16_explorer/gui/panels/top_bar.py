@@ -4,20 +4,20 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
-from ...appearance.models import MODELS
-from ...colorimetry.rgb import GAMUTS
-from ...formats.color_text import read_color
-from ...formats.notations import color_as_held
-from ...formats.numbers import brief, exact
-from ...scene import Color, Scene
-from .. import theme
-from ..memory import Memory
-from ..panel import Panel
-from ..store import Store
-from ..widgets.basics import STRETCH, button, label, named, row
-from ..widgets.buttons import SwatchButton
-from ..widgets.color_field import ColorField
-from ..widgets.combo import Combo
+from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.gui import theme
+from cam16_explorer.gui.memory import Memory
+from cam16_explorer.gui.panel import Panel
+from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.widgets.basics import STRETCH, button, label, named, row
+from cam16_explorer.gui.widgets.buttons import SwatchButton
+from cam16_explorer.gui.widgets.color_field import ColorField
+from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.scene import Color, Scene
+from cam16_explorer.text.colors import read_color
+from cam16_explorer.text.notations import color_as_held
+from cam16_explorer.text.numbers import brief, exact
 
 _RECENT = 8
 

@@ -5,9 +5,10 @@ from PySide6.QtCore import QRectF, QSize, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy
 
-from ...colorimetry.arrays import Array
-from .. import theme
-from ..ink import Ink
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.gui import theme
+from cam16_explorer.gui.ink import Ink
+
 from .fields import Field
 
 

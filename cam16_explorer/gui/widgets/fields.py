@@ -6,9 +6,10 @@ from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy
 
-from ...formats.numbers import MISSING, brief, exact, fixed, read_lone_number, read_number
-from .. import theme
-from ..ink import Ink, text_width
+from cam16_explorer.gui import theme
+from cam16_explorer.gui.ink import Ink, text_width
+from cam16_explorer.text.numbers import MISSING, brief, exact, fixed, read_lone_number, read_number
+
 from .callout import complain, withdraw
 
 _Key = QKeySequence.StandardKey

@@ -17,9 +17,9 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 # isort: split
 import pyqtgraph as pg
 
-from .. import markup, theme
-from ..figures.figure import Figure
-from ..ink import Ink
+from cam16_explorer.gui import markup, theme
+from cam16_explorer.gui.figures.figure import Figure
+from cam16_explorer.gui.ink import Ink
 
 _ARROWS: dict[int, tuple[int, int]] = {
     Qt.Key.Key_Left: (-1, 0),

@@ -6,10 +6,11 @@ from PySide6.QtCore import QPointF, QRectF, QSize
 from PySide6.QtGui import QImage, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
-from .. import equations, theme
-from ..figures.figure import Figure
-from ..figures.tables import Values
-from ..ink import Ink
+from cam16_explorer.gui import equations, theme
+from cam16_explorer.gui.figures.figure import Figure
+from cam16_explorer.gui.figures.tables import Values
+from cam16_explorer.gui.ink import Ink
+
 from .basics import STRETCH, column, label, named, row, set_text
 from .plot import Drawing, Plot
 

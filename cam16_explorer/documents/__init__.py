@@ -1,0 +1,1 @@
+"""What a user saves and gets back: scenes, presets, settings and lessons."""

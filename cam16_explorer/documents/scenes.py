@@ -1,0 +1,160 @@
+"""Saved scenes. docs/files.md describes the format."""
+
+import json
+import os
+import re
+import sys
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path, PureWindowsPath
+from typing import Any
+
+import numpy as np
+
+from cam16_explorer import files
+from cam16_explorer.colorimetry.arrays import Triple, as_triple
+from cam16_explorer.colorimetry.rgb import gamut_named
+from cam16_explorer.colorimetry.samples import NO_SAMPLES, Samples
+from cam16_explorer.scene import ROUTES, Color, Reference, Scene
+from cam16_explorer.text import conditions
+from cam16_explorer.text.numbers import quoted
+
+FORMAT = "cam16-explorer-scene"
+VERSION = 1
+
+
+def is_scene(data: bytes) -> bool:
+    """Whether a file claims to be a scene, even if it is damaged further on."""
+    plain = data.replace(b"\0", b"") if b"\0" in data[:8] else data
+    return bool(re.search(rb'"format"\s*:\s*"' + FORMAT.encode(), plain))
+
+
+def scene_text(scene: Scene) -> Iterator[str]:
+    """One field to a line, and one sample to a line."""
+    reference = scene.reference and {
+        "XYZ": scene.reference.XYZ,
+        "conditions": conditions.to_json(scene.reference.conditions),
+    }
+    fields = {
+        "format": FORMAT,
+        "version": VERSION,
+        "model": scene.model,
+        "conditions": conditions.to_json(scene.conditions),
+        "color": {"space": scene.color.space, "values": scene.color.values},
+        "route": scene.route,
+        "gamut": scene.gamut.id,
+        "reference": reference,
+        "picture": scene.picture,
+    }
+    yield "{\n" + "".join(f'  "{key}": {json.dumps(value)},\n' for key, value in fields.items())
+    samples = scene.samples
+    if not samples:
+        yield '  "samples": null\n}\n'
+        return
+    title, wavelengths = json.dumps(samples.title), json.dumps(samples.wavelengths.tolist())
+    yield f'  "samples": {{"title": {title}, "wavelengths": {wavelengths}, "colors": ['
+    for row, name in enumerate(samples.names):
+        spectrum = samples.spectrum(row)
+        key, values = ("XYZ", samples.XYZ[row]) if spectrum is None else ("reflectance", spectrum)
+        yield f'{"," if row else ""}\n    {{"name": {json.dumps(name)}, "{key}": {values.tolist()}}}'
+    yield "\n  ]}\n}\n"
+
+
+def save_scene(scene: Scene, path: Path) -> None:
+    def within_limit() -> Iterator[str]:
+        size = 0
+        for piece in scene_text(scene):
+            if (size := size + len(piece)) > files.MAX_BYTES:
+                raise ValueError("The scene would be too large to open again. Delete some samples.")
+            yield piece
+
+    files.write_text(path, within_limit())
+
+
+def read_scene(data: bytes) -> Scene:
+    document = files.parse_json(files.decode(data))
+    if not isinstance(document, dict) or document.get("format") != FORMAT:
+        raise ValueError("This is not a CAM16 Explorer scene.")
+    version = document.get("version")
+    if type(version) is not int or version < 1:
+        raise ValueError("The scene is damaged: its version must be a whole number from 1.")
+    if version > VERSION:
+        raise ValueError(
+            f"The scene is in version {version} of the format, and this program reads up to "
+            f"version {VERSION}. Open it with a newer CAM16 Explorer."
+        )
+    try:
+        return _scene(document)
+    except ValueError as error:
+        raise ValueError(f"The scene is damaged. {error}") from None
+
+
+def with_picture_beside(scene: Scene, path: Path) -> Scene:
+    """A scene that has moved together with its picture finds it in its own folder."""
+    exists = os.path.isfile  # Path's own test raises for some names that a file may hold.
+    if scene.picture is None or exists(scene.picture):
+        return scene
+    # Windows paths split at either kind of slash, so this reads a path from any system.
+    beside = path.resolve().parent / PureWindowsPath(scene.picture).name
+    return replace(scene, picture=str(beside)) if exists(beside) else scene
+
+
+def _scene(document: dict[str, Any]) -> Scene:
+    color = _field(document, "color", dict)
+    space, route = _field(color, "space", str), _field(document, "route", str)
+    if space not in ("XYZ", *ROUTES) or route not in ROUTES:
+        raise ValueError(f"{quoted(space if route in ROUTES else route)} is not a known triple.")
+    pinned = _field(document, "reference", dict, optional=True)
+    samples = _field(document, "samples", dict, optional=True)
+    return Scene(
+        color=Color(space, _triple(color, "values")),
+        conditions=conditions.from_json(_field(document, "conditions", dict)),
+        model=_field(document, "model", str).lower(),
+        gamut=gamut_named(_field(document, "gamut", str)),
+        route=route,
+        reference=None if pinned is None else _reference(pinned),
+        samples=NO_SAMPLES if samples is None else _samples(samples),
+        picture=_field(document, "picture", str, optional=True),
+    )
+
+
+def _reference(table: dict[str, Any]) -> Reference:
+    return Reference(_triple(table, "XYZ"), conditions.from_json(_field(table, "conditions", dict)))
+
+
+def _samples(table: dict[str, Any]) -> Samples:
+    colors = _field(table, "colors", list)
+    wavelengths = np.array(_numbers(table, "wavelengths"), dtype=float)
+    if (np.diff(wavelengths) <= 0).any():
+        raise ValueError("The wavelengths must rise.")
+    if len(colors) * len(wavelengths) > files.MAX_BYTES // 4:
+        raise ValueError("It has more spectral values than a file may hold.")
+    XYZ = np.full((len(colors), 3), np.nan)
+    reflectance = np.zeros((len(colors), len(wavelengths))) if len(wavelengths) else None
+    for row, color in enumerate(colors):
+        if reflectance is not None and isinstance(color, dict) and "reflectance" in color:
+            reflectance[row] = _numbers(color, "reflectance", len(wavelengths))
+        else:
+            XYZ[row] = _numbers(color, "XYZ", 3)
+    names = [_field(color, "name", str) for color in colors]
+    return Samples(_field(table, "title", str), names, XYZ, wavelengths, reflectance)
+
+
+def _field(table: Any, key: str, kind: type, optional: bool = False) -> Any:
+    value = table.get(key) if isinstance(table, dict) else None
+    if not isinstance(value, kind) and not (optional and value is None):
+        words: dict[type, str] = {dict: "an object", list: "a list", str: "text"}
+        raise ValueError(f'"{key}" is missing or is not {words[kind]}.')
+    return value
+
+
+def _numbers(table: Any, key: str, count: int | None = None) -> list[float]:
+    values: list[float] = _field(table, key, list)
+    sound = all(type(v) in (int, float) and abs(v) <= sys.float_info.max for v in values)
+    if not sound or count not in (None, len(values)):
+        raise ValueError(f'"{key}" must hold {count or "only"} finite numbers.')
+    return values
+
+
+def _triple(table: Any, key: str) -> Triple:
+    return as_triple(_numbers(table, key, 3))

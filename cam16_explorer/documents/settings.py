@@ -1,0 +1,94 @@
+"""What the program remembers between runs, and the user's own presets."""
+
+import hashlib
+import json
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from cam16_explorer import files
+from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.text import conditions
+
+from .view import View
+
+VERSION = 1
+_SETTINGS, _PRESET = "cam16-explorer-settings", "cam16-explorer-preset"
+
+
+def _read(path: Path, kind: str) -> dict[str, Any]:
+    document = files.parse_json(files.decode(files.read_bytes(path)))
+    if not isinstance(document, dict) or document.get("format") != kind:
+        raise ValueError("It is not in the expected format.")
+    if document.get("version") != VERSION:
+        raise ValueError("It is from a newer version of the program, or is damaged.")
+    return document
+
+
+def _write(path: Path, kind: str, **fields: Any) -> None:
+    files.write_text(
+        path, [json.dumps({"format": kind, "version": VERSION, **fields}, indent=2), "\n"]
+    )
+
+
+@dataclass
+class Settings:
+    view: View = field(default_factory=View)
+    geometry: str = ""  # Qt's own record of the window's place, in hex
+    recent_files: list[str] = field(default_factory=list)
+    recent_colors: list[str] = field(default_factory=list)  # as color text
+
+    def save(self, path: Path) -> None:
+        _write(path, _SETTINGS, **asdict(self))
+
+
+def read_settings(path: Path) -> Settings:
+    document = _read(path, _SETTINGS)
+    lists = document.get("recent_files"), document.get("recent_colors")
+    geometry = document.get("geometry")
+    if not isinstance(geometry, str) or not all(
+        isinstance(each, list) and all(isinstance(text, str) for text in each) for each in lists
+    ):
+        raise ValueError("It is damaged.")
+    view = View().updated(document.get("view"))
+    return Settings(view, geometry, document["recent_files"], document["recent_colors"])
+
+
+class UserPresets:
+    """One file each, so that two windows cannot overwrite one another's. No folder, no files."""
+
+    def __init__(self, folder: Path | None) -> None:
+        self._folder = folder
+        self.by_name: dict[str, ViewingConditions] = {}
+        self.problems: list[str] = []
+        for path in sorted(folder.glob("preset-*.json")) if folder else ():
+            try:
+                document = _read(path, _PRESET)
+                stated = conditions.from_json(document.get("conditions"))
+                self.by_name[str(document.get("name"))] = stated
+            except ValueError as error:
+                self.problems.append(f"The preset in {path.name} was not loaded. {error}")
+
+    def _path(self, name: str) -> Path | None:
+        # A name may hold anything, and file systems differ in what they allow.
+        digest = hashlib.sha256(name.encode(errors="replace")).hexdigest()[:16]
+        return self._folder / f"preset-{digest}.json" if self._folder else None
+
+    def save(self, name: str, stated: ViewingConditions) -> None:
+        if not name:
+            raise ValueError("A preset needs a name.")
+        if name in self.by_name:
+            raise ValueError(
+                "You already have a preset of that name. Delete it, or choose another."
+            )
+        if path := self._path(name):
+            _write(path, _PRESET, name=name, conditions=conditions.to_json(stated))
+        self.by_name[name] = stated
+
+    def delete(self, name: str) -> None:
+        try:
+            if path := self._path(name):
+                path.unlink(missing_ok=True)
+        except OSError as error:
+            raise ValueError(f"Cannot delete the preset: {error.strerror}.") from None
+        del self.by_name[name]

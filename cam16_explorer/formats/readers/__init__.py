@@ -1,1 +1,0 @@
-"""Readers of tables and palettes, one to a format."""

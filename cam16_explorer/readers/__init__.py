@@ -1,0 +1,1 @@
+"""Colors from the files that people have: palettes, tables and measurements."""

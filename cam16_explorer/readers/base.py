@@ -1,0 +1,121 @@
+"""What every reader takes and gives."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from cam16_explorer import files
+from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
+from cam16_explorer.text.numbers import counted, read_lone_number
+
+MAX_COLORS = 1_000_000
+MAX_COLUMNS = 2500
+
+
+@dataclass(frozen=True)
+class Choices:
+    """The user's corrections to how a table is read. What is None is worked out from the file."""
+
+    space: str | None = None  # a key of columns.SPACES
+    columns: tuple[str, ...] | None = None  # by header, or by number from 1
+    scale: float | None = None  # the value that stands for white, or for full reflectance
+    white: WhiteSpec | None = None  # under which the file's values were measured
+    names: str | None = None  # the column of names
+    sheet: str | None = None
+
+
+@dataclass(frozen=True)
+class Preview:
+    """The top of a table, for a user who must say what its columns are."""
+
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+class Ambiguous(ValueError):
+    """The file can be read in more than one way. The message is the question."""
+
+    def __init__(self, question: str, choice: str, preview: Preview) -> None:
+        super().__init__(question)
+        self.choice = choice  # the field of Choices that answers it
+        self.preview = preview
+
+
+@dataclass(frozen=True)
+class Source:
+    data: bytes
+    title: str
+    viewer: Viewer
+    choices: Choices
+
+    @cached_property
+    def text(self) -> str:
+        text = files.decode(self.data)
+        if "```" in text[:2000]:  # copied from Markdown
+            text = re.sub(r"^```\w*+[ \t]*+$", "", text, flags=re.MULTILINE)
+        if remarks := re.match(r"(?:\s*+//.*+\n)++", text):
+            text = "\n" * remarks[0].count("\n") + text[remarks.end() :]
+        if not text or text.isspace():
+            raise ValueError("The file is empty.")
+        return text
+
+    @cached_property
+    def head(self) -> str:
+        return self.text[:200_000].lstrip()
+
+
+@dataclass
+class Imported:
+    kind: str  # the format, in words
+    samples: Samples
+    notes: list[str] = field(default_factory=list)
+    skipped: list[str] = field(default_factory=list)  # each as "line 7: the reason"
+    white: WhiteSpec | None = None  # the file's own
+    used: Choices = field(default_factory=Choices)
+    preview: Preview | None = None  # None where there is nothing to correct
+    sheets: Sequence[str] = ()
+
+    def summary(self, adopts_white: bool = True) -> list[str]:
+        lines = [f"Read {counted(len(self.samples), 'color')} from {self.kind}.", *self.notes]
+        if self.white is not None:
+            label = white_from(self.white).label
+            lines.append(
+                f"The file's white, {label}, is now the adopted white."
+                if adopts_white
+                else f"The adopted white is the one you gave, not the file's ({label}). "
+                "XYZ is not adapted to it."
+            )
+        return lines + [f"Skipped {entry}" for entry in self.skipped]
+
+
+def check_count(count: int) -> None:
+    if count > MAX_COLORS:
+        raise ValueError(f"The file has more than the limit of {MAX_COLORS:,} colors.")
+
+
+def check_line_count(text: str, start: int = 0, stop: int | None = None) -> None:
+    """Refuse too many rows before any of them is parsed."""
+    stop = len(text) if stop is None else stop
+    if text.count("\n", start, stop) >= MAX_COLORS:
+        filled = re.compile(r'^[ \t,;"|]*+[^\n]', re.MULTILINE).finditer(text, start, stop)
+        for count, _ in enumerate(filled, 1):
+            check_count(count)
+
+
+def lines_of(text: str, start: int = 0, stop: int | None = None) -> Iterator[str]:
+    """The lines with their ends, split a megabyte at a time rather than all at once."""
+    stop = len(text) if stop is None else stop
+    while start < stop:
+        end = text.find("\n", start + 2**20, stop) + 1 or stop
+        yield from re.findall(r"[^\n]*\n|[^\n]+", text[start:end])
+        start = end
+
+
+def read_scale(text: str) -> float:
+    scale = read_lone_number(text)
+    if scale <= 0:
+        raise ValueError("The scale must be above 0.")
+    return scale

@@ -1,0 +1,33 @@
+"""Read colors from a file of any known format, told from its content."""
+
+from cam16_explorer.appearance.models import Viewer
+
+from .base import Choices, Imported, Source
+from .formats import ase, cgats, css, cxf, delimited, gpl, tokens, xlsx
+
+# The first that recognizes a file reads it. Binary formats come first, and plain text last.
+READERS = (ase, xlsx, cxf, gpl, cgats, tokens, css, delimited)
+
+
+def read_colors(
+    data: bytes, title: str, viewer: Viewer, choices: Choices | None = None
+) -> Imported:
+    """Raises ValueError with the cause, or Ambiguous with a question that `choices` can answer."""
+    source = Source(data, title, viewer, choices or Choices())
+    reader = next(reader for reader in READERS if reader.recognizes(source))
+    imported: Imported = reader.read(source)
+    if not imported.samples:
+        if imported.skipped:
+            raise ValueError(
+                f"No color could be read. The first problem is in {imported.skipped[0]}"
+            )
+        raise ValueError(f"The file is {imported.kind}, but holds no colors.")
+    white = viewer.conditions.adopted
+    if imported.used.space in (None, "RGB", "text") and white.illuminant != "D65":
+        imported.notes.append(
+            f"Display colors are made for a D65 white, but the adopted white is {white.label}."
+        )
+    given = source.choices
+    if imported.used.space in (None, "text") and (given.scale or given.white):
+        imported.notes.append("A scale and a white do not apply to this file, and are not used.")
+    return imported

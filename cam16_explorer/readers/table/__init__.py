@@ -1,0 +1,1 @@
+"""What a grid of cells means: its columns, their color space, scale and white."""

@@ -1,0 +1,1 @@
+"""Colors, numbers and viewing conditions as text, read and written."""

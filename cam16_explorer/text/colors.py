@@ -1,0 +1,202 @@
+"""Read a color from text, in any notation."""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from cam16_explorer.appearance.hct import hct_to_XYZ
+from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.appearance.ucs import uniform_space
+from cam16_explorer.colorimetry.arrays import Triple, as_triple, from_polar
+from cam16_explorer.colorimetry.cie import Lab_to_XYZ, xyY_to_XYZ
+from cam16_explorer.colorimetry.rgb import sRGB_to_XYZ
+from cam16_explorer.scene import ROUTES, Color
+
+from .css import read_css
+from .numbers import quoted, read_number
+
+MAX_LENGTH = 1000
+
+_LABELED = re.compile(
+    r"([A-Za-z][A-Za-z*'′ -]*?(?:(?:16|02)-?UCS)?)\s*[:=]?\s*([-+−\d.(\[].*)", re.S
+)
+_PAIR = re.compile(r"([A-Za-z])[*'′]?\s*[:=]?\s*([-+−]?[\d.]+(?:,\d+)?(?:[eE][-+]?\d+)?)°?[\s,;]*")
+_DECLARATION = re.compile(r"""["']?[-$@\w.]+["']?\s*[:=]\s*(.+)""", re.S)
+_CSS_FUNCTION = re.compile(r"(rgba?|hsla?|hwb|lab|lch|oklab|oklch|color)\(", re.I)
+
+
+class Reading(NamedTuple):
+    color: Color
+    how: str  # finishes the phrase "read as ..."
+    caveat: str = ""  # what was dropped or changed on the way
+
+    @property
+    def note(self) -> str:
+        return f"read as {self.how}" + (f"; {self.caveat}" if self.caveat else "")
+
+
+def read_color(text: str, viewer: Viewer) -> Reading:
+    if not isinstance(text, str):
+        raise ValueError(f"A color must be given as text, not as {type(text).__name__}.")
+    if len(text) > MAX_LENGTH:
+        raise ValueError(f"Color text is limited to {MAX_LENGTH:,} characters.")
+    text = _unwrapped(re.sub(r"/\*.*?\*/|[\ufeff\u200b]", " ", text, flags=re.S))
+    if not text:
+        raise ValueError("The text is empty. Type a color, such as #3366cc.")
+    reading = _read_numbers(text, viewer)
+    if reading is None and (declaration := _DECLARATION.fullmatch(text)):
+        text = _unwrapped(declaration[1])
+        reading = _read_numbers(text, viewer)
+    reading = reading or _read_css(text)
+    if not np.isfinite(reading.color.values).all():
+        raise ValueError(f"A number in {quoted(text)} is too large.")
+    return reading
+
+
+def _unwrapped(text: str) -> str:
+    """Without what surrounds a color in a style sheet or a program."""
+    text = text.strip().rstrip(";, \t").removesuffix("!important").strip()
+    quotes = "\"'`“”‘’"
+    if len(text) > 1 and text[0] in quotes and text[-1] in quotes and '":' not in text:
+        text = text[1:-1].strip()
+    return text
+
+
+def _read_css(text: str) -> Reading:
+    css = read_css(text.replace("−", "-"))
+    caveats = ["alpha is ignored"] * (css.alpha < 1) + ["clamped, as CSS does"] * css.clamped
+    return Reading(Color.stimulus(css.XYZ), css.notation, "; ".join(caveats))
+
+
+def _read_numbers(text: str, viewer: Viewer) -> Reading | None:
+    """Three numbers: each with its symbol, after a label, or bare. None for other text."""
+    # CSS has no commas in lab(), so with them and a capital it is CIELAB as scientists write it.
+    is_css = _CSS_FUNCTION.match(text) and not re.match(r"L(ab|Ch)\(.*,", text)
+    if is_css or re.fullmatch(r"(0[xX])?[0-9a-fA-F]+", text):
+        return None
+    pairs = _PAIR.findall(text)
+    if len(pairs) == 3 and not _PAIR.sub("", text):
+        numbers = {symbol: read_number(number) for symbol, number in pairs}
+        label = next((each for each in _PAIR_LABELS if set(each) == set(numbers)), None)
+        if label is None:
+            return read_triple(
+                "".join(s for s, _ in pairs), [read_number(n) for _, n in pairs], viewer
+            )
+        return read_triple(label, [numbers[symbol] for symbol in label], viewer)
+    if (match := _LABELED.fullmatch(text)) and _is_label(match[1]):
+        return read_triple(match[1], [read_number(n) for n in _three(match[2], match[1])], viewer)
+    if re.fullmatch(r"[-+−\d.eE%\s,;()\[\]]+", text) and re.search(r"\d", text):
+        return _read_bare(_three(text, "A color"))
+    return None
+
+
+def _three(text: str, label: str) -> list[str]:
+    text = text.strip().strip("()[]").replace("°", "").strip()
+    for separator in (r"\s*[;\t\n]\s*", r",?\s+", r"\s*,\s*"):
+        parts = re.split(separator, text)
+        if len(parts) == 3:
+            return [part.rstrip(",") for part in parts]
+    raise ValueError(f"{label.strip()} needs three numbers, not {quoted(text)}.")
+
+
+def _read_bare(parts: list[str]) -> Reading:
+    values = np.array([read_number(part.removesuffix("%")) for part in parts])
+    whole = not any(re.search("[.,eE]", part) for part in parts)
+    percents = sum(part.endswith("%") for part in parts)
+    if values.min() >= 0:
+        if percents == 3 and values.max() <= 100:
+            return Reading(Color.stimulus(sRGB_to_XYZ(values / 100)), "sRGB in percent")
+        if not percents and not whole and values.max() <= 1:
+            return Reading(Color.stimulus(sRGB_to_XYZ(values)), "sRGB from 0 to 1")
+        if not percents and (values == values.round()).all() and values.max() <= 255:
+            return Reading(Color.stimulus(sRGB_to_XYZ(values / 255)), "sRGB from 0 to 255")
+        if not percents and not whole and values.max() <= 125:
+            return Reading(Color.stimulus(values), "XYZ", "put RGB or Lab first if it is not")
+    raise ValueError("These numbers are not sRGB from 0 to 255. Put XYZ, Lab or JCh before them.")
+
+
+def _from_xyY(values: Triple, viewer: Viewer) -> Reading:
+    if values[1] <= 0:
+        raise ValueError("In xyY, y must be above 0.")
+    return Reading(Color.stimulus(xyY_to_XYZ(values)), "xyY")
+
+
+def _from_Lab(values: Triple, viewer: Viewer) -> Reading:
+    white = viewer.conditions.adopted
+    return Reading(Color.stimulus(Lab_to_XYZ(values, white.XYZ)), f"CIELAB under {white.label}")
+
+
+def _from_LCh(values: Triple, viewer: Viewer) -> Reading:
+    if values[1] < 0:
+        raise ValueError("In LCh, C cannot be negative.")
+    reading = _from_Lab(as_triple([values[0], *from_polar(*values[1:])]), viewer)
+    return reading._replace(how=reading.how.replace("CIELAB", "CIE LCh"))
+
+
+def _from_RGB(values: Triple, viewer: Viewer) -> Reading:
+    if not all(0 <= value <= 255 for value in values):
+        raise ValueError("RGB values must be from 0 to 255.")
+    top = 1 if max(values) <= 1 and any(value % 1 for value in values) else 255
+    return Reading(Color.stimulus(sRGB_to_XYZ(np.divide(values, top))), f"sRGB from 0 to {top}")
+
+
+def _from_UCS(values: Triple, viewer: Viewer) -> Reading:
+    correlates = uniform_space(viewer).correlates(values)
+    if np.isnan(correlates["J"]):
+        raise ValueError("In UCS, J′ must be at least 0 and below 242.8.")
+    return Reading(Color.appearance(**correlates), f"{viewer.name} UCS")
+
+
+def _from_HCT(values: Triple, viewer: Viewer) -> Reading:
+    XYZ = hct_to_XYZ(values)
+    if np.isnan(XYZ).any():
+        raise ValueError("No color has this HCT chroma at this hue and tone.")
+    return Reading(Color.stimulus(XYZ), "Material HCT")
+
+
+_NOTATIONS: dict[str, Callable[[Triple, Viewer], Reading]] = {
+    "xyz": lambda values, viewer: Reading(Color.stimulus(values), "XYZ, from 0 to 100"),
+    "xyy": _from_xyY,
+    "lab": _from_Lab,
+    "lch": _from_LCh,
+    "lchab": _from_LCh,
+    "rgb": _from_RGB,
+    "srgb": _from_RGB,
+    "ucs": _from_UCS,
+    "jab": _from_UCS,
+    "ucsjab": _from_UCS,
+    "hct": _from_HCT,
+}
+_UCS_NAMES = {"cam16": "cam16ucs", "ciecam16": "cam16ucs", "ciecam02": "cam02ucs"}
+_PAIR_LABELS = (*ROUTES, "XYZ", "xyY", "Lab", "LCh", "RGB", "HCT")
+
+
+def _key(label: str) -> str:
+    return re.sub(r"[*'′ -]", "", label).lower().removeprefix("cie")
+
+
+def _is_label(label: str) -> bool:
+    key = _key(label)
+    return key in _NOTATIONS or key.endswith("ucs") or bool(re.fullmatch("[jqcmsh]{2,4}", key))
+
+
+def read_triple(label: str, numbers: list[float], viewer: Viewer) -> Reading:
+    key, values = _key(label), as_triple(numbers)
+    if key.endswith("ucs") and key != "ucs":
+        if key != _UCS_NAMES.get(viewer.id):
+            raise ValueError(f"{label} belongs to another model than {viewer.name}.")
+        key = "ucs"
+    if key in _NOTATIONS:
+        with np.errstate(all="ignore"):
+            return _NOTATIONS[key](values, viewer)
+    # Only the case of the last letter has a meaning.
+    label = label.strip()
+    route = label[:2].upper().replace("S", "s") + label[2:]
+    if route not in ROUTES:
+        raise ValueError(
+            f"{quoted(label)} is not an appearance. "
+            "Give one of J and Q, one of C, M and s, and one of h and H."
+        )
+    return Reading(Color(route, values), f"the {viewer.name} appearance {' '.join(route)}")

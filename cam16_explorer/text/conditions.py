@@ -1,0 +1,125 @@
+"""Viewing conditions as words, as JSON and as command-line arguments."""
+
+import argparse
+import re
+from collections.abc import Mapping
+from dataclasses import fields, replace
+from typing import Any
+
+from cam16_explorer.appearance.conditions import DEFAULT, ViewingConditions
+from cam16_explorer.appearance.models import MODELS, Viewer
+from cam16_explorer.appearance.presets import presets
+from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
+from cam16_explorer.scene import Scene
+
+from .numbers import brief, exact, quoted, read_lone_number, read_number
+
+FIELDS = tuple(field.name for field in fields(ViewingConditions))
+
+
+def read_white(text: str) -> WhiteSpec:
+    """A name, a temperature, or two or three numbers."""
+    numbers = re.sub(r"^\s*(XYZ|xy|x)\b|\by\b|[()\[\]]", " ", text).strip()
+    if not re.fullmatch(r"[-+\d.,;eE\s]+", numbers) or not re.search(r"\d", numbers):
+        return white_from(re.sub(r",\s*(2|10)°$", r"/\1", text.strip())).spec
+    parts = re.split(r"\s*;\s*|,?\s+", numbers)
+    if len(parts) == 1:
+        parts = numbers.split(",")
+    if len(parts) == 1:
+        return white_from(f"{parts[0]}K").spec
+    white = white_from([read_number(part) for part in parts])
+    if white.XYZ[1] < 2:
+        raise ValueError("Give the white's XYZ on the scale of the colors, with Y near 100.")
+    return white.spec
+
+
+def white_text(conditions: ViewingConditions) -> str:
+    """The text from which `read_white` gives this white exactly."""
+    spec = conditions.adopted.spec
+    return spec if isinstance(spec, str) else ",".join(map(exact, spec))
+
+
+def in_words(viewer: Viewer) -> dict[str, str]:
+    """Each condition as a short phrase, by its field's name."""
+    conditions = viewer.conditions
+    named = isinstance(conditions.surround, str)
+    return {
+        "white": f"white {conditions.adopted.label}",
+        "L_A": f"L_A {brief(conditions.L_A)} cd/m²",
+        "Y_b": f"Y_b {brief(conditions.Y_b)}",
+        "surround": f"{conditions.surround} surround" if named else f"surround c {viewer.c:.4g}",
+        "D": f"D {viewer.D:.3g}" + (" (computed)" if conditions.D is None else ""),
+    }
+
+
+def caption(viewer: Viewer) -> str:
+    return f"{viewer.name}; {', '.join(in_words(viewer).values())}"
+
+
+def to_json(conditions: ViewingConditions) -> dict[str, Any]:
+    return {name: getattr(conditions, name) for name in FIELDS}
+
+
+def from_json(data: Any, base: ViewingConditions | None = None) -> ViewingConditions:
+    """Without a base to take them from, no field may be missing."""
+    if not isinstance(data, Mapping):
+        raise ValueError("The conditions must be a table of names and values.")
+    if unknown := [name for name in data if name not in FIELDS]:
+        raise ValueError(f"{quoted(unknown[0])} is no condition. They are {', '.join(FIELDS)}.")
+    if base is None and (missing := [name for name in FIELDS if name not in data]):
+        raise ValueError(f"The conditions lack {missing[0]}.")
+    return replace(base or DEFAULT, **data)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("viewing conditions")
+    group.add_argument("--preset", metavar="ID", help=f"start from one of: {', '.join(presets())}")
+    group.add_argument("--white", metavar="W", help="D65, D50/10, 5000K, x,y or X,Y,Z")
+    group.add_argument("--la", metavar="N", help="adapting luminance L_A, in cd/m2")
+    group.add_argument("--yb", metavar="N", help="background luminance factor Y_b")
+    group.add_argument("--surround", metavar="NAME|c", help="average, dim, dark, or 0.525 to 0.69")
+    group.add_argument("--adaptation", metavar="auto|0..1", help="degree of adaptation D")
+    add_model_arguments(parser)
+
+
+def add_model_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--model", type=str.lower, choices=MODELS, help="default: cam16")
+    parser.add_argument("--gamut", type=str.lower, choices=GAMUTS, help="default: srgb")
+
+
+def with_model_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
+    gamut = GAMUTS.get(arguments.gamut, scene.gamut)
+    return replace(scene, model=arguments.model or scene.model, gamut=gamut)
+
+
+def with_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
+    """The scene with whatever the arguments state; the rest stays."""
+    if arguments.preset is not None:
+        scene = replace(scene, conditions=ViewingConditions.preset(arguments.preset))
+    readers = {
+        "white": ("white", read_white),
+        "la": ("L_A", read_lone_number),
+        "yb": ("Y_b", read_lone_number),
+        "surround": ("surround", lambda text: text if text.isalpha() else read_number(text)),
+        "adaptation": ("D", lambda text: None if text.lower() == "auto" else read_number(text)),
+    }
+    for flag, (field, read) in readers.items():
+        if (text := getattr(arguments, flag)) is not None:
+            try:
+                scene = scene.under(**{field: read(text)})
+            except ValueError as error:
+                raise ValueError(f"--{flag}: {error}") from None
+    return with_model_arguments(scene, arguments)
+
+
+def as_arguments(scene: Scene) -> list[str]:
+    conditions = scene.conditions
+    surround = conditions.surround
+    return [
+        *("--white", white_text(conditions)),
+        *("--la", exact(conditions.L_A), "--yb", exact(conditions.Y_b)),
+        *("--surround", surround if isinstance(surround, str) else exact(surround)),
+        *("--adaptation", "auto" if conditions.D is None else exact(conditions.D)),
+        *("--model", scene.model, "--gamut", scene.gamut.id),
+    ]

@@ -1,0 +1,128 @@
+"""Write a color as text: briefly for the readout, and for the clipboard so that it pastes back."""
+
+import colorsys
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cam16_explorer.appearance.hct import XYZ_to_hct
+from cam16_explorer.appearance.ucs import uniform_space
+from cam16_explorer.colorimetry.arrays import Array, transform
+from cam16_explorer.colorimetry.cie import D50, D65, XYZ_to_Lab, XYZ_to_xyY, bradford
+from cam16_explorer.colorimetry.oklab import XYZ_to_oklch
+from cam16_explorer.colorimetry.rgb import DISPLAY_P3, GAMUTS, SRGB, encode, screen_hex
+from cam16_explorer.scene import Scene
+
+from .colors import read_color
+from .numbers import MISSING, fixed, trimmed
+
+_TO_D50 = bradford(D65, D50)
+
+
+@dataclass(frozen=True)
+class Notation:
+    label: str
+    template: str
+    values: Callable[[Scene], Sequence[float] | Array]
+    digits: tuple[int, int, int] = (2, 2, 2)
+    needs_sRGB: bool = False
+
+    def shown(self, scene: Scene) -> str:
+        if not scene.has_stimulus and self.label != "Appearance":
+            return MISSING
+        if self.needs_sRGB and not SRGB.contains(scene.XYZ):
+            return "outside sRGB"
+        if self.label == "Hex":
+            return screen_hex(scene.XYZ)
+        values = self.values(scene)
+        if not np.isfinite(values).all():
+            return MISSING
+        return "  ".join(fixed(*pair) for pair in zip(values, self.digits, strict=True))
+
+    def copied(self, scene: Scene) -> str:
+        """With as few digits as bring the same color back."""
+        shown = self.shown(scene)
+        if shown in (MISSING, "outside sRGB"):
+            why = "outside the model" if shown == MISSING else shown
+            raise ValueError(f"This color is {why}, so it has no {self.label} to copy.")
+        if self.label == "Hex":
+            return shown
+        values = self.values(scene)
+        for extra in range(14):
+            numbers = (trimmed(v, d + extra) for v, d in zip(values, self.digits, strict=True))
+            text = self.template.format(*numbers, route=scene.route)
+            if _pastes_back(text, scene):
+                return text
+        raise ValueError(f"{self.label} cannot express this color. Copy its XYZ instead.")
+
+
+def _pastes_back(text: str, scene: Scene) -> bool:
+    try:
+        pasted = replace(scene, color=read_color(text, scene.viewer).color)
+    except ValueError:
+        return False
+    if not scene.has_stimulus:
+        return not pasted.has_stimulus
+    both = np.array([scene.XYZ, pasted.XYZ])
+    before, after = encode(SRGB.linear(both))
+    return (
+        bool(np.abs(after - before).max() < 0.2 / 255)
+        and screen_hex(scene.XYZ) == screen_hex(pasted.XYZ)
+        and all(len(set(gamut.contains(both))) == 1 for gamut in GAMUTS.values())
+    )
+
+
+def _sRGB(scene: Scene) -> Array:
+    return encode(SRGB.linear(scene.XYZ)).clip(0, 1)
+
+
+def _hsl(scene: Scene) -> Sequence[float]:
+    # Rounding noise would give a gray a hue.
+    hue, lightness, saturation = colorsys.rgb_to_hls(*_sRGB(scene).round(12))
+    return 360 * hue, 100 * saturation, 100 * lightness
+
+
+NOTATIONS = {
+    "hex": Notation("Hex", "", _sRGB, needs_sRGB=True),
+    "rgb": Notation("rgb()", "rgb({} {} {})", lambda s: 255 * _sRGB(s), (0, 0, 0), True),
+    "hsl": Notation("hsl()", "hsl({} {}% {}%)", _hsl, (1, 1, 1), True),
+    "XYZ": Notation("XYZ", "XYZ {} {} {}", lambda s: s.XYZ),
+    "xyY": Notation(
+        "xyY", "xyY {} {} {}", lambda s: XYZ_to_xyY(s.XYZ, s.conditions.XYZ_w), (4, 4, 2)
+    ),
+    "Lab": Notation("Lab", "Lab {} {} {}", lambda s: XYZ_to_Lab(s.XYZ, s.conditions.XYZ_w)),
+    "css-lab": Notation(
+        "lab()", "lab({} {} {})", lambda s: XYZ_to_Lab(transform(_TO_D50, s.XYZ), D50)
+    ),
+    "oklch": Notation("oklch()", "oklch({} {} {})", lambda s: XYZ_to_oklch(s.XYZ), (3, 3, 1)),
+    "display-p3": Notation(
+        "Display P3",
+        "color(display-p3 {} {} {})",
+        lambda s: encode(DISPLAY_P3.linear(s.XYZ)),
+        (3, 3, 3),
+    ),
+    "hct": Notation("HCT", "hct({} {} {})", lambda s: XYZ_to_hct(s.XYZ)),
+    "appearance": Notation(
+        "Appearance", "{route} {} {} {}", lambda s: [s.look[symbol] for symbol in s.route]
+    ),
+    "ucs": Notation("UCS", "UCS {} {} {}", lambda s: uniform_space(s.viewer).coordinates(s.look)),
+}
+
+
+def hex_or_XYZ(scene: Scene) -> str:
+    """What a plain Copy gives: hex where it exists."""
+    return NOTATIONS["hex" if SRGB.contains(scene.XYZ) else "XYZ"].copied(scene)
+
+
+def is_exact_hex(scene: Scene) -> bool:
+    """Whether six hex digits state this stimulus with nothing lost."""
+    levels = 255 * encode(SRGB.linear(scene.XYZ))
+    return bool(np.abs(levels - levels.round().clip(0, 255)).max() < 1e-7)
+
+
+def color_as_held(scene: Scene, number: Callable[[float], str]) -> str:
+    """The color in the space that is held, with each number written by `number`."""
+    if not scene.holds_appearance and is_exact_hex(scene):
+        return screen_hex(scene.XYZ)
+    return " ".join([scene.color.space, *map(number, scene.color.values)])

@@ -1,0 +1,39 @@
+"""The current color as a line for a report, and as code that reproduces its numbers."""
+
+from cam16_explorer.analysis.status import status_of
+from cam16_explorer.appearance.hue import composition
+from cam16_explorer.scene import Scene
+from cam16_explorer.text import conditions
+from cam16_explorer.text.notations import NOTATIONS, color_as_held
+from cam16_explorer.text.numbers import exact, fixed
+
+
+def with_conditions(scene: Scene) -> str:
+    XYZ = " ".join(fixed(value, 4) for value in scene.XYZ)
+    hex_code = NOTATIONS["hex"].shown(scene)
+    stimulus = f"{hex_code}, XYZ {XYZ}" if hex_code.startswith("#") else f"XYZ {XYZ}"
+    look = ", ".join(f"{symbol} {fixed(value)}" for symbol, value in scene.look.items())
+    if Hc := composition(scene.look["H"]):
+        look += f", {Hc}"
+    return f"{stimulus} ({status_of(scene).text}): {look} [{conditions.caption(scene.viewer)}]"
+
+
+def as_python(scene: Scene) -> str:
+    arguments = ", ".join(f"{k}={v!r}" for k, v in conditions.to_json(scene.conditions).items())
+    lines = ["import cam16_explorer as cam", "", f"vc = cam.ViewingConditions({arguments})"]
+    if scene.holds_appearance:
+        triple = ", ".join(f"{k}={exact(v)}" for k, v in scene.color.by_symbol.items())
+        lines.append(f"XYZ = cam.inverse(vc, {triple}, model={scene.model!r})")
+    else:
+        lines.append(f"XYZ = [{', '.join(map(exact, scene.color.values))}]")
+    lines += [f"look = cam.forward(XYZ, vc, model={scene.model!r})", "print(XYZ, look)"]
+    return "\n".join(lines).replace("'", '"') + "\n"
+
+
+def as_command(scene: Scene) -> str:
+    if scene.holds_appearance:
+        words = ["inverse", *(f"{k}={exact(v)}" for k, v in scene.color.by_symbol.items())]
+    else:
+        # Double quotes mean the same to every shell, Windows' included.
+        words = ["forward", f'"{color_as_held(scene, exact)}"']
+    return " ".join(["cam16", *words, *conditions.as_arguments(scene)])

@@ -1,0 +1,175 @@
+from pathlib import Path
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from pytest import approx
+
+import cam16_explorer as cam
+from cam16_explorer.analysis.match import matching_scene
+from cam16_explorer.analysis.results import Results
+from cam16_explorer.documents.lessons import builtin_lessons, read_lesson
+
+VERSION_1 = (Path(__file__).parents[1] / "fixtures" / "lesson-1.toml").read_text()
+LESSONS = {path.stem[3:]: read_lesson(path.read_bytes()) for path in builtin_lessons()}
+
+
+def facts(scene):
+    white = scene.with_stimulus(scene.conditions.XYZ_w).look
+    viewer = scene.viewer
+    values = dict(zip("XYZ", scene.XYZ, strict=True)) | scene.look
+    reference = scene.pinned and facts(scene.pinned)
+    return SimpleNamespace(
+        **values, D=viewer.D, z=viewer.z, white_Q=white["Q"], ref=reference, scene=scene
+    )
+
+
+def near(values, expected, within=0.06):
+    return values == approx(expected, abs=within)
+
+
+def chart_moves(before, after):
+    looks = [Results.of_samples(each.scene).look for each in (before, after)]
+    points = [look["C"] * np.exp(1j * np.radians(look["h"])) for look in looks]
+    moves = np.abs(points[1] - points[0])
+    return moves[18:].max() < 2 < np.median(moves[:18])
+
+
+def is_smooth_in_background(after):
+    J = [after.scene.under(Y_b=Y_b).look["J"] for Y_b in range(10, 31)]
+    return (np.diff(J) < 0).all() and (np.diff(J, 2) > 0).all()
+
+
+def equally_luminous(lesson, step, part):
+    return np.ptp([getattr(patch, part)[1] for patch in LESSONS[lesson].steps[step].patches]) < 0.01
+
+
+# For each step, what its text claims, given the scene before (b) and after (a) the answer.
+CLAIMS = {
+    "xyz": [
+        lambda b, a: equally_luminous("xyz", 0, "XYZ"),
+        lambda b, a: b.C < 0.01 and a.C > 30 and 280 < a.H < 320 and a.Y == b.Y,
+        lambda b, a: a.Z < b.Z / 2 and a.C == b.C,
+    ],
+    "lightness": [
+        lambda b, a: near([b.J, a.J], [100, 100]) and a.Q > 2 * b.Q,
+        lambda b, a: a.Q > a.ref.Q and a.J < a.ref.J / 2,
+    ],
+    "chroma": [
+        lambda b, a: near(a.s, b.s, 0.5) and a.C < 0.7 * b.C and near(a.Y, b.Y / 4),
+        lambda b, a: (
+            near([b.C, a.C, b.M, a.M], [57.2, 57.4, 44.6, 65.7]) and near([b.s, a.s], [71, 54], 0.5)
+        ),
+    ],
+    "hue": [
+        lambda b, a: near([b.H, a.h - b.h], [0, 144], 0.2),
+        lambda b, a: near([b.h, a.H], [90, 350]),
+    ],
+    "hunt": [
+        lambda b, a: near([a.ref.M, a.M], [44.6, 65.7]),
+        lambda b, a: near([a.ref.C, a.C], [57.2, 57.4]) and a.Q / a.ref.Q > a.M / a.ref.M,
+    ],
+    "stevens": [
+        lambda b, a: near([b.white_Q - b.Q, a.white_Q - a.Q], [83, 214], 0.5),
+        lambda b, a: a.Q > b.Q and a.white_Q / a.Q <= b.white_Q / b.Q,
+    ],
+    "surround": [
+        lambda b, a: near([b.J, a.J], [41.4, 47.1]),
+        lambda b, a: near(a.J, 51.1),
+        lambda b, a: a.Y < 0.7 * b.Y and a.J == b.J,
+    ],
+    "background": [
+        lambda b, a: near([b.J, a.J], [45.9, 32.9]) and a.z > b.z,
+        lambda b, a: near([b.C, a.C], [67, 52], 0.5),
+    ],
+    "adaptation": [
+        lambda b, a: near([b.C, a.C], [3.09, 0]) and 200 < b.H < 300,
+        lambda b, a: near([b.D, a.D], [0.858, 0.687], 0.001) and near([b.C, a.C], [6.0, 10.3]),
+        chart_moves,
+    ],
+    "print": [
+        lambda b, a: a.C > a.ref.C + 5 and 50 < a.H < 150 and a.J > a.ref.J,
+        lambda b, a: a.M < a.ref.M and near([a.J, a.C], [a.ref.J, a.ref.C]),
+        lambda b, a: a.Q < a.ref.Q and matching_scene(a.ref.scene, a.scene, "QMh").XYZ[1] > 100,
+    ],
+    "helmholtz-kohlrausch": [
+        lambda b, a: (
+            near([a.J, a.ref.J], [34.9, 34.8])
+            and equally_luminous("helmholtz-kohlrausch", 0, "XYZ")
+        ),
+        lambda b, a: near([a.J_HK, a.J, a.ref.J_HK], [44.6, 34.9, 34.8]),
+    ],
+    "ciecam02": [
+        lambda b, a: near([b.J, b.C, b.h, a.J, a.C, a.h], [33.4, 62.7, 256.8, 34.8, 57.8, 269.2]),
+        lambda b, a: a.J > a.ref.J + 10 and near(b.scene.under(white="A").look["J"], b.J, 0.5),
+    ],
+    "limits": [
+        lambda b, a: a.C < 0.01 and equally_luminous("limits", 0, "background"),
+        lambda b, a: is_smooth_in_background(a),
+        lambda b, a: near(a.J, b.J, 1),
+    ],
+    "streamlined": [
+        lambda b, a: a.J == a.C == a.s == 0,
+        lambda b, a: cam.forward(a.scene.XYZ).C < 1e-9,
+        lambda b, a: b.scene.in_model and not a.scene.in_model,
+        lambda b, a: 2 * (1 - a.D) > 0.5,
+    ],
+}
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_every_step_makes_a_claim_that_the_engine_bears_out(name):
+    for step, claim in zip(LESSONS[name].steps, CLAIMS[name], strict=True):
+        assert claim(facts(step.before.scene), facts(step.after.scene)), step.title
+        assert "—" not in step.filled(step.explain, step.after.scene)
+
+
+def test_a_lesson_of_version_1_opens_whole():
+    (step,) = read_lesson(VERSION_1.encode()).steps
+    text = step.filled(step.explain, step.after.scene)
+    assert text == "From 34.80 to 44.80; pinned 34.8; white 100.0; #3366cc."
+    assert (step.before.view.radius, len(step.before.scene.samples), len(step.patches)) == (
+        "M",
+        11,
+        1,
+    )
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ('"#3366cc"\nhold', '"#12345"\nhold', "hex color"),
+        ('"dark"', '"gloomy"', "surround must be"),
+        ("point_at", "point", "not known here"),
+        ('"surround"\n', '"nothing"\n', "point_at must be"),
+        ("{hex}", "{hue}", "not a value"),
+        ("{hex}", "{J.__class__}", "not a placeholder"),
+        ('radius = "M"', 'radius = "L"', "radius must be"),
+        ("pin = true", 'pin = "yes"', "true or false"),
+        ("pin = true", "pin = yes", "not valid TOML"),
+    ],
+)
+def test_a_mistake_names_its_step(old, new, words):
+    second = VERSION_1[VERSION_1.index("[[step]]") :].replace(old, new)
+    with pytest.raises(ValueError, match=f"Step 2.*{words}"):
+        read_lesson((VERSION_1 + second).encode())
+
+
+@pytest.mark.parametrize("deep", ["a = " + "[" * 65 + "]" * 65, "a" + ".a" * 70 + " = 1"])
+def test_deep_nesting_is_refused(deep):
+    with pytest.raises(ValueError, match="64 levels"):
+        read_lesson(f"{VERSION_1}\n{deep}".encode())
+
+
+@given(
+    st.integers(0, len(VERSION_1)),
+    st.integers(0, 20),
+    st.sampled_from(["", '"', "[]", "{}", "1", "\n", "é"]),
+)
+def test_a_damaged_lesson_gives_steps_or_a_sentence(start, length, patch):
+    try:
+        assert read_lesson((VERSION_1[:start] + patch + VERSION_1[start + length :]).encode()).steps
+    except ValueError as error:
+        assert str(error).endswith((".", "?", '"'))
