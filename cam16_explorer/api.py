@@ -8,11 +8,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from .analysis.gamut import largest_chroma
 from .appearance import engine, hue
-from .appearance.cam16 import CHROMAS, HUES
 from .appearance.conditions import ViewingConditions
 from .appearance.limits import OutsideModelError
 from .appearance.matching import match
 from .appearance.models import Viewer, viewer_for
+from .appearance.models.cam16 import CHROMAS, HUES
 from .appearance.ucs import uniform_space
 from .colorimetry.arrays import Array, channels
 from .colorimetry.rgb import gamut_named

@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .appearance import engine
-from .appearance.cam16 import CHROMAS, HUES, LIGHTNESSES
 from .appearance.conditions import DEFAULT, ViewingConditions
 from .appearance.models import Viewer, viewer_for
+from .appearance.models.cam16 import CHROMAS, HUES, LIGHTNESSES
 from .colorimetry.arrays import Array, Triple, as_triple
 from .colorimetry.rgb import SRGB, RGBSpace, sRGB_to_XYZ
 from .colorimetry.samples import NO_SAMPLES, Samples

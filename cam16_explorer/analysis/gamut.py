@@ -7,9 +7,9 @@ from numpy.typing import ArrayLike
 
 from cam16_explorer.appearance import hue
 from cam16_explorer.appearance.backends import ARRAYS
-from cam16_explorer.appearance.cam16 import Trace
 from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.appearance.models.cam16 import Trace
 from cam16_explorer.colorimetry.arrays import Array, real_numbers, transform
 from cam16_explorer.colorimetry.rgb import RGBSpace
 

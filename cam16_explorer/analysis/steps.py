@@ -9,8 +9,8 @@ import numpy as np
 
 from cam16_explorer.appearance import engine
 from cam16_explorer.appearance.backends import ARRAYS
-from cam16_explorer.appearance.cam16 import Trace
 from cam16_explorer.appearance.hue import cos_sin
+from cam16_explorer.appearance.models.cam16 import Trace
 from cam16_explorer.assets import asset
 from cam16_explorer.scene import Scene
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cam16_explorer.appearance.cam16 import CORRELATES
 from cam16_explorer.appearance.conditions import DEFAULT, SURROUNDS
 from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.appearance.models.cam16 import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
 from cam16_explorer.scene import Color, Scene

@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike
 from cam16_explorer.colorimetry.arrays import Array, channels, from_polar, to_polar
 
 from .backends import Value
-from .hellwig2022 import Hellwig2022
 from .models import Viewer
+from .models.hellwig2022 import Hellwig2022
 
 
 class UniformSpace(NamedTuple):

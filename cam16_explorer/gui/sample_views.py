@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 from cam16_explorer.analysis.comparison import distances_to_reference
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.analysis.status import Kind, looks_like
-from cam16_explorer.appearance.cam16 import CORRELATES
+from cam16_explorer.appearance.models.cam16 import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import fixed

@@ -11,7 +11,7 @@ from pytest import approx
 
 import cam16_explorer as cam
 from cam16_explorer.analysis.ramps import TONES, tonal_palette
-from cam16_explorer.appearance import blocks
+from cam16_explorer.appearance.engine import blocks
 from cam16_explorer.appearance.hct import XYZ_to_hct, hct_to_XYZ
 from cam16_explorer.colorimetry.rgb import screen_bytes, sRGB_to_XYZ
 from cam16_explorer.colorimetry.whites import white_from

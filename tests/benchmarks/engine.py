@@ -8,8 +8,8 @@ import numpy as np
 from coloraide.spaces import cam16 as coloraide
 
 import cam16_explorer as cam
-from cam16_explorer.appearance import blocks
-from cam16_explorer.appearance.fused import compiler, recording
+from cam16_explorer.appearance.engine import blocks
+from cam16_explorer.appearance.engine.compiled import compiler, recording
 from cam16_explorer.colorimetry.rgb import sRGB_to_XYZ
 from tests import textbook
 

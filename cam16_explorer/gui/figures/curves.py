@@ -8,8 +8,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainterPath
 
 from cam16_explorer.analysis.sweep import Curve, Sweep
-from cam16_explorer.appearance.cam16 import CORRELATES
 from cam16_explorer.appearance.hue import PERIODS
+from cam16_explorer.appearance.models.cam16 import CORRELATES
 from cam16_explorer.colorimetry.rgb import SRGB, screen_bytes
 from cam16_explorer.gui.ink import DASHES, Ink, image_of, path_through
 from cam16_explorer.gui.terms import name_of

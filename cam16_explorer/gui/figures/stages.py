@@ -9,8 +9,8 @@ from PySide6.QtCore import QRectF
 from cam16_explorer.analysis.slices import nice_ceiling
 from cam16_explorer.appearance import hue
 from cam16_explorer.appearance.backends import ARRAYS
-from cam16_explorer.appearance.cam16 import Trace
 from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.appearance.models.cam16 import Trace
 from cam16_explorer.colorimetry.arrays import from_polar
 from cam16_explorer.gui.ink import Ink, path_through
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 from cam16_explorer.analysis.comparison import change, differences, in_every_model
 from cam16_explorer.analysis.match import matching_scene
 from cam16_explorer.analysis.status import status_of
-from cam16_explorer.appearance.cam16 import CORRELATES
 from cam16_explorer.appearance.matching import HOLDS
+from cam16_explorer.appearance.models.cam16 import CORRELATES
 from cam16_explorer.colorimetry.arrays import as_triple
 from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.gui.figures.swatches import Situation, Situations, Swatch, Swatches

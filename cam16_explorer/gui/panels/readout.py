@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QButtonGroup
 from cam16_explorer.analysis.ramps import tracks
 from cam16_explorer.analysis.slices import extent
 from cam16_explorer.analysis.status import Kind, looks_like, nearest_in_gamut, status_of
-from cam16_explorer.appearance.cam16 import GROUPS
 from cam16_explorer.appearance.hue import composition
+from cam16_explorer.appearance.models.cam16 import GROUPS
 from cam16_explorer.colorimetry.arrays import as_triple
 from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.gui import theme

@@ -9,7 +9,7 @@ from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QKeyEvent, QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QTableView
 
-from cam16_explorer.appearance.cam16 import CORRELATES
+from cam16_explorer.appearance.models.cam16 import CORRELATES
 from cam16_explorer.colorimetry.arrays import as_triple
 from cam16_explorer.gui import theme
 from cam16_explorer.gui.figures.figure import Notice

@@ -8,12 +8,12 @@ import pytest
 from numpy.testing import assert_allclose
 
 import cam16_explorer as cam
-from cam16_explorer.appearance import blocks
+from cam16_explorer.appearance.engine import blocks
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.scene import ROUTES
 
-compiler = pytest.importorskip("cam16_explorer.appearance.fused.compiler")
-from cam16_explorer.appearance.fused import elementary  # noqa: E402
+compiler = pytest.importorskip("cam16_explorer.appearance.engine.compiled.compiler")
+from cam16_explorer.appearance.engine.compiled import elementary  # noqa: E402
 
 RANDOM = np.random.default_rng(7)
 SPECIAL = [0.0, -0.0, 5e-324, 1e-310, 1e-30, 1.0, -1.0, 100.0, 180.0, 360.0, 400.0, np.nan]

@@ -2,10 +2,11 @@
 
 from functools import lru_cache
 
+from cam16_explorer.appearance.conditions import DEFAULT, ViewingConditions
+
 from .cam16 import CAM16
 from .ciecam02 import CIECAM02
 from .ciecam16 import CIECAM16
-from .conditions import DEFAULT, ViewingConditions
 from .hellwig2022 import Hellwig2022
 
 Viewer = CAM16

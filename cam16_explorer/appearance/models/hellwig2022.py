@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from . import limits
-from .backends import Backend, Value
+from cam16_explorer.appearance import limits
+from cam16_explorer.appearance.backends import Backend, Value
+
 from .cam16 import CAM16, CORRELATES, Trace
 
 # Coefficients of cos kh and sin kh, from k = 1.

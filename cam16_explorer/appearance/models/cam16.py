@@ -8,10 +8,10 @@ state their differences.
 import math
 from typing import Any, ClassVar, TypeAlias
 
-from . import hue, limits
-from .backends import ARRAYS, Backend, Matrix, Value, Vector
-from .conditions import ViewingConditions
-from .matrices import M16, OPPONENT
+from cam16_explorer.appearance import hue, limits
+from cam16_explorer.appearance.backends import ARRAYS, Backend, Matrix, Value, Vector
+from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.appearance.matrices import M16, OPPONENT
 
 # Every intermediate by its symbol, and under "limits" whether each Limit is respected.
 Trace: TypeAlias = dict[str, Any]

@@ -2,9 +2,10 @@
 
 import numpy as np
 
-from .backends import Backend, Matrix, Vector
+from cam16_explorer.appearance.backends import Backend, Matrix, Vector
+from cam16_explorer.appearance.matrices import M02, M_HPE
+
 from .cam16 import CAM16
-from .matrices import M02, M_HPE
 
 _TO_HPE = Matrix(M_HPE @ np.linalg.inv(M02))
 _FROM_HPE = _TO_HPE.inverted()

@@ -7,14 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from cam16_explorer.appearance import hue, limits
+from cam16_explorer.appearance.backends import ARRAYS, FLOATS, Backend, Value, Vector
+from cam16_explorer.appearance.limits import Limit
+from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.appearance.models.cam16 import Trace
 from cam16_explorer.colorimetry.arrays import Array, Triple, real_numbers, triples
 
-from . import hue, limits
-from .backends import ARRAYS, FLOATS, Backend, Value, Vector
 from .blocks import map_blocks
-from .cam16 import Trace
-from .limits import Limit
-from .models import Viewer
 
 _PLAIN = {int, float, np.float64}
 _ONE = np.float64(1)  # Multiplying by it makes a NumPy scalar sooner than the constructor does.

@@ -11,9 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from cam16_explorer.appearance.backends import ARRAYS, Kernel, Vector
 from cam16_explorer.colorimetry.arrays import Array, Mask
-
-from .backends import ARRAYS, Kernel, Vector
 
 # Smaller blocks leave threads queuing for the interpreter lock; with larger ones, BLAS starts its own.
 BLOCK = 32_000
@@ -38,7 +37,7 @@ def _fastest(kernel: Kernel, size: int) -> Callable[[Vector], tuple[Sequence[Arr
     if size >= COMPILE_FROM:
         # llvmlite is not built for every processor, and some systems forbid running new code.
         with suppress(ImportError, OSError):
-            from .fused.compiler import compiled
+            from .compiled.compiler import compiled
 
             return compiled(kernel)
     return lambda given: kernel(given, ARRAYS)

@@ -1,8 +1,9 @@
 """CIECAM16 (CIE 248:2022), as its differences from CAM16."""
 
-from .backends import FLOATS, Backend, Value
+from cam16_explorer.appearance.backends import FLOATS, Backend, Value
+from cam16_explorer.appearance.conditions import ViewingConditions
+
 from .cam16 import CAM16
-from .conditions import ViewingConditions
 
 Q_L = 0.26
 
