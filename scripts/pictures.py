@@ -15,7 +15,7 @@ from PySide6.QtWidgets import QApplication
 from cam16_explorer import ViewingConditions
 from cam16_explorer.assets import asset
 from cam16_explorer.gui.app import create_window
-from cam16_explorer.gui.window import Window
+from cam16_explorer.gui.window.main_window import Window
 from cam16_explorer.readers.builtin_samples import BUILT_IN
 
 FOLDER = Path(__file__).parent.parent / "docs" / "pictures"

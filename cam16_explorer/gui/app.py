@@ -21,7 +21,7 @@ from cam16_explorer.version import __version__
 from . import platform
 
 if TYPE_CHECKING:
-    from .window import Window
+    from .window.main_window import Window
 
 
 def parser() -> argparse.ArgumentParser:
@@ -70,7 +70,7 @@ def _window(
 ) -> "Window":
     from PySide6.QtWidgets import QApplication
 
-    from .window import Window
+    from .window.main_window import Window
 
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("fusion")
@@ -107,7 +107,7 @@ def _screenshot(window: "Window", path: Path) -> None:
     from PySide6.QtCore import Qt
     from PySide6.QtWidgets import QApplication, QDialog
 
-    from .picture_file import encoded
+    from .pictures.picture_file import encoded
 
     if problem := window.banner.message.text():
         raise ValueError(problem)
@@ -130,7 +130,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if arguments.screenshot:
             _screenshot(_window(arguments, *start, folder=None), arguments.screenshot)
             return 0
-        from .memory import user_folder
+        from .state.autosave import user_folder
 
         window = _window(arguments, *start, folder=user_folder())
     except ValueError as error:

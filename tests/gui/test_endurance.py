@@ -29,9 +29,9 @@ from PySide6.QtWidgets import (
 from pytest import approx
 
 import cam16_explorer as cam
-from cam16_explorer.gui import ink
+from cam16_explorer.gui.plotting.plot import Plot
+from cam16_explorer.gui.style import ink
 from cam16_explorer.gui.widgets.buttons import Switch
-from cam16_explorer.gui.widgets.plot import Plot
 from cam16_explorer.scene import Scene
 from tests.gui.driver import settle
 

@@ -7,7 +7,7 @@ from pytest import approx
 import cam16_explorer as cam
 from cam16_explorer.documents.view import TABS
 from cam16_explorer.gui.dialogs.glossary import term_for
-from cam16_explorer.gui.theme import THEMES
+from cam16_explorer.gui.style.theme import THEMES
 from cam16_explorer.scene import Scene
 
 CONTROL = Qt.KeyboardModifier.ControlModifier

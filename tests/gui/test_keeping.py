@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QInputDialog
 
 from cam16_explorer.documents.scenes import read_scene, save_scene
 from cam16_explorer.gui.app import report_unexpected
-from cam16_explorer.gui.window import Window
+from cam16_explorer.gui.window.main_window import Window
 from cam16_explorer.scene import Scene
 from tests.gui.driver import Explorer
 

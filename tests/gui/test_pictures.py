@@ -12,8 +12,8 @@ from pytest import approx
 import cam16_explorer as cam
 from cam16_explorer.analysis.pictures import Rendering
 from cam16_explorer.colorimetry.rgb import screen_hex
-from cam16_explorer.gui.picture_export import export_picture
-from cam16_explorer.gui.picture_file import load_picture
+from cam16_explorer.gui.pictures.picture_export import export_picture
+from cam16_explorer.gui.pictures.picture_file import load_picture
 from cam16_explorer.scene import Scene
 
 Named = QColorSpace.NamedColorSpace

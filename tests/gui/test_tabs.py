@@ -11,7 +11,7 @@ from pytest import approx
 import cam16_explorer as cam
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.documents.view import TABS
-from cam16_explorer.gui import theme
+from cam16_explorer.gui.style import theme
 from cam16_explorer.scene import ROUTES, Scene
 from tests.gui.driver import settle
 
@@ -70,7 +70,7 @@ def test_steps_stress_what_a_condition_changes(explorer):
 @pytest.mark.parametrize("model", MODELS)
 def test_every_equation_is_typeset(qapp, model):
     from cam16_explorer.analysis.steps import worked_steps
-    from cam16_explorer.gui.equations import typeset
+    from cam16_explorer.gui.tabs.steps.equations import typeset
 
     scenes = [
         Scene(model=model),

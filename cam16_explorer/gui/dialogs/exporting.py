@@ -8,14 +8,14 @@ from PySide6.QtGui import QGuiApplication, QPixmap
 from PySide6.QtWidgets import QDialog, QLabel, QWidget
 
 from cam16_explorer.colorimetry.rgb import SRGB
-from cam16_explorer.gui import theme
-from cam16_explorer.gui.export import Sheet
-from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.plotting.export import Sheet
+from cam16_explorer.gui.plotting.plot import Plot
+from cam16_explorer.gui.state.store import Store
+from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, named, row
 from cam16_explorer.gui.widgets.buttons import Check
 from cam16_explorer.gui.widgets.callout import complain
 from cam16_explorer.gui.widgets.combo import Combo
-from cam16_explorer.gui.widgets.plot import Plot
 from cam16_explorer.text.conditions import caption
 
 from .files import ask_to_save

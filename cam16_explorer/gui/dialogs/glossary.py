@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QLineEdit, QListWidget, QWidget
 
 from cam16_explorer.assets import asset
-from cam16_explorer.gui import markup, theme
+from cam16_explorer.gui.style import markup, theme
 from cam16_explorer.gui.widgets.basics import STRETCH, column, frame, label, named, row, set_text
 
 

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QFormLayout, QTableWidget, QTableWidgetItem, QWidget
 
 from cam16_explorer.colorimetry.whites import white_from
-from cam16_explorer.gui import theme
+from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, label, named, row
 from cam16_explorer.gui.widgets.callout import complain
 from cam16_explorer.gui.widgets.combo import Combo

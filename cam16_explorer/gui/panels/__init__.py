@@ -1,1 +1,1 @@
-"""Views of the scene, one to a file."""
+"""The views beside the tabs."""

@@ -7,13 +7,13 @@ from functools import cache
 from cam16_explorer.appearance.conditions import RANGES, SURROUNDS, ViewingConditions
 from cam16_explorer.appearance.presets import presets
 from cam16_explorer.colorimetry.whites import named_whites
-from cam16_explorer.gui import theme
-from cam16_explorer.gui.figures.swatches import Situation
-from cam16_explorer.gui.figures.tables import Values
-from cam16_explorer.gui.ink import wrapped
-from cam16_explorer.gui.memory import Memory
-from cam16_explorer.gui.panel import Panel
-from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.plotting.plot import Drawing
+from cam16_explorer.gui.plotting.swatches import Situation
+from cam16_explorer.gui.plotting.tables import Values
+from cam16_explorer.gui.state.autosave import Memory
+from cam16_explorer.gui.state.store import Store
+from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.style.ink import wrapped
 from cam16_explorer.gui.widgets.basics import (
     STRETCH,
     Item,
@@ -29,7 +29,7 @@ from cam16_explorer.gui.widgets.basics import (
 from cam16_explorer.gui.widgets.buttons import Check
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.fields import Field, NumberField
-from cam16_explorer.gui.widgets.plot import Drawing
+from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.gui.widgets.slider import Slider
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.conditions import read_white

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QWidget
 
 from cam16_explorer.documents.lessons import Lesson, LessonStep
 from cam16_explorer.documents.view import View
-from cam16_explorer.gui.figures.swatches import Patches
-from cam16_explorer.gui.panel import Panel
-from cam16_explorer.gui.store import Document, Store
+from cam16_explorer.gui.plotting.plot import Drawing
+from cam16_explorer.gui.plotting.swatches import Patches
+from cam16_explorer.gui.state.store import Document, Store
 from cam16_explorer.gui.widgets.basics import (
     STRETCH,
     Scroller,
@@ -22,7 +22,7 @@ from cam16_explorer.gui.widgets.basics import (
     rule,
     set_text,
 )
-from cam16_explorer.gui.widgets.plot import Drawing
+from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.gui.widgets.pointer import Pointer
 from cam16_explorer.scene import Scene
 

@@ -11,13 +11,13 @@ from cam16_explorer.appearance.hue import composition
 from cam16_explorer.appearance.models.cam16 import GROUPS
 from cam16_explorer.colorimetry.arrays import as_triple
 from cam16_explorer.colorimetry.rgb import GAMUTS
-from cam16_explorer.gui import theme
-from cam16_explorer.gui.figures.swatches import Swatch, Swatches
-from cam16_explorer.gui.figures.tables import Badges
-from cam16_explorer.gui.ink import image_of
-from cam16_explorer.gui.panel import Panel
-from cam16_explorer.gui.store import Store
-from cam16_explorer.gui.terms import CORRELATES
+from cam16_explorer.gui.plotting.plot import Drawing
+from cam16_explorer.gui.plotting.swatches import Swatch, Swatches
+from cam16_explorer.gui.plotting.tables import Badges
+from cam16_explorer.gui.state.store import Store
+from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.style.ink import image_of
+from cam16_explorer.gui.style.terms import CORRELATES
 from cam16_explorer.gui.widgets.basics import (
     STRETCH,
     Item,
@@ -32,7 +32,7 @@ from cam16_explorer.gui.widgets.basics import (
 )
 from cam16_explorer.gui.widgets.buttons import Radio, Switch, ValueRow
 from cam16_explorer.gui.widgets.fields import NumberField
-from cam16_explorer.gui.widgets.plot import Drawing
+from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.gui.widgets.slider import Slider
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.notations import NOTATIONS

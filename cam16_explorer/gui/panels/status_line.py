@@ -3,10 +3,10 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar
 
-from cam16_explorer.gui.jobs import Job
-from cam16_explorer.gui.panel import Panel
-from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.state.jobs import Job
+from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.widgets.basics import button, label, named, row
+from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 
 _WELCOME = (

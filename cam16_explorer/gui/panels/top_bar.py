@@ -6,14 +6,14 @@ from functools import partial
 
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.rgb import GAMUTS
-from cam16_explorer.gui import theme
-from cam16_explorer.gui.memory import Memory
-from cam16_explorer.gui.panel import Panel
-from cam16_explorer.gui.store import Store
+from cam16_explorer.gui.state.autosave import Memory
+from cam16_explorer.gui.state.store import Store
+from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, label, named, row
 from cam16_explorer.gui.widgets.buttons import SwatchButton
 from cam16_explorer.gui.widgets.color_field import ColorField
 from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Color, Scene
 from cam16_explorer.text.colors import read_color
 from cam16_explorer.text.notations import color_as_held

@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from cam16_explorer.gui import markup, theme
+from cam16_explorer.gui.style import markup, theme
 
 W = TypeVar("W", bound=QWidget)
 STRETCH = None

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtWidgets import QLabel, QWidget
 
-from cam16_explorer.gui import theme
+from cam16_explorer.gui.style import theme
 
 
 class Callout(QLabel):

@@ -6,8 +6,8 @@ from PySide6.QtGui import QKeyEvent, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy
 
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.gui import theme
-from cam16_explorer.gui.ink import Ink
+from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.style.ink import Ink
 
 from .fields import Field
 

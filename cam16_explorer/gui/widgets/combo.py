@@ -13,8 +13,8 @@ from PySide6.QtWidgets import (
     QStyleOptionViewItem,
 )
 
-from cam16_explorer.gui import markup, theme
-from cam16_explorer.gui.ink import Ink, path_through, text_width
+from cam16_explorer.gui.style import markup, theme
+from cam16_explorer.gui.style.ink import Ink, path_through, text_width
 
 Index = QModelIndex | QPersistentModelIndex
 _MARKED = Qt.ItemDataRole.UserRole + 1

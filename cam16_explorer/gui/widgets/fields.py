@@ -6,8 +6,8 @@ from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy
 
-from cam16_explorer.gui import theme
-from cam16_explorer.gui.ink import Ink, text_width
+from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.style.ink import Ink, text_width
 from cam16_explorer.text.numbers import MISSING, brief, exact, fixed, read_lone_number, read_number
 
 from .callout import complain, withdraw

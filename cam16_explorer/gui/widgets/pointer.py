@@ -4,8 +4,8 @@ from PySide6.QtCore import QEvent, QObject, QRectF, Qt
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QScrollArea, QWidget
 
-from cam16_explorer.gui import theme
-from cam16_explorer.gui.ink import Ink
+from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.style.ink import Ink
 
 
 class Pointer(QWidget):

@@ -6,8 +6,8 @@ from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QImage, QMouseEvent, QPainterPath, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import QSlider
 
-from cam16_explorer.gui import theme
-from cam16_explorer.gui.ink import Ink
+from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.style.ink import Ink
 
 
 class Slider(QSlider):

@@ -1,1 +1,0 @@
-"""Pictures of data. The same code paints them on the screen and into every export."""

@@ -1,0 +1,1 @@
+"""Pictures as Qt reads, shows and writes them."""

@@ -1,0 +1,1 @@
+"""Figures, the widget that shows one, and its export."""

@@ -1,0 +1,1 @@
+"""Colors, type and drawing primitives, shared by widgets and figures."""

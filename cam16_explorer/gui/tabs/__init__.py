@@ -1,0 +1,1 @@
+"""One folder to a tab. No tab imports another."""

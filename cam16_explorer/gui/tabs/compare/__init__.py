@@ -1,0 +1,1 @@
+"""The Compare tab: one color under two sets of viewing conditions."""

@@ -1,0 +1,1 @@
+"""The Design tab: ramps, harmonies and contrast."""

@@ -1,0 +1,1 @@
+"""The Explore tab: the hue plane, the hue page and the lightness slices."""

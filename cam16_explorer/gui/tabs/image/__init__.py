@@ -1,0 +1,1 @@
+"""The Image tab: a picture under other viewing conditions."""

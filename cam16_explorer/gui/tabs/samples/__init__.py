@@ -1,0 +1,1 @@
+"""The Samples tab: a palette or a table of measurements."""

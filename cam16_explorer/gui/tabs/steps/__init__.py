@@ -1,0 +1,1 @@
+"""The Steps tab: the calculation, one equation at a time."""

@@ -1,0 +1,1 @@
+"""The Sweep tab: the correlates as one condition varies."""
