@@ -11,7 +11,7 @@ from .appearance import engine, hue
 from .appearance.conditions import ViewingConditions
 from .appearance.limits import OutsideModelError
 from .appearance.matching import match
-from .appearance.models import Viewer, viewer_for
+from .appearance.models import Model, model_for
 from .appearance.models.cam16 import CHROMAS, HUES
 from .appearance.ucs import uniform_space
 from .colorimetry.arrays import Array, channels
@@ -33,9 +33,9 @@ class Appearance:
     J_HK: Array  # Helmholtz-Kohlrausch lightness; hellwig2022 only
     Q_HK: Array  # Helmholtz-Kohlrausch brightness; hellwig2022 only
 
-    def __init__(self, viewer: Viewer, correlates: dict[str, Array]) -> None:
+    def __init__(self, viewer: Model, correlates: dict[str, Array]) -> None:
         self.__dict__ = correlates
-        self._viewer = viewer
+        self._model = viewer
 
     @property
     def Hc(self) -> str | NDArray[np.str_]:
@@ -47,10 +47,10 @@ class Appearance:
     @property
     def ucs(self) -> Array:
         """J′, a′ and b′ in the model's uniform color space, shaped (..., 3)."""
-        return uniform_space(self._viewer).coordinates(vars(self))
+        return uniform_space(self._model).coordinates(vars(self))
 
     def __repr__(self) -> str:
-        parts = (f"{name}={getattr(self, name)}" for name in self._viewer.correlate_names)
+        parts = (f"{name}={getattr(self, name)}" for name in self._model.correlate_names)
         return f"Appearance({', '.join(parts)})"
 
 
@@ -62,7 +62,7 @@ def forward(
     errors: Errors = "nan",
 ) -> Appearance:
     """How stimuli of shape (..., 3) look. What is outside the model gives NaN, or raises."""
-    viewer = viewer_for(vc, model)
+    viewer = model_for(vc, model)
     look = engine.appearance_of(viewer, XYZ)
     if errors != "nan":
         _check(errors, viewer, look["J"], dict(zip("XYZ", channels(XYZ), strict=True)))
@@ -85,7 +85,7 @@ def inverse(
     errors: Errors = "nan",
 ) -> Array:
     """XYZ, shaped (..., 3), from one of J and Q, one of C, M and s, and one of h and H."""
-    viewer = viewer_for(vc, model)
+    viewer = model_for(vc, model)
     offered = {"J": J, "Q": Q, "J_HK": J_HK, "Q_HK": Q_HK, "C": C, "M": M, "s": s, "h": h, "H": H}
     given = {name: value for name, value in offered.items() if value is not None}
     _check_triple(viewer, list(given))
@@ -103,7 +103,7 @@ def max_chroma(
     model: str = "cam16",
 ) -> Array:
     """The largest chroma in a gamut at this lightness and hue; NaN if it has no such color."""
-    return largest_chroma(viewer_for(vc, model), gamut_named(gamut), J, h)
+    return largest_chroma(model_for(vc, model), gamut_named(gamut), J, h)
 
 
 def corresponding(
@@ -114,7 +114,7 @@ def corresponding(
     model: str = "cam16",
 ) -> Array:
     """What looks under `target` as XYZ does under `source`, holding JCh, JMh, QMh or the white."""
-    return match(XYZ, viewer_for(source, model), viewer_for(target, model), hold)
+    return match(XYZ, model_for(source, model), model_for(target, model), hold)
 
 
 def delta_e(
@@ -125,7 +125,7 @@ def delta_e(
     model: str = "cam16",
 ) -> Array:
     """The distance ΔE′ in "ucs", "lcd" or "scd" between stimuli under the same conditions."""
-    viewer = viewer_for(vc, model)
+    viewer = model_for(vc, model)
     uniform = uniform_space(viewer, space)
     first, second = (uniform.coordinates(engine.appearance_of(viewer, x)) for x in (XYZ1, XYZ2))
     return uniform.distance(first, second)[()]
@@ -135,14 +135,14 @@ def parse_color(text: str, vc: ViewingConditions | None = None, model: str = "ca
     """XYZ from any color text: hex, CSS, XYZ, xyY, Lab, LCh, an appearance triple, UCS or HCT."""
     from .text.colors import read_color  # Kept out of the package's import time.
 
-    viewer = viewer_for(vc, model)
+    viewer = model_for(vc, model)
     color = read_color(text, viewer).color
     if color.space == "XYZ":
         return np.array(color.values)
     return inverse(vc, model=model, errors="raise", **color.by_symbol)
 
 
-def _check_triple(viewer: Viewer, names: list[str]) -> None:
+def _check_triple(viewer: Model, names: list[str]) -> None:
     if len(names) != 3 or names[0] in CHROMAS or names[1] not in CHROMAS or names[2] not in HUES:
         raise ValueError(
             "Give one of J and Q, one of C, M and s, and one of h and H, "
@@ -154,7 +154,7 @@ def _check_triple(viewer: Viewer, names: list[str]) -> None:
         raise ValueError(f"{names[0]} cannot be inverted with s. Give C or M.")
 
 
-def _check(errors: str, viewer: Viewer, result: Array, given: Mapping[str, Any]) -> None:
+def _check(errors: str, viewer: Model, result: Array, given: Mapping[str, Any]) -> None:
     if errors != "raise":
         raise ValueError(f'errors must be "nan" or "raise", not {errors!r}.')
     failed = np.isnan(result)

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 
 from .appearance import engine
 from .appearance.conditions import DEFAULT, ViewingConditions
-from .appearance.models import Viewer, viewer_for
+from .appearance.models import Model, model_for
 from .appearance.models.cam16 import CHROMAS, HUES, LIGHTNESSES
 from .colorimetry.arrays import Array, Triple, as_triple
 from .colorimetry.rgb import SRGB, RGBSpace, sRGB_to_XYZ
@@ -51,7 +51,7 @@ class Reference:
 class Scene:
     color: Color = field(default=Color.stimulus(sRGB_to_XYZ([0.2, 0.4, 0.8])))
     conditions: ViewingConditions = DEFAULT
-    model: str = "cam16"
+    model_id: str = "cam16"
     gamut: RGBSpace = SRGB
     route: str = "JCh"  # the selected correlate of each group
     reference: Reference | None = None
@@ -60,9 +60,9 @@ class Scene:
 
     def __post_init__(self) -> None:
         # A scene that exists can be drawn: refuse now what a model cannot use.
-        viewer_for(self.conditions, self.model)
+        model_for(self.conditions, self.model_id)
         if self.reference:
-            viewer_for(self.reference.conditions, self.model)
+            model_for(self.reference.conditions, self.model_id)
         if self.holds_appearance:
             object.__setattr__(self, "route", self.color.space)
 
@@ -71,23 +71,23 @@ class Scene:
         return self.color.space != "XYZ"
 
     @property
-    def viewer(self) -> Viewer:
-        return viewer_for(self.conditions, self.model)
+    def model(self) -> Model:
+        return model_for(self.conditions, self.model_id)
 
     @cached_property
     def XYZ(self) -> Array:
         """NaN when no stimulus has the held appearance."""
         if self.holds_appearance:
-            return engine.stimulus_of(self.viewer, self.color.by_symbol)
+            return engine.stimulus_of(self.model, self.color.by_symbol)
         return np.array(self.color.values)
 
     @cached_property
     def look(self) -> dict[str, float]:
         """Every correlate; NaN when the held stimulus has no appearance."""
         if self.holds_appearance:
-            look = engine.complete(self.viewer, self.color.by_symbol)
+            look = engine.complete(self.model, self.color.by_symbol)
         else:
-            look = engine.appearance_of(self.viewer, self.XYZ)
+            look = engine.appearance_of(self.model, self.XYZ)
         return {symbol: float(value) for symbol, value in look.items()}
 
     @property
@@ -104,9 +104,9 @@ class Scene:
         if self.reference is None:
             return None
         color = Color.stimulus(self.reference.XYZ)
-        return Scene(color, self.reference.conditions, self.model, self.gamut, self.route)
+        return Scene(color, self.reference.conditions, self.model_id, self.gamut, self.route)
 
-    def under(self, **conditions: Any) -> Self:
+    def with_conditions(self, **conditions: Any) -> Self:
         return replace(self, conditions=replace(self.conditions, **conditions))
 
     def with_stimulus(self, XYZ: ArrayLike) -> Self:

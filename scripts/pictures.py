@@ -51,7 +51,7 @@ def animate() -> None:
     store, frames = window.store, []
     store.apply(store.scene.pinning())
     for L_A in np.geomspace(1, 3000, 18):
-        store.preview(store.scene.under(L_A=float(f"{L_A:.2g}")))
+        store.preview(store.scene.with_conditions(L_A=float(f"{L_A:.2g}")))
         frames.append(grabbed(window))
     there_and_back = [*frames[1:], *frames[-2:0:-1]]
     frames[0].save(

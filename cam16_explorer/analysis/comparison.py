@@ -33,10 +33,10 @@ def differences(scene: Scene) -> dict[str, Difference]:
     reference = scene.with_stimulus(scene.reference.XYZ)
     if not (scene.in_model and reference.in_model):
         return dict.fromkeys(
-            [*map(str.upper, uniform_spaces(scene.viewer)), "CIEDE2000"], Difference(np.nan)
+            [*map(str.upper, uniform_spaces(scene.model)), "CIEDE2000"], Difference(np.nan)
         )
     found = {}
-    for name, space in uniform_spaces(scene.viewer).items():
+    for name, space in uniform_spaces(scene.model).items():
         ends = space.coordinates(reference.look), space.coordinates(scene.look)
         found[name.upper()] = Difference(float(space.distance(*ends)), *space.split(*ends))
     measurable = np.abs([scene.XYZ, reference.XYZ]).max() < 1e30
@@ -48,8 +48,8 @@ def distances_to_reference(scene: Scene, look: dict[str, Array]) -> Array:
     """ΔE in UCS, under the current conditions; NaN without a reference."""
     if scene.reference is None:
         return np.full(len(look["J"]), np.nan)
-    space = uniform_space(scene.viewer)
-    reference = space.coordinates(appearance_of(scene.viewer, scene.reference.XYZ))
+    space = uniform_space(scene.model)
+    reference = space.coordinates(appearance_of(scene.model, scene.reference.XYZ))
     return space.distance(reference, space.coordinates(look))
 
 
@@ -58,7 +58,7 @@ def in_every_model(scene: Scene) -> dict[str, dict[str, float]]:
     looks = {}
     for model in MODELS.values():
         try:
-            looks[model.name] = replace(scene.with_stimulus(scene.XYZ), model=model.id).look
+            looks[model.name] = replace(scene.with_stimulus(scene.XYZ), model_id=model.id).look
         except ValueError:
             looks[model.name] = {}
     return looks

@@ -11,5 +11,5 @@ def matching_scene(source: Scene, target: Scene, hold: str) -> Scene:
     if not source.in_model:
         raise ValueError("The color is outside the model, so it has no appearance to match.")
     if hold == "white":
-        return target.with_stimulus(match(source.XYZ, source.viewer, target.viewer, hold))
+        return target.with_stimulus(match(source.XYZ, source.model, target.model, hold))
     return replace(target, color=Color.appearance(**{name: source.look[name] for name in hold}))

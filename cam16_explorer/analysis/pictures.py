@@ -8,7 +8,7 @@ import numpy as np
 from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.engine import appearance_of, stimulus_of
 from cam16_explorer.appearance.matching import match
-from cam16_explorer.appearance.models import Viewer, viewer_for
+from cam16_explorer.appearance.models import Model, model_for
 from cam16_explorer.colorimetry.arrays import Array, Mask, transform
 from cam16_explorer.colorimetry.cie import D65, lightness_to_Y
 from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, decode
@@ -40,17 +40,15 @@ class Rendered(NamedTuple):
 @dataclass(frozen=True)
 class Rendering:
     mode: str
-    viewer: Viewer
-    origin: Viewer  # for a match: where the picture looks right
+    model: Model
+    origin: Model  # for a match: where the picture looks right
     kept: str
     gamut: RGBSpace
 
     @classmethod
     def of(cls, scene: Scene, mode: str, hold: str) -> Self:
-        origin = scene.pinned.viewer if scene.pinned else viewer_for(DEFAULT, scene.model)
-        return cls(
-            mode, scene.viewer, origin, hold if mode == "match" else scene.route, scene.gamut
-        )
+        origin = scene.pinned.model if scene.pinned else model_for(DEFAULT, scene.model_id)
+        return cls(mode, scene.model, origin, hold if mode == "match" else scene.route, scene.gamut)
 
     @property
     def is_map(self) -> bool:
@@ -59,11 +57,11 @@ class Rendering:
     def apply(self, XYZ: Array) -> Rendered:
         values, result = None, XYZ
         if self.mode == "match":
-            result = match(XYZ, self.origin, self.viewer, self.kept)
+            result = match(XYZ, self.origin, self.model, self.kept)
         elif self.mode == "looks":
-            result = looks_like(appearance_of(self.viewer, XYZ), self.kept, self.viewer.id)
+            result = looks_like(appearance_of(self.model, XYZ), self.kept, self.model.id)
         else:
-            values = appearance_of(self.viewer, XYZ)[self.mode]
+            values = appearance_of(self.model, XYZ)[self.mode]
         failed = np.isnan(result[..., 1] if values is None else values)
         if values is None:
             result[failed] = XYZ[failed]
@@ -99,7 +97,7 @@ def still_life(width: int = 900, height: int = 600) -> Array:
         RGB += cover * (ball - RGB)
     picture = transform(SRGB.to_XYZ, RGB)
     sweep = {"J": 62, "C": 38, "h": x[0] * 240}
-    picture[int(0.78 * height) :] = stimulus_of(viewer_for(DEFAULT), sweep)
+    picture[int(0.78 * height) :] = stimulus_of(model_for(DEFAULT), sweep)
     steps = np.minimum(x[0] / 1.5 * 11 // 1, 10) * 10
     picture[int(0.89 * height) :] = np.outer(lightness_to_Y(steps) / 100, D65)
     return picture

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.engine import appearance_of, stimulus_of
 from cam16_explorer.appearance.hct import XYZ_to_hct, hct_to_XYZ
-from cam16_explorer.appearance.models import Viewer, viewer_for
+from cam16_explorer.appearance.models import Model, model_for
 from cam16_explorer.colorimetry.arrays import Array, Triple
 from cam16_explorer.colorimetry.cie import lightness_to_Y
 from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, screen_bytes
@@ -27,26 +27,26 @@ def tracks(scene: Scene, ends: list[float]) -> NDArray[np.uint8]:
     values = np.tile(np.array(held)[:, None, None], (1, 3, len(_TRACK)))
     for group, end in enumerate(ends):
         values[group, group] = _TRACK * end
-    XYZ = stimulus_of(scene.viewer, dict(zip(scene.route, values, strict=True)))
+    XYZ = stimulus_of(scene.model, dict(zip(scene.route, values, strict=True)))
     alpha = 255 * scene.gamut.contains(XYZ).astype(np.uint8)
     return np.concatenate([screen_bytes(XYZ), alpha[..., None]], axis=-1)
 
 
 @cache
-def hue_ring(model: str) -> NDArray[np.uint8]:
+def hue_ring(model_id: str) -> NDArray[np.uint8]:
     """A color for every tenth degree of hue."""
-    viewer, ring = viewer_for(DEFAULT, model), {"J": 66, "C": 38, "h": np.arange(0, 361, 10)}
+    model, ring = model_for(DEFAULT, model_id), {"J": 66, "C": 38, "h": np.arange(0, 361, 10)}
     # A model may have a scale of chroma of its own.
-    C = appearance_of(viewer, stimulus_of(viewer_for(DEFAULT), ring))["C"]
-    return screen_bytes(stimulus_of(viewer, ring | {"C": C}))
+    C = appearance_of(model, stimulus_of(model_for(DEFAULT), ring))["C"]
+    return screen_bytes(stimulus_of(model, ring | {"C": C}))
 
 
-def lightness_ramp(viewer: Viewer, gamut: RGBSpace, C: float, h: float) -> Array:
+def lightness_ramp(model: Model, gamut: RGBSpace, C: float, h: float) -> Array:
     """XYZ at even steps of J, with the chroma kept where the gamut allows; NaN if nothing fits."""
     J = np.array(RAMP_LIGHTNESSES, dtype=float)
-    fits = gamut.contains(stimulus_of(viewer, {"J": J, "C": C, "h": h}), tolerance=0)
-    chroma = np.where(fits, C, nearest_chroma(viewer, gamut, J, C, h))
-    return stimulus_of(viewer, {"J": J, "C": chroma, "h": h})
+    fits = gamut.contains(stimulus_of(model, {"J": J, "C": C, "h": h}), tolerance=0)
+    chroma = np.where(fits, C, nearest_chroma(model, gamut, J, C, h))
+    return stimulus_of(model, {"J": J, "C": chroma, "h": h})
 
 
 @lru_cache(maxsize=4)

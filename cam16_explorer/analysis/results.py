@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.matching import match
-from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.appearance.models import Model
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, screen_bytes
 from cam16_explorer.scene import Scene
@@ -22,7 +22,7 @@ from .status import Kind, classify, describe, status_of
 class Results:
     names: Sequence[str]
     XYZ: Array  # (n, 3); NaN where there is no stimulus
-    viewer: Viewer
+    model: Model
     gamut: RGBSpace
     # By row, what cannot be told from the stimulus: correlates as typed, and why there is none.
     typed: dict[int, dict[str, float]] = field(default_factory=dict)
@@ -31,7 +31,7 @@ class Results:
     @classmethod
     def of_samples(cls, scene: Scene) -> Self:
         XYZ = scene.samples.stimuli(scene.conditions.adopted)
-        return cls(scene.samples.names, XYZ, scene.viewer, scene.gamut)
+        return cls(scene.samples.names, XYZ, scene.model, scene.gamut)
 
     @classmethod
     def of_scenes(cls, base: Scene, rows: Sequence[tuple[str, Scene | str]]) -> Self:
@@ -46,7 +46,7 @@ class Results:
             if scene.holds_appearance:
                 typed[row] = scene.look if scene.in_model else scene.color.by_symbol
                 reasons[row] = status_of(scene).text
-        return cls([name for name, _ in rows], XYZ, base.viewer, base.gamut, typed, reasons)
+        return cls([name for name, _ in rows], XYZ, base.model, base.gamut, typed, reasons)
 
     def __len__(self) -> int:
         return len(self.names)
@@ -56,17 +56,17 @@ class Results:
         typed = {row - start: self.typed[row] for row in rows if row in self.typed}
         reasons = {row - start: self.reasons[row] for row in rows if row in self.reasons}
         names, XYZ = self.names[start:stop], self.XYZ[start:stop]
-        return type(self)(names, XYZ, self.viewer, self.gamut, typed, reasons)
+        return type(self)(names, XYZ, self.model, self.gamut, typed, reasons)
 
-    def matched(self, target: Viewer, hold: str) -> Self:
-        XYZ = match(self.XYZ, self.viewer, target, hold)
+    def matched(self, target: Model, hold: str) -> Self:
+        XYZ = match(self.XYZ, self.model, target, hold)
         why = "outside the model: it has no match under these conditions"
         reasons = dict.fromkeys(np.flatnonzero(np.isnan(XYZ[:, 1])).tolist(), why)
         return type(self)(self.names, XYZ, target, self.gamut, reasons=reasons)
 
     @cached_property
     def look(self) -> dict[str, Array]:
-        look = appearance_of(self.viewer, self.XYZ)
+        look = appearance_of(self.model, self.XYZ)
         for row, correlates in self.typed.items():
             for symbol, value in correlates.items():
                 look[symbol][row] = value
@@ -74,14 +74,14 @@ class Results:
 
     @cached_property
     def kinds(self) -> NDArray[np.int8]:
-        return classify(self.XYZ, self.look["J"], self.viewer, self.gamut)
+        return classify(self.XYZ, self.look["J"], self.model, self.gamut)
 
     @property
     def failures(self) -> int:
         return int((self.kinds == Kind.OUTSIDE_MODEL).sum())
 
     def statuses(self) -> list[str]:
-        texts = describe(self.XYZ, self.kinds, self.viewer, self.gamut)
+        texts = describe(self.XYZ, self.kinds, self.model, self.gamut)
         for row, reason in self.reasons.items():
             texts[row] = reason
         return texts

@@ -17,7 +17,7 @@ from cam16_explorer.appearance.backends import ARRAYS, Value
 from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.engine import complete, stimulus_of
 from cam16_explorer.appearance.hue import PERIODS
-from cam16_explorer.appearance.models import Viewer, viewer_for
+from cam16_explorer.appearance.models import Model, model_for
 from cam16_explorer.appearance.ucs import uniform_space
 from cam16_explorer.colorimetry.arrays import Array, from_polar, to_polar, transform
 from cam16_explorer.colorimetry.rgb import RGBSpace, decode, screen_bytes
@@ -41,18 +41,18 @@ class _Surface(NamedTuple):
     y: Array
 
 
-def radius_of(viewer: Viewer, radius: str, look: Mapping[str, Value]) -> Value:
+def radius_of(model: Model, radius: str, look: Mapping[str, Value]) -> Value:
     if radius != "M′":
         return look[radius]
-    space = uniform_space(viewer)
+    space = uniform_space(model)
     return space.radius(look[space.correlate])
 
 
-def correlate_at(viewer: Viewer, radius: str, value: Value) -> dict[str, Value]:
+def correlate_at(model: Model, radius: str, value: Value) -> dict[str, Value]:
     """The chroma-like correlate that a distance from the center stands for."""
     if radius != "M′":
         return {radius: value}
-    space = uniform_space(viewer)
+    space = uniform_space(model)
     return {space.correlate: space.from_radius(value)}
 
 
@@ -74,17 +74,15 @@ def _rays(gamut: RGBSpace) -> Array:
 
 @lru_cache(maxsize=16)
 @np.errstate(all="ignore")
-def _surface(viewer: Viewer, gamut: RGBSpace) -> _Surface:
-    trace = viewer.forward(_rays(gamut), ARRAYS)
+def _surface(model: Model, gamut: RGBSpace) -> _Surface:
+    trace = model.forward(_rays(gamut), ARRAYS)
     scale = trace["C"] / np.maximum(trace["gamma"], 1e-100)
     return _Surface(np.fmax(np.sqrt(trace["J"]), 0), scale * trace["a"], scale * trace["b"])
 
 
 @np.errstate(all="ignore")
-def plane_outlines(
-    viewer: Viewer, gamut: RGBSpace, radius: str, Js: Sequence[float]
-) -> list[Array]:
-    surface = _surface(viewer, gamut)
+def plane_outlines(model: Model, gamut: RGBSpace, radius: str, Js: Sequence[float]) -> list[Array]:
+    surface = _surface(model, gamut)
     J = np.array(Js)[:, None]
     rays, steps = surface.x.shape
     below = (surface.root_J < np.sqrt(J)[..., None]).sum(axis=-1)
@@ -94,15 +92,15 @@ def plane_outlines(
     points = np.stack([x0 + share * (x1 - x0), y0 + share * (y1 - y0)], axis=-1)
     if radius != "C":
         C = np.hypot(points[..., 0], points[..., 1])
-        look = complete(viewer, {"J": J, "C": C, "h": 0})
-        points *= (radius_of(viewer, radius, look) / C)[..., None]
+        look = complete(model, {"J": J, "C": C, "h": 0})
+        points *= (radius_of(model, radius, look) / C)[..., None]
     return [outline[np.isfinite(outline[:, 0])] for outline in points]
 
 
 @np.errstate(all="ignore")
-def page_outline(viewer: Viewer, gamut: RGBSpace, radius: str, lightness: str, h: float) -> Array:
+def page_outline(model: Model, gamut: RGBSpace, radius: str, lightness: str, h: float) -> Array:
     """Radius against lightness, up the colorful side and down the gray one."""
-    surface = _surface(viewer, gamut)
+    surface = _surface(model, gamut)
     cos_h, sin_h = from_polar(1, h)
     along, across = surface.x * cos_h + surface.y * sin_h, surface.y * cos_h - surface.x * sin_h
     # At one step, the rays form a loop around gray. The plane of this hue and its opposite cuts it.
@@ -119,8 +117,8 @@ def page_outline(viewer: Viewer, gamut: RGBSpace, radius: str, lightness: str, h
     at = np.concatenate([far, near[::-1]]), np.concatenate([steps, steps[::-1]])
     C, J = C[at], root_J[at] ** 2
     C, J = _clipped_at_gray(np.append(C, 0), np.append(J, 0))
-    look = complete(viewer, {"J": J, "C": C, "h": h})
-    return np.stack([radius_of(viewer, radius, look), look[lightness]], axis=-1)
+    look = complete(model, {"J": J, "C": C, "h": h})
+    return np.stack([radius_of(model, radius, look), look[lightness]], axis=-1)
 
 
 def _clipped_at_gray(C: Array, J: Array) -> tuple[Array, Array]:
@@ -142,21 +140,21 @@ def _grid(outline: Array, size: int) -> tuple[Array, Array]:
 
 @lru_cache(maxsize=8)
 def planes(
-    viewer: Viewer, gamut: RGBSpace, radius: str, Js: tuple[float, ...], size: int
+    model: Model, gamut: RGBSpace, radius: str, Js: tuple[float, ...], size: int
 ) -> list[Slice]:
-    outlines = plane_outlines(viewer, gamut, radius, Js)
+    outlines = plane_outlines(model, gamut, radius, Js)
     x, y = map(np.array, zip(*(_grid(outline, size) for outline in outlines), strict=True))
     distance, h = to_polar(x, y)
-    given = {"J": np.array(Js)[:, None, None], **correlate_at(viewer, radius, distance), "h": h}
-    return list(map(Slice, outlines, screen_bytes(stimulus_of(viewer, given))))
+    given = {"J": np.array(Js)[:, None, None], **correlate_at(model, radius, distance), "h": h}
+    return list(map(Slice, outlines, screen_bytes(stimulus_of(model, given))))
 
 
 @lru_cache(maxsize=8)
-def page(viewer: Viewer, gamut: RGBSpace, radius: str, lightness: str, h: float) -> Slice:
-    outline = page_outline(viewer, gamut, radius, lightness, h)
+def page(model: Model, gamut: RGBSpace, radius: str, lightness: str, h: float) -> Slice:
+    outline = page_outline(model, gamut, radius, lightness, h)
     x, y = _grid(outline, 96)
-    given = {lightness: y, **correlate_at(viewer, radius, x), "h": h}
-    return Slice(outline, screen_bytes(stimulus_of(viewer, given)))
+    given = {lightness: y, **correlate_at(model, radius, x), "h": h}
+    return Slice(outline, screen_bytes(stimulus_of(model, given)))
 
 
 def nice_ceiling(value: float) -> float:
@@ -167,15 +165,15 @@ def nice_ceiling(value: float) -> float:
 
 
 @lru_cache(maxsize=16)
-def _reach(viewer: Viewer, gamut: RGBSpace) -> dict[str, float]:
-    surface = _surface(viewer, gamut)
+def _reach(model: Model, gamut: RGBSpace) -> dict[str, float]:
+    surface = _surface(model, gamut)
     J, C = surface.root_J[::3, 4::4] ** 2, np.hypot(surface.x, surface.y)[::3, 4::4]
-    look = complete(viewer, {"J": J, "C": C, "h": 0})
-    look["M′"] = radius_of(viewer, "M′", look)
+    look = complete(model, {"J": J, "C": C, "h": 0})
+    look["M′"] = radius_of(model, "M′", look)
     return {symbol: float(np.fmax.reduce(v, axis=None, initial=0)) for symbol, v in look.items()}
 
 
-def extent(viewer: Viewer, gamut: RGBSpace, symbol: str, *marked: float) -> float:
+def extent(model: Model, gamut: RGBSpace, symbol: str, *marked: float) -> float:
     """Where an axis ends: past the gamut, and past the marked values within reason.
 
     It also has room for the gamut in bright light, so that it need not move when L_A does: an
@@ -183,6 +181,6 @@ def extent(viewer: Viewer, gamut: RGBSpace, symbol: str, *marked: float) -> floa
     """
     if symbol in PERIODS:
         return PERIODS[symbol]
-    usual = (viewer_for(each, viewer.id) for each in (DEFAULT, replace(DEFAULT, L_A=3000)))
-    reach = max(_reach(each, gamut)[symbol] for each in (viewer, *usual))
+    usual = (model_for(each, model.id) for each in (DEFAULT, replace(DEFAULT, L_A=3000)))
+    reach = max(_reach(each, gamut)[symbol] for each in (model, *usual))
     return nice_ceiling(max(reach, *(min(v, 4 * reach) for v in marked if math.isfinite(v)), 0))

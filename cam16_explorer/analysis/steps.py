@@ -45,18 +45,18 @@ def _outline() -> dict[str, list[dict[str, Any]]]:
 
 def worked_steps(scene: Scene) -> tuple[list[Step], Trace]:
     """Forward when the stimulus is held, and inverse when the appearance is."""
-    viewer, given = scene.viewer, scene.color.by_symbol
-    trace = engine.trace_of(viewer, given)
-    # The kernel folds these two into their neighbors, so they are asked of the viewer.
+    model, given = scene.model, scene.color.by_symbol
+    trace = engine.trace_of(model, given)
+    # The kernel folds these two into their neighbors, so they are asked of the model.
     with np.errstate(all="ignore"):
-        trace["RGB"] = trace["RGB_c"] / viewer.D_RGB
-        trace["e_t"] = viewer.eccentricity(*cos_sin(trace["h"], ARRAYS))
-    known = vars(viewer) | given | trace
-    failing = "" if scene.in_model else engine.broken_limit(viewer, given).step
+        trace["RGB"] = trace["RGB_c"] / model.D_RGB
+        trace["e_t"] = model.eccentricity(*cos_sin(trace["h"], ARRAYS))
+    known = vars(model) | given | trace
+    failing = "" if scene.in_model else engine.broken_limit(model, given).step
     steps, reached = [], True
     direction = "inverse" if scene.holds_appearance else "forward"
     for general in (*_outline()["conditions"], *_outline()[direction]):
-        entry = general | general.get(viewer.id, {})
+        entry = general | general.get(model.id, {})
         values: dict[str, float] = {}
         for key in entry["values"]:
             if key in _VECTORS:
@@ -72,7 +72,7 @@ def worked_steps(scene: Scene) -> tuple[list[Step], Trace]:
             if not condition or condition in given
         )
         fails = entry["id"] == failing
-        reason = engine.reason_outside(viewer, given) if fails else ""
+        reason = engine.reason_outside(model, given) if fails else ""
         words = entry["id"], entry["title"], entry["meaning"]
         steps.append(Step(*words, equations, values, entry.get("plot", ""), reason))
         reached &= not fails

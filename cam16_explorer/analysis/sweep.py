@@ -33,13 +33,13 @@ class Variable(NamedTuple):
         if self.field == "white":
             return scene.conditions.adopted.temperature
         if self.field in ("surround", "D"):
-            return scene.viewer.c if self.field == "surround" else scene.viewer.D
+            return scene.model.c if self.field == "surround" else scene.model.D
         return float(getattr(scene.conditions, self.field))
 
     def set(self, scene: Scene, value: float) -> Scene:
         if self.field == "white":
-            return scene.under(white=f"{value:.0f}K/{scene.conditions.adopted.observer}")
-        return scene.under(**{self.field: float(value)})
+            return scene.with_conditions(white=f"{value:.0f}K/{scene.conditions.adopted.observer}")
+        return scene.with_conditions(**{self.field: float(value)})
 
     def spread(self, low: float, high: float, count: int) -> Array:
         return np.geomspace(low, high, count) if self.log else np.linspace(low, high, count)
@@ -86,17 +86,21 @@ def sweep(scene: Scene, name: str, ends: tuple[float, float], subject: str, fami
         unswept = f"D65/{scene.conditions.adopted.observer}"
     bare = replace(scene, reference=None, samples=NO_SAMPLES, picture=None)
     return _sweep(
-        bare.under(**{variable.field: unswept}), variable, ends, subject == "grays", family
+        bare.with_conditions(**{variable.field: unswept}),
+        variable,
+        ends,
+        subject == "grays",
+        family,
     )
 
 
 def _members(scene: Scene, variable: Variable, family: str) -> Iterator[tuple[str, Scene]]:
     if family == "surrounds" and variable.field != "surround":
-        yield from ((name, scene.under(surround=name)) for name in reversed(SURROUNDS))
+        yield from ((name, scene.with_conditions(surround=name)) for name in reversed(SURROUNDS))
     elif family == "models":
         for model in MODELS.values():
             try:
-                yield model.name, replace(scene, model=model.id)
+                yield model.name, replace(scene, model_id=model.id)
             except ValueError:
                 continue  # This model cannot use this white.
     else:
@@ -113,7 +117,7 @@ def _sweep(
     for label, member in _members(scene, variable, "one" if grays else family):
         scenes = [_at(member, variable, value) for value in x]
         if not grays:
-            apart = member.viewer.own_scales if family == "models" else ""
+            apart = member.model.own_scales if family == "models" else ""
             curves.append(_curve(label, member, scenes, apart))
             continue
         for Y in (100, 50, 20, 5):
@@ -144,6 +148,8 @@ def _curve(label: str, member: Scene, scenes: list[Scene | str], apart: str = ""
             table[row] = [*scene.XYZ, *(scene.look[symbol] for symbol in CORRELATES)]
     values = dict(zip(SYMBOLS, table.T, strict=True))
     shown = (
-        table[:, :3] if member.holds_appearance else looks_like(values, member.route, member.model)
+        table[:, :3]
+        if member.holds_appearance
+        else looks_like(values, member.route, member.model_id)
     )
     return Curve(label, apart, scenes, values, shown)

@@ -9,7 +9,7 @@ from cam16_explorer.colorimetry.rgb import SRGB
 
 from .conditions import ViewingConditions
 from .engine import appearance_of, stimulus_of
-from .models import Viewer, viewer_for
+from .models import Model, model_for
 
 # Material takes sRGB to XYZ by a matrix of its own. Passing through it gives Material's digits.
 _MATERIAL_RGB = 100 * np.array(
@@ -23,13 +23,13 @@ _TO_MATERIAL = _MATERIAL_RGB @ SRGB.from_XYZ
 _FROM_MATERIAL = np.asarray(np.linalg.inv(_TO_MATERIAL), dtype=float)
 
 
-def _viewer() -> Viewer:
-    return viewer_for(ViewingConditions.preset("material"))
+def _model() -> Model:
+    return model_for(ViewingConditions.preset("material"))
 
 
 def XYZ_to_hct(XYZ: ArrayLike) -> Array:
     XYZ = transform(_TO_MATERIAL, XYZ)
-    look = appearance_of(_viewer(), XYZ)
+    look = appearance_of(_model(), XYZ)
     return np.stack([look["h"], look["C"], Y_to_lightness(XYZ[..., 1])], axis=-1)
 
 
@@ -37,10 +37,10 @@ def XYZ_to_hct(XYZ: ArrayLike) -> Array:
 def hct_to_XYZ(hct: ArrayLike) -> Array:
     """NaN where no stimulus has this hue, chroma and tone."""
     h, C, tone = channels(hct)
-    viewer, Y = _viewer(), lightness_to_Y(tone)
+    model, Y = _model(), lightness_to_Y(tone)
     J = 11 * np.sqrt(Y)
     for _ in range(100):
-        XYZ = stimulus_of(viewer, {"J": J[()], "C": C[()], "h": h[()]})
+        XYZ = stimulus_of(model, {"J": J[()], "C": C[()], "h": h[()]})
         found = XYZ[..., 1]
         unsettled = np.abs(found - Y) > 1e-11 * Y
         if not unsettled.any():

@@ -6,7 +6,7 @@ from numpy.typing import ArrayLike
 from cam16_explorer.colorimetry.arrays import Array, transform, triples
 
 from .engine import appearance_of, stimulus_of
-from .models import Viewer
+from .models import Model
 
 # What a match can keep, and when to choose it.
 HOLDS = {
@@ -17,7 +17,7 @@ HOLDS = {
 }
 
 
-def match(XYZ: ArrayLike, source: Viewer, target: Viewer, hold: str) -> Array:
+def match(XYZ: ArrayLike, source: Model, target: Model, hold: str) -> Array:
     if not isinstance(hold, str) or hold not in HOLDS:
         raise ValueError(f"Cannot hold {hold!r}. Choose one of {', '.join(HOLDS)}.")
     if hold != "white":

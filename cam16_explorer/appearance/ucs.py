@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from cam16_explorer.colorimetry.arrays import Array, channels, from_polar, to_polar
 
 from .backends import Value
-from .models import Viewer
+from .models import Model
 from .models.hellwig2022 import Hellwig2022
 
 
@@ -63,12 +63,12 @@ _LUO_2006 = {
 _HELLWIG = {"ucs": UniformSpace(1.0, 0.098, "C", 2.4)}
 
 
-def uniform_spaces(viewer: Viewer) -> dict[str, UniformSpace]:
-    return _HELLWIG if isinstance(viewer, Hellwig2022) else _LUO_2006
+def uniform_spaces(model: Model) -> dict[str, UniformSpace]:
+    return _HELLWIG if isinstance(model, Hellwig2022) else _LUO_2006
 
 
-def uniform_space(viewer: Viewer, name: str = "ucs") -> UniformSpace:
-    spaces = uniform_spaces(viewer)
+def uniform_space(model: Model, name: str = "ucs") -> UniformSpace:
+    spaces = uniform_spaces(model)
     if not isinstance(name, str) or name.lower() not in spaces:
-        raise ValueError(f"{viewer.name} has no space {name!r}. Choose from: {', '.join(spaces)}.")
+        raise ValueError(f"{model.name} has no space {name!r}. Choose from: {', '.join(spaces)}.")
     return spaces[name.lower()]

@@ -24,7 +24,7 @@ def inverse(arguments: Namespace) -> int:
     scene = with_arguments(Scene(), arguments)
     text = " ".join(arguments.correlates)
     try:
-        is_appearance = read_color(text, scene.viewer).color.space != "XYZ"
+        is_appearance = read_color(text, scene.model).color.space != "XYZ"
     except ValueError as error:
         raise ValueError(f"{error} An example: J=50 C=40 h=270") from None
     if not is_appearance:
@@ -59,7 +59,7 @@ def _report(
     errors = []
     for text in texts:
         try:
-            reading = read_color(text, source.viewer)
+            reading = read_color(text, source.model)
         except ValueError as error:
             errors.append(str(error))
             rows.append((text, f"not read: {error}"))

@@ -8,7 +8,7 @@ from pathlib import Path
 from cam16_explorer import files
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.appearance.conditions import ViewingConditions
-from cam16_explorer.appearance.models import viewer_for
+from cam16_explorer.appearance.models import model_for
 from cam16_explorer.documents.scenes import is_scene, read_scene
 from cam16_explorer.readers.base import Ambiguous, Choices, read_scale
 from cam16_explorer.readers.registry import read_colors
@@ -37,7 +37,7 @@ def convert(arguments: Namespace) -> int:
     scene, skipped = _load(arguments)
     results = Results.of_samples(scene)
     if target:
-        results = results.matched(viewer_for(target, scene.model), hold)
+        results = results.matched(model_for(target, scene.model_id), hold)
         note(f"Matched to {arguments.target}, holding {hold}.")
     emit(results, arguments)
     if results.failures:
@@ -59,12 +59,12 @@ def _load(arguments: Namespace) -> tuple[Scene, int]:
         note(f"Read {counted(len(saved.samples), 'color')} from a scene, with its conditions.")
         return with_arguments(saved, arguments), 0
     try:
-        imported = read_colors(data, path.name, scene.viewer, choices)
+        imported = read_colors(data, path.name, scene.model, choices)
     except Ambiguous as question:
         raise ValueError(f"{question} Say so with {_FLAGS[question.choice]}.") from None
     adopts_white = arguments.white is None
     if imported.white is not None and adopts_white:
-        scene = scene.under(white=imported.white)
+        scene = scene.with_conditions(white=imported.white)
     note(*imported.summary(adopts_white))
     return replace(scene, samples=imported.samples), len(imported.skipped)
 

@@ -71,7 +71,7 @@ class LessonStep:
 
         def value(match: re.Match[str]) -> str:
             source = {None: scene, "before": self.before.scene, "ref": scene.pinned}[match[1]]
-            if match[3] not in _values(Scene(model="hellwig2022")):
+            if match[3] not in _values(Scene(model_id="hellwig2022")):
                 raise ValueError(f"{quoted(match[0])} is not a value that can be filled in.")
             if source and match[2]:
                 source = source.with_stimulus(source.conditions.XYZ_w)
@@ -91,17 +91,17 @@ class Lesson:
 
 
 def _values(scene: Scene) -> dict[str, float | str]:
-    viewer = scene.viewer
+    model = scene.model
     return {
         **dict(zip("XYZ", scene.XYZ.tolist(), strict=True)),
         **scene.look,
-        **{name: getattr(viewer, name) for name in ("D", "F_L", "A_w", "c", "n", "z")},
+        **{name: getattr(model, name) for name in ("D", "F_L", "A_w", "c", "n", "z")},
         "L_A": scene.conditions.L_A,
         "Y_b": scene.conditions.Y_b,
         "Hc": composition(scene.look["H"]) or MISSING,
         "hex": NOTATIONS["hex"].shown(scene),
         "status": status_of(scene).text,
-        "model": viewer.name,
+        "model": model.name,
     }
 
 
@@ -198,11 +198,11 @@ def _staged(stage: Stage, table: dict[str, Any]) -> Stage:
     scene = replace(
         scene,
         conditions=conditions.from_json(_auto_D(table.get("conditions", {})), scene.conditions),
-        model=table.get("model", scene.model).lower(),
+        model_id=table.get("model", scene.model_id).lower(),
         gamut=gamut_named(table.get("gamut", scene.gamut.id)),
     )
     if "color" in table:
-        scene = replace(scene, color=read_color(table["color"], scene.viewer).color)
+        scene = replace(scene, color=read_color(table["color"], scene.model).color)
     if "hold" in table:
         if table["hold"] not in ("stimulus", "appearance"):
             raise ValueError('hold must be "stimulus" or "appearance".')
@@ -225,7 +225,7 @@ def _patch(table: Any, scene: Scene) -> Patch:
     _check(table, {"color": str, "on": str, "label": str}, "color", "on")
     shown = []
     for text in (table["color"], table["on"]):
-        XYZ = replace(scene, color=read_color(text, scene.viewer).color).XYZ
+        XYZ = replace(scene, color=read_color(text, scene.model).color).XYZ
         if not SRGB.contains(XYZ):
             raise ValueError(f"The patch {quoted(text)} is outside sRGB, so it cannot be shown.")
         shown.append(as_triple(XYZ))

@@ -38,7 +38,7 @@ def scene_text(scene: Scene) -> Iterator[str]:
     fields = {
         "format": FORMAT,
         "version": VERSION,
-        "model": scene.model,
+        "model": scene.model_id,
         "conditions": conditions.to_json(scene.conditions),
         "color": {"space": scene.color.space, "values": scene.color.values},
         "route": scene.route,
@@ -109,7 +109,7 @@ def _scene(document: dict[str, Any]) -> Scene:
     return Scene(
         color=Color(space, _triple(color, "values")),
         conditions=conditions.from_json(_field(document, "conditions", dict)),
-        model=_field(document, "model", str).lower(),
+        model_id=_field(document, "model", str).lower(),
         gamut=gamut_named(_field(document, "gamut", str)),
         route=route,
         reference=None if pinned is None else _reference(pinned),

@@ -58,7 +58,7 @@ def _start(arguments: argparse.Namespace) -> tuple[Scene, Path | None]:
     if os.path.exists(subject):  # noqa: PTH110  # Path.exists raises for a long color text.
         return scene, Path(subject)
     try:
-        return replace(scene, color=read_color(subject, scene.viewer).color), None
+        return replace(scene, color=read_color(subject, scene.model).color), None
     except ValueError:
         if Path(subject).suffix[1:2].isalpha():
             raise ValueError(f"There is no file {subject}.") from None

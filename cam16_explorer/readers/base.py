@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from cam16_explorer import files
-from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.appearance.models import Model
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
 from cam16_explorer.text.numbers import counted, read_lone_number
@@ -48,7 +48,7 @@ class Ambiguous(ValueError):
 class Source:
     data: bytes
     title: str
-    viewer: Viewer
+    model: Model
     choices: Choices
 
     @cached_property

@@ -45,13 +45,13 @@ class Collector:
         if match := _PLAIN_HEX.fullmatch(text):
             self.add_sRGB(name, [byte / 255 for byte in bytes.fromhex(match[1])])
             return True
-        viewer = self.source.viewer
+        model = self.source.model
         try:
-            reading = read_color(text, viewer)
+            reading = read_color(text, model)
         except ValueError as error:
             self.skip(place, str(error))
             return False
-        scene = replace(Scene(reading.color), conditions=viewer.conditions, model=viewer.id)
+        scene = replace(Scene(reading.color), conditions=model.conditions, model_id=model.id)
         if not scene.has_stimulus:
             self.skip(place, "this appearance is outside the model.")
             return False

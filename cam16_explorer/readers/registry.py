@@ -1,6 +1,6 @@
 """Read colors from a file of any known format, told from its content."""
 
-from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.appearance.models import Model
 
 from .base import Choices, Imported, Source
 from .formats import ase, cgats, css, cxf, delimited, gpl, tokens, xlsx
@@ -9,11 +9,9 @@ from .formats import ase, cgats, css, cxf, delimited, gpl, tokens, xlsx
 READERS = (ase, xlsx, cxf, gpl, cgats, tokens, css, delimited)
 
 
-def read_colors(
-    data: bytes, title: str, viewer: Viewer, choices: Choices | None = None
-) -> Imported:
+def read_colors(data: bytes, title: str, model: Model, choices: Choices | None = None) -> Imported:
     """Raises ValueError with the cause, or Ambiguous with a question that `choices` can answer."""
-    source = Source(data, title, viewer, choices or Choices())
+    source = Source(data, title, model, choices or Choices())
     reader = next(reader for reader in READERS if reader.recognizes(source))
     imported: Imported = reader.read(source)
     if not imported.samples:
@@ -22,7 +20,7 @@ def read_colors(
                 f"No color could be read. The first problem is in {imported.skipped[0]}"
             )
         raise ValueError(f"The file is {imported.kind}, but holds no colors.")
-    white = viewer.conditions.adopted
+    white = model.conditions.adopted
     if imported.used.space in (None, "RGB", "text") and white.illuminant != "D65":
         imported.notes.append(
             f"Display colors are made for a D65 white, but the adopted white is {white.label}."

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cam16_explorer.appearance.hct import hct_to_XYZ
-from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.appearance.models import Model
 from cam16_explorer.appearance.ucs import uniform_space
 from cam16_explorer.colorimetry.arrays import Triple, as_triple, from_polar
 from cam16_explorer.colorimetry.cie import Lab_to_XYZ, xyY_to_XYZ
@@ -37,7 +37,7 @@ class Reading(NamedTuple):
         return f"read as {self.how}" + (f"; {self.caveat}" if self.caveat else "")
 
 
-def read_color(text: str, viewer: Viewer) -> Reading:
+def read_color(text: str, model: Model) -> Reading:
     if not isinstance(text, str):
         raise ValueError(f"A color must be given as text, not as {type(text).__name__}.")
     if len(text) > MAX_LENGTH:
@@ -45,10 +45,10 @@ def read_color(text: str, viewer: Viewer) -> Reading:
     text = _unwrapped(re.sub(r"/\*.*?\*/|[\ufeff\u200b]", " ", text, flags=re.S))
     if not text:
         raise ValueError("The text is empty. Type a color, such as #3366cc.")
-    reading = _read_numbers(text, viewer)
+    reading = _read_numbers(text, model)
     if reading is None and (declaration := _DECLARATION.fullmatch(text)):
         text = _unwrapped(declaration[1])
-        reading = _read_numbers(text, viewer)
+        reading = _read_numbers(text, model)
     reading = reading or _read_css(text)
     if not np.isfinite(reading.color.values).all():
         raise ValueError(f"A number in {quoted(text)} is too large.")
@@ -70,7 +70,7 @@ def _read_css(text: str) -> Reading:
     return Reading(Color.stimulus(css.XYZ), css.notation, "; ".join(caveats))
 
 
-def _read_numbers(text: str, viewer: Viewer) -> Reading | None:
+def _read_numbers(text: str, model: Model) -> Reading | None:
     """Three numbers: each with its symbol, after a label, or bare. None for other text."""
     # CSS has no commas in lab(), so with them and a capital it is CIELAB as scientists write it.
     is_css = _CSS_FUNCTION.match(text) and not re.match(r"L(ab|Ch)\(.*,", text)
@@ -82,11 +82,11 @@ def _read_numbers(text: str, viewer: Viewer) -> Reading | None:
         label = next((each for each in _PAIR_LABELS if set(each) == set(numbers)), None)
         if label is None:
             return read_triple(
-                "".join(s for s, _ in pairs), [read_number(n) for _, n in pairs], viewer
+                "".join(s for s, _ in pairs), [read_number(n) for _, n in pairs], model
             )
-        return read_triple(label, [numbers[symbol] for symbol in label], viewer)
+        return read_triple(label, [numbers[symbol] for symbol in label], model)
     if (match := _LABELED.fullmatch(text)) and _is_label(match[1]):
-        return read_triple(match[1], [read_number(n) for n in _three(match[2], match[1])], viewer)
+        return read_triple(match[1], [read_number(n) for n in _three(match[2], match[1])], model)
     if re.fullmatch(r"[-+−\d.eE%\s,;()\[\]]+", text) and re.search(r"\d", text):
         return _read_bare(_three(text, "A color"))
     return None
@@ -117,47 +117,47 @@ def _read_bare(parts: list[str]) -> Reading:
     raise ValueError("These numbers are not sRGB from 0 to 255. Put XYZ, Lab or JCh before them.")
 
 
-def _from_xyY(values: Triple, viewer: Viewer) -> Reading:
+def _from_xyY(values: Triple, model: Model) -> Reading:
     if values[1] <= 0:
         raise ValueError("In xyY, y must be above 0.")
     return Reading(Color.stimulus(xyY_to_XYZ(values)), "xyY")
 
 
-def _from_Lab(values: Triple, viewer: Viewer) -> Reading:
-    white = viewer.conditions.adopted
+def _from_Lab(values: Triple, model: Model) -> Reading:
+    white = model.conditions.adopted
     return Reading(Color.stimulus(Lab_to_XYZ(values, white.XYZ)), f"CIELAB under {white.label}")
 
 
-def _from_LCh(values: Triple, viewer: Viewer) -> Reading:
+def _from_LCh(values: Triple, model: Model) -> Reading:
     if values[1] < 0:
         raise ValueError("In LCh, C cannot be negative.")
-    reading = _from_Lab(as_triple([values[0], *from_polar(*values[1:])]), viewer)
+    reading = _from_Lab(as_triple([values[0], *from_polar(*values[1:])]), model)
     return reading._replace(how=reading.how.replace("CIELAB", "CIE LCh"))
 
 
-def _from_RGB(values: Triple, viewer: Viewer) -> Reading:
+def _from_RGB(values: Triple, model: Model) -> Reading:
     if not all(0 <= value <= 255 for value in values):
         raise ValueError("RGB values must be from 0 to 255.")
     top = 1 if max(values) <= 1 and any(value % 1 for value in values) else 255
     return Reading(Color.stimulus(sRGB_to_XYZ(np.divide(values, top))), f"sRGB from 0 to {top}")
 
 
-def _from_UCS(values: Triple, viewer: Viewer) -> Reading:
-    correlates = uniform_space(viewer).correlates(values)
+def _from_UCS(values: Triple, model: Model) -> Reading:
+    correlates = uniform_space(model).correlates(values)
     if np.isnan(correlates["J"]):
         raise ValueError("In UCS, J′ must be at least 0 and below 242.8.")
-    return Reading(Color.appearance(**correlates), f"{viewer.name} UCS")
+    return Reading(Color.appearance(**correlates), f"{model.name} UCS")
 
 
-def _from_HCT(values: Triple, viewer: Viewer) -> Reading:
+def _from_HCT(values: Triple, model: Model) -> Reading:
     XYZ = hct_to_XYZ(values)
     if np.isnan(XYZ).any():
         raise ValueError("No color has this HCT chroma at this hue and tone.")
     return Reading(Color.stimulus(XYZ), "Material HCT")
 
 
-_NOTATIONS: dict[str, Callable[[Triple, Viewer], Reading]] = {
-    "xyz": lambda values, viewer: Reading(Color.stimulus(values), "XYZ, from 0 to 100"),
+_NOTATIONS: dict[str, Callable[[Triple, Model], Reading]] = {
+    "xyz": lambda values, model: Reading(Color.stimulus(values), "XYZ, from 0 to 100"),
     "xyy": _from_xyY,
     "lab": _from_Lab,
     "lch": _from_LCh,
@@ -182,15 +182,15 @@ def _is_label(label: str) -> bool:
     return key in _NOTATIONS or key.endswith("ucs") or bool(re.fullmatch("[jqcmsh]{2,4}", key))
 
 
-def read_triple(label: str, numbers: list[float], viewer: Viewer) -> Reading:
+def read_triple(label: str, numbers: list[float], model: Model) -> Reading:
     key, values = _key(label), as_triple(numbers)
     if key.endswith("ucs") and key != "ucs":
-        if key != _UCS_NAMES.get(viewer.id):
-            raise ValueError(f"{label} belongs to another model than {viewer.name}.")
+        if key != _UCS_NAMES.get(model.id):
+            raise ValueError(f"{label} belongs to another model than {model.name}.")
         key = "ucs"
     if key in _NOTATIONS:
         with np.errstate(all="ignore"):
-            return _NOTATIONS[key](values, viewer)
+            return _NOTATIONS[key](values, model)
     # Only the case of the last letter has a meaning.
     label = label.strip()
     route = label[:2].upper().replace("S", "s") + label[2:]
@@ -199,4 +199,4 @@ def read_triple(label: str, numbers: list[float], viewer: Viewer) -> Reading:
             f"{quoted(label)} is not an appearance. "
             "Give one of J and Q, one of C, M and s, and one of h and H."
         )
-    return Reading(Color(route, values), f"the {viewer.name} appearance {' '.join(route)}")
+    return Reading(Color(route, values), f"the {model.name} appearance {' '.join(route)}")

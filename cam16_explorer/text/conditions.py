@@ -7,7 +7,7 @@ from dataclasses import fields, replace
 from typing import Any
 
 from cam16_explorer.appearance.conditions import DEFAULT, ViewingConditions
-from cam16_explorer.appearance.models import MODELS, Viewer
+from cam16_explorer.appearance.models import MODELS, Model
 from cam16_explorer.appearance.presets import presets
 from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
@@ -40,21 +40,21 @@ def white_text(conditions: ViewingConditions) -> str:
     return spec if isinstance(spec, str) else ",".join(map(exact, spec))
 
 
-def in_words(viewer: Viewer) -> dict[str, str]:
+def in_words(model: Model) -> dict[str, str]:
     """Each condition as a short phrase, by its field's name."""
-    conditions = viewer.conditions
+    conditions = model.conditions
     named = isinstance(conditions.surround, str)
     return {
         "white": f"white {conditions.adopted.label}",
         "L_A": f"L_A {brief(conditions.L_A)} cd/m²",
         "Y_b": f"Y_b {brief(conditions.Y_b)}",
-        "surround": f"{conditions.surround} surround" if named else f"surround c {viewer.c:.4g}",
-        "D": f"D {viewer.D:.3g}" + (" (computed)" if conditions.D is None else ""),
+        "surround": f"{conditions.surround} surround" if named else f"surround c {model.c:.4g}",
+        "D": f"D {model.D:.3g}" + (" (computed)" if conditions.D is None else ""),
     }
 
 
-def caption(viewer: Viewer) -> str:
-    return f"{viewer.name}; {', '.join(in_words(viewer).values())}"
+def caption(model: Model) -> str:
+    return f"{model.name}; {', '.join(in_words(model).values())}"
 
 
 def to_json(conditions: ViewingConditions) -> dict[str, Any]:
@@ -90,7 +90,7 @@ def add_model_arguments(parser: argparse.ArgumentParser) -> None:
 
 def with_model_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
     gamut = GAMUTS.get(arguments.gamut, scene.gamut)
-    return replace(scene, model=arguments.model or scene.model, gamut=gamut)
+    return replace(scene, model_id=arguments.model or scene.model_id, gamut=gamut)
 
 
 def with_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
@@ -107,7 +107,7 @@ def with_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
     for flag, (field, read) in readers.items():
         if (text := getattr(arguments, flag)) is not None:
             try:
-                scene = scene.under(**{field: read(text)})
+                scene = scene.with_conditions(**{field: read(text)})
             except ValueError as error:
                 raise ValueError(f"--{flag}: {error}") from None
     return with_model_arguments(scene, arguments)
@@ -121,5 +121,5 @@ def as_arguments(scene: Scene) -> list[str]:
         *("--la", exact(conditions.L_A), "--yb", exact(conditions.Y_b)),
         *("--surround", surround if isinstance(surround, str) else exact(surround)),
         *("--adaptation", "auto" if conditions.D is None else exact(conditions.D)),
-        *("--model", scene.model, "--gamut", scene.gamut.id),
+        *("--model", scene.model_id, "--gamut", scene.gamut.id),
     ]

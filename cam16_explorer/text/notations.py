@@ -59,7 +59,7 @@ class Notation:
 
 def _pastes_back(text: str, scene: Scene) -> bool:
     try:
-        pasted = replace(scene, color=read_color(text, scene.viewer).color)
+        pasted = replace(scene, color=read_color(text, scene.model).color)
     except ValueError:
         return False
     if not scene.has_stimulus:
@@ -106,7 +106,7 @@ NOTATIONS = {
     "appearance": Notation(
         "Appearance", "{route} {} {} {}", lambda s: [s.look[symbol] for symbol in s.route]
     ),
-    "ucs": Notation("UCS", "UCS {} {} {}", lambda s: uniform_space(s.viewer).coordinates(s.look)),
+    "ucs": Notation("UCS", "UCS {} {} {}", lambda s: uniform_space(s.model).coordinates(s.look)),
 }
 
 

@@ -38,7 +38,7 @@ def _colors(results: Results, progress: Progress) -> Iterator[tuple[str, Array, 
 
 
 def write_css(results: Results, progress: Progress) -> Iterator[str]:
-    yield f"/* {caption(results.viewer)} */\n:root {{\n"
+    yield f"/* {caption(results.model)} */\n:root {{\n"
     for name, XYZ, value in _colors(results, progress):
         if value is None:
             space, components = _components(XYZ)
@@ -48,7 +48,7 @@ def write_css(results: Results, progress: Progress) -> Iterator[str]:
 
 
 def write_tokens(results: Results, progress: Progress) -> Iterator[str]:
-    yield f'{{\n  "$description": {json.dumps(caption(results.viewer))}'
+    yield f'{{\n  "$description": {json.dumps(caption(results.model))}'
     for name, XYZ, hex_code in _colors(results, progress):
         space, components = _components(XYZ)
         value = {"colorSpace": space, "components": components}
@@ -59,7 +59,7 @@ def write_tokens(results: Results, progress: Progress) -> Iterator[str]:
 
 def write_gpl(results: Results, progress: Progress) -> Iterator[str]:
     """The format holds only sRGB. A color outside it is clipped, and its name says so."""
-    yield f"GIMP Palette\nName: CAM16 Explorer\n# {caption(results.viewer)}\n"
+    yield f"GIMP Palette\nName: CAM16 Explorer\n# {caption(results.model)}\n"
     for part in in_parts(results, progress):
         exists = np.isfinite(part.XYZ.sum(axis=1))
         rows = zip(part.names, screen_bytes(part.XYZ).tolist(), part.hexes(), exists, strict=True)

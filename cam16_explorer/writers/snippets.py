@@ -15,7 +15,7 @@ def with_conditions(scene: Scene) -> str:
     look = ", ".join(f"{symbol} {fixed(value)}" for symbol, value in scene.look.items())
     if Hc := composition(scene.look["H"]):
         look += f", {Hc}"
-    return f"{stimulus} ({status_of(scene).text}): {look} [{conditions.caption(scene.viewer)}]"
+    return f"{stimulus} ({status_of(scene).text}): {look} [{conditions.caption(scene.model)}]"
 
 
 def as_python(scene: Scene) -> str:
@@ -23,10 +23,10 @@ def as_python(scene: Scene) -> str:
     lines = ["import cam16_explorer as cam", "", f"vc = cam.ViewingConditions({arguments})"]
     if scene.holds_appearance:
         triple = ", ".join(f"{k}={exact(v)}" for k, v in scene.color.by_symbol.items())
-        lines.append(f"XYZ = cam.inverse(vc, {triple}, model={scene.model!r})")
+        lines.append(f"XYZ = cam.inverse(vc, {triple}, model={scene.model_id!r})")
     else:
         lines.append(f"XYZ = [{', '.join(map(exact, scene.color.values))}]")
-    lines += [f"look = cam.forward(XYZ, vc, model={scene.model!r})", "print(XYZ, look)"]
+    lines += [f"look = cam.forward(XYZ, vc, model={scene.model_id!r})", "print(XYZ, look)"]
     return "\n".join(lines).replace("'", '"') + "\n"
 
 

@@ -21,4 +21,4 @@ def sweep_csv(sweep: Sweep) -> Iterator[str]:
                 continue
             cells = [column[0] for column in columns(Results.of_scenes(scene, [("", scene)]))]
             numbers, words = cells[1 : 1 + len(SYMBOLS)], cells[-3:]
-            yield csv_text([[curve.label, x, *numbers, *words, *condition_cells(scene.viewer)]])
+            yield csv_text([[curve.label, x, *numbers, *words, *condition_cells(scene.model)]])

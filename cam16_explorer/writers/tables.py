@@ -10,7 +10,7 @@ import numpy as np
 
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.appearance.hue import composition
-from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.appearance.models import Model
 from cam16_explorer.text import conditions
 from cam16_explorer.text.numbers import exact, fixed
 from cam16_explorer.text.spreadsheets import defused
@@ -22,16 +22,16 @@ CONDITION_COLUMNS = ("model", "white", "L_A", "Y_b", "surround", "D")
 _ROWS_AT_ONCE = 20_000
 
 
-def condition_cells(viewer: Viewer) -> list[str]:
-    vc = viewer.conditions
+def condition_cells(model: Model) -> list[str]:
+    vc = model.conditions
     surround = vc.surround if isinstance(vc.surround, str) else exact(vc.surround)
     D = "auto" if vc.D is None else exact(vc.D)
     white = conditions.white_text(vc).replace(",", " ")
-    return [viewer.id, white, exact(vc.L_A), exact(vc.Y_b), surround, D]
+    return [model.id, white, exact(vc.L_A), exact(vc.Y_b), surround, D]
 
 
-def keys(viewer: Viewer) -> list[str]:
-    return ["name", "X", "Y", "Z", *viewer.correlate_names, "Hc", "hex", "status"]
+def keys(model: Model) -> list[str]:
+    return ["name", "X", "Y", "Z", *model.correlate_names, "Hc", "hex", "status"]
 
 
 def columns(results: Results) -> list[Sequence[Any]]:
@@ -58,19 +58,19 @@ def csv_text(rows: Iterable[Iterable[Any]]) -> str:
 
 def write_csv(results: Results, progress: Progress) -> Iterator[str]:
     """The conditions are columns, so that they survive sorting, filtering and merging."""
-    yield csv_text([[*keys(results.viewer), *CONDITION_COLUMNS]])
-    stated = tuple(condition_cells(results.viewer))
+    yield csv_text([[*keys(results.model), *CONDITION_COLUMNS]])
+    stated = tuple(condition_cells(results.model))
     for part in in_parts(results, progress):
         names, *rest = columns(part)
         yield csv_text(row + stated for row in zip(map(defused, names), *rest, strict=True))
 
 
 def write_json(results: Results, progress: Progress) -> Iterator[str]:
-    viewer = results.viewer
-    stated = conditions.to_json(viewer.conditions)
-    head = {"version": __version__, "model": viewer.id, "conditions": stated}
+    model = results.model
+    stated = conditions.to_json(model.conditions)
+    head = {"version": __version__, "model": model.id, "conditions": stated}
     yield "{\n" + "".join(f'  "{k}": {json.dumps(v)},\n' for k, v in head.items()) + '  "colors": ['
-    names, separator = keys(viewer), "\n    "
+    names, separator = keys(model), "\n    "
     for part in in_parts(results, progress):
         rows = (dict(zip(names, row, strict=True)) for row in zip(*columns(part), strict=True))
         yield separator + ",\n    ".join(map(json.dumps, rows))
@@ -90,7 +90,7 @@ def write_text(results: Results, progress: Progress) -> Iterator[str]:
     def cell(value: Any) -> str:
         return "-" if value is None else value if isinstance(value, str) else fixed(value, 4)
 
-    yield conditions.caption(results.viewer).replace("²", "2") + "\n"
-    yield line(keys(results.viewer))
+    yield conditions.caption(results.model).replace("²", "2") + "\n"
+    yield line(keys(results.model))
     for part in in_parts(results, progress):
         yield "".join(line([*map(cell, row)]) for row in zip(*columns(part), strict=True))

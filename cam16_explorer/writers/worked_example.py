@@ -33,7 +33,7 @@ def _numbers(step: Step) -> str:
 
 def _blocks(scene: Scene, heading: str, equation: str) -> list[str]:
     color = color_as_held(scene, lambda value: brief(value, 6))
-    blocks = [_prose(f"Color {color}. {caption(scene.viewer)}.")]
+    blocks = [_prose(f"Color {color}. {caption(scene.model)}.")]
     blocks.append(r"A bold $\mathbf{R}$ stands for $R$, $G$ and $B$ alike.")
     for number, step in enumerate(worked_steps(scene)[0], 1):
         blocks += [heading.replace("@", f"{number}. {step.title}"), _prose(step.meaning)]
@@ -46,11 +46,11 @@ def _blocks(scene: Scene, heading: str, equation: str) -> list[str]:
 
 def as_markdown(scene: Scene) -> str:
     blocks = _blocks(scene, "## @", "$$@$$")
-    return "\n\n".join([f"# A worked example of {scene.viewer.name}", *blocks]) + "\n"
+    return "\n\n".join([f"# A worked example of {scene.model.name}", *blocks]) + "\n"
 
 
 def as_latex(scene: Scene) -> str:
     blocks = _blocks(scene, r"\subsection*{@}", r"\[ @ \]")
-    title = f"% Needs the amsmath package.\n\\section*{{A worked example of {scene.viewer.name}}}"
+    title = f"% Needs the amsmath package.\n\\section*{{A worked example of {scene.model.name}}}"
     text = "\n\n".join([title, *blocks]) + "\n"
     return text.replace("#", r"\#").replace("²", "$^2$").replace("°", r"$^\circ$")

@@ -5,7 +5,7 @@ from pytest import approx
 import cam16_explorer as cam
 from cam16_explorer.analysis import slices
 from cam16_explorer.analysis.status import Kind, nearest_in_gamut, status_of
-from cam16_explorer.appearance.models import MODELS, viewer_for
+from cam16_explorer.appearance.models import MODELS, model_for
 from cam16_explorer.colorimetry.arrays import to_polar
 from cam16_explorer.colorimetry.rgb import DISPLAY_P3, REC2020, SRGB
 from cam16_explorer.scene import Color, Scene
@@ -21,7 +21,7 @@ def distance_from_the_cube(XYZ):
 @pytest.mark.parametrize("white", ["D65", "A"])
 def test_outlines_lie_on_the_surface_of_the_cube(model, radius, white):
     vc = cam.ViewingConditions(white, L_A=100)
-    viewer = viewer_for(vc, model)
+    viewer = model_for(vc, model)
     for J, outline in zip(
         (10, 50, 90), slices.plane_outlines(viewer, SRGB, radius, (10, 50, 90)), strict=True
     ):
@@ -40,7 +40,7 @@ def test_outlines_lie_on_the_surface_of_the_cube(model, radius, white):
 
 
 def test_near_white_the_slice_lies_beside_the_neutral_axis():
-    (outline,) = slices.plane_outlines(viewer_for(None), SRGB, "C", (99.8,))
+    (outline,) = slices.plane_outlines(model_for(None), SRGB, "C", (99.8,))
     assert outline[:, 0].max() < 0
 
 

@@ -35,7 +35,7 @@ def test_the_steps_show_the_intermediates_of_the_cie_159_example():
 @pytest.mark.parametrize("model", MODELS)
 @pytest.mark.parametrize("route", ROUTES)
 def test_the_inverse_steps_retrace_the_forward_ones(model, route):
-    scene = Scene(model=model, route=route)
+    scene = Scene(model_id=model, route=route)
     forward, inverse = values_of(scene), values_of(scene.holding(True))
     shared = forward.keys() & inverse.keys()
     assert shared >= {"X", "R_c", "R′_a", "a", "b", "A", "J"}

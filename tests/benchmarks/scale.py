@@ -73,7 +73,7 @@ def large_files():
             verdict,
         )
         for tab in ("Samples", "Explore"):
-            window.store.apply(window.store.scene.under(L_A=4))
+            window.store.apply(window.store.scene.with_conditions(L_A=4))
             window.store.set_view(tab=tab)
             drag(window, f"{tab}, 100,000 samples", pixel_by_pixel(), 4)
         window.close()

@@ -18,7 +18,7 @@ LESSONS = {path.stem[3:]: read_lesson(path.read_bytes()) for path in builtin_les
 
 def facts(scene):
     white = scene.with_stimulus(scene.conditions.XYZ_w).look
-    viewer = scene.viewer
+    viewer = scene.model
     values = dict(zip("XYZ", scene.XYZ, strict=True)) | scene.look
     reference = scene.pinned and facts(scene.pinned)
     return SimpleNamespace(
@@ -38,7 +38,7 @@ def chart_moves(before, after):
 
 
 def is_smooth_in_background(after):
-    J = [after.scene.under(Y_b=Y_b).look["J"] for Y_b in range(10, 31)]
+    J = [after.scene.with_conditions(Y_b=Y_b).look["J"] for Y_b in range(10, 31)]
     return (np.diff(J) < 0).all() and (np.diff(J, 2) > 0).all()
 
 
@@ -103,7 +103,9 @@ CLAIMS = {
     ],
     "ciecam02": [
         lambda b, a: near([b.J, b.C, b.h, a.J, a.C, a.h], [33.4, 62.7, 256.8, 34.8, 57.8, 269.2]),
-        lambda b, a: a.J > a.ref.J + 10 and near(b.scene.under(white="A").look["J"], b.J, 0.5),
+        lambda b, a: (
+            a.J > a.ref.J + 10 and near(b.scene.with_conditions(white="A").look["J"], b.J, 0.5)
+        ),
     ],
     "limits": [
         lambda b, a: a.C < 0.01 and equally_luminous("limits", 0, "background"),

@@ -59,7 +59,7 @@ finite = st.floats(allow_nan=False, allow_infinity=False)
     st.text(),
 )
 def test_a_saved_scene_keeps_every_digit_and_letter(space, values, L_A, name):
-    scene = Scene(Color(space, values)).under(L_A=L_A)
+    scene = Scene(Color(space, values)).with_conditions(L_A=L_A)
     with_sample = replace(scene, samples=scene.samples.added(name, values))
     opened = read_scene("".join(scene_text(with_sample)).encode())
     assert replace(opened, samples=scene.samples) == scene

@@ -169,13 +169,13 @@ class RandomUser:
         if self.window.store.in_gesture:
             return  # A sweep is playing, and its newest frame may not be drawn yet.
         if scene.holds_appearance:
-            XYZ = cam.inverse(scene.conditions, model=scene.model, **scene.color.by_symbol)
+            XYZ = cam.inverse(scene.conditions, model=scene.model_id, **scene.color.by_symbol)
             shown = [
                 float(each) for each in explorer.text("XYZ").replace("—", "nan nan nan").split()
             ]
             assert shown == approx(XYZ, abs=0.0051, rel=0.006, nan_ok=True)
         elif not explorer.error:
-            look = cam.forward(scene.color.values, scene.conditions, scene.model)
+            look = cam.forward(scene.color.values, scene.conditions, scene.model_id)
             for symbol in "JQCMshH":
                 shown = float(explorer.text(symbol).replace("—", "nan"))
                 assert shown == approx(getattr(look, symbol), abs=0.0051, rel=0.006, nan_ok=True)

@@ -49,13 +49,13 @@ def test_a_saved_scene_opens_by_a_drop_and_keeps_samples_whose_file_is_gone(
         318.31,
         ["#123456", "#abcdef"],
     )
-    assert second.window.memory.settings.recent_files == [str(path.resolve())]
+    assert second.window.autosave.settings.recent_files == [str(path.resolve())]
 
 
 @pytest.mark.parametrize("detour", ["open", "new", "lesson"])
 def test_save_writes_to_the_file_of_the_scene_that_is_shown(explorer, tmp_path, save_as, detour):
     other = tmp_path / "other.json"
-    save_scene(Scene().under(L_A=11), other)
+    save_scene(Scene().with_conditions(L_A=11), other)
     explorer.type("L_A", "22")
     own = save_as("own.json")
     explorer.menu("save")
@@ -116,7 +116,7 @@ def test_the_scene_comes_back_after_a_crash(remembering, tmp_path):
     code = (
         "import os, sys, pathlib; from PySide6.QtWidgets import QApplication; app = QApplication([]);"
         "from cam16_explorer.gui.window import Window; home = pathlib.Path(sys.argv[1]);"
-        "window = Window(home); window.store.apply(window.store.scene.under(L_A=77))\n"
+        "window = Window(home); window.store.apply(window.store.scene.with_conditions(L_A=77))\n"
         "while not (home / 'scene-1.json').exists(): app.processEvents()\n"
         "os._exit(9)"
     )

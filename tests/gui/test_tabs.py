@@ -73,8 +73,8 @@ def test_every_equation_is_typeset(qapp, model):
     from cam16_explorer.gui.tabs.steps.equations import typeset
 
     scenes = [
-        Scene(model=model),
-        *(Scene(model=model, route=route).holding(True) for route in ROUTES),
+        Scene(model_id=model),
+        *(Scene(model_id=model, route=route).holding(True) for route in ROUTES),
     ]
     for latex in {
         each for scene in scenes for step in worked_steps(scene)[0] for each in step.equations

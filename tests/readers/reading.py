@@ -1,6 +1,6 @@
 """Shorthand for the tests of the readers."""
 
-from cam16_explorer.appearance.models import viewer_for
+from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.rgb import screen_hex
 from cam16_explorer.colorimetry.whites import white_from
 from cam16_explorer.readers.base import Choices
@@ -9,7 +9,7 @@ from cam16_explorer.readers.registry import read_colors
 
 def read(content, **choices):
     data = content.encode() if isinstance(content, str) else content
-    return read_colors(data, "test", viewer_for(None), Choices(**choices))
+    return read_colors(data, "test", model_for(None), Choices(**choices))
 
 
 def stimuli(imported):

@@ -11,7 +11,7 @@ from pytest import approx
 
 import cam16_explorer as cam
 from cam16_explorer.analysis.results import Results
-from cam16_explorer.appearance.models import viewer_for
+from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.cie import XYZ_to_Lab
 from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.colorimetry.whites import white_from
@@ -307,7 +307,7 @@ def test_what_is_written_reads_back(key):
     names = ["=1+1", "<b>red</b>", 'a, "b"', "'quoted", "'quoted"]
     XYZ = np.array([cam.parse_color(text) for text in texts])
     vc = cam.ViewingConditions((0.31, 0.33))
-    text = WRITERS[key].text(Results(names, XYZ, viewer_for(vc), SRGB))
+    text = WRITERS[key].text(Results(names, XYZ, model_for(vc), SRGB))
     imported = read(text)
     kept = 3 if key == "gpl" else 5
     assert imported.samples.XYZ[:kept] == approx(XYZ[:kept], abs=1e-4)

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import cam16_explorer as cam
-from cam16_explorer.appearance.models import MODELS, viewer_for
+from cam16_explorer.appearance.models import MODELS, model_for
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex, sRGB_to_XYZ
 from cam16_explorer.scene import Color, Scene
 from cam16_explorer.text.colors import read_color
@@ -19,7 +19,7 @@ from cam16_explorer.text.numbers import read_lone_number
 
 
 def read(text):
-    return read_color(text, viewer_for(None))
+    return read_color(text, model_for(None))
 
 
 def by_coloraide(text):
@@ -171,7 +171,7 @@ levels = st.sampled_from([0, 1, 254, 255]) | st.integers(0, 255)
 @pytest.mark.parametrize("key", NOTATIONS)
 @given(st.just((0, 0x67, 0xE2)) | st.tuples(levels, levels, levels), st.sampled_from(list(MODELS)))
 def test_whatever_is_copied_pastes_back(key, RGB, model):
-    scene = Scene(model=model).with_stimulus(sRGB_to_XYZ(np.divide(RGB, 255)))
+    scene = Scene(model_id=model).with_stimulus(sRGB_to_XYZ(np.divide(RGB, 255)))
     pasted = cam.parse_color(NOTATIONS[key].copied(scene), model=model)
     assert screen_hex(pasted) == "#" + bytes(RGB).hex()
     assert SRGB.contains(pasted)

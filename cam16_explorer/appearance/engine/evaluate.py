@@ -1,4 +1,4 @@
-"""Run a viewer's kernel on one color or on any array, with NaN for what is outside the model."""
+"""Run a model's kernel on one color or on any array, with NaN for what is outside the model."""
 
 import math
 from collections.abc import Mapping, Sequence
@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from cam16_explorer.appearance import hue, limits
 from cam16_explorer.appearance.backends import ARRAYS, FLOATS, Backend, Value, Vector
 from cam16_explorer.appearance.limits import Limit
-from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.appearance.models import Model
 from cam16_explorer.appearance.models.cam16 import Trace
 from cam16_explorer.colorimetry.arrays import Array, Triple, real_numbers, triples
 
@@ -31,19 +31,19 @@ def _three_floats(values: Any) -> Triple | None:
     return None
 
 
-def appearance_of(viewer: Viewer, XYZ: ArrayLike) -> dict[str, Value]:
+def appearance_of(model: Model, XYZ: ArrayLike) -> dict[str, Value]:
     """Each correlate by its symbol, shaped like XYZ without its last axis."""
-    names = viewer.correlate_names
+    names = model.correlate_names
     if single := _three_floats(XYZ):
         try:
-            trace = viewer.forward(single, FLOATS)
+            trace = model.forward(single, FLOATS)
             if all(trace["limits"].values()) and math.isfinite(trace["M"] + trace["s"]):
                 return {name: _ONE * trace[name] for name in names}
         except (ArithmeticError, ValueError):
             pass  # The array path knows what to make of it.
 
     def kernel(XYZ: Vector, xp: Backend) -> tuple[Sequence[Value], Value]:
-        trace = viewer.forward(XYZ, xp)
+        trace = model.forward(XYZ, xp)
         return [trace[name] for name in names], _valid(trace, trace["M"] + trace["s"])
 
     XYZ = triples(XYZ)
@@ -53,19 +53,19 @@ def appearance_of(viewer: Viewer, XYZ: ArrayLike) -> dict[str, Value]:
     return dict(zip(names, table, strict=True))
 
 
-def stimulus_of(viewer: Viewer, given: Mapping[str, Any]) -> Array:
+def stimulus_of(model: Model, given: Mapping[str, Any]) -> Array:
     """XYZ from a lightness, a chroma and a hue, in that order, which broadcast together."""
     if single := _three_floats(tuple(given.values())):
         try:
             (lightness, chroma, angle), (x, y, z) = given, single
-            trace = viewer.inverse({lightness: x, chroma: y, angle: z}, FLOATS)
+            trace = model.inverse({lightness: x, chroma: y, angle: z}, FLOATS)
             if all(trace["limits"].values()) and math.isfinite(x + y + z):
                 return np.array(trace["XYZ"])
         except (ArithmeticError, ValueError):
             pass
 
     def kernel(values: Vector, xp: Backend) -> tuple[Sequence[Value], Value]:
-        trace = viewer.inverse(dict(zip(given, values, strict=True)), xp)
+        trace = model.inverse(dict(zip(given, values, strict=True)), xp)
         # Black ignores its chroma, so a chroma that is not a number needs a check of its own.
         return trace["XYZ"], _valid(trace, values[1])
 
@@ -83,43 +83,43 @@ def _valid(trace: Trace, must_be_finite: Value) -> Value:
 
 
 @np.errstate(all="ignore")
-def complete(viewer: Viewer, given: Mapping[str, Any]) -> dict[str, Value]:
+def complete(model: Model, given: Mapping[str, Any]) -> dict[str, Value]:
     """Every correlate from three of them, whether or not any stimulus looks like that."""
     arrays = dict(zip(given, np.broadcast_arrays(*map(np.float64, given.values())), strict=True))
-    trace = viewer.reduce(arrays, ARRAYS)
-    viewer.scale_correlates(trace, ARRAYS)
+    trace = model.reduce(arrays, ARRAYS)
+    model.scale_correlates(trace, ARRAYS)
     trace["h"] = hue.wrapped(trace["h"] % 360)
     trace["H"] = hue.quadrature(trace["h"], ARRAYS)
     trace |= arrays  # What was given stays as it was given.
-    return {name: trace[name][()] for name in viewer.correlate_names}
+    return {name: trace[name][()] for name in model.correlate_names}
 
 
 @np.errstate(all="ignore")
-def trace_of(viewer: Viewer, given: Mapping[str, float]) -> Trace:
+def trace_of(model: Model, given: Mapping[str, float]) -> Trace:
     """The intermediates for one color, from X, Y and Z or from three correlates."""
     if "X" in given:
-        return viewer.forward(np.array(list(given.values()), dtype=float), ARRAYS)
-    return viewer.inverse({name: np.float64(value) for name, value in given.items()}, ARRAYS)
+        return model.forward(np.array(list(given.values()), dtype=float), ARRAYS)
+    return model.inverse({name: np.float64(value) for name, value in given.items()}, ARRAYS)
 
 
-def broken_limit(viewer: Viewer, given: Mapping[str, float]) -> Limit:
+def broken_limit(model: Model, given: Mapping[str, float]) -> Limit:
     """Why a color that gave NaN is outside the model."""
     if not all(abs(value) < 1e100 for value in given.values()):
         return limits.NOT_FINITE
-    checks = trace_of(viewer, given)["limits"].items()
+    checks = trace_of(model, given)["limits"].items()
     return next((limit for limit, respected in checks if not respected), limits.NOT_FINITE)
 
 
-def reason_outside(viewer: Viewer, given: Mapping[str, float]) -> str:
+def reason_outside(model: Model, given: Mapping[str, float]) -> str:
     """The reason in words, with the limit where there is one."""
-    limit = broken_limit(viewer, given)
+    limit = broken_limit(model, given)
     if "X" in given or limit not in (limits.TOO_CHROMATIC, limits.SATURATED):
         return limit.reason
     symbol = list(given)[1]
     low, high = 1e-6, given[symbol]
     for _ in range(4):
         chromas = np.geomspace(low, max(low, high), 64)
-        possible = np.isfinite(stimulus_of(viewer, {**given, symbol: chromas})[:, 1])
+        possible = np.isfinite(stimulus_of(model, {**given, symbol: chromas})[:, 1])
         if not possible[0]:
             return limit.reason
         first_impossible = int(possible.argmin())

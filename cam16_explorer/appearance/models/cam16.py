@@ -25,7 +25,7 @@ _COS_2, _SIN_2 = math.cos(2), math.sin(2)
 
 
 class CAM16:
-    """A viewer: the model, reduced to constants for one set of viewing conditions."""
+    """A model: the model, reduced to constants for one set of viewing conditions."""
 
     id = "cam16"
     name = "CAM16"

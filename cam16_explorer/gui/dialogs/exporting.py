@@ -31,11 +31,11 @@ def sheet_of(plot: Plot, store: Store, light: bool = False) -> Sheet:
         replace(theme.THEMES["light"], scale=theme.current().scale) if light else theme.current()
     )
     scene = store.scene
-    words = f"{caption(scene.viewer)}. Gamut {scene.gamut.name}."
+    words = f"{caption(scene.model)}. Gamut {scene.gamut.name}."
     if scene.gamut is not SRGB:
         words += " Colors beyond sRGB are approximate."
     if scene.pinned and store.view.tab == "Explore":
-        words += f" Reference (diamond, dotted): {caption(scene.pinned.viewer)}."
+        words += f" Reference (diamond, dotted): {caption(scene.pinned.model)}."
     return Sheet(plot.figure, plot.viewport().size(), plot.caption or words, colors)
 
 
@@ -88,7 +88,7 @@ class ExportDialog(QDialog):
 
     def _copy(self) -> None:
         QGuiApplication.clipboard().setImage(self._sheet().image(max(2, int(self._format.key[-1]))))
-        self._store.said.emit("Copied the figure.")
+        self._store.status_message.emit("Copied the figure.")
         self.accept()
 
     def _write(self) -> None:
@@ -100,5 +100,5 @@ class ExportDialog(QDialog):
             except ValueError as error:
                 complain(self._save, str(error))
                 return
-            self._store.said.emit(f"Exported {path.name}.")
+            self._store.status_message.emit(f"Exported {path.name}.")
             self.accept()

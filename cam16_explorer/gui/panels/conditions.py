@@ -10,7 +10,7 @@ from cam16_explorer.colorimetry.whites import named_whites
 from cam16_explorer.gui.plotting.plot import Drawing
 from cam16_explorer.gui.plotting.swatches import Situation
 from cam16_explorer.gui.plotting.tables import Values
-from cam16_explorer.gui.state.autosave import Memory
+from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.style.ink import wrapped
@@ -55,9 +55,9 @@ def _value(share: float, ends: tuple[float, float]) -> float:
 
 
 class Conditions(Panel):
-    def __init__(self, store: Store, memory: Memory) -> None:
+    def __init__(self, store: Store, autosave: Autosave) -> None:
         super().__init__(store)
-        self._memory = memory
+        self._autosave = autosave
         self._wants_other_white = False
         self._preset = named(
             Combo({}, 120),
@@ -102,14 +102,16 @@ class Conditions(Panel):
         self._surround = named(Combo({}, 112), "surround", "Surround", tip)
         self.edit(
             self._surround.chosen,
-            lambda s, key: s if key == _CUSTOM else s.under(surround=key),
+            lambda s, key: s if key == _CUSTOM else s.with_conditions(surround=key),
             self._surround,
         )
         marks = {name: _share(c, RANGES["surround"]) for name, c in SURROUNDS.items()}
         self._c_slider = named(Slider(165, marks), "surround.slider", "Surround", tip)
         self.slide(
             self._c_slider,
-            lambda s, share: s.under(surround=round(_value(share, RANGES["surround"]), 3)),
+            lambda s, share: s.with_conditions(
+                surround=round(_value(share, RANGES["surround"]), 3)
+            ),
         )
         self._c = named(
             NumberField(54, step=0.005, digits=3),
@@ -117,7 +119,7 @@ class Conditions(Panel):
             "Surround factor c",
             "The surround as a number, from 0.525 (dark) to 0.69 (average).",
         )
-        self.edit(self._c.changed, lambda s, c: s.under(surround=c), self._c)
+        self.edit(self._c.changed, lambda s, c: s.with_conditions(surround=c), self._c)
         self._room = named(
             NumberField(104, "cd/m²"),
             "surround.luminance",
@@ -126,7 +128,7 @@ class Conditions(Panel):
         )
         self.edit(
             self._room.changed,
-            lambda s, L: s.under(surround=s.conditions.surround_for(L)),
+            lambda s, L: s.with_conditions(surround=s.conditions.surround_for(L)),
             self._room,
         )
         self._room_row = frame(
@@ -142,7 +144,7 @@ class Conditions(Panel):
     def _luminance_controls(self) -> list[Item]:
         tip = "How much light the eye is adapted to; usually a fifth of the white's luminance."
         self._L_A = named(NumberField(88, "cd/m²"), "L_A", "Adapting luminance", tip)
-        self.edit(self._L_A.changed, lambda s, L_A: s.under(L_A=L_A), self._L_A)
+        self.edit(self._L_A.changed, lambda s, L_A: s.with_conditions(L_A=L_A), self._L_A)
         marks = {
             text: _share(power, _L_A_DECADES)
             for text, power in (("0.1", -1), ("10", 1), ("1k", 3), ("100k", 5))
@@ -150,7 +152,9 @@ class Conditions(Panel):
         self._L_A_slider = named(Slider(700, marks), "L_A.slider", "Adapting luminance", tip)
         self.slide(
             self._L_A_slider,
-            lambda s, share: s.under(L_A=float(f"{10 ** _value(share, _L_A_DECADES):.3g}")),
+            lambda s, share: s.with_conditions(
+                L_A=float(f"{10 ** _value(share, _L_A_DECADES):.3g}")
+            ),
         )
         self._white_level = named(
             NumberField(104, "cd/m²"),
@@ -160,7 +164,7 @@ class Conditions(Panel):
         )
         self.edit(
             self._white_level.changed,
-            lambda s, L: s.under(L_A=s.conditions.L_A_for(L)),
+            lambda s, L: s.with_conditions(L_A=s.conditions.L_A_for(L)),
             self._white_level,
         )
         self._lux = named(
@@ -171,7 +175,7 @@ class Conditions(Panel):
         )
         self.edit(
             self._lux.changed,
-            lambda s, E: s.under(L_A=s.conditions.L_A_for(E / math.pi)),
+            lambda s, E: s.with_conditions(L_A=s.conditions.L_A_for(E / math.pi)),
             self._lux,
         )
         return [
@@ -219,14 +223,18 @@ class Conditions(Panel):
             "Type a temperature such as 5000K, x and y, or X, Y and Z.",
         )
         self._other.setPlaceholderText("5000K,  x y,  or X Y Z")
-        self.edit(self._other.entered, lambda s, text: s.under(white=read_white(text)), self._other)
+        self.edit(
+            self._other.entered,
+            lambda s, text: s.with_conditions(white=read_white(text)),
+            self._other,
+        )
         self._D = named(
             NumberField(60, step=0.05, digits=3),
             "D",
             "Degree of adaptation",
             "How fully the eye adapts to the white, from 0 (not at all) to 1 (completely).",
         )
-        self.edit(self._D.changed, lambda s, D: s.under(D=D), self._D)
+        self.edit(self._D.changed, lambda s, D: s.with_conditions(D=D), self._D)
         self._auto = named(
             Check("Auto"),
             "D.auto",
@@ -234,7 +242,9 @@ class Conditions(Panel):
             "Compute *D* from the light level and the surround.",
         )
         self.edit(
-            self._auto.toggled, lambda s, on: s.under(D=None if on else s.viewer.D), self._auto
+            self._auto.toggled,
+            lambda s, on: s.with_conditions(D=None if on else s.model.D),
+            self._auto,
         )
         return [
             row(label("Adopted white"), STRETCH, self._white, gap=0),
@@ -249,12 +259,14 @@ class Conditions(Panel):
 
     def _own(self) -> dict[str, ViewingConditions]:
         """The user's presets, under keys that no shipped one can have."""
-        return {f"user:{name}": stated for name, stated in self._memory.presets.by_name.items()}
+        return {f"user:{name}": stated for name, stated in self._autosave.presets.by_name.items()}
 
     def _with_background(self, scene: Scene, Y_b: float) -> Scene:
-        moved = scene.under(Y_b=Y_b)
+        moved = scene.with_conditions(Y_b=Y_b)
         if self.store.view.keep_white:
-            return moved.under(L_A=moved.conditions.L_A_for(scene.conditions.white_luminance))
+            return moved.with_conditions(
+                L_A=moved.conditions.L_A_for(scene.conditions.white_luminance)
+            )
         return moved
 
     def _choose_white(self, key: str) -> None:
@@ -264,10 +276,10 @@ class Conditions(Panel):
             self._other.setFocus()
         elif key != _CUSTOM:
             observer = self.store.scene.conditions.adopted.observer
-            self.store.apply(self.store.scene.under(white=f"{key}/{observer}"))
+            self.store.apply(self.store.scene.with_conditions(white=f"{key}/{observer}"))
 
     def draw(self, scene: Scene) -> None:
-        conditions, viewer = scene.conditions, scene.viewer
+        conditions, model = scene.conditions, scene.model
         for detail in (self._source, self._room_row, self._constants):
             detail.setVisible(not theme.current().terse)
         self._draw_preset(conditions)
@@ -299,10 +311,10 @@ class Conditions(Panel):
         self._link.setChecked(self.store.view.keep_white)
 
         self._draw_white(conditions)
-        self._D.show_value(viewer.D, as_typed=True)
+        self._D.show_value(model.D, as_typed=True)
         self._auto.setChecked(conditions.D is None)
         derived = [
-            (name, fixed(getattr(viewer, name), 3))
+            (name, fixed(getattr(model, name), 3))
             for name in ("F_L", "n", "z", "N_bb", "A_w", "N_c")
         ]
         self._derived.show_figure(Values(derived, 2))
@@ -327,7 +339,9 @@ class Conditions(Panel):
         )
         set_text(self._source, words)
         # The height stays during a drag, or the slider would move from under the pointer.
-        lines = self.steady("source", lambda: len(wrapped(words, theme.px(218), theme.px(12))))
+        lines = self.frozen_during_drag(
+            "source", lambda: len(wrapped(words, theme.px(218), theme.px(12)))
+        )
         self._source.setFixedHeight(max(lines, 2) * self._source.fontMetrics().lineSpacing() + 5)
 
     def _draw_white(self, conditions: ViewingConditions) -> None:
@@ -339,6 +353,7 @@ class Conditions(Panel):
         self._white.set_items(items | {_OTHER: "Other…"})
         self._white.select(white.illuminant or _CUSTOM)
         self._other.setVisible(
-            self._wants_other_white or self.steady("other", lambda: white.illuminant is None)
+            self._wants_other_white
+            or self.frozen_during_drag("other", lambda: white.illuminant is None)
         )
         self._other.show_text("" if white.illuminant else white.label)

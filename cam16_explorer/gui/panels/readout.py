@@ -70,7 +70,7 @@ class Readout(Panel):
             "Let the eye adapt completely, which leaves the white without chroma.",
             "small",
         )
-        self.click_edits(self._adapt, lambda scene: scene.under(D=1))
+        self.click_edits(self._adapt, lambda scene: scene.with_conditions(D=1))
         self._hold = named(
             Switch("Stimulus", "Appearance"),
             "hold",
@@ -160,7 +160,7 @@ class Readout(Panel):
 
     def draw(self, scene: Scene) -> None:
         seen = (
-            looks_like(scene.look, scene.route, scene.model)
+            looks_like(scene.look, scene.route, scene.model_id)
             if scene.in_model
             else [float("nan")] * 3
         )
@@ -197,8 +197,8 @@ class Readout(Panel):
 
     def _draw_status(self, scene: Scene) -> None:
         status = status_of(scene)
-        white, viewer = scene.conditions.XYZ_w, scene.viewer
-        is_white = viewer.D < 1 and all(
+        white, model = scene.conditions.XYZ_w, scene.model
+        is_white = model.D < 1 and all(
             abs(a - b) < 0.05 for a, b in zip(scene.XYZ, white, strict=True)
         )
         is_white = is_white and scene.look["C"] > 0.05
@@ -221,9 +221,9 @@ class Readout(Panel):
             field.stress(selected)
             if selected:
                 self._radios[symbol].setChecked(True)
-        self._ends = self.steady(
+        self._ends = self.frozen_during_drag(
             scene.route,
-            lambda: [extent(scene.viewer, scene.gamut, s, scene.look[s]) for s in scene.route],
+            lambda: [extent(scene.model, scene.gamut, s, scene.look[s]) for s in scene.route],
         )
         painted = tracks(scene, self._ends)
         for slider, symbol, end, pixels in zip(

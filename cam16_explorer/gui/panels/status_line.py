@@ -32,7 +32,7 @@ class StatusLine(Panel):
         self._cancel = button("Cancel", "cancel", "Stop the work; no file is changed.", "small")
         self._expiry = QTimer(self, singleShot=True, interval=6000)
         self._expiry.timeout.connect(self._say)
-        store.said.connect(self._say)
+        store.status_message.connect(self._say)
         for job in jobs:
             job.progressed.connect(self._show_progress)
             job.ended.connect(self._show_progress)

@@ -6,7 +6,7 @@ from functools import partial
 
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.rgb import GAMUTS
-from cam16_explorer.gui.state.autosave import Memory
+from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, label, named, row
@@ -23,9 +23,9 @@ _RECENT = 8
 
 
 class TopBar(Panel):
-    def __init__(self, store: Store, memory: Memory) -> None:
+    def __init__(self, store: Store, autosave: Autosave) -> None:
         super().__init__(store)
-        self._memory = memory
+        self._autosave = autosave
         self._read: tuple[Color, str, str] | None = None  # with its text, and how it was read
         self._listed: list[str] = []
 
@@ -46,7 +46,7 @@ class TopBar(Panel):
         self._model = named(
             Combo(models), "model", "Model", "The color appearance model that does the calculation."
         )
-        self.edit(self._model.chosen, lambda scene, key: replace(scene, model=key), self._model)
+        self.edit(self._model.chosen, lambda scene, key: replace(scene, model_id=key), self._model)
         gamuts = {key: gamut.name for key, gamut in GAMUTS.items()}
         self._gamut = named(
             Combo(gamuts), "gamut", "Gamut", "The range of display colors that the plots paint."
@@ -76,13 +76,13 @@ class TopBar(Panel):
         self._enter(self._listed[index])
 
     def _enter(self, text: str) -> None:
-        reading = read_color(text, self.store.scene.viewer)
+        reading = read_color(text, self.store.scene.model)
         scene = replace(self.store.scene, color=reading.color)
         self._read = reading.color, " ".join(text.split()), reading.note
         if scene.in_model:
-            self._memory.remember_color(color_as_held(scene.holding(False), exact))
+            self._autosave.remember_color(color_as_held(scene.holding(False), exact))
         self.store.apply(scene)
-        self.store.said.emit(f"{self._read[1]}: {reading.note}.")
+        self.store.status_message.emit(f"{self._read[1]}: {reading.note}.")
 
     def resizeEvent(self, event: object) -> None:
         self.invalidate()
@@ -95,13 +95,13 @@ class TopBar(Panel):
         if self._read and self._read[0] == scene.color:
             _, text, note = self._read
         self.field.show_color(text, scene.XYZ, note)
-        self._model.select(scene.model)
+        self._model.select(scene.model_id)
         self._gamut.select(scene.gamut.id)
         spare = self.width() / theme.current().scale - 1010
         for widget in (self._pick, *self._labels):
             widget.setVisible(spare > 0)
         self._list_recent(
-            scene, self._memory.settings.recent_colors[: min(max(int(spare // 28), 0), _RECENT)]
+            scene, self._autosave.settings.recent_colors[: min(max(int(spare // 28), 0), _RECENT)]
         )
 
     def _list_recent(self, scene: Scene, texts: list[str]) -> None:
@@ -113,4 +113,4 @@ class TopBar(Panel):
         for swatch, text in zip(self._recent, texts, strict=False):
             named(swatch, swatch.objectName(), f"Recent color {text}", f"Go back to {text}.")
             with suppress(ValueError):  # The settings file may have been edited.
-                swatch.show_color(replace(scene, color=read_color(text, scene.viewer).color).XYZ)
+                swatch.show_color(replace(scene, color=read_color(text, scene.model).color).XYZ)

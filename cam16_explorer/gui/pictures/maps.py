@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.engine import stimulus_of
-from cam16_explorer.appearance.models import viewer_for
+from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import screen_bytes
 
@@ -24,7 +24,7 @@ def _scale(is_hue: bool) -> NDArray[np.uint8]:
     else:
         given = {"J": 8 + 82 * t, "C": 30 + 22 * t * t, "h": 290 - 180 * t}
     return np.vstack(
-        [screen_bytes(stimulus_of(viewer_for(DEFAULT), given)), np.array(_NO_VALUE, np.uint8)]
+        [screen_bytes(stimulus_of(model_for(DEFAULT), given)), np.array(_NO_VALUE, np.uint8)]
     )
 
 

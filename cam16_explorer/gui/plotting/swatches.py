@@ -75,7 +75,7 @@ class Situation(Figure):
         white = np.array(conditions.XYZ_w)
         # The models say only how the surround compares with the white; these levels suggest it.
         level = np.interp(conditions.c, list(SURROUNDS.values()), (0.003, 0.07, 0.4))
-        background = white * min(scene.viewer.n, 1)
+        background = white * min(scene.model.n, 1)
         return cls(as_triple(scene.XYZ), screen_hex(background), screen_hex(white * level))
 
     def paint(self, ink: Ink, area: QRectF) -> None:

@@ -30,7 +30,7 @@ def user_folder() -> Path:
     return Path(base) / "cam16-explorer"
 
 
-class Memory(QObject):
+class Autosave(QObject):
     """Without a folder, it remembers only until the window closes.
 
     Each open window locks a numbered set of files, so that none overwrites another's work.

@@ -25,7 +25,7 @@ _State = tuple[Scene, Document]
 
 class Store(QObject):
     changed = Signal()
-    said = Signal(str)  # a passing remark, for the status bar
+    status_message = Signal(str)  # a passing remark, for the status bar
     failed = Signal(str)  # a problem that belongs to no one field
     requested = Signal(str)  # a command of the window, by its name
 

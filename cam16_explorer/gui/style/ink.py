@@ -238,7 +238,7 @@ class Ink:
     def picture(self, image: QImage, area: QRectF, shape: QPainterPath) -> None:
         """The image stretched over `area`, showing only within `shape`, with a smooth edge."""
         if self.vector:
-            # Qt's SVG loses an outer clip after an inner one, and viewers differ in whether they
+            # Qt's SVG loses an outer clip after an inner one, and models differ in whether they
             # smooth an image. So the picture is cut out here, at print resolution.
             bounds = QRectF(shape.boundingRect().toAlignedRect())
             cutout = QImage((bounds.size() * 4).toSize(), QImage.Format.Format_ARGB32_Premultiplied)

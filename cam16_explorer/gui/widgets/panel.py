@@ -51,7 +51,7 @@ class Panel(QWidget):
             finally:
                 self._drawing = False
 
-    def steady(self, key: Hashable, compute: Callable[[], T]) -> T:
+    def frozen_during_drag(self, key: Hashable, compute: Callable[[], T]) -> T:
         """A value that keeps still during a drag, such as the end of an axis."""
         if not self.store.in_gesture or key not in self._resting:
             self._resting[key] = compute()
@@ -99,4 +99,4 @@ class Panel(QWidget):
 
     def copy(self, text: str, what: str = "") -> None:
         QGuiApplication.clipboard().setText(text)
-        self.store.said.emit(f"Copied {what or text}")
+        self.store.status_message.emit(f"Copied {what or text}")

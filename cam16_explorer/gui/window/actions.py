@@ -48,7 +48,7 @@ def _menus(window: "Window") -> list[Menu]:
         def run() -> None:
             text = write(store.scene)
             QGuiApplication.clipboard().setText(text)
-            store.said.emit(f"Copied {text}")
+            store.status_message.emit(f"Copied {text}")
 
         return run
 
@@ -263,7 +263,7 @@ class Actions(QObject):
     def _list_recent(self) -> None:
         menu = self._menus["open recent"]
         menu.clear()
-        for path in map(Path, self._window.memory.settings.recent_files):
+        for path in map(Path, self._window.autosave.settings.recent_files):
             action = menu.addAction(path.name.replace("&", "&&"))
             action.triggered.connect(lambda *_, path=path: self._window.opener.open_path(path))
         if menu.isEmpty():

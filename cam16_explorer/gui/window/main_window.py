@@ -37,7 +37,7 @@ from cam16_explorer.gui.panels.readout import Readout
 from cam16_explorer.gui.panels.status_line import StatusLine
 from cam16_explorer.gui.panels.top_bar import TopBar
 from cam16_explorer.gui.plotting.plot import Plot
-from cam16_explorer.gui.state.autosave import Memory
+from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.store import Document, Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.banner import Banner
@@ -57,16 +57,16 @@ class Window(QMainWindow):
         """`folder` is where the scene and layout are remembered; None remembers nothing."""
         super().__init__()
         store = self.store = Store(self)
-        memory = self.memory = Memory(store, folder)
+        autosave = self.autosave = Autosave(store, folder)
         self.presenting = False
         self._styled: tuple[str, float, bool] | None = None
         self._glossary: Glossary | None = None
         self._on_change()
         store.changed.connect(self._on_change)
 
-        self.opener, self.saver = Opener(self, store, memory), Saver(self, store, memory)
-        self._top, self.banner = TopBar(store, memory), Banner()
-        conditions, readout = Conditions(store, memory), Readout(store)
+        self.opener, self.saver = Opener(self, store, autosave), Saver(self, store, autosave)
+        self._top, self.banner = TopBar(store, autosave), Banner()
+        conditions, readout = Conditions(store, autosave), Readout(store)
         self._tabs, self.lesson = Tabs(store), LessonPanel(store)
         self._regions = self._top, conditions, self._tabs, self.lesson, readout
         # Tabs take what room is left; their content scrolls or shrinks.
@@ -93,9 +93,9 @@ class Window(QMainWindow):
         self.setWindowIcon(QIcon(str(asset("icon.svg"))))
         self.setAcceptDrops(True)
         self.setMinimumSize(980, 600)
-        if not self.restoreGeometry(QByteArray.fromHex(memory.settings.geometry.encode())):
+        if not self.restoreGeometry(QByteArray.fromHex(autosave.settings.geometry.encode())):
             self._take_default_size()
-        self.banner.tell(" ".join(memory.problems))
+        self.banner.tell(" ".join(autosave.problems))
         self.focus_color()
 
     def _take_default_size(self) -> None:
@@ -116,7 +116,7 @@ class Window(QMainWindow):
         # On a large screen, a presentation has the layout of a 1280×720 window, enlarged.
         enlarged = round(min(screen.width() / 1280, screen.height() / 720), 2)
         # On a small one, type grows at the cost of details, unless a lesson needs the room.
-        scale = max(enlarged, 1.0 if self.memory.in_lesson else 1.25) if self.presenting else 1.0
+        scale = max(enlarged, 1.0 if self.autosave.in_lesson else 1.25) if self.presenting else 1.0
         style = self.store.view.theme, scale, scale > max(enlarged, 1)
         if style != self._styled:
             self._styled = style
@@ -136,8 +136,8 @@ class Window(QMainWindow):
 
     def _show_lesson(self, running: bool) -> None:
         if running:
-            self.memory.save()
-        self.memory.in_lesson = running
+            self.autosave.save()
+        self.autosave.in_lesson = running
         self._restyle()
         self.lesson.setVisible(running)
         self._place_lesson()
@@ -196,7 +196,7 @@ class Window(QMainWindow):
 
     def copy_figure(self) -> None:
         QGuiApplication.clipboard().setImage(sheet_of(self._plots()[1], self.store).image(2))
-        self.store.said.emit("Copied the figure.")
+        self.store.status_message.emit("Copied the figure.")
 
     def explain(self) -> None:
         """Open the glossary at the control that has the keyboard, or else the pointer."""
@@ -243,8 +243,8 @@ class Window(QMainWindow):
 
     def _remember_place(self) -> None:
         if not self.presenting:
-            self.memory.settings.geometry = bytes(self.saveGeometry().data()).hex()
-            self.memory.save_soon()
+            self.autosave.settings.geometry = bytes(self.saveGeometry().data()).hex()
+            self.autosave.save_soon()
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.acceptProposedAction()
@@ -264,4 +264,4 @@ class Window(QMainWindow):
         self.lesson.leave()
         self.opener.job.cancel()
         self.opener.job.wait()
-        self.memory.close()
+        self.autosave.close()

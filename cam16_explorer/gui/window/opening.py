@@ -15,7 +15,7 @@ from cam16_explorer import files
 from cam16_explorer.documents.lessons import Lesson, is_lesson, read_lesson
 from cam16_explorer.documents.scenes import is_scene, read_scene, with_picture_beside
 from cam16_explorer.gui.pictures.picture_file import Picture, encoded, is_picture, load_picture
-from cam16_explorer.gui.state.autosave import Memory
+from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.readers.base import Ambiguous, Choices, Imported
@@ -31,9 +31,9 @@ class Opener(QObject):
     scene_opened = Signal(object, object)  # the scene, and its path
     samples_opened = Signal(object, list)  # what was imported, and its summary
 
-    def __init__(self, window: QWidget, store: Store, memory: Memory) -> None:
+    def __init__(self, window: QWidget, store: Store, autosave: Autosave) -> None:
         super().__init__(window)
-        self._window, self._store, self._memory = window, store, memory
+        self._window, self._store, self._autosave = window, store, autosave
         self._table = b"", ""  # the last one, kept so that its reading can be corrected
         self._last: Imported | None = None
         self._adopts_white = True  # for the file in hand, also after a question about it
@@ -56,7 +56,9 @@ class Opener(QObject):
         if paths:
             self.open_path(paths[0])
             if len(paths) > 1:
-                self._store.said.emit(f"Opening {paths[0].name}: files open one at a time.")
+                self._store.status_message.emit(
+                    f"Opening {paths[0].name}: files open one at a time."
+                )
         elif text.strip():
             self._open_text(text)
         elif mime.hasImage():
@@ -70,7 +72,7 @@ class Opener(QObject):
         one_color = not {"\n", "\t"} & set(text.strip()) and text.count("#") < 2
         if not one_color and len(text) <= MAX_LENGTH:
             try:
-                one_color = bool(read_color(text, self._store.scene.viewer))
+                one_color = bool(read_color(text, self._store.scene.model))
             except ValueError:
                 one_color = False
         if one_color:
@@ -81,7 +83,7 @@ class Opener(QObject):
 
     def _open_image(self, image: QImage) -> None:
         # A scene refers to its picture by path, so a pasted one needs a file.
-        folder = self._memory.folder or Path(tempfile.mkdtemp())
+        folder = self._autosave.folder or Path(tempfile.mkdtemp())
         path = folder / f"pasted-{datetime.now():%Y%m%d-%H%M%S-%f}.png"
         try:
             files.write_bytes(path, encoded(image, path.suffix))
@@ -101,7 +103,7 @@ class Opener(QObject):
         if is_lesson(data):
             return read_lesson(data)
         try:
-            return data, read_colors(data, title, self._store.scene.viewer, choices), choices
+            return data, read_colors(data, title, self._store.scene.model, choices), choices
         except Ambiguous as question:
             return data, question, choices
 
@@ -140,7 +142,7 @@ class Opener(QObject):
         else:
             self._take_table(title, *result)
         if path:
-            self._memory.remember_file(path)
+            self._autosave.remember_file(path)
 
     def _take_table(
         self, title: str, data: bytes, read: Imported | Ambiguous, choices: Choices
@@ -150,7 +152,7 @@ class Opener(QObject):
             return
         scene = replace(self._store.scene, samples=read.samples)
         if read.white is not None and self._adopts_white:
-            scene = scene.under(white=read.white)
+            scene = scene.with_conditions(white=read.white)
         self._table, self._last = (data, title), read
         self.samples_opened.emit(read, read.summary(self._adopts_white))
         self._store.apply(scene)

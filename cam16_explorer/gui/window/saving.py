@@ -14,16 +14,16 @@ from cam16_explorer.documents.scenes import save_scene
 from cam16_explorer.gui.dialogs.files import ask_to_save
 from cam16_explorer.gui.pictures.picture_export import KINDS, export_picture
 from cam16_explorer.gui.pictures.picture_file import load_picture
-from cam16_explorer.gui.state.autosave import Memory
+from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.jobs import Job, Report
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.writers.registry import WRITERS, format_for, losses
 
 
 class Saver(QObject):
-    def __init__(self, window: QWidget, store: Store, memory: Memory) -> None:
+    def __init__(self, window: QWidget, store: Store, autosave: Autosave) -> None:
         super().__init__(window)
-        self._window, self._store, self._memory = window, store, memory
+        self._window, self._store, self._autosave = window, store, autosave
         self.job = Job(self)
         self.job.failed.connect(store.failed)
 
@@ -43,8 +43,8 @@ class Saver(QObject):
         save_scene(self._store.scene, path)
         self._store.document.path = path
         self._store.changed.emit()
-        self._memory.remember_file(path)
-        self._store.said.emit(f"Saved {path.name}.")
+        self._autosave.remember_file(path)
+        self._store.status_message.emit(f"Saved {path.name}.")
 
     def _require_idle(self) -> None:
         if self.job.busy:
@@ -62,7 +62,7 @@ class Saver(QObject):
                     "then set those to match them to."
                 )
             results = Results.of_samples(replace(scene, conditions=scene.pinned.conditions))
-            results = results.matched(scene.viewer, self._store.view.match)
+            results = results.matched(scene.model, self._store.view.match)
         else:
             results = Results.of_samples(scene)
         kinds = {writer.suffix: writer.name for writer in WRITERS.values()}
@@ -83,7 +83,7 @@ class Saver(QObject):
             files.write_text(path, WRITERS[key].write(results, progress))
             return " ".join([f"Exported {path.name}.", *held, *losses(key, results)])
 
-        self.job.start(work, self._store.said.emit)
+        self.job.start(work, self._store.status_message.emit)
 
     def export_picture(self) -> None:
         self._require_idle()
@@ -92,23 +92,23 @@ class Saver(QObject):
             load_picture(scene.picture),
             Rendering.of(scene, view.picture_as, view.match),
         )
-        top = extent(scene.viewer, scene.gamut, rendering.mode) if rendering.is_map else 0
+        top = extent(scene.model, scene.gamut, rendering.mode) if rendering.is_map else 0
         if path := ask_to_save(
             self._window, "Export the picture", f"picture-{rendering.mode}", KINDS
         ):
             self.job.start(
                 lambda report: export_picture(picture, rendering, top, path, report),
-                lambda remark: self._store.said.emit(f"Exported {path.name}. {remark}"),
+                lambda remark: self._store.status_message.emit(f"Exported {path.name}. {remark}"),
             )
 
     def save_preset(self) -> None:
         name, accepted = QInputDialog.getText(self._window, "Save conditions as preset", "Name")
         if accepted:
-            self._memory.presets.save(name.strip(), self._store.scene.conditions)
+            self._autosave.presets.save(name.strip(), self._store.scene.conditions)
             self._store.changed.emit()
 
     def delete_preset(self) -> None:
-        presets, conditions = self._memory.presets, self._store.scene.conditions
+        presets, conditions = self._autosave.presets, self._store.scene.conditions
         name = next(
             (name for name, stated in presets.by_name.items() if stated == conditions), None
         )
@@ -116,4 +116,4 @@ class Saver(QObject):
             raise ValueError("Choose one of your own presets first.")
         presets.delete(name)
         self._store.changed.emit()
-        self._store.said.emit(f"Deleted the preset {name}. Its conditions are still set.")
+        self._store.status_message.emit(f"Deleted the preset {name}. Its conditions are still set.")

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from cam16_explorer.appearance.engine import stimulus_of
-from cam16_explorer.appearance.models import viewer_for
+from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array, channels, from_polar, transform
 from cam16_explorer.colorimetry.cie import Lab_to_XYZ, xyY_to_XYZ
 from cam16_explorer.colorimetry.oklab import oklab_to_XYZ
@@ -77,7 +77,7 @@ class Measurements:
             self.values["XYZ"] = xyY_to_XYZ(np.stack([x, np.where(y > 0, y, np.nan), Y], axis=-1))
         self.own = self._own_white()
         self.white: White = (
-            white_from(self.own.spec) if self.own else source.viewer.conditions.adopted
+            white_from(self.own.spec) if self.own else source.model.conditions.adopted
         )
 
     def _own_white(self) -> OwnWhite | None:
@@ -192,10 +192,10 @@ class Measurements:
             if 0 < top <= 1 and self.choices.space is None:
                 raise self.table.question(f"L is at most 1. Is this {space} or OK{space}?", "space")
             return Lab_to_XYZ(Lab, self.white.XYZ)
-        viewer = self.source.viewer
-        viewer = viewer_for(replace(viewer.conditions, white=self.white.spec), viewer.id)
-        self.notes.append(f"The stimuli are those that look so in {viewer.name}, as now viewed.")
-        return stimulus_of(viewer, dict(zip(space, channels(values), strict=True)))
+        model = self.source.model
+        model = model_for(replace(model.conditions, white=self.white.spec), model.id)
+        self.notes.append(f"The stimuli are those that look so in {model.name}, as now viewed.")
+        return stimulus_of(model, dict(zip(space, channels(values), strict=True)))
 
     def _from_RGB(self, RGB: Array) -> Array:
         """sRGB, unless the header names another space."""

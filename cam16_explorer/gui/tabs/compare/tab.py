@@ -142,7 +142,7 @@ class CompareTab(Panel):
             self._draw_difference(scene)
 
     def _draw_sides(self, scene: Scene, pinned: Scene) -> None:
-        there, here = in_words(pinned.viewer), in_words(scene.viewer)
+        there, here = in_words(pinned.model), in_words(scene.model)
         differing = [
             name
             for name in here
@@ -159,7 +159,7 @@ class CompareTab(Panel):
             ("Current", Situation.of(scene), texts[1]),
         )
         self._sides.show_figure(Situations(sides))
-        both = f"Reference: {caption(pinned.viewer)}. Current: {caption(scene.viewer)}."
+        both = f"Reference: {caption(pinned.model)}. Current: {caption(scene.model)}."
         self._sides.caption = self._same.caption = both
 
     def _draw_same_stimulus(self, scene: Scene, pinned: Scene) -> None:
@@ -220,7 +220,7 @@ class CompareTab(Panel):
             for name, look in looks.items()
         ]
         header = ("", *(f"*{symbol}*" for symbol in CORRELATES))
-        strong = list(looks).index(scene.viewer.name) + 1
+        strong = list(looks).index(scene.model.name) + 1
         _show(
             self._models,
             Grid(

@@ -21,13 +21,13 @@ from .contrast import Contrast
 
 
 def _ramp(scene: Scene) -> Results:
-    XYZ = lightness_ramp(scene.viewer, scene.gamut, scene.look["C"], scene.look["h"])
-    return Results([f"ramp-{J}" for J in RAMP_LIGHTNESSES], XYZ, scene.viewer, scene.gamut)
+    XYZ = lightness_ramp(scene.model, scene.gamut, scene.look["C"], scene.look["h"])
+    return Results([f"ramp-{J}" for J in RAMP_LIGHTNESSES], XYZ, scene.model, scene.gamut)
 
 
 def _tones(scene: Scene) -> Results:
     XYZ = tonal_palette(as_triple(scene.XYZ))
-    return Results([f"tone-{tone}" for tone in TONES], XYZ, scene.viewer, scene.gamut)
+    return Results([f"tone-{tone}" for tone in TONES], XYZ, scene.model, scene.gamut)
 
 
 _SCALES = {
@@ -108,7 +108,7 @@ class DesignTab(Panel):
             )
             plot.show_figure(Swatches(list(swatches), _SCALES[key][1]))
         if scene.has_stimulus and scene.XYZ[1] >= 0:
-            background = np.array(scene.conditions.XYZ_w) * scene.viewer.n
+            background = np.array(scene.conditions.XYZ_w) * scene.model.n
             grounds = [("White", "#ffffff", 100.0), ("Black", "#000000", 0.0)]
             grounds.append(("Background", screen_hex(background), scene.conditions.Y_b))
             self._contrast.show_figure(Contrast(as_triple(scene.XYZ), grounds))

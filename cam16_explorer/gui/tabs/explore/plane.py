@@ -28,12 +28,12 @@ def _rings(extent: float, radius: float, k: float) -> list[float]:
     return ticks(0, extent, min(radius / (26 * k), 7))[1:]
 
 
-def _paint_dial(ink: Ink, area: QRectF, extent: float, model: str) -> None:
+def _paint_dial(ink: Ink, area: QRectF, extent: float, model_id: str) -> None:
     k, colors = ink.scale, ink.theme
     x, y, radius = _circle(area, k)
     for value in _rings(extent, radius, k):
         ink.disc(x, y, radius * value / extent, None, colors.grid)
-    ring = hue_ring(model).tolist()
+    ring = hue_ring(model_id).tolist()
     if ink.vector:  # SVG has no conical gradient.
         for i, RGB in enumerate(ring[:-1]):
             ink.use(None, QColor(*RGB), 3.5)
@@ -54,7 +54,7 @@ def _paint_dial(ink: Ink, area: QRectF, extent: float, model: str) -> None:
 
 @lru_cache(maxsize=2)
 def _dial(
-    width: int, height: int, ratio: float, colors: Theme, extent: float, model: str
+    width: int, height: int, ratio: float, colors: Theme, extent: float, model_id: str
 ) -> QImage:
     """It is the slowest part to paint, and does not change during a drag."""
     image = QImage(
@@ -63,7 +63,7 @@ def _dial(
     image.setDevicePixelRatio(ratio)
     image.fill(0)
     with QPainter(image) as painter:
-        _paint_dial(Ink(painter, colors), QRectF(0, 0, width, height), extent, model)
+        _paint_dial(Ink(painter, colors), QRectF(0, 0, width, height), extent, model_id)
     return image
 
 
@@ -72,7 +72,7 @@ class Plane(Figure):
     heading: str
     symbol: str
     extent: float
-    model: str
+    model_id: str
     overlay: Overlay
     notice: str
     approximate: bool  # whether the slice holds colors that the screen cannot show
@@ -88,10 +88,10 @@ class Plane(Figure):
         fits = ink.width(self.heading, 12, bold=True) < area.width() - 166 * k
         title(ink, area if fits else area.adjusted(0, 30 * k, 0, 0), self.heading, 142 * fits)
         if ink.vector:
-            _paint_dial(ink, area, self.extent, self.model)
+            _paint_dial(ink, area, self.extent, self.model_id)
         else:
             size, ratio = area.size().toSize(), ink.painter.device().devicePixelRatioF()
-            dial = _dial(size.width(), size.height(), ratio, colors, self.extent, self.model)
+            dial = _dial(size.width(), size.height(), ratio, colors, self.extent, self.model_id)
             ink.painter.drawImage(area.topLeft(), dial)
         room = area.adjusted(4, 34 * k, -4, -4)
         self.overlay.paint_data(ink, room, to_screen)

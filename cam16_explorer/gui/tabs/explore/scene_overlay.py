@@ -10,7 +10,7 @@ from cam16_explorer.analysis import slices
 from cam16_explorer.analysis.slices import radius_of
 from cam16_explorer.appearance.backends import Value
 from cam16_explorer.appearance.engine import appearance_of
-from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.appearance.models import Model
 from cam16_explorer.colorimetry.arrays import Array, from_polar
 from cam16_explorer.colorimetry.rgb import GAMUTS, SRGB, RGBSpace, screen_bytes, screen_hex
 from cam16_explorer.colorimetry.samples import Samples
@@ -24,9 +24,9 @@ _DASHES = {"srgb": "short", "display-p3": "dash", "a98-rgb": "dash-dot", "rec202
 
 
 @lru_cache(maxsize=3)
-def _seen(samples: Samples, viewer: Viewer) -> tuple[Array, dict[str, Array]]:
-    XYZ = samples.stimuli(viewer.conditions.adopted)[:: math.ceil(len(samples) / _MOST_SAMPLES)]
-    return XYZ, appearance_of(viewer, XYZ)
+def _seen(samples: Samples, model: Model) -> tuple[Array, dict[str, Array]]:
+    XYZ = samples.stimuli(model.conditions.adopted)[:: math.ceil(len(samples) / _MOST_SAMPLES)]
+    return XYZ, appearance_of(model, XYZ)
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class Section:
     radius: str
     outlined: tuple[str, ...]
 
-    def position(self, viewer: Viewer, look: dict[str, Value]) -> tuple[Value, Value]:
+    def position(self, model: Model, look: dict[str, Value]) -> tuple[Value, Value]:
         raise NotImplementedError
 
     def cut(self) -> slices.Slice:
@@ -66,17 +66,17 @@ class Section:
         return Overlay(self.cut(), outlines, self._dots() if scene.samples else None, marks)
 
     def mark(self, scene: Scene) -> Mark:
-        x, y = self.position(scene.viewer, scene.look)
+        x, y = self.position(scene.model, scene.look)
         return Mark(float(x), float(y), screen_hex(scene.XYZ) if scene.has_stimulus else None)
 
     def _dots(self) -> Dots:
         scene, pinned = self.scene, self.scene.pinned
-        XYZ, look = _seen(scene.samples, scene.viewer)
+        XYZ, look = _seen(scene.samples, scene.model)
         rows, origins = self.shows(look), None
         if pinned and pinned.conditions != scene.conditions:
-            before = _seen(scene.samples, pinned.viewer)[1]
-            origins = np.stack(self.position(pinned.viewer, before), axis=-1)[rows]
-        points = np.stack(self.position(scene.viewer, look), axis=-1)[rows]
+            before = _seen(scene.samples, pinned.model)[1]
+            origins = np.stack(self.position(pinned.model, before), axis=-1)[rows]
+        points = np.stack(self.position(scene.model, look), axis=-1)[rows]
         return Dots(points, screen_bytes(XYZ[rows]), origins)
 
 
@@ -90,31 +90,31 @@ def page_hue(scene: Scene) -> float:
 
 class AtLightness(Section):
     @np.errstate(all="ignore")
-    def position(self, viewer: Viewer, look: dict[str, Value]) -> tuple[Value, Value]:
-        distance = radius_of(viewer, self.radius, look)
+    def position(self, model: Model, look: dict[str, Value]) -> tuple[Value, Value]:
+        distance = radius_of(model, self.radius, look)
         return from_polar(np.where(distance >= 0, distance, np.nan), look["h"])
 
     def cut(self) -> slices.Slice:
         scene = self.scene
-        return slices.planes(scene.viewer, scene.gamut, self.radius, (plane_lightness(scene),), 96)[
+        return slices.planes(scene.model, scene.gamut, self.radius, (plane_lightness(scene),), 96)[
             0
         ]
 
     def outline(self, scene: Scene, gamut: RGBSpace) -> Array:
-        return slices.plane_outlines(scene.viewer, gamut, self.radius, (plane_lightness(scene),))[0]
+        return slices.plane_outlines(scene.model, gamut, self.radius, (plane_lightness(scene),))[0]
 
 
 class AtHue(Section):
-    def position(self, viewer: Viewer, look: dict[str, Value]) -> tuple[Value, Value]:
-        return radius_of(viewer, self.radius, look), look[self.scene.route[0]]
+    def position(self, model: Model, look: dict[str, Value]) -> tuple[Value, Value]:
+        return radius_of(model, self.radius, look), look[self.scene.route[0]]
 
     def cut(self) -> slices.Slice:
         scene = self.scene
-        return slices.page(scene.viewer, scene.gamut, self.radius, scene.route[0], page_hue(scene))
+        return slices.page(scene.model, scene.gamut, self.radius, scene.route[0], page_hue(scene))
 
     def outline(self, scene: Scene, gamut: RGBSpace) -> Array:
         return slices.page_outline(
-            scene.viewer, gamut, self.radius, self.scene.route[0], page_hue(scene)
+            scene.model, gamut, self.radius, self.scene.route[0], page_hue(scene)
         )
 
     def shows(self, look: dict[str, Array]) -> Value:

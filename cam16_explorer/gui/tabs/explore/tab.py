@@ -84,7 +84,7 @@ class ExploreTab(Panel):
         self.on(plot.nudged, lambda across, up: self.store.apply(nudge(across, up)), plot)
 
     def _at_radius(self, distance: float) -> dict[str, float]:
-        found = correlate_at(self.store.scene.viewer, self.store.view.radius, distance)
+        found = correlate_at(self.store.scene.model, self.store.view.radius, distance)
         return {symbol: round(float(value), 2) for symbol, value in found.items()}
 
     def _on_plane(self, found: tuple[float, float]) -> Scene:
@@ -108,7 +108,7 @@ class ExploreTab(Panel):
         if lightness:
             moved[scene.route[0]] = max(round(scene.color.values[0] + lightness, 2), 0)
         if radius:
-            now = radius_of(scene.viewer, self.store.view.radius, scene.look)
+            now = radius_of(scene.model, self.store.view.radius, scene.look)
             moved |= self._at_radius(max(now + radius, 0))
         if hue:
             moved["h"] = round(page_hue(scene) + hue, 2) % 360
@@ -120,10 +120,10 @@ class ExploreTab(Panel):
         self._page.setVisible(self.width() > 600 * k)
 
     def draw(self, scene: Scene) -> None:
-        view, viewer, pinned = self.store.view, scene.viewer, scene.pinned
+        view, model, pinned = self.store.view, scene.model, scene.pinned
         radius, lightness = view.radius, scene.route[0]
         self._radius.select(radius)
-        ends = self.steady(
+        ends = self.frozen_during_drag(
             (radius, lightness),
             lambda: (self._extent(scene, radius), self._extent(scene, lightness)),
         )
@@ -137,7 +137,9 @@ class ExploreTab(Panel):
         )
         heading = f"Hue and {RADII[radius]} at *J* = {fixed(J, 1)}"
         self._plane.show_figure(
-            Plane(heading, radius, ends[0], scene.model, overlay, notice, scene.gamut is not SRGB)
+            Plane(
+                heading, radius, ends[0], scene.model_id, overlay, notice, scene.gamut is not SRGB
+            )
         )
 
         heading = f"Hue page at *h* = {fixed(page_hue(scene), 1)}°"
@@ -146,10 +148,8 @@ class ExploreTab(Panel):
             Page(heading, labels, ends, AtHue(scene, radius, view.outlines).overlay())
         )
 
-        cuts = slices.planes(viewer, scene.gamut, radius, LIGHTNESSES, 24)
-        ghosts = (
-            slices.planes(pinned.viewer, scene.gamut, radius, LIGHTNESSES, 24) if pinned else []
-        )
+        cuts = slices.planes(model, scene.gamut, radius, LIGHTNESSES, 24)
+        ghosts = slices.planes(pinned.model, scene.gamut, radius, LIGHTNESSES, 24) if pinned else []
         outlines = [Outline(ghost.outline, "dot", "") for ghost in ghosts]
         self._strip.show_figure(
             Strip(LIGHTNESSES, cuts, outlines, ends[0], scene.look["J"], flat.mark(scene))
@@ -158,7 +158,7 @@ class ExploreTab(Panel):
     def _extent(self, scene: Scene, symbol: str) -> float:
         both = [scene, scene.pinned] if scene.pinned else [scene]
         return max(
-            extent(s.viewer, s.gamut, symbol, radius_of(s.viewer, symbol, s.look)) for s in both
+            extent(s.model, s.gamut, symbol, radius_of(s.model, symbol, s.look)) for s in both
         )
 
 

@@ -171,8 +171,8 @@ class ImageTab(Panel):
         if rendered.values is None:
             pixels = screen_bytes(rendered.XYZ)
         else:
-            top = self.steady(
-                rendering.mode, lambda: extent(scene.viewer, scene.gamut, rendering.mode)
+            top = self.frozen_during_drag(
+                rendering.mode, lambda: extent(scene.model, scene.gamut, rendering.mode)
             )
             pixels = map_colors(rendered.values, rendering.mode, top)
             scale = Scale(

@@ -291,7 +291,7 @@ class SamplesTab(Panel):
             column,
             order,
             scene.samples,
-            column > 0 and (scene.viewer, scene.gamut, scene.reference),
+            column > 0 and (scene.model, scene.gamut, scene.reference),
         )
         if key != self._sorted:
             self._sorted, before = key, self._table.order
@@ -342,7 +342,7 @@ def _with_built_in(scene: Scene, name: str) -> Scene:
     if not name:
         return scene
     make, white = BUILT_IN[name]
-    return replace(scene.under(white=white) if white else scene, samples=make(name))
+    return replace(scene.with_conditions(white=white) if white else scene, samples=make(name))
 
 
 def _with_current(scene: Scene) -> Scene:
@@ -355,4 +355,4 @@ def _with_current(scene: Scene) -> Scene:
 
 def _with_observer(scene: Scene, wide: bool) -> Scene:
     light = str(scene.conditions.white).partition("/")[0]
-    return scene.under(white=f"{light}/{10 if wide else 2}")
+    return scene.with_conditions(white=f"{light}/{10 if wide else 2}")

@@ -83,9 +83,7 @@ class SampleTable(QAbstractTableModel):
     def _entries(self, rows: list[int]) -> list[Entry]:
         scene = self.scene
         XYZ = scene.samples.stimuli(scene.conditions.adopted)[rows]
-        results = Results(
-            [scene.samples.names[row] for row in rows], XYZ, scene.viewer, scene.gamut
-        )
+        results = Results([scene.samples.names[row] for row in rows], XYZ, scene.model, scene.gamut)
         look = results.look
         numbers = np.array(
             [*(look[s] for s in CORRELATES), distances_to_reference(scene, look)]
@@ -95,7 +93,9 @@ class SampleTable(QAbstractTableModel):
             for name, values, kind in zip(results.names, numbers, results.kinds, strict=True)
         )
         return list(
-            map(Entry, cells, XYZ, looks_like(look, scene.route, scene.model), results.statuses())
+            map(
+                Entry, cells, XYZ, looks_like(look, scene.route, scene.model_id), results.statuses()
+            )
         )
 
     def rowCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008

@@ -9,7 +9,7 @@ from PySide6.QtCore import QRectF
 from cam16_explorer.analysis.slices import nice_ceiling
 from cam16_explorer.appearance import hue
 from cam16_explorer.appearance.backends import ARRAYS
-from cam16_explorer.appearance.models import Viewer
+from cam16_explorer.appearance.models import Model
 from cam16_explorer.appearance.models.cam16 import Trace
 from cam16_explorer.colorimetry.arrays import from_polar
 from cam16_explorer.gui.plotting.figure import Axes, Figure
@@ -22,7 +22,7 @@ def _sound(*values: float) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Stage(Figure):
-    viewer: Viewer
+    model: Model
     trace: Trace
     color: str | None
 
@@ -72,7 +72,7 @@ class Compression(Stage):
         low, high = min(0, *inputs), nice_ceiling(max(100, *inputs))
         q = low + q * (high - low)
         with np.errstate(all="ignore"):
-            curve = self.viewer.compress(q, ARRAYS)
+            curve = self.model.compress(q, ARRAYS)
         y_range = min(0, curve[0]), nice_ceiling(max(curve[-1], 1e-6))
         axes = self._axes(ink, area, (low, high), y_range, ("Adapted response", "Compressed"))
         axes.draw(ink)

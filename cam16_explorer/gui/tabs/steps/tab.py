@@ -49,9 +49,7 @@ class StepsTab(Panel):
         self._note_change(scene)
         steps, trace = worked_steps(scene)
         direction = "inverse" if scene.holds_appearance else "forward"
-        self._direction.setText(
-            f"  {scene.viewer.name}, {direction}. A bold R is R, G and B alike."
-        )
+        self._direction.setText(f"  {scene.model.name}, {direction}. A bold R is R, G and B alike.")
         while len(self._cards) < len(steps):
             self._cards.append(StepCard(len(self._cards) + 1))
             self._list.insertWidget(len(self._cards) - 1, self._cards[-1])
@@ -72,7 +70,7 @@ class StepsTab(Panel):
             )
             reached &= not step.failure
             plot = (
-                STAGES[step.plot](scene.viewer, trace, color)
+                STAGES[step.plot](scene.model, trace, color)
                 if step.plot and reached and roomy
                 else None
             )
@@ -83,7 +81,7 @@ class StepsTab(Panel):
     def _note_change(self, scene: Scene) -> None:
         settled = self._settled
         if settled is not None and scene != settled:
-            comparable = (scene.color, scene.model) == (settled.color, settled.model)
+            comparable = (scene.color, scene.model_id) == (settled.color, settled.model_id)
             steps = worked_steps(settled)[0] if comparable else []
             self._earlier = {
                 (step.id, s): value for step in steps for s, value in step.values.items()

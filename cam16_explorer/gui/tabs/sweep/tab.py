@@ -160,7 +160,7 @@ class SweepTab(Panel):
         found = self._sweep()
         if path := ask_to_save(self, "Export the sweep", "sweep", {".csv": "CSV"}):
             files.write_text(path, sweep_csv(found))
-            self.store.said.emit(f"Exported {path.name}.")
+            self.store.status_message.emit(f"Exported {path.name}.")
 
     def draw(self, scene: Scene) -> None:
         view = self.store.view
@@ -184,12 +184,14 @@ class SweepTab(Panel):
         heading = f"{what}, holding the {'appearance' if found.holds_appearance else 'stimulus'}"
         if not found.holds_appearance:
             heading += "".join(f"; right axes are {c.label}'s" for c in found.curves if c.apart)
-        ranges = self.steady((found.holds_appearance, view.curves), lambda: y_ranges(found))
+        ranges = self.frozen_during_drag(
+            (found.holds_appearance, view.curves), lambda: y_ranges(found)
+        )
         self._plot.show_figure(Curves(found, ranges, self.variable.of(scene), heading))
 
         family = "one" if view.sweep_of == "grays" else view.curves
         varied = {self.variable.field, "surround" * (family == "surrounds")}
-        fixed = [words for name, words in in_words(subject.viewer).items() if name not in varied]
+        fixed = [words for name, words in in_words(subject.model).items() if name not in varied]
         fixed = [words if "computed" not in words else "D computed" for words in fixed]
-        model = "Each model on its own scales" if family == "models" else subject.viewer.name
-        self._plot.caption = f"{model}; {', '.join(fixed)}."
+        models = "Each model on its own scales" if family == "models" else subject.model.name
+        self._plot.caption = f"{models}; {', '.join(fixed)}."
