@@ -5,11 +5,12 @@ The names below are the public interface. Everything else in the package is priv
 
 from .api import Appearance, corresponding, delta_e, forward, inverse, max_chroma, parse_color
 from .appearance.conditions import ViewingConditions
-from .appearance.limits import OutsideModelError
+from .errors import InputError, OutsideModelError
 from .version import __version__
 
 __all__ = [
     "Appearance",
+    "InputError",
     "OutsideModelError",
     "ViewingConditions",
     "__version__",

@@ -9,13 +9,13 @@ from numpy.typing import ArrayLike, NDArray
 from .analysis.gamut import largest_chroma
 from .appearance import engine, hue
 from .appearance.conditions import ViewingConditions
-from .appearance.limits import OutsideModelError
 from .appearance.matching import match
 from .appearance.models import Model, model_for
 from .appearance.models.cam16 import CHROMAS, HUES
 from .appearance.ucs import uniform_space
 from .colorimetry.arrays import Array, channels
 from .colorimetry.rgb import gamut_named
+from .errors import InputError, OutsideModelError
 
 Errors = Literal["nan", "raise"]
 
@@ -144,19 +144,19 @@ def parse_color(text: str, vc: ViewingConditions | None = None, model: str = "ca
 
 def _check_triple(viewer: Model, names: list[str]) -> None:
     if len(names) != 3 or names[0] in CHROMAS or names[1] not in CHROMAS or names[2] not in HUES:
-        raise ValueError(
+        raise InputError(
             "Give one of J and Q, one of C, M and s, and one of h and H, "
             f"not {', '.join(names) or 'nothing'}."
         )
     if names[0] not in viewer.correlate_names:
-        raise ValueError(f'{names[0]} needs model="hellwig2022".')
+        raise InputError(f'{names[0]} needs model="hellwig2022".')
     if names[1] == "s" and names[0].endswith("_HK"):
-        raise ValueError(f"{names[0]} cannot be inverted with s. Give C or M.")
+        raise InputError(f"{names[0]} cannot be inverted with s. Give C or M.")
 
 
 def _check(errors: str, viewer: Model, result: Array, given: Mapping[str, Any]) -> None:
     if errors != "raise":
-        raise ValueError(f'errors must be "nan" or "raise", not {errors!r}.')
+        raise InputError(f'errors must be "nan" or "raise", not {errors!r}.')
     failed = np.isnan(result)
     if not failed.any():
         return

@@ -12,6 +12,8 @@ from typing import Any, BinaryIO
 
 import numpy as np
 
+from .errors import InputError
+
 MAX_BYTES = 500_000_000
 MAX_DEPTH = 64
 TOO_DEEP = f"The file is nested more than {MAX_DEPTH} levels deep."
@@ -24,7 +26,7 @@ def _reading(path: Path) -> Iterator[BinaryIO]:
         with path.open("rb") as file:
             yield file
     except OSError as error:
-        raise ValueError(f"Cannot read {path.name or path}: {_cause(error)}.") from None
+        raise InputError(f"Cannot read {path.name or path}: {_cause(error)}.") from None
 
 
 def read_head(path: Path) -> bytes:
@@ -57,7 +59,7 @@ def read_stream(stream: BinaryIO) -> bytes:
 
 def _check_size(size: int) -> None:
     if size > MAX_BYTES:
-        raise ValueError(f"The file is larger than the limit of {MAX_BYTES // 10**6} MB.")
+        raise InputError(f"The file is larger than the limit of {MAX_BYTES // 10**6} MB.")
 
 
 def _cause(error: OSError) -> str:
@@ -79,11 +81,11 @@ def decode(data: bytes) -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError:
         if encoding != "utf-8":
-            raise ValueError(f"The file is cut short, or is not {encoding.upper()} text.") from None
+            raise InputError(f"The file is cut short, or is not {encoding.upper()} text.") from None
         text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     if re.search(r"[\x00-\x08\x0e-\x19]", text[:100_000]):
-        raise ValueError("The file is not text, and not a format that can be read here.")
+        raise InputError("The file is not text, and not a format that can be read here.")
     return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
 
 
@@ -93,7 +95,7 @@ def check_nesting(text: str) -> None:
     brackets = np.frombuffer(bare.translate(None, bytes(set(range(256)) - set(b"[]{}"))), np.uint8)
     steps = np.where((brackets == ord("[")) | (brackets == ord("{")), np.int8(1), np.int8(-1))
     if steps.cumsum(dtype=np.int32).max(initial=0) > MAX_DEPTH:
-        raise ValueError(TOO_DEEP)
+        raise InputError(TOO_DEEP)
 
 
 def parse_json(text: str) -> Any:
@@ -101,11 +103,11 @@ def parse_json(text: str) -> Any:
     try:
         return json.loads(text)
     except json.JSONDecodeError as error:
-        raise ValueError(
+        raise InputError(
             f"The file is damaged or cut short: its JSON breaks at line {error.lineno}."
         ) from None
     except ValueError:
-        raise ValueError(TOO_MANY_DIGITS) from None
+        raise InputError(TOO_MANY_DIGITS) from None
 
 
 @contextmanager
@@ -127,7 +129,7 @@ def replacing(path: Path) -> Iterator[Path]:
         finally:
             temporary.unlink(missing_ok=True)
     except OSError as error:
-        raise ValueError(f"Cannot write {path.name or path}: {_cause(error)}.") from None
+        raise InputError(f"Cannot write {path.name or path}: {_cause(error)}.") from None
 
 
 def write_text(path: Path, pieces: Iterable[str]) -> None:

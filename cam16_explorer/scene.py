@@ -15,6 +15,7 @@ from .appearance.models.cam16 import CHROMAS, HUES, LIGHTNESSES
 from .colorimetry.arrays import Array, Triple, as_triple
 from .colorimetry.rgb import SRGB, RGBSpace, sRGB_to_XYZ
 from .colorimetry.samples import NO_SAMPLES, Samples
+from .errors import InputError
 
 ROUTES = tuple(a + b + c for a in LIGHTNESSES for b in CHROMAS for c in HUES)
 
@@ -126,7 +127,7 @@ class Scene:
         """Make a correlate the selected one of its group, without changing the color."""
         if self.holds_appearance:
             if not math.isfinite(self.look[symbol]):
-                raise ValueError(f"This color is outside the model, so it has no {symbol}.")
+                raise InputError(f"This color is outside the model, so it has no {symbol}.")
             return self.with_correlates(**{symbol: self.look[symbol]})
         groups = zip(self.route, (LIGHTNESSES, CHROMAS, HUES), strict=True)
         return replace(self, route="".join(symbol if symbol in g else old for old, g in groups))
@@ -137,16 +138,16 @@ class Scene:
             return self
         if not self.in_model:
             missing = "appearance" if appearance else "stimulus"
-            raise ValueError(f"This color is outside the model, so it has no {missing} to hold.")
+            raise InputError(f"This color is outside the model, so it has no {missing} to hold.")
         return self.with_correlates() if appearance else self.with_stimulus(self.XYZ)
 
     def pinning(self) -> Self:
         if not self.in_model:
-            raise ValueError("This color is outside the model, so it cannot be the reference.")
+            raise InputError("This color is outside the model, so it cannot be the reference.")
         return replace(self, reference=Reference(as_triple(self.XYZ), self.conditions))
 
     def swapping(self) -> Self:
         """Exchange the current color and conditions with the reference."""
         if self.pinned is None:
-            raise ValueError("Pin a reference first.")
+            raise InputError("Pin a reference first.")
         return replace(self.pinning(), color=self.pinned.color, conditions=self.pinned.conditions)

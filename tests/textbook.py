@@ -18,7 +18,7 @@ M16 = np.array(
 UNMIX = np.array([[460, 451, 288], [460, -891, -261], [460, -220, -6300]]) / 1403
 
 
-def viewer(XYZ_w, L_A, Y_b, F=1.0, c=0.69):
+def constants(XYZ_w, L_A, Y_b, F=1.0, c=0.69):
     v = SimpleNamespace(c=c, N_c=F, n=Y_b / XYZ_w[1])
     RGB_w = M16 @ XYZ_w
     D = F * (1 - np.exp((-L_A - 42) / 92) / 3.6)

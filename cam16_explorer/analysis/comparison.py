@@ -11,6 +11,7 @@ from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.appearance.ucs import uniform_space, uniform_spaces
 from cam16_explorer.colorimetry.arrays import Array, as_triple
 from cam16_explorer.colorimetry.cie import ciede2000
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
 
@@ -59,6 +60,6 @@ def in_every_model(scene: Scene) -> dict[str, dict[str, float]]:
     for model in MODELS.values():
         try:
             looks[model.name] = replace(scene.with_stimulus(scene.XYZ), model_id=model.id).look
-        except ValueError:
+        except InputError:
             looks[model.name] = {}
     return looks

@@ -13,6 +13,7 @@ from cam16_explorer.appearance.models import Model, model_for
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import GAMUTS, RGBSpace
 from cam16_explorer.colorimetry.spectra import is_real
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
 from .gamut import nearest_chroma
@@ -77,10 +78,10 @@ def nearest_in_gamut(scene: Scene) -> Scene:
     """The scene with its chroma moved to the gamut's edge, at the same lightness and hue."""
     J, C, h = (scene.look[symbol] for symbol in "JCh")
     if not np.isfinite([J, C, h]).all():
-        raise ValueError("This color has no lightness and hue to keep.")
+        raise InputError("This color has no lightness and hue to keep.")
     edge = float(nearest_chroma(scene.model, scene.gamut, np.array([J]), C, h)[0])
     if np.isnan(edge):
-        raise ValueError(
+        raise InputError(
             f"{scene.gamut.name} has no color of this lightness and hue. Try a lower lightness."
         )
     symbol = scene.route[1]

@@ -12,6 +12,7 @@ from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.appearance.models.cam16 import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Color, Scene
 
 from .status import looks_like, status_of
@@ -76,7 +77,7 @@ def sweep(scene: Scene, name: str, ends: tuple[float, float], subject: str, fami
     variable = VARIABLES[name]
     if subject == "reference":
         if scene.pinned is None:
-            raise ValueError("Pin a reference to sweep it.")
+            raise InputError("Pin a reference to sweep it.")
         scene = scene.pinned
     if subject == "grays":
         scene = replace(scene, color=Color.stimulus([0, 0, 0]))
@@ -101,7 +102,7 @@ def _members(scene: Scene, variable: Variable, family: str) -> Iterator[tuple[st
         for model in MODELS.values():
             try:
                 yield model.name, replace(scene, model_id=model.id)
-            except ValueError:
+            except InputError:
                 continue  # This model cannot use this white.
     else:
         yield "", scene
@@ -131,7 +132,7 @@ def _sweep(
 def _at(scene: Scene, variable: Variable, value: float) -> Scene | str:
     try:
         return variable.set(scene, value)
-    except ValueError as error:
+    except InputError as error:
         return f"outside the model: {error}"
 
 

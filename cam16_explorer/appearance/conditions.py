@@ -10,6 +10,7 @@ import numpy as np
 
 from cam16_explorer.colorimetry.arrays import Triple
 from cam16_explorer.colorimetry.whites import White, white_from
+from cam16_explorer.errors import InputError
 
 from .matrices import M16
 from .presets import presets
@@ -33,7 +34,7 @@ def _checked(name: str, value: Any) -> float:
     low, high = RANGES[name]
     if not low <= number <= high:
         shown = f"{value:g}" if isinstance(value, float) else repr(value)[:40]
-        raise ValueError(f"{name} must be {_RANGE_WORDS[name]}, not {shown}.")
+        raise InputError(f"{name} must be {_RANGE_WORDS[name]}, not {shown}.")
     return number
 
 
@@ -69,13 +70,13 @@ class ViewingConditions:
         for field, value in canonical.items():
             object.__setattr__(self, field, value)
         if (M16 @ self.XYZ_w).min() <= 0:
-            raise ValueError("The white is too saturated: each cone response must be above 0.")
+            raise InputError("The white is too saturated: each cone response must be above 0.")
 
     @classmethod
     def preset(cls, name: str) -> Self:
         """The conditions of a shipped preset, such as "print-p1"."""
         if not isinstance(name, str) or name.lower() not in presets():
-            raise ValueError(f"Unknown preset {name!r}. Choose one of {', '.join(presets())}.")
+            raise InputError(f"Unknown preset {name!r}. Choose one of {', '.join(presets())}.")
         return cls(**presets()[name.lower()].conditions)
 
     @cached_property
@@ -108,7 +109,7 @@ class ViewingConditions:
     def surround_for(self, luminance: float) -> str:
         """The surround, given the luminance in cd/m² of a white that lies in it."""
         if luminance < 0:
-            raise ValueError("The surround's luminance cannot be negative.")
+            raise InputError("The surround's luminance cannot be negative.")
         ratio = round(luminance / self.white_luminance, 9)
         return "dark" if luminance == 0 else "dim" if ratio < 0.2 else "average"
 

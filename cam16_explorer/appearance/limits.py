@@ -3,10 +3,6 @@
 from typing import NamedTuple
 
 
-class OutsideModelError(ValueError):
-    """A stimulus has no appearance in the model, or an appearance has no stimulus."""
-
-
 class Limit(NamedTuple):
     step: str  # where the calculation fails
     reason: str

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cam16_explorer.colorimetry.arrays import Array, transform, triples
+from cam16_explorer.errors import InputError
 
 from .engine import appearance_of, stimulus_of
 from .models import Model
@@ -19,7 +20,7 @@ HOLDS = {
 
 def match(XYZ: ArrayLike, source: Model, target: Model, hold: str) -> Array:
     if not isinstance(hold, str) or hold not in HOLDS:
-        raise ValueError(f"Cannot hold {hold!r}. Choose one of {', '.join(HOLDS)}.")
+        raise InputError(f"Cannot hold {hold!r}. Choose one of {', '.join(HOLDS)}.")
     if hold != "white":
         look = appearance_of(source, XYZ)
         return stimulus_of(target, {symbol: look[symbol] for symbol in hold})

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cam16_explorer.colorimetry.arrays import Array, channels, from_polar, to_polar
+from cam16_explorer.errors import InputError
 
 from .backends import Value
 from .models import Model
@@ -70,5 +71,5 @@ def uniform_spaces(model: Model) -> dict[str, UniformSpace]:
 def uniform_space(model: Model, name: str = "ucs") -> UniformSpace:
     spaces = uniform_spaces(model)
     if not isinstance(name, str) or name.lower() not in spaces:
-        raise ValueError(f"{model.name} has no space {name!r}. Choose from: {', '.join(spaces)}.")
+        raise InputError(f"{model.name} has no space {name!r}. Choose from: {', '.join(spaces)}.")
     return spaces[name.lower()]

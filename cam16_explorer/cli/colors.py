@@ -8,6 +8,7 @@ from cam16_explorer.analysis.match import matching_scene
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.analysis.status import Kind
 from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.colors import read_color
 from cam16_explorer.text.conditions import with_arguments, with_model_arguments
@@ -25,10 +26,10 @@ def inverse(arguments: Namespace) -> int:
     text = " ".join(arguments.correlates)
     try:
         is_appearance = read_color(text, scene.model).color.space != "XYZ"
-    except ValueError as error:
-        raise ValueError(f"{error} An example: J=50 C=40 h=270") from None
+    except InputError as error:
+        raise InputError(f"{error} An example: J=50 C=40 h=270") from None
     if not is_appearance:
-        raise ValueError("inverse takes an appearance, such as J=50 C=40 h=270.")
+        raise InputError("inverse takes an appearance, such as J=50 C=40 h=270.")
     return _report(arguments, [text], scene, scene, lambda read: read)
 
 
@@ -41,7 +42,7 @@ def match(arguments: Namespace) -> int:
     def matched(read: Scene) -> Scene | str:
         try:
             return matching_scene(read, target, arguments.hold)
-        except ValueError:
+        except InputError:
             return "outside the model: the color has no appearance to match"
 
     return _report(arguments, arguments.colors, source, target, matched)
@@ -60,7 +61,7 @@ def _report(
     for text in texts:
         try:
             reading = read_color(text, source.model)
-        except ValueError as error:
+        except InputError as error:
             errors.append(str(error))
             rows.append((text, f"not read: {error}"))
             continue
@@ -68,7 +69,7 @@ def _report(
             note(f"{text}: {reading.note}")
         rows.append((text, work(replace(source, color=reading.color))))
     if len(errors) == len(texts):
-        raise ValueError(" ".join(errors))
+        raise InputError(" ".join(errors))
     results = Results.of_scenes(target, rows)
     emit(results, arguments)
     for text, kind, status in zip(texts, results.kinds, results.statuses(), strict=True):

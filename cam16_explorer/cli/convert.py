@@ -10,6 +10,7 @@ from cam16_explorer.analysis.results import Results
 from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.models import model_for
 from cam16_explorer.documents.scenes import is_scene, read_scene
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Ambiguous, Choices, read_scale
 from cam16_explorer.readers.registry import read_colors
 from cam16_explorer.readers.table.columns import SPACES
@@ -31,7 +32,7 @@ _FLAGS = {
 def convert(arguments: Namespace) -> int:
     output_format(arguments)  # Bad usage should not wait for a long read.
     if arguments.hold and not arguments.target:
-        raise ValueError("--hold needs --to.")
+        raise InputError("--hold needs --to.")
     hold = arguments.hold or "JCh"
     target = arguments.target and ViewingConditions.preset(arguments.target)
     scene, skipped = _load(arguments)
@@ -55,13 +56,13 @@ def _load(arguments: Namespace) -> tuple[Scene, int]:
     if is_scene(data):
         saved = read_scene(data)
         if not saved.samples:
-            raise ValueError("The scene has no samples to convert.")
+            raise InputError("The scene has no samples to convert.")
         note(f"Read {counted(len(saved.samples), 'color')} from a scene, with its conditions.")
         return with_arguments(saved, arguments), 0
     try:
         imported = read_colors(data, path.name, scene.model, choices)
     except Ambiguous as question:
-        raise ValueError(f"{question} Say so with {_FLAGS[question.choice]}.") from None
+        raise InputError(f"{question} Say so with {_FLAGS[question.choice]}.") from None
     adopts_white = arguments.white is None
     if imported.white is not None and adopts_white:
         scene = scene.with_conditions(white=imported.white)
@@ -75,7 +76,7 @@ def _choices(arguments: Namespace) -> Choices:
         # Case is free, except where it tells h from H.
         known = {key.lower(): key for key in reversed(SPACES)} | {"hex": "text"}
         if space.lower() not in known:
-            raise ValueError(f"Unknown space {space!r}. Choose one of {', '.join(SPACES)}.")
+            raise InputError(f"Unknown space {space!r}. Choose one of {', '.join(SPACES)}.")
         space = known[space.lower()]
     return Choices(
         space=space,

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from cam16_explorer.appearance.matching import HOLDS
+from cam16_explorer.errors import InputError
 from cam16_explorer.text import conditions
 from cam16_explorer.version import __version__
 from cam16_explorer.writers.registry import WRITERS
@@ -73,7 +74,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             return convert(arguments)
         commands = {"forward": colors.forward, "inverse": colors.inverse, "match": colors.match}
         return commands[arguments.command](arguments)
-    except ValueError as error:
+    except InputError as error:
         print(f"cam16: {error}", file=sys.stderr)
         return 2
     except KeyboardInterrupt:

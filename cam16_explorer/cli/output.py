@@ -7,6 +7,7 @@ from contextlib import contextmanager
 
 from cam16_explorer import files
 from cam16_explorer.analysis.results import Results
+from cam16_explorer.errors import InputError
 from cam16_explorer.writers.registry import WRITERS, format_for, losses
 from cam16_explorer.writers.tables import Progress
 
@@ -22,7 +23,7 @@ def output_format(arguments: Namespace) -> str:
         return str(arguments.format or "text")
     if (key := format_for(arguments.output)) is None:
         suffixes = ", ".join(writer.suffix for writer in WRITERS.values())
-        raise ValueError(f"Give --format, or an output name that ends in one of {suffixes}.")
+        raise InputError(f"Give --format, or an output name that ends in one of {suffixes}.")
     return key
 
 

@@ -5,6 +5,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from cam16_explorer.errors import InputError
+
 Array: TypeAlias = NDArray[np.float64]
 Mask: TypeAlias = NDArray[np.bool_]
 Triple: TypeAlias = tuple[float, float, float]
@@ -22,14 +24,14 @@ def real_numbers(values: ArrayLike, name: str) -> NDArray[Any]:
             return array.astype(float)
     except (TypeError, ValueError):
         pass
-    raise ValueError(f"{name} must be a real number or a regular array of real numbers.")
+    raise InputError(f"{name} must be a real number or a regular array of real numbers.")
 
 
 def triples(values: ArrayLike, name: str = "XYZ") -> NDArray[Any]:
     """`values` as an array of shape (..., 3)."""
     array = real_numbers(values, name)
     if array.shape[-1:] != (3,):
-        raise ValueError(f"{name} needs 3 values on its last axis, but its shape is {array.shape}.")
+        raise InputError(f"{name} needs 3 values on its last axis, but its shape is {array.shape}.")
     return array
 
 

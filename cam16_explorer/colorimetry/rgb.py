@@ -6,6 +6,8 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from cam16_explorer.errors import InputError
+
 from .arrays import Array, Mask, channels, transform
 from .cie import D65, white_at
 
@@ -48,7 +50,7 @@ GAMUTS = {space.id: space for space in (SRGB, DISPLAY_P3, ADOBE_RGB, REC2020)}
 
 def gamut_named(name: str) -> RGBSpace:
     if not isinstance(name, str) or name.lower() not in GAMUTS:
-        raise ValueError(f"Unknown gamut {name!r}. Choose one of {', '.join(GAMUTS)}.")
+        raise InputError(f"Unknown gamut {name!r}. Choose one of {', '.join(GAMUTS)}.")
     return GAMUTS[name.lower()]
 
 

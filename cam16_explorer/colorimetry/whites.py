@@ -11,6 +11,7 @@ from typing import TypeAlias
 import numpy as np
 
 from cam16_explorer.assets import asset
+from cam16_explorer.errors import InputError
 
 from . import spectra
 from .arrays import Array, Triple, as_triple, channels
@@ -74,13 +75,13 @@ def white_from(spec: str | Sequence[float]) -> White:
     except (TypeError, ValueError, OverflowError):
         numbers = ()
     if len(numbers) not in (2, 3):
-        raise ValueError('The white must be a name, a temperature ("5000K"), (x, y) or (X, Y, Z).')
+        raise InputError('The white must be a name, a temperature ("5000K"), (x, y) or (X, Y, Z).')
     if not all(math.isfinite(value) and 1e-9 < value < 1e9 for value in numbers):
-        raise ValueError("Each number of the white must be above 0 and below 1e9.")
+        raise InputError("Each number of the white must be above 0 and below 1e9.")
     if len(numbers) == 3:
         return White(numbers, as_triple(numbers))
     if sum(numbers) >= 1:
-        raise ValueError("The white's x and y must add up to less than 1.")
+        raise InputError("The white's x and y must add up to less than 1.")
     return White(numbers, white_at(*numbers))
 
 
@@ -93,14 +94,14 @@ def _white_from_text(text: str) -> White:
         kelvin = float(match[1])
         low, high = spectra.TEMPERATURES
         if not low <= kelvin <= high:
-            raise ValueError(f"The white's temperature must be from {low:.0f} K to {high:.0f} K.")
+            raise InputError(f"The white's temperature must be from {low:.0f} K to {high:.0f} K.")
         XYZ = spectra.light_at(kelvin) @ spectra.matching_functions(observer)
         return White(
             f"{kelvin:.15g}K{suffix}", as_triple(XYZ / XYZ[1] * 100), observer, None, kelvin
         )
     name = re.sub(r"^F(?=\d)", "FL", name)
     if name not in named_whites():
-        raise ValueError(
+        raise InputError(
             f"Unknown white {text[:40]!r}. Give a name ({', '.join(named_whites())}), "
             "a temperature such as 5000K, x and y, or X, Y and Z."
         )

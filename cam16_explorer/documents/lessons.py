@@ -16,6 +16,7 @@ from cam16_explorer.appearance.hue import composition
 from cam16_explorer.assets import asset
 from cam16_explorer.colorimetry.arrays import Triple, as_triple
 from cam16_explorer.colorimetry.rgb import SRGB, gamut_named
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.builtin_samples import BUILT_IN
 from cam16_explorer.scene import Scene
 from cam16_explorer.text import conditions
@@ -72,14 +73,14 @@ class LessonStep:
         def value(match: re.Match[str]) -> str:
             source = {None: scene, "before": self.before.scene, "ref": scene.pinned}[match[1]]
             if match[3] not in _values(Scene(model_id="hellwig2022")):
-                raise ValueError(f"{quoted(match[0])} is not a value that can be filled in.")
+                raise InputError(f"{quoted(match[0])} is not a value that can be filled in.")
             if source and match[2]:
                 source = source.with_stimulus(source.conditions.XYZ_w)
             found = _values(source).get(match[3], MISSING) if source else MISSING
             return found if isinstance(found, str) else fixed(found, int(match[4] or 1))
 
         if stray := re.search(r"[{}].{0,20}", _PLACEHOLDER.sub("", text)):
-            raise ValueError(f"{quoted(stray[0])} is not a placeholder such as {{J}} or {{J:2}}.")
+            raise InputError(f"{quoted(stray[0])} is not a placeholder such as {{J}} or {{J:2}}.")
         return _PLACEHOLDER.sub(value, text)
 
 
@@ -119,29 +120,29 @@ def is_lesson(data: bytes) -> bool:
 
 def read_lesson(data: bytes) -> Lesson:
     if len(data) > _MAX_BYTES:
-        raise ValueError(f"A lesson is limited to {_MAX_BYTES // 1000} kB.")
+        raise InputError(f"A lesson is limited to {_MAX_BYTES // 1000} kB.")
     document = _parsed(files.decode(data))
     if document.get("format") != FORMAT:
-        raise ValueError(f'A lesson starts with the line: format = "{FORMAT}"')
+        raise InputError(f'A lesson starts with the line: format = "{FORMAT}"')
     version = document.pop("version", None)
     if type(version) is not int or not 1 <= version <= VERSION:
-        raise ValueError(f"This program reads lessons with version = {VERSION}. Is this one newer?")
+        raise InputError(f"This program reads lessons with version = {VERSION}. Is this one newer?")
     _check(document, {"format": str, "title": str, "sources": list, "step": list}, "title", "step")
     steps, stage = [], Stage(Scene(), View())
     for number, table in enumerate(document["step"], 1):
         try:
             steps.append(_step(table, stage))
-        except ValueError as error:
+        except InputError as error:
             title = table.get("title") if isinstance(table, dict) else None
             named = f" ({quoted(title)})" if isinstance(title, str) else ""
-            raise ValueError(f"Step {number}{named}: {error}") from None
+            raise InputError(f"Step {number}{named}: {error}") from None
         stage = steps[-1].after
     return Lesson(document["title"], tuple(steps), tuple(map(str, document.get("sources", ()))))
 
 
 def _parsed(text: str) -> dict[str, Any]:
     files.check_nesting(text)
-    too_deep = ValueError(files.TOO_DEEP)
+    too_deep = InputError(files.TOO_DEEP)
     if re.search(
         rf"""(?:\.\s*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+){{{files.MAX_DEPTH}}}""", text
     ):
@@ -155,28 +156,28 @@ def _parsed(text: str) -> dict[str, Any]:
         above = text.split("\n")[: int(line[1]) if line else None]
         number = sum(each.strip().startswith("[[step]]") for each in above)
         place = f"Step {number}" if number else "The lesson's heading"
-        raise ValueError(f"{place} is not valid TOML: {error}.") from None
+        raise InputError(f"{place} is not valid TOML: {error}.") from None
     except ValueError:
-        raise ValueError(files.TOO_MANY_DIGITS) from None
+        raise InputError(files.TOO_MANY_DIGITS) from None
 
 
 def _check(table: Any, types: dict[str, Any], *required: str) -> None:
     if not isinstance(table, dict):
-        raise ValueError("Expected a table of names and values.")
+        raise InputError("Expected a table of names and values.")
     for key, value in table.items():
         if key not in types:
-            raise ValueError(f"{quoted(key)} is not known here. Use: {', '.join(types)}.")
+            raise InputError(f"{quoted(key)} is not known here. Use: {', '.join(types)}.")
         if not isinstance(value, types[key]):
-            raise ValueError(f"{key} must be {_TYPE_WORDS[types[key]]}.")
+            raise InputError(f"{key} must be {_TYPE_WORDS[types[key]]}.")
     if missing := [key for key in required if not table.get(key)]:
-        raise ValueError(f"{missing[0]} is missing.")
+        raise InputError(f"{missing[0]} is missing.")
 
 
 def _step(table: Any, stage: Stage) -> LessonStep:
     _check(table, _STEP, "title", "explain")
     _check(table.get("then", {}), _SETTINGS)
     if table.get("point_at", "color") not in CONTROLS:
-        raise ValueError(f"point_at must be one of: {', '.join(CONTROLS)}.")
+        raise InputError(f"point_at must be one of: {', '.join(CONTROLS)}.")
     before = _staged(stage, table)
     step = LessonStep(
         table["title"],
@@ -205,11 +206,11 @@ def _staged(stage: Stage, table: dict[str, Any]) -> Stage:
         scene = replace(scene, color=read_color(table["color"], scene.model).color)
     if "hold" in table:
         if table["hold"] not in ("stimulus", "appearance"):
-            raise ValueError('hold must be "stimulus" or "appearance".')
+            raise InputError('hold must be "stimulus" or "appearance".')
         scene = scene.holding(table["hold"] == "appearance")
     if "samples" in table:
         if table["samples"] not in BUILT_IN:
-            raise ValueError(f"samples must be one of: {', '.join(BUILT_IN)}.")
+            raise InputError(f"samples must be one of: {', '.join(BUILT_IN)}.")
         scene = replace(scene, samples=BUILT_IN[table["samples"]].make(table["samples"]))
     if "pin" in table:
         scene = scene.pinning() if table["pin"] else replace(scene, reference=None)
@@ -227,6 +228,6 @@ def _patch(table: Any, scene: Scene) -> Patch:
     for text in (table["color"], table["on"]):
         XYZ = replace(scene, color=read_color(text, scene.model).color).XYZ
         if not SRGB.contains(XYZ):
-            raise ValueError(f"The patch {quoted(text)} is outside sRGB, so it cannot be shown.")
+            raise InputError(f"The patch {quoted(text)} is outside sRGB, so it cannot be shown.")
         shown.append(as_triple(XYZ))
     return Patch(shown[0], shown[1], table.get("label", ""))

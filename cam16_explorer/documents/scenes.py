@@ -15,6 +15,7 @@ from cam16_explorer import files
 from cam16_explorer.colorimetry.arrays import Triple, as_triple
 from cam16_explorer.colorimetry.rgb import gamut_named
 from cam16_explorer.colorimetry.samples import NO_SAMPLES, Samples
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import ROUTES, Color, Reference, Scene
 from cam16_explorer.text import conditions
 from cam16_explorer.text.numbers import quoted
@@ -65,7 +66,7 @@ def save_scene(scene: Scene, path: Path) -> None:
         size = 0
         for piece in scene_text(scene):
             if (size := size + len(piece)) > files.MAX_BYTES:
-                raise ValueError("The scene would be too large to open again. Delete some samples.")
+                raise InputError("The scene would be too large to open again. Delete some samples.")
             yield piece
 
     files.write_text(path, within_limit())
@@ -74,19 +75,19 @@ def save_scene(scene: Scene, path: Path) -> None:
 def read_scene(data: bytes) -> Scene:
     document = files.parse_json(files.decode(data))
     if not isinstance(document, dict) or document.get("format") != FORMAT:
-        raise ValueError("This is not a CAM16 Explorer scene.")
+        raise InputError("This is not a CAM16 Explorer scene.")
     version = document.get("version")
     if type(version) is not int or version < 1:
-        raise ValueError("The scene is damaged: its version must be a whole number from 1.")
+        raise InputError("The scene is damaged: its version must be a whole number from 1.")
     if version > VERSION:
-        raise ValueError(
+        raise InputError(
             f"The scene is in version {version} of the format, and this program reads up to "
             f"version {VERSION}. Open it with a newer CAM16 Explorer."
         )
     try:
         return _scene(document)
-    except ValueError as error:
-        raise ValueError(f"The scene is damaged. {error}") from None
+    except InputError as error:
+        raise InputError(f"The scene is damaged. {error}") from None
 
 
 def with_picture_beside(scene: Scene, path: Path) -> Scene:
@@ -103,7 +104,7 @@ def _scene(document: dict[str, Any]) -> Scene:
     color = _field(document, "color", dict)
     space, route = _field(color, "space", str), _field(document, "route", str)
     if space not in ("XYZ", *ROUTES) or route not in ROUTES:
-        raise ValueError(f"{quoted(space if route in ROUTES else route)} is not a known triple.")
+        raise InputError(f"{quoted(space if route in ROUTES else route)} is not a known triple.")
     pinned = _field(document, "reference", dict, optional=True)
     samples = _field(document, "samples", dict, optional=True)
     return Scene(
@@ -126,9 +127,9 @@ def _samples(table: dict[str, Any]) -> Samples:
     colors = _field(table, "colors", list)
     wavelengths = np.array(_numbers(table, "wavelengths"), dtype=float)
     if (np.diff(wavelengths) <= 0).any():
-        raise ValueError("The wavelengths must rise.")
+        raise InputError("The wavelengths must rise.")
     if len(colors) * len(wavelengths) > files.MAX_BYTES // 4:
-        raise ValueError("It has more spectral values than a file may hold.")
+        raise InputError("It has more spectral values than a file may hold.")
     XYZ = np.full((len(colors), 3), np.nan)
     reflectance = np.zeros((len(colors), len(wavelengths))) if len(wavelengths) else None
     for row, color in enumerate(colors):
@@ -144,7 +145,7 @@ def _field(table: Any, key: str, kind: type, optional: bool = False) -> Any:
     value = table.get(key) if isinstance(table, dict) else None
     if not isinstance(value, kind) and not (optional and value is None):
         words: dict[type, str] = {dict: "an object", list: "a list", str: "text"}
-        raise ValueError(f'"{key}" is missing or is not {words[kind]}.')
+        raise InputError(f'"{key}" is missing or is not {words[kind]}.')
     return value
 
 
@@ -152,7 +153,7 @@ def _numbers(table: Any, key: str, count: int | None = None) -> list[float]:
     values: list[float] = _field(table, key, list)
     sound = all(type(v) in (int, float) and abs(v) <= sys.float_info.max for v in values)
     if not sound or count not in (None, len(values)):
-        raise ValueError(f'"{key}" must hold {count or "only"} finite numbers.')
+        raise InputError(f'"{key}" must hold {count or "only"} finite numbers.')
     return values
 
 

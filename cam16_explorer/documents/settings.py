@@ -8,6 +8,7 @@ from typing import Any
 
 from cam16_explorer import files
 from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.errors import InputError
 from cam16_explorer.text import conditions
 
 from .view import View
@@ -19,9 +20,9 @@ _SETTINGS, _PRESET = "cam16-explorer-settings", "cam16-explorer-preset"
 def _read(path: Path, kind: str) -> dict[str, Any]:
     document = files.parse_json(files.decode(files.read_bytes(path)))
     if not isinstance(document, dict) or document.get("format") != kind:
-        raise ValueError("It is not in the expected format.")
+        raise InputError("It is not in the expected format.")
     if document.get("version") != VERSION:
-        raise ValueError("It is from a newer version of the program, or is damaged.")
+        raise InputError("It is from a newer version of the program, or is damaged.")
     return document
 
 
@@ -49,7 +50,7 @@ def read_settings(path: Path) -> Settings:
     if not isinstance(geometry, str) or not all(
         isinstance(each, list) and all(isinstance(text, str) for text in each) for each in lists
     ):
-        raise ValueError("It is damaged.")
+        raise InputError("It is damaged.")
     view = View().updated(document.get("view"))
     return Settings(view, geometry, document["recent_files"], document["recent_colors"])
 
@@ -66,7 +67,7 @@ class UserPresets:
                 document = _read(path, _PRESET)
                 stated = conditions.from_json(document.get("conditions"))
                 self.by_name[str(document.get("name"))] = stated
-            except ValueError as error:
+            except InputError as error:
                 self.problems.append(f"The preset in {path.name} was not loaded. {error}")
 
     def _path(self, name: str) -> Path | None:
@@ -76,9 +77,9 @@ class UserPresets:
 
     def save(self, name: str, stated: ViewingConditions) -> None:
         if not name:
-            raise ValueError("A preset needs a name.")
+            raise InputError("A preset needs a name.")
         if name in self.by_name:
-            raise ValueError(
+            raise InputError(
                 "You already have a preset of that name. Delete it, or choose another."
             )
         if path := self._path(name):
@@ -90,5 +91,5 @@ class UserPresets:
             if path := self._path(name):
                 path.unlink(missing_ok=True)
         except OSError as error:
-            raise ValueError(f"Cannot delete the preset: {error.strerror}.") from None
+            raise InputError(f"Cannot delete the preset: {error.strerror}.") from None
         del self.by_name[name]

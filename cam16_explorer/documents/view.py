@@ -9,6 +9,7 @@ from cam16_explorer.analysis.slices import RADII
 from cam16_explorer.analysis.sweep import FAMILIES, SUBJECTS, VARIABLES
 from cam16_explorer.appearance.matching import HOLDS
 from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.errors import InputError
 from cam16_explorer.text.notations import NOTATIONS
 from cam16_explorer.text.numbers import quoted
 
@@ -52,15 +53,15 @@ class View:
     def updated(self, changes: Any) -> Self:
         """With changes from a file, each checked."""
         if not isinstance(changes, Mapping):
-            raise ValueError("The view must be a table of names and values.")
+            raise InputError("The view must be a table of names and values.")
         checked: dict[str, Any] = {}
         for name, value in changes.items():
             if name not in CHOICES:
-                raise ValueError(f"The view has no {quoted(name)}. It has {', '.join(CHOICES)}.")
+                raise InputError(f"The view has no {quoted(name)}. It has {', '.join(CHOICES)}.")
             several, allowed = isinstance(getattr(self, name), tuple), list(CHOICES[name])
             values = value if several and isinstance(value, list | tuple) else [value]
             if not all(each in allowed for each in values):
                 words = ", ".join(str(e).lower() if isinstance(e, bool) else e for e in allowed)
-                raise ValueError(f"The view's {name} must be among: {words}.")
+                raise InputError(f"The view's {name} must be among: {words}.")
             checked[name] = tuple(values) if several else value
         return replace(self, **checked)

@@ -13,6 +13,7 @@ from types import TracebackType
 from typing import TYPE_CHECKING
 
 from cam16_explorer import files
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 from cam16_explorer.text import conditions
 from cam16_explorer.text.colors import read_color
@@ -59,9 +60,9 @@ def _start(arguments: argparse.Namespace) -> tuple[Scene, Path | None]:
         return scene, Path(subject)
     try:
         return replace(scene, color=read_color(subject, scene.model).color), None
-    except ValueError:
+    except InputError:
         if Path(subject).suffix[1:2].isalpha():
-            raise ValueError(f"There is no file {subject}.") from None
+            raise InputError(f"There is no file {subject}.") from None
         raise
 
 
@@ -110,9 +111,9 @@ def _screenshot(window: "Window", path: Path) -> None:
     from .pictures.picture_file import encoded
 
     if problem := window.banner.message.text():
-        raise ValueError(problem)
+        raise InputError(problem)
     if window.findChild(QDialog):
-        raise ValueError("The file can be read in several ways. Open it in the window to choose.")
+        raise InputError("The file can be read in several ways. Open it in the window to choose.")
     window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     window.show()
     for _ in range(3):  # Layouts settle over a few rounds.
@@ -133,7 +134,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         from .state.autosave import user_folder
 
         window = _window(arguments, *start, folder=user_folder())
-    except ValueError as error:
+    except InputError as error:
         print(f"cam16-explorer: {error}", file=sys.stderr)
         return 2
     finally:

@@ -4,6 +4,8 @@ import os
 import sys
 from typing import TYPE_CHECKING, Any
 
+from cam16_explorer.errors import InputError
+
 if TYPE_CHECKING:
     from PySide6.QtWidgets import QApplication
 
@@ -16,13 +18,13 @@ def start_qt(headless: bool) -> "QApplication":
         os.environ["QT_QPA_PLATFORM"] = "offscreen"
     shown = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, shown)):
-        raise ValueError(f"There is no display, so {_SCREENSHOT}")
+        raise InputError(f"There is no display, so {_SCREENSHOT}")
     try:
         from PySide6.QtCore import QtMsgType, qInstallMessageHandler
         from PySide6.QtGui import QColorSpace, QSurfaceFormat
         from PySide6.QtWidgets import QApplication
     except ImportError as error:
-        raise ValueError(f"{_LIBRARIES} ({error})") from None
+        raise InputError(f"{_LIBRARIES} ({error})") from None
     if isinstance(running := QApplication.instance(), QApplication):
         return running
 

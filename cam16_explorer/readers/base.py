@@ -9,6 +9,7 @@ from cam16_explorer import files
 from cam16_explorer.appearance.models import Model
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
+from cam16_explorer.errors import InputError
 from cam16_explorer.text.numbers import counted, read_lone_number
 
 MAX_COLORS = 1_000_000
@@ -35,7 +36,7 @@ class Preview:
     rows: Sequence[Sequence[str]]
 
 
-class Ambiguous(ValueError):
+class Ambiguous(InputError):
     """The file can be read in more than one way. The message is the question."""
 
     def __init__(self, question: str, choice: str, preview: Preview) -> None:
@@ -59,7 +60,7 @@ class Source:
         if remarks := re.match(r"(?:\s*+//.*+\n)++", text):
             text = "\n" * remarks[0].count("\n") + text[remarks.end() :]
         if not text or text.isspace():
-            raise ValueError("The file is empty.")
+            raise InputError("The file is empty.")
         return text
 
     @cached_property
@@ -93,7 +94,7 @@ class Imported:
 
 def check_count(count: int) -> None:
     if count > MAX_COLORS:
-        raise ValueError(f"The file has more than the limit of {MAX_COLORS:,} colors.")
+        raise InputError(f"The file has more than the limit of {MAX_COLORS:,} colors.")
 
 
 def check_line_count(text: str, start: int = 0, stop: int | None = None) -> None:
@@ -117,5 +118,5 @@ def lines_of(text: str, start: int = 0, stop: int | None = None) -> Iterator[str
 def read_scale(text: str) -> float:
     scale = read_lone_number(text)
     if scale <= 0:
-        raise ValueError("The scale must be above 0.")
+        raise InputError("The scale must be above 0.")
     return scale

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import sRGB_to_XYZ
 from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.colors import read_color
 from cam16_explorer.text.numbers import counted
@@ -48,7 +49,7 @@ class Collector:
         model = self.source.model
         try:
             reading = read_color(text, model)
-        except ValueError as error:
+        except InputError as error:
             self.skip(place, str(error))
             return False
         scene = replace(Scene(reading.color), conditions=model.conditions, model_id=model.id)

@@ -1,6 +1,7 @@
 """Read colors from a file of any known format, told from its content."""
 
 from cam16_explorer.appearance.models import Model
+from cam16_explorer.errors import InputError
 
 from .base import Choices, Imported, Source
 from .formats import ase, cgats, css, cxf, delimited, gpl, tokens, xlsx
@@ -10,16 +11,16 @@ READERS = (ase, xlsx, cxf, gpl, cgats, tokens, css, delimited)
 
 
 def read_colors(data: bytes, title: str, model: Model, choices: Choices | None = None) -> Imported:
-    """Raises ValueError with the cause, or Ambiguous with a question that `choices` can answer."""
+    """Raises InputError with the cause, or Ambiguous with a question that `choices` can answer."""
     source = Source(data, title, model, choices or Choices())
     reader = next(reader for reader in READERS if reader.recognizes(source))
     imported: Imported = reader.read(source)
     if not imported.samples:
         if imported.skipped:
-            raise ValueError(
+            raise InputError(
                 f"No color could be read. The first problem is in {imported.skipped[0]}"
             )
-        raise ValueError(f"The file is {imported.kind}, but holds no colors.")
+        raise InputError(f"The file is {imported.kind}, but holds no colors.")
     white = model.conditions.adopted
     if imported.used.space in (None, "RGB", "text") and white.illuminant != "D65":
         imported.notes.append(

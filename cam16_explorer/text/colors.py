@@ -12,6 +12,7 @@ from cam16_explorer.appearance.ucs import uniform_space
 from cam16_explorer.colorimetry.arrays import Triple, as_triple, from_polar
 from cam16_explorer.colorimetry.cie import Lab_to_XYZ, xyY_to_XYZ
 from cam16_explorer.colorimetry.rgb import sRGB_to_XYZ
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import ROUTES, Color
 
 from .css import read_css
@@ -39,19 +40,19 @@ class Reading(NamedTuple):
 
 def read_color(text: str, model: Model) -> Reading:
     if not isinstance(text, str):
-        raise ValueError(f"A color must be given as text, not as {type(text).__name__}.")
+        raise InputError(f"A color must be given as text, not as {type(text).__name__}.")
     if len(text) > MAX_LENGTH:
-        raise ValueError(f"Color text is limited to {MAX_LENGTH:,} characters.")
+        raise InputError(f"Color text is limited to {MAX_LENGTH:,} characters.")
     text = _unwrapped(re.sub(r"/\*.*?\*/|[\ufeff\u200b]", " ", text, flags=re.S))
     if not text:
-        raise ValueError("The text is empty. Type a color, such as #3366cc.")
+        raise InputError("The text is empty. Type a color, such as #3366cc.")
     reading = _read_numbers(text, model)
     if reading is None and (declaration := _DECLARATION.fullmatch(text)):
         text = _unwrapped(declaration[1])
         reading = _read_numbers(text, model)
     reading = reading or _read_css(text)
     if not np.isfinite(reading.color.values).all():
-        raise ValueError(f"A number in {quoted(text)} is too large.")
+        raise InputError(f"A number in {quoted(text)} is too large.")
     return reading
 
 
@@ -98,7 +99,7 @@ def _three(text: str, label: str) -> list[str]:
         parts = re.split(separator, text)
         if len(parts) == 3:
             return [part.rstrip(",") for part in parts]
-    raise ValueError(f"{label.strip()} needs three numbers, not {quoted(text)}.")
+    raise InputError(f"{label.strip()} needs three numbers, not {quoted(text)}.")
 
 
 def _read_bare(parts: list[str]) -> Reading:
@@ -114,12 +115,12 @@ def _read_bare(parts: list[str]) -> Reading:
             return Reading(Color.stimulus(sRGB_to_XYZ(values / 255)), "sRGB from 0 to 255")
         if not percents and not whole and values.max() <= 125:
             return Reading(Color.stimulus(values), "XYZ", "put RGB or Lab first if it is not")
-    raise ValueError("These numbers are not sRGB from 0 to 255. Put XYZ, Lab or JCh before them.")
+    raise InputError("These numbers are not sRGB from 0 to 255. Put XYZ, Lab or JCh before them.")
 
 
 def _from_xyY(values: Triple, model: Model) -> Reading:
     if values[1] <= 0:
-        raise ValueError("In xyY, y must be above 0.")
+        raise InputError("In xyY, y must be above 0.")
     return Reading(Color.stimulus(xyY_to_XYZ(values)), "xyY")
 
 
@@ -130,14 +131,14 @@ def _from_Lab(values: Triple, model: Model) -> Reading:
 
 def _from_LCh(values: Triple, model: Model) -> Reading:
     if values[1] < 0:
-        raise ValueError("In LCh, C cannot be negative.")
+        raise InputError("In LCh, C cannot be negative.")
     reading = _from_Lab(as_triple([values[0], *from_polar(*values[1:])]), model)
     return reading._replace(how=reading.how.replace("CIELAB", "CIE LCh"))
 
 
 def _from_RGB(values: Triple, model: Model) -> Reading:
     if not all(0 <= value <= 255 for value in values):
-        raise ValueError("RGB values must be from 0 to 255.")
+        raise InputError("RGB values must be from 0 to 255.")
     top = 1 if max(values) <= 1 and any(value % 1 for value in values) else 255
     return Reading(Color.stimulus(sRGB_to_XYZ(np.divide(values, top))), f"sRGB from 0 to {top}")
 
@@ -145,14 +146,14 @@ def _from_RGB(values: Triple, model: Model) -> Reading:
 def _from_UCS(values: Triple, model: Model) -> Reading:
     correlates = uniform_space(model).correlates(values)
     if np.isnan(correlates["J"]):
-        raise ValueError("In UCS, J′ must be at least 0 and below 242.8.")
+        raise InputError("In UCS, J′ must be at least 0 and below 242.8.")
     return Reading(Color.appearance(**correlates), f"{model.name} UCS")
 
 
 def _from_HCT(values: Triple, model: Model) -> Reading:
     XYZ = hct_to_XYZ(values)
     if np.isnan(XYZ).any():
-        raise ValueError("No color has this HCT chroma at this hue and tone.")
+        raise InputError("No color has this HCT chroma at this hue and tone.")
     return Reading(Color.stimulus(XYZ), "Material HCT")
 
 
@@ -186,7 +187,7 @@ def read_triple(label: str, numbers: list[float], model: Model) -> Reading:
     key, values = _key(label), as_triple(numbers)
     if key.endswith("ucs") and key != "ucs":
         if key != _UCS_NAMES.get(model.id):
-            raise ValueError(f"{label} belongs to another model than {model.name}.")
+            raise InputError(f"{label} belongs to another model than {model.name}.")
         key = "ucs"
     if key in _NOTATIONS:
         with np.errstate(all="ignore"):
@@ -195,7 +196,7 @@ def read_triple(label: str, numbers: list[float], model: Model) -> Reading:
     label = label.strip()
     route = label[:2].upper().replace("S", "s") + label[2:]
     if route not in ROUTES:
-        raise ValueError(
+        raise InputError(
             f"{quoted(label)} is not an appearance. "
             "Give one of J and Q, one of C, M and s, and one of h and H."
         )

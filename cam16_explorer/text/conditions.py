@@ -11,6 +11,7 @@ from cam16_explorer.appearance.models import MODELS, Model
 from cam16_explorer.appearance.presets import presets
 from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
 from .numbers import brief, exact, quoted, read_lone_number, read_number
@@ -30,7 +31,7 @@ def read_white(text: str) -> WhiteSpec:
         return white_from(f"{parts[0]}K").spec
     white = white_from([read_number(part) for part in parts])
     if white.XYZ[1] < 2:
-        raise ValueError("Give the white's XYZ on the scale of the colors, with Y near 100.")
+        raise InputError("Give the white's XYZ on the scale of the colors, with Y near 100.")
     return white.spec
 
 
@@ -64,11 +65,11 @@ def to_json(conditions: ViewingConditions) -> dict[str, Any]:
 def from_json(data: Any, base: ViewingConditions | None = None) -> ViewingConditions:
     """Without a base to take them from, no field may be missing."""
     if not isinstance(data, Mapping):
-        raise ValueError("The conditions must be a table of names and values.")
+        raise InputError("The conditions must be a table of names and values.")
     if unknown := [name for name in data if name not in FIELDS]:
-        raise ValueError(f"{quoted(unknown[0])} is no condition. They are {', '.join(FIELDS)}.")
+        raise InputError(f"{quoted(unknown[0])} is no condition. They are {', '.join(FIELDS)}.")
     if base is None and (missing := [name for name in FIELDS if name not in data]):
-        raise ValueError(f"The conditions lack {missing[0]}.")
+        raise InputError(f"The conditions lack {missing[0]}.")
     return replace(base or DEFAULT, **data)
 
 
@@ -108,8 +109,8 @@ def with_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
         if (text := getattr(arguments, flag)) is not None:
             try:
                 scene = scene.with_conditions(**{field: read(text)})
-            except ValueError as error:
-                raise ValueError(f"--{flag}: {error}") from None
+            except InputError as error:
+                raise InputError(f"--{flag}: {error}") from None
     return with_model_arguments(scene, arguments)
 
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import sRGB_to_XYZ
+from cam16_explorer.errors import InputError
 
 from .numbers import quoted
 
@@ -29,16 +30,16 @@ def read_css(text: str) -> CssColor:
     if match := _HEX.fullmatch(text):
         return _read_hex(match[1] or "", match[2])
     if text.startswith("#"):
-        raise ValueError(f"{quoted(text)} is not a hex color: its digits must be 0-9 and a-f.")
+        raise InputError(f"{quoted(text)} is not a hex color: its digits must be 0-9 and a-f.")
     if text == "currentcolor":
-        raise ValueError("currentColor takes its value from a web page, so it has none here.")
+        raise InputError("currentColor takes its value from a web page, so it has none here.")
     return _read_with_coloraide(text)
 
 
 def _read_hex(prefix: str, digits: str) -> CssColor:
     if len(digits) not in (3, 4, 6, 8) or (prefix == "0x" and len(digits) < 6):
         lengths = "6 or 8" if prefix == "0x" else "3, 4, 6 or 8"
-        raise ValueError(
+        raise InputError(
             f"A hex color has {lengths} digits, but {quoted(prefix + digits)} has {len(digits)}."
         )
     if len(digits) < 6:
@@ -60,17 +61,17 @@ def _read_with_coloraide(text: str) -> CssColor:
         color = Color(text)
     except (ValueError, ArithmeticError):
         if function:
-            raise ValueError(
+            raise InputError(
                 f"{quoted(text)} is not valid CSS: {name}() takes three plain numbers, "
                 "between spaces, and a closing parenthesis."
             ) from None
-        raise ValueError(
+        raise InputError(
             f"{quoted(text)} is not a color. Try #3366cc, a CSS color, "
             "XYZ 17 15 59 or JCh 50 40 270."
         ) from None
     written = [0.0 if math.isnan(value) else value for value in color[:3]]  # NaN is CSS's "none"
     if not all(abs(value) < 1e30 for value in written):
-        raise ValueError(f"A number in {quoted(text)} is too large.")
+        raise InputError(f"A number in {quoted(text)} is too large.")
 
     # CSS clamps these as it parses them, and ColorAide does not.
     values = list(written)
@@ -95,5 +96,5 @@ def is_color_name(text: str) -> bool:
         return False
     try:
         return read_css(text).notation != "hex"
-    except ValueError:
+    except InputError:
         return False

@@ -12,6 +12,7 @@ from cam16_explorer.colorimetry.arrays import Array, transform
 from cam16_explorer.colorimetry.cie import D50, D65, XYZ_to_Lab, XYZ_to_xyY, bradford
 from cam16_explorer.colorimetry.oklab import XYZ_to_oklch
 from cam16_explorer.colorimetry.rgb import DISPLAY_P3, GAMUTS, SRGB, encode, screen_hex
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
 from .colors import read_color
@@ -45,7 +46,7 @@ class Notation:
         shown = self.shown(scene)
         if shown in (MISSING, "outside sRGB"):
             why = "outside the model" if shown == MISSING else shown
-            raise ValueError(f"This color is {why}, so it has no {self.label} to copy.")
+            raise InputError(f"This color is {why}, so it has no {self.label} to copy.")
         if self.label == "Hex":
             return shown
         values = self.values(scene)
@@ -54,13 +55,13 @@ class Notation:
             text = self.template.format(*numbers, route=scene.route)
             if _pastes_back(text, scene):
                 return text
-        raise ValueError(f"{self.label} cannot express this color. Copy its XYZ instead.")
+        raise InputError(f"{self.label} cannot express this color. Copy its XYZ instead.")
 
 
 def _pastes_back(text: str, scene: Scene) -> bool:
     try:
         pasted = replace(scene, color=read_color(text, scene.model).color)
-    except ValueError:
+    except InputError:
         return False
     if not scene.has_stimulus:
         return not pasted.has_stimulus

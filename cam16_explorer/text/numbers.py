@@ -3,6 +3,8 @@
 import math
 import re
 
+from cam16_explorer.errors import InputError
+
 MISSING = "—"
 _NUMBER = re.compile(r"[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?")
 
@@ -11,10 +13,10 @@ def read_number(text: str) -> float:
     """Take a decimal point or comma, an exponent and a typographic minus."""
     cleaned = text.strip().replace("−", "-").replace("–", "-")
     if not _NUMBER.fullmatch(cleaned):
-        raise ValueError(f"{quoted(text.strip())} is not a number.")
+        raise InputError(f"{quoted(text.strip())} is not a number.")
     value = float(cleaned.replace(",", "."))
     if not math.isfinite(value):
-        raise ValueError(f"{quoted(cleaned)} is too large.")
+        raise InputError(f"{quoted(cleaned)} is too large.")
     return value
 
 
@@ -22,7 +24,7 @@ def read_lone_number(text: str) -> float:
     """As `read_number`, where no neighbors show what a comma means."""
     if re.fullmatch(r"[1-9]\d{0,2},\d00", text.strip()):
         whole, part = text.strip().split(",")
-        raise ValueError(f"Is that {whole}{part} or {whole}.{part[0]}? Type it without the comma.")
+        raise InputError(f"Is that {whole}{part} or {whole}.{part[0]}? Type it without the comma.")
     return read_number(text)
 
 

@@ -8,6 +8,7 @@ from cam16_explorer.analysis.status import Kind, nearest_in_gamut, status_of
 from cam16_explorer.appearance.models import MODELS, model_for
 from cam16_explorer.colorimetry.arrays import to_polar
 from cam16_explorer.colorimetry.rgb import DISPLAY_P3, REC2020, SRGB
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Color, Scene
 
 
@@ -79,5 +80,5 @@ def test_the_nearest_color_may_have_more_chroma(C, nearest):
 
 
 def test_no_nearest_color_is_a_reasoned_refusal():
-    with pytest.raises(ValueError, match="no color of this lightness and hue"):
+    with pytest.raises(InputError, match="no color of this lightness and hue"):
         nearest_in_gamut(Scene(Color.appearance(J=99, C=20, h=30)))

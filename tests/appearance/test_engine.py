@@ -12,6 +12,7 @@ from pytest import approx
 import cam16_explorer as cam
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.rgb import GAMUTS, sRGB_to_XYZ
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import ROUTES
 
 BLUE = cam.parse_color("#3366cc")
@@ -159,7 +160,7 @@ def test_one_color_may_come_in_any_holder(holder):
 
 @pytest.mark.parametrize("XYZ", ["123", ["1", "2", "3"], {1, 2, 3}, [True] * 3, [1j, 2, 3]])
 def test_three_things_that_are_not_numbers_are_refused(XYZ):
-    with pytest.raises(ValueError, match="XYZ must be a real number"):
+    with pytest.raises(InputError, match="XYZ must be a real number"):
         cam.forward(XYZ)
 
 
@@ -213,7 +214,7 @@ def test_a_stimulus_outside_the_model_spares_its_neighbors():
     ],
 )
 def test_bad_conditions_are_refused_by_name(arguments, words):
-    with pytest.raises(ValueError, match=words):
+    with pytest.raises(InputError, match=words):
         cam.ViewingConditions(**arguments)
 
 
@@ -221,7 +222,7 @@ def test_bad_conditions_are_refused_by_name(arguments, words):
     "given", [{"J": 1, "Q": 2, "h": 3}, {"J": 1, "C": 2}, {"J_HK": 50, "C": 2, "h": 3}]
 )
 def test_a_wrong_triple_is_refused(given):
-    with pytest.raises(ValueError, match=r"Give one of|hellwig2022"):
+    with pytest.raises(InputError, match=r"Give one of|hellwig2022"):
         cam.inverse(**given)
 
 

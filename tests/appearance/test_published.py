@@ -91,7 +91,7 @@ def test_every_collected_forward_case(public_data):
 
 def test_the_textbook_form_agrees_but_leaves_a_residue_at_black():
     vc = cam.ViewingConditions()
-    plain = textbook.model(np.array(vc.XYZ_w), vc.L_A, vc.Y_b)
+    plain = textbook.constants(np.array(vc.XYZ_w), vc.L_A, vc.Y_b)
     XYZ = np.random.default_rng(1).uniform(20, 60, (200, 3))
     ours, theirs = cam.forward(XYZ), textbook.forward(XYZ, plain)
     for symbol, values in theirs.items():

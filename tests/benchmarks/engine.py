@@ -96,7 +96,7 @@ def against_libraries():
 
 
 def against_the_textbook():
-    plain = textbook.model(np.array(VC.XYZ_w), VC.L_A, VC.Y_b)
+    plain = textbook.constants(np.array(VC.XYZ_w), VC.L_A, VC.Y_b)
     for count in (100, 10_000, 100_000, 500_000, 1_000_000):
         _, look = random_colors(count)
         works = (

@@ -11,6 +11,7 @@ import cam16_explorer as cam
 from cam16_explorer.analysis.match import matching_scene
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.documents.lessons import builtin_lessons, read_lesson
+from cam16_explorer.errors import InputError
 
 VERSION_1 = (Path(__file__).parents[1] / "fixtures" / "lesson-1.toml").read_text()
 LESSONS = {path.stem[3:]: read_lesson(path.read_bytes()) for path in builtin_lessons()}
@@ -155,13 +156,13 @@ def test_a_lesson_of_version_1_opens_whole():
 )
 def test_a_mistake_names_its_step(old, new, words):
     second = VERSION_1[VERSION_1.index("[[step]]") :].replace(old, new)
-    with pytest.raises(ValueError, match=f"Step 2.*{words}"):
+    with pytest.raises(InputError, match=f"Step 2.*{words}"):
         read_lesson((VERSION_1 + second).encode())
 
 
 @pytest.mark.parametrize("deep", ["a = " + "[" * 65 + "]" * 65, "a" + ".a" * 70 + " = 1"])
 def test_deep_nesting_is_refused(deep):
-    with pytest.raises(ValueError, match="64 levels"):
+    with pytest.raises(InputError, match="64 levels"):
         read_lesson(f"{VERSION_1}\n{deep}".encode())
 
 
@@ -173,5 +174,5 @@ def test_deep_nesting_is_refused(deep):
 def test_a_damaged_lesson_gives_steps_or_a_sentence(start, length, patch):
     try:
         assert read_lesson((VERSION_1[:start] + patch + VERSION_1[start + length :]).encode()).steps
-    except ValueError as error:
+    except InputError as error:
         assert str(error).endswith((".", "?", '"'))

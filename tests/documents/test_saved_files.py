@@ -15,6 +15,7 @@ from cam16_explorer import files
 from cam16_explorer.colorimetry.rgb import DISPLAY_P3
 from cam16_explorer.documents.scenes import read_scene, save_scene, scene_text
 from cam16_explorer.documents.settings import UserPresets, read_settings
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import ROUTES, Color, Reference, Scene
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
@@ -81,7 +82,7 @@ def test_a_saved_scene_keeps_every_digit_and_letter(space, values, L_A, name):
     ],
 )
 def test_a_damaged_or_newer_scene_names_the_cause(old, new, words):
-    with pytest.raises(ValueError, match=words):
+    with pytest.raises(InputError, match=words):
         read_scene(VERSION_1.replace(old, new).encode())
 
 
@@ -107,7 +108,7 @@ def test_any_value_in_any_field_gives_a_scene_or_a_sentence(data, value):
     table[key] = value
     try:
         assert read_scene(json.dumps(document).encode()).look.keys() >= {"J", "C", "h"}
-    except ValueError as error:
+    except InputError as error:
         assert str(error).endswith(".")
 
 
@@ -119,7 +120,7 @@ def test_a_failed_save_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch, 
     path = tmp_path / "scene.json"
     path.write_text("old")
     monkeypatch.setattr(os, "fsync", fail)
-    with pytest.raises(ValueError, match=rf"Cannot write scene\.json: {os.strerror(code).lower()}"):
+    with pytest.raises(InputError, match=rf"Cannot write scene\.json: {os.strerror(code).lower()}"):
         save_scene(Scene(), path)
     assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [("scene.json", "old")]
 
@@ -128,7 +129,7 @@ def test_a_process_killed_in_the_middle_of_a_save_leaves_the_old_file(tmp_path):
     path = tmp_path / "scene.json"
     path.write_text("old")
     code = (
-        "import os, sys, pathlib; from cam16_explorer.formats.files import write_text;"
+        "import os, sys, pathlib; from cam16_explorer.files import write_text;"
         "write_text(pathlib.Path(sys.argv[1]), (os._exit(9) if i else 'x' * 10**6 for i in range(2)))"
     )
     assert subprocess.run([sys.executable, "-c", code, path], check=False).returncode == 9
@@ -138,5 +139,5 @@ def test_a_process_killed_in_the_middle_of_a_save_leaves_the_old_file(tmp_path):
 def test_a_file_past_the_limit_is_refused_unread(tmp_path):
     with (tmp_path / "huge.csv").open("wb") as file:
         file.truncate(files.MAX_BYTES + 1)
-    with pytest.raises(ValueError, match="500 MB"):
+    with pytest.raises(InputError, match="500 MB"):
         files.read_bytes(tmp_path / "huge.csv")

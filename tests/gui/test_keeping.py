@@ -115,7 +115,7 @@ def test_two_windows_each_come_back_with_their_scene_and_layout(remembering):
 def test_the_scene_comes_back_after_a_crash(remembering, tmp_path):
     code = (
         "import os, sys, pathlib; from PySide6.QtWidgets import QApplication; app = QApplication([]);"
-        "from cam16_explorer.gui.window import Window; home = pathlib.Path(sys.argv[1]);"
+        "from cam16_explorer.gui.window.main_window import Window; home = pathlib.Path(sys.argv[1]);"
         "window = Window(home); window.store.apply(window.store.scene.with_conditions(L_A=77))\n"
         "while not (home / 'scene-1.json').exists(): app.processEvents()\n"
         "os._exit(9)"

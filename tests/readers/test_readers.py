@@ -15,6 +15,7 @@ from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.cie import XYZ_to_Lab
 from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.colorimetry.whites import white_from
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Ambiguous
 from cam16_explorer.writers.registry import WRITERS
 from tests.readers.reading import hexes, read, stimuli
@@ -216,7 +217,7 @@ def test_what_a_header_or_a_title_says_is_heeded(content, choices, expected):
     ],
 )
 def test_what_would_be_a_plausible_wrong_color_is_not_read(content, words):
-    with pytest.raises(ValueError, match=words):
+    with pytest.raises(InputError, match=words):
         read(content)
 
 
@@ -341,7 +342,7 @@ def test_what_is_written_reads_back(key):
     ids=lambda value: str(value)[:20],
 )
 def test_a_wrong_file_gets_a_sentence(content, words):
-    with pytest.raises(ValueError, match=words):
+    with pytest.raises(InputError, match=words):
         read(content)
 
 
@@ -360,7 +361,7 @@ def test_a_damaged_file_gives_colors_or_a_sentence(seed, data):
     )
     try:
         imported = read(seed[:start] + patch + seed[start + data.draw(st.integers(0, 30)) :])
-    except ValueError as error:
+    except InputError as error:
         assert str(error).endswith((".", "?"))
     else:
         assert np.isfinite(stimuli(imported)).all()

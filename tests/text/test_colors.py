@@ -12,6 +12,7 @@ from pytest import approx
 import cam16_explorer as cam
 from cam16_explorer.appearance.models import MODELS, model_for
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex, sRGB_to_XYZ
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Color, Scene
 from cam16_explorer.text.colors import read_color
 from cam16_explorer.text.notations import NOTATIONS
@@ -139,7 +140,7 @@ def test_the_note_says_how_the_text_was_read(text, words):
     ],
 )
 def test_bad_text_is_refused_with_its_cause(text, words):
-    with pytest.raises(ValueError, match=words):
+    with pytest.raises(InputError, match=words):
         cam.parse_color(text)
 
 
@@ -148,7 +149,7 @@ def test_the_css_parsing_suite(public_data, name):
     cases = json.loads((public_data / "css" / f"{name}.json").read_text())
     for text, expected in zip(cases[::2], cases[1::2], strict=True):
         if expected is None:
-            with pytest.raises(ValueError, match=r"\w"):
+            with pytest.raises(InputError, match=r"\w"):
                 cam.parse_color(text)
         else:
             levels = [float(each) for each in re.findall(r"[\d.]+", expected)[:3]]
@@ -161,7 +162,7 @@ def test_numbers_in_any_locale(text, value):
 
 
 def test_a_comma_that_may_group_thousands_is_a_question():
-    with pytest.raises(ValueError, match=r"1000 or 1\.0"):
+    with pytest.raises(InputError, match=r"1000 or 1\.0"):
         read_lone_number("1,000")
 
 
@@ -184,7 +185,7 @@ def test_copied_css_is_the_same_color_to_another_parser(key):
 
 def test_a_clipped_color_is_never_copied_as_the_color():
     scene = replace(Scene(), color=Color.appearance(J=50, C=90, h=200))
-    with pytest.raises(ValueError, match="outside sRGB"):
+    with pytest.raises(InputError, match="outside sRGB"):
         NOTATIONS["hex"].copied(scene)
     assert cam.parse_color(NOTATIONS["oklch"].copied(scene)) == approx(scene.XYZ, rel=0.002)
 
@@ -196,7 +197,7 @@ PIECES = [*"0123456789.,;:%#()/ \t-+=e\\\"'°", "rgb(", "oklch(", "color(", "xyz
 def test_any_text_gives_a_color_or_a_sentence(text):
     try:
         XYZ = cam.parse_color(text)
-    except ValueError as error:
+    except InputError as error:
         assert str(error).endswith(".")
     else:
         assert np.isfinite(XYZ).all()

@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from cam16_explorer.appearance.conditions import DEFAULT, ViewingConditions
+from cam16_explorer.errors import InputError
 
 from .cam16 import CAM16
 from .ciecam02 import CIECAM02
@@ -29,7 +30,7 @@ def model_for(conditions: ViewingConditions | None, model_id: str = "cam16") -> 
 @lru_cache(maxsize=4096)
 def _model(conditions: ViewingConditions, model_id: str) -> Model:
     if not isinstance(model_id, str) or model_id.lower() not in MODELS:
-        raise ValueError(f"Unknown model {model_id!r}. Choose one of {', '.join(MODELS)}.")
+        raise InputError(f"Unknown model {model_id!r}. Choose one of {', '.join(MODELS)}.")
     if not isinstance(conditions, ViewingConditions):
         raise TypeError(f"Expected ViewingConditions, not {type(conditions).__name__}.")
     return MODELS[model_id.lower()](conditions)

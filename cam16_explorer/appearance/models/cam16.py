@@ -12,6 +12,7 @@ from cam16_explorer.appearance import hue, limits
 from cam16_explorer.appearance.backends import ARRAYS, Backend, Matrix, Value, Vector
 from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.matrices import M16, OPPONENT
+from cam16_explorer.errors import InputError
 
 # Every intermediate by its symbol, and under "limits" whether each Limit is respected.
 Trace: TypeAlias = dict[str, Any]
@@ -66,7 +67,7 @@ class CAM16:
 
     def require_positive(self, white_responses: Vector) -> None:
         if min(white_responses) <= 0:
-            raise ValueError(
+            raise InputError(
                 f"The white is too saturated for {self.name}: each cone response must be above 0."
             )
 

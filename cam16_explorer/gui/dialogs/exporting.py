@@ -8,6 +8,7 @@ from PySide6.QtGui import QGuiApplication, QPixmap
 from PySide6.QtWidgets import QDialog, QLabel, QWidget
 
 from cam16_explorer.colorimetry.rgb import SRGB
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.export import Sheet
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.state.store import Store
@@ -97,7 +98,7 @@ class ExportDialog(QDialog):
         if path := ask_to_save(self, "Export the figure", stem, {suffix: suffix[1:].upper()}):
             try:
                 self._sheet().save(path, int(ratio))
-            except ValueError as error:
+            except InputError as error:
                 complain(self._save, str(error))
                 return
             self._store.status_message.emit(f"Exported {path.name}.")

@@ -4,6 +4,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QFormLayout, QTableWidget, QTableWidgetItem, QWidget
 
 from cam16_explorer.colorimetry.whites import white_from
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, label, named, row
 from cam16_explorer.gui.widgets.callout import complain
@@ -110,7 +111,7 @@ class ImportDialog(QDialog):
             # The label of a white is rounded, so an untouched one stays as it was found.
             untouched = white == self._first_texts[1]
             spec = self._initial.white if untouched else read_white(white) if white else None
-        except ValueError as error:
+        except InputError as error:
             complain(field, str(error))
             return
         columns = tuple(combo.key for combo in self._columns if combo.key)

@@ -6,6 +6,7 @@ from functools import partial
 
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
@@ -112,5 +113,5 @@ class TopBar(Panel):
             swatch.setVisible(i < len(texts))
         for swatch, text in zip(self._recent, texts, strict=False):
             named(swatch, swatch.objectName(), f"Recent color {text}", f"Go back to {text}.")
-            with suppress(ValueError):  # The settings file may have been edited.
+            with suppress(InputError):  # The settings file may have been edited.
                 swatch.show_color(replace(scene, color=read_color(text, scene.model).color).XYZ)

@@ -14,6 +14,7 @@ from cam16_explorer import files
 from cam16_explorer.analysis.pictures import still_life
 from cam16_explorer.colorimetry.arrays import Array, transform
 from cam16_explorer.colorimetry.rgb import SRGB, decode, screen_bytes
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.state.jobs import Report
 from cam16_explorer.gui.style.ink import image_of
 
@@ -60,7 +61,7 @@ def pixels_of(image: QImage) -> tuple[Array, Array]:
         QColorSpace(_Named.SRgbLinear), _Format.Format_RGBA32FPx4
     )
     if converted.isNull():
-        raise ValueError("The picture's color profile cannot be applied.")
+        raise InputError("The picture's color profile cannot be applied.")
     linear = levels_of(converted, np.float32)
     return transform(SRGB.to_XYZ, linear[..., :3]), linear[..., 3].astype(float)
 
@@ -130,7 +131,7 @@ def load_picture(path: str | None) -> Picture:
     try:
         stat = Path(path).stat()
     except (OSError, ValueError):
-        raise ValueError(f"The picture {Path(path).name} is no longer at {path}.") from None
+        raise InputError(f"The picture {Path(path).name} is no longer at {path}.") from None
     return _load(path, stat.st_mtime_ns, stat.st_size)
 
 
@@ -152,18 +153,18 @@ def _load(path: str, modified: int, length: int) -> Picture:
     reader.setAutoTransform(True)
     size = reader.size()
     if size.width() * size.height() > MAX_PIXELS:
-        raise ValueError(
+        raise InputError(
             f"The picture is {size.width()} × {size.height()} pixels, "
             f"and the limit is {MAX_PIXELS // 10**6} megapixels."
         )
     QImageReader.setAllocationLimit(2000)  # MB; Qt's own limit would refuse what ours allows.
     image = reader.read()
     if image.isNull() or _is_cut_jpeg(Path(path)):
-        raise ValueError("The picture is damaged, cut short, or of a kind that cannot be read.")
+        raise InputError("The picture is damaged, cut short, or of a kind that cannot be read.")
     image = _straightened(image)
     image.setDevicePixelRatio(1)
     if image.format() == _Format.Format_CMYK8888 and not image.colorSpace().isValid():
-        raise ValueError("The picture is CMYK without a profile, so its colors are not defined.")
+        raise InputError("The picture is CMYK without a profile, so its colors are not defined.")
     pixels_of(image.copy(0, 0, 1, 1))  # Refuse an unusable profile now, not in mid-drag.
     return Picture(image, Path(path).name)
 
@@ -203,5 +204,5 @@ def encoded(image: QImage, suffix: str) -> bytes:
     writer.setQuality({"png": 70, "webp": 100}.get(kind, 95))
     if not writer.write(image):
         size = f"{image.width()} × {image.height()}"
-        raise ValueError(f"A picture of {size} pixels cannot be written as “{suffix}”. Use .png.")
+        raise InputError(f"A picture of {size} pixels cannot be written as “{suffix}”. Use .png.")
     return bytes(buffer.data().data())

@@ -7,6 +7,7 @@ from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSize, QSizeF
 from PySide6.QtGui import QColor, QColorSpace, QImage, QPageSize, QPaintDevice, QPainter, QPdfWriter
 
 from cam16_explorer import files
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.pictures.picture_file import encoded
 from cam16_explorer.gui.style import markup
 from cam16_explorer.gui.style.ink import Ink, wrapped
@@ -67,7 +68,7 @@ class Sheet:
             self._paint(self._svg(buffer) if suffix == ".svg" else self._pdf(buffer), vector=True)
             data = bytes(buffer.data().data())
         else:
-            raise ValueError("End the figure's name with .png, .svg or .pdf.")
+            raise InputError("End the figure's name with .png, .svg or .pdf.")
         files.write_bytes(path, data)
 
     def _svg(self, buffer: QBuffer) -> QPaintDevice:

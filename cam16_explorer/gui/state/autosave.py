@@ -14,6 +14,7 @@ from cam16_explorer import files
 from cam16_explorer.colorimetry.samples import NO_SAMPLES, Samples
 from cam16_explorer.documents.scenes import read_scene, save_scene
 from cam16_explorer.documents.settings import Settings, UserPresets, read_settings
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
 from .jobs import Job
@@ -77,7 +78,7 @@ class Autosave(QObject):
         path = self._path(name)
         try:
             return read(path) if path.exists() else None
-        except (ValueError, OSError) as error:
+        except (InputError, OSError) as error:
             kept = path.with_name(f"{path.stem}-unread-{time.strftime('%Y%m%d-%H%M%S')}.json")
             try:
                 path.rename(kept)
@@ -118,7 +119,7 @@ class Autosave(QObject):
         try:
             save_scene(replace(scene, samples=NO_SAMPLES), self._path("scene"))
             replace(self.settings, view=self._store.view).save(self._path("settings"))
-        except ValueError as error:
+        except InputError as error:
             self._complain(str(error))
         # Samples can be a million rows: they are written apart, and only when they change.
         if scene.samples is not self._saved_samples:

@@ -6,6 +6,8 @@ from typing import Any
 
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Signal
 
+from cam16_explorer.errors import InputError
+
 Report = Callable[[float], None]  # takes the share that is done; raises once the job is canceled
 
 
@@ -56,7 +58,7 @@ class Job(QObject):
         if ticket is not self._current:
             return
         self.cancel()
-        if isinstance(result, ValueError):
+        if isinstance(result, InputError):
             self.failed.emit(str(result))
         elif isinstance(result, Exception):
             raise result

@@ -6,6 +6,7 @@ from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
 from PySide6.QtGui import QFocusEvent, QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy
 
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.style.ink import Ink, text_width
 from cam16_explorer.text.numbers import MISSING, brief, exact, fixed, read_lone_number, read_number
@@ -144,7 +145,7 @@ class NumberField(Field):
     def _read(self, text: str) -> None:
         try:
             value = read_lone_number(text.strip().removesuffix(self.unit).removesuffix("°"))
-        except ValueError as error:
+        except InputError as error:
             complain(self, str(error))
         else:
             self.changed.emit(value)
@@ -152,7 +153,7 @@ class NumberField(Field):
     def wants_paste(self, text: str) -> bool:
         try:
             read_number(text)
-        except ValueError:
+        except InputError:
             return False
         return True
 

@@ -7,6 +7,7 @@ from PySide6.QtCore import QTimer, SignalInstance
 from PySide6.QtGui import QGuiApplication, QShowEvent
 from PySide6.QtWidgets import QAbstractButton, QWidget
 
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.scene import Scene
 
@@ -65,7 +66,7 @@ class Panel(QWidget):
             if not self._drawing:
                 try:
                     handler(*arguments)
-                except ValueError as error:
+                except InputError as error:
                     if not getattr(near, "keeps_bad_input", False):
                         self.invalidate()
                     complain(near, str(error))

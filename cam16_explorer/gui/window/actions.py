@@ -14,6 +14,7 @@ from cam16_explorer.analysis.status import nearest_in_gamut
 from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.documents.lessons import builtin_lessons
 from cam16_explorer.documents.view import TABS
+from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.notations import NOTATIONS, hex_or_XYZ
 from cam16_explorer.writers import snippets
@@ -240,7 +241,7 @@ class Actions(QObject):
     def _perform(self, command: Command, *_: object) -> None:
         try:
             command.run()
-        except ValueError as error:
+        except InputError as error:
             self._window.store.failed.emit(str(error))
 
     def run(self, name: str) -> None:

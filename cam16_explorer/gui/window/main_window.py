@@ -27,6 +27,7 @@ from PySide6.QtWidgets import (
 from cam16_explorer import files
 from cam16_explorer.assets import asset
 from cam16_explorer.documents.lessons import read_lesson
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.exporting import ExportDialog, sheet_of
 from cam16_explorer.gui.dialogs.files import ask_to_open
 from cam16_explorer.gui.dialogs.glossary import Glossary
@@ -188,7 +189,7 @@ class Window(QMainWindow):
         tab = self._tabs.currentWidget()
         plots = [plot for plot in tab.findChildren(Plot) if plot.isVisibleTo(tab)]
         if not plots:
-            raise ValueError("This tab shows no figure. The Explore tab plots the samples.")
+            raise InputError("This tab shows no figure. The Explore tab plots the samples.")
         return plots, next((plot for plot in plots if plot is self.focusWidget()), plots[0])
 
     def export_figure(self) -> None:

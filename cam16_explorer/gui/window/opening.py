@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QWidget
 from cam16_explorer import files
 from cam16_explorer.documents.lessons import Lesson, is_lesson, read_lesson
 from cam16_explorer.documents.scenes import is_scene, read_scene, with_picture_beside
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.pictures.picture_file import Picture, encoded, is_picture, load_picture
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.jobs import Job
@@ -73,7 +74,7 @@ class Opener(QObject):
         if not one_color and len(text) <= MAX_LENGTH:
             try:
                 one_color = bool(read_color(text, self._store.scene.model))
-            except ValueError:
+            except InputError:
                 one_color = False
         if one_color:
             self.color_pasted.emit(text.strip())
@@ -87,7 +88,7 @@ class Opener(QObject):
         path = folder / f"pasted-{datetime.now():%Y%m%d-%H%M%S-%f}.png"
         try:
             files.write_bytes(path, encoded(image, path.suffix))
-        except ValueError as error:
+        except InputError as error:
             self._store.failed.emit(f"The pasted picture cannot be kept in {folder}. {error}")
         else:
             self.open_path(path)
@@ -111,13 +112,13 @@ class Opener(QObject):
         def work(*_: Any) -> Any:
             try:
                 return read()
-            except ValueError as error:
-                raise ValueError(f"{title} was not opened. {error}") from None
+            except InputError as error:
+                raise InputError(f"{title} was not opened. {error}") from None
 
         def done(result: Any) -> None:
             try:
                 self._take(result, title, path)
-            except ValueError as error:
+            except InputError as error:
                 self._store.failed.emit(f"{title} was not opened. {error}")
 
         self._store.failed.emit("")
@@ -127,7 +128,7 @@ class Opener(QObject):
         self.job.cancel()
         try:
             done(work())
-        except ValueError as error:
+        except InputError as error:
             self._store.failed.emit(str(error))
 
     def _take(self, result: Any, title: str, path: Path | None) -> None:

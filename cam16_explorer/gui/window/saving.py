@@ -11,6 +11,7 @@ from cam16_explorer.analysis.pictures import Rendering
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.analysis.slices import extent
 from cam16_explorer.documents.scenes import save_scene
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.files import ask_to_save
 from cam16_explorer.gui.pictures.picture_export import KINDS, export_picture
 from cam16_explorer.gui.pictures.picture_file import load_picture
@@ -48,16 +49,16 @@ class Saver(QObject):
 
     def _require_idle(self) -> None:
         if self.job.busy:
-            raise ValueError("Another export is still running. Wait for it, or cancel it.")
+            raise InputError("Another export is still running. Wait for it, or cancel it.")
 
     def export_samples(self, matched: bool = False) -> None:
         self._require_idle()
         scene = self._store.scene
         if not scene.samples:
-            raise ValueError("There are no samples to export. Add some on the Samples tab.")
+            raise InputError("There are no samples to export. Add some on the Samples tab.")
         if matched:
             if scene.pinned is None:
-                raise ValueError(
+                raise InputError(
                     "Pin the conditions under which the samples look right, "
                     "then set those to match them to."
                 )
@@ -113,7 +114,7 @@ class Saver(QObject):
             (name for name, stated in presets.by_name.items() if stated == conditions), None
         )
         if name is None:
-            raise ValueError("Choose one of your own presets first.")
+            raise InputError("Choose one of your own presets first.")
         presets.delete(name)
         self._store.changed.emit()
         self._store.status_message.emit(f"Deleted the preset {name}. Its conditions are still set.")

@@ -4,6 +4,7 @@ import math
 import struct
 
 from cam16_explorer.colorimetry.cie import D50, D65, Lab_to_XYZ, bradford
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source, check_count
 from cam16_explorer.readers.collector import Collector
 from cam16_explorer.text.numbers import quoted
@@ -33,7 +34,7 @@ def read(source: Source) -> Imported:
             if kind == _COLOR_BLOCK:
                 _read_swatch(data[offset - length : offset], f"block {number}", colors)
     except struct.error:
-        raise ValueError("The swatch file is damaged or cut short.") from None
+        raise InputError("The swatch file is damaged or cut short.") from None
     return colors.imported("an Adobe swatch file")
 
 

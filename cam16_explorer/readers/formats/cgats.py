@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source, check_line_count, lines_of
 from cam16_explorer.readers.table.columns import find_layouts
 from cam16_explorer.readers.table.grid import Row, Table
@@ -30,13 +31,13 @@ def read(source: Source) -> Imported:
     while begin := _BEGIN.search(text, position):
         end = _END.search(text, begin.end())
         if end is None:
-            raise ValueError("The CGATS file is cut short: its data has no END_DATA.")
+            raise InputError("The CGATS file is cut short: its data has no END_DATA.")
         tables.append(_table(text, text[position : begin.start()], begin.end(), end.start()))
         position = end.end()
         if find_layouts(tables[-1].header) or len(tables) > 20:
             break
     if not tables:
-        raise ValueError("The CGATS file is cut short: it has no BEGIN_DATA.")
+        raise InputError("The CGATS file is cut short: it has no BEGIN_DATA.")
     table = tables[-1] if find_layouts(tables[-1].header) else tables[0]
     imported = interpret(table, source)
     if len(tables) > 1 or _BEGIN.search(text, position):

@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from cam16_explorer import files
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source, check_count
 from cam16_explorer.readers.table.grid import Table, as_number
 from cam16_explorer.readers.table.interpret import interpret
@@ -16,7 +17,7 @@ class _ShallowTree(ElementTree.TreeBuilder):
     def start(self, tag: str, attributes: dict[str, str], /) -> Element:
         self.depth += 1
         if self.depth > files.MAX_DEPTH:
-            raise ValueError(files.TOO_DEEP)
+            raise InputError(files.TOO_DEEP)
         return super().start(tag, attributes)
 
     def end(self, tag: str, /) -> Element:
@@ -30,9 +31,9 @@ def recognizes(source: Source) -> bool:
 
 def read(source: Source) -> Imported:
     if not re.search(r"<(\w+:)?CxF[\s>]", source.head):
-        raise ValueError("The file is XML or HTML, but not CxF3. Save the table as CSV or xlsx.")
+        raise InputError("The file is XML or HTML, but not CxF3. Save the table as CSV or xlsx.")
     if "<!ENTITY" in source.text:
-        raise ValueError("The CxF file defines XML entities, which CxF does not use.")
+        raise InputError("The CxF file defines XML entities, which CxF does not use.")
     check_count(len(re.findall(r"<(?:\w+:)?Object\s", source.text)))
     try:
         # The text is already decoded, so the encoding that it declares no longer holds.
@@ -40,7 +41,7 @@ def read(source: Source) -> Imported:
         root = ElementTree.fromstring(body, ElementTree.XMLParser(target=_ShallowTree()))
     except ElementTree.ParseError as error:
         line = error.position[0]
-        raise ValueError(f"The CxF file is damaged or cut short at line {line}.") from None
+        raise InputError(f"The CxF file is damaged or cut short at line {line}.") from None
 
     specifications = {each.get("Id"): each for each in root.iterfind(".//{*}ColorSpecification")}
     records, lights = [], list[tuple[str, str]]()
@@ -67,7 +68,7 @@ def read(source: Source) -> Imported:
 
     header = list(dict.fromkeys(key for record in records[:1000] for key in record))
     if len(header) < 2:
-        raise ValueError(
+        raise InputError(
             "The CxF file has no object with XYZ, Lab, sRGB or a reflectance spectrum."
         )
     table = Table(

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import islice, pairwise
 
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source, check_line_count, lines_of
 from cam16_explorer.readers.table import spectra_columns
 from cam16_explorer.readers.table.calibration import light_in_titles
@@ -62,7 +63,7 @@ def _rows(text: str, separator: str, after: int | None = None) -> Iterator[Row]:
                 yield line, cells
     except csv.Error:
         if after is not None:
-            raise ValueError(f"A quotation mark near line {line} is never closed.") from None
+            raise InputError(f"A quotation mark near line {line} is never closed.") from None
 
 
 def _is_header(cells: list[str], below: list[str], wanted: str) -> bool:
@@ -114,11 +115,11 @@ def _read_unnamed(source: Source, tops: dict[str, list[Row]]) -> Imported:
         first = int(not any("#" in cell for cell in top[0][1]))
     if first is None:
         if space := re.match(r"[^\n]{0,200}?\b(XYZ|xyY|Lab|LCh)\b", source.head):
-            raise ValueError(
+            raise InputError(
                 f"No colors were found. Give each number of {space[1]} a column of its own, "
                 f"or write {space[1]} before the three numbers."
             )
-        raise ValueError(
+        raise InputError(
             "No colors were found. The file is not a table, a palette or a list that can be read."
         )
     line, cells = top[first]

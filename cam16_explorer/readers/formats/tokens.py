@@ -7,6 +7,7 @@ from typing import Any
 
 from cam16_explorer import files
 from cam16_explorer.colorimetry.whites import white_from
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source, check_count
 from cam16_explorer.readers.collector import Collector
 from cam16_explorer.readers.table.grid import Table
@@ -35,7 +36,7 @@ def read(source: Source) -> Imported:
         name = ".".join(path)
         try:
             text = _as_text(_resolved(value, document))
-        except ValueError as error:
+        except InputError as error:
             if declared:
                 colors.skip(f"token {name}", str(error))
             continue
@@ -97,23 +98,23 @@ def _resolved(value: Any, document: Any) -> Any:
         value = document
         for step in steps:
             if not isinstance(value, dict) or step not in value:
-                raise ValueError("it refers to a token that is not in this file.")
+                raise InputError("it refers to a token that is not in this file.")
             value = value[step]
-    raise ValueError("its aliases go round in a circle.")
+    raise InputError("its aliases go round in a circle.")
 
 
 def _as_text(value: Any) -> str:
     if isinstance(value, str):
         return value.strip()
     if not isinstance(value, dict):
-        raise ValueError("its value is not a color.")
+        raise InputError("its value is not a color.")
     space, components = value.get("colorSpace"), value.get("components")
     if isinstance(space, str) and isinstance(components, list) and len(components) == 3:
         if None in components:
-            raise ValueError("one of its components is null.")
+            raise InputError("one of its components is null.")
         numbers = _FUNCTIONS.get(space, "{} {} {}").format(*components).replace("none%", "none")
         opening = f"{space}(" if space in _FUNCTIONS else f"color({space} "
         return f"{opening}{numbers} / {value.get('alpha', 1)})"
     if isinstance(value.get("hex"), str):
         return str(value["hex"])
-    raise ValueError("its value has neither components nor hex.")
+    raise InputError("its value has neither components nor hex.")

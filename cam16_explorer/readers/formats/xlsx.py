@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from cam16_explorer import files
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import MAX_COLORS, Imported, Source, check_count
 from cam16_explorer.text.numbers import quoted
 
@@ -21,11 +22,11 @@ def recognizes(source: Source) -> bool:
 
 def read(source: Source) -> Imported:
     if source.data.startswith(_OLD_OFFICE):
-        raise ValueError("This is an old or a protected Office file. Save it as xlsx or CSV.")
+        raise InputError("This is an old or a protected Office file. Save it as xlsx or CSV.")
     sheets = _sheets(source.data)
     wanted = source.choices.sheet
     if wanted is not None and wanted not in sheets:
-        raise ValueError(
+        raise InputError(
             f"There is no sheet {quoted(wanted)}. The sheets are: {', '.join(sheets)}."
         )
     errors = []
@@ -33,7 +34,7 @@ def read(source: Source) -> Imported:
         if wanted in (None, name) and text.strip():
             try:
                 imported = delimited.read(replace(source, data=text.encode(errors="replace")))
-            except ValueError as error:
+            except InputError as error:
                 errors.append(error)
                 continue
             imported.kind = f"the sheet {quoted(name)} of a workbook"
@@ -41,7 +42,7 @@ def read(source: Source) -> Imported:
             if len(sheets) > 1:
                 imported.notes.append(f"The workbook's sheets are: {', '.join(sheets)}.")
             return imported
-    raise errors[0] if errors else ValueError("The sheet is empty.")
+    raise errors[0] if errors else InputError("The sheet is empty.")
 
 
 def _sheets(data: bytes) -> dict[str, str]:
@@ -56,8 +57,8 @@ def _sheets(data: bytes) -> dict[str, str]:
     except OverflowError:
         check_count(MAX_COLORS + 1)
     except Exception:  # A damaged archive fails in the zip, XML or cell layer, each in its own way.
-        raise ValueError("The file is damaged, cut short, or not an Excel workbook.") from None
-    raise ValueError(f"Unpacked, the workbook passes the limit of {files.MAX_BYTES // 10**6} MB.")
+        raise InputError("The file is damaged, cut short, or not an Excel workbook.") from None
+    raise InputError(f"Unpacked, the workbook passes the limit of {files.MAX_BYTES // 10**6} MB.")
 
 
 def _as_text(sheet: Any) -> str:

@@ -10,6 +10,7 @@ import numpy as np
 from cam16_explorer.colorimetry.arrays import Array, as_triple
 from cam16_explorer.colorimetry.cie import Lab_to_XYZ
 from cam16_explorer.colorimetry.whites import WhiteSpec, white_from, white_near
+from cam16_explorer.errors import InputError
 from cam16_explorer.text.conditions import read_white
 from cam16_explorer.text.numbers import brief
 
@@ -117,7 +118,7 @@ def stated_white(table: Table, columns: tuple[int, ...]) -> OwnWhite | None:
             suffix = "/10" if re.search(r"(?<![\dA-Z])10(?!\d)", angles) else ""
             try:
                 spec = white_from(name + suffix).spec
-            except ValueError:
+            except InputError:
                 continue
             return OwnWhite(spec, "is stated in the file")
     return None

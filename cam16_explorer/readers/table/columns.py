@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import MAX_COLUMNS
 from cam16_explorer.scene import ROUTES
 from cam16_explorer.text.numbers import quoted
@@ -137,5 +138,5 @@ def column_named(name: str, header: Sequence[str]) -> int:
         if len(matches) == 1:
             return matches[0]
         if matches:
-            raise ValueError(f"Several columns are named {quoted(name)}. Give its number instead.")
-    raise ValueError(f"The table has no column {quoted(name)}; it has {len(header)} columns.")
+            raise InputError(f"Several columns are named {quoted(name)}. Give its number instead.")
+    raise InputError(f"The table has no column {quoted(name)}; it has {len(header)} columns.")

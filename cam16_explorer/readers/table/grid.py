@@ -10,6 +10,7 @@ import numpy as np
 
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.whites import WhiteSpec
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Ambiguous, Preview, check_count
 from cam16_explorer.text.numbers import quoted, read_number
 
@@ -90,7 +91,7 @@ def read_numbers(table: Table, columns: Sequence[int], required: int, names: int
             cell = cells[row][column].strip()
             holds = f"holds {quoted(cell)}, which is not a number" if cell else "is empty"
             if not sound[row].any() and _is_another_header(chunk[row][1]):
-                raise ValueError(
+                raise InputError(
                     f"A second table, with other columns, starts in {table.unit} {chunk[row][0]}. "
                     "Put each table in a file of its own."
                 )
@@ -124,5 +125,5 @@ def _as_floats(cells: list[tuple[str, ...]]) -> Array:
 def as_number(cell: str) -> float:
     try:
         return read_number(cell.strip().removesuffix("%").removesuffix("°"))
-    except ValueError:
+    except InputError:
         return np.nan

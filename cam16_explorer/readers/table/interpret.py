@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import MAX_COLUMNS, Choices, Imported, Source
 from cam16_explorer.readers.collector import Collector
 from cam16_explorer.text.css import is_color_name
@@ -25,7 +26,7 @@ from .measurements import Measurements, as_choices, columns_note, sample_name
 def interpret(table: Table, source: Source, guess: Layout | None = None) -> Imported:
     """`guess` is what the cells suggest, for a table whose header says nothing."""
     if len(table.header) > MAX_COLUMNS:
-        raise ValueError(f"The table has more than the limit of {MAX_COLUMNS:,} columns.")
+        raise InputError(f"The table has more than the limit of {MAX_COLUMNS:,} columns.")
     choices = source.choices
     table = under_one_light(table, choices.white)
     layouts = find_layouts(header_under(table.header, choices.white))
@@ -71,7 +72,7 @@ def _chosen_layout(table: Table, layouts: dict[str, Layout], choices: Choices) -
         if space != "spectra":
             needed = 1 if space == "text" else 3
             if len(columns) != needed:
-                raise ValueError(
+                raise InputError(
                     f"{SPACES[space]} takes {needed} of the columns, not {len(columns)}."
                 )
             return Layout(space, columns)
@@ -82,7 +83,7 @@ def _chosen_layout(table: Table, layouts: dict[str, Layout], choices: Choices) -
     if space in ("OKLab", "OKLCh") and space[2:] in layouts:
         return Layout(space, layouts[space[2:]].columns)
     if space == "spectra":
-        raise ValueError(TOO_NARROW)
+        raise InputError(TOO_NARROW)
     first = next(iter(table.preview.rows), [])[: len(table.header)]
     numeric = tuple(i for i, cell in enumerate(first) if re.fullmatch(r"[-+\d.,eE ]+", cell))
     if space and space != "text" and len(numeric) == 3:

@@ -13,6 +13,7 @@ from cam16_explorer.colorimetry.oklab import oklab_to_XYZ
 from cam16_explorer.colorimetry.rgb import ADOBE_RGB, DISPLAY_P3, REC2020, SRGB, decode
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.whites import White, white_from
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Choices, Imported, Source
 from cam16_explorer.text.numbers import brief, quoted
 from cam16_explorer.text.spreadsheets import undefused
@@ -202,7 +203,7 @@ class Measurements:
         label = self.table.header[self.layout.columns[0]]
         words = label.lower()
         if re.search("2020|prophoto|aces", words) and "lin" not in words:
-            raise ValueError(f"RGB in {quoted(label)} cannot be read. Export XYZ or Lab instead.")
+            raise InputError(f"RGB in {quoted(label)} cannot be read. Export XYZ or Lab instead.")
         hints = {"adobe": ADOBE_RGB, "p3": DISPLAY_P3, "2020": REC2020}
         space = next((space for hint, space in hints.items() if hint in words), SRGB)
         curve = RGB ** (563 / 256) if space is ADOBE_RGB else decode(RGB)

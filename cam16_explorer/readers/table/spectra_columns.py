@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterator
 from itertools import islice, pairwise
 
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import check_count
 from cam16_explorer.text.numbers import quoted
 
@@ -34,10 +35,10 @@ def turned(top: list[Row], rows_after: Callable[[int], Iterator[Row]]) -> Table 
     body = [cells for _, cells in rows_below if 340 <= (wavelength(cells[0]) or 0) <= 830]
     if not is_spectrum([wavelength(cells[0]) or 0 for cells in body]):
         if header and re.search("nm|wave", header[0], re.IGNORECASE):
-            raise ValueError(TOO_NARROW)
+            raise InputError(TOO_NARROW)
         return None
     if other := next(filter(_NOT_REFLECTANCE.search, header), None):
-        raise ValueError(f"The column {quoted(other)} is not reflectance or transmittance.")
+        raise InputError(f"The column {quoted(other)} is not reflectance or transmittance.")
     body = body[:: math.ceil(len(body) / _MOST_BANDS)]
     width = max(map(len, body))
     check_count(width - 1)

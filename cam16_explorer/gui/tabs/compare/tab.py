@@ -10,6 +10,7 @@ from cam16_explorer.appearance.matching import HOLDS
 from cam16_explorer.appearance.models.cam16 import CORRELATES
 from cam16_explorer.colorimetry.arrays import as_triple
 from cam16_explorer.colorimetry.rgb import SRGB
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.plot import Drawing, Plot
 from cam16_explorer.gui.plotting.swatches import Situation, Situations, Swatch, Swatches
 from cam16_explorer.gui.plotting.tables import Grid
@@ -179,7 +180,7 @@ class CompareTab(Panel):
         self._advice.setText(HOLDS[hold])
         try:
             match = self._match(scene)
-        except ValueError as error:
+        except InputError as error:
             XYZ, words, exists = (math.nan,) * 3, str(error), False
         else:
             XYZ, status, exists = as_triple(match.XYZ), status_of(match).text, match.in_model

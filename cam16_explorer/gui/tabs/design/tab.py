@@ -8,6 +8,7 @@ from cam16_explorer.analysis.ramps import RAMP_LIGHTNESSES, TONES, lightness_ram
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.colorimetry.arrays import as_triple
 from cam16_explorer.colorimetry.rgb import screen_hex
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.plotting.swatches import Swatch, Swatches
@@ -73,7 +74,7 @@ class DesignTab(Panel):
 
     def _scale(self, key: str) -> Results:
         if not self.store.scene.in_model:
-            raise ValueError("This color is outside the model, so no scale can be built on it.")
+            raise InputError("This color is outside the model, so no scale can be built on it.")
         return _SCALES[key][0](self.store.scene)
 
     def _choose(self, key: str, index: int) -> None:
@@ -96,7 +97,7 @@ class DesignTab(Panel):
         for key, plot in self._plots.items():
             try:
                 scale = self._scale(key)
-            except ValueError as error:
+            except InputError as error:
                 plot.show_figure(Notice(str(error)))
                 continue
             labels = (name.replace("ramp-", "*J* ").replace("tone-", "") for name in scale.names)

@@ -13,6 +13,7 @@ from cam16_explorer.analysis.pictures import MODES, Rendered, Rendering
 from cam16_explorer.analysis.slices import extent
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import SRGB, screen_bytes, screen_hex
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.pictures.maps import map_colors
 from cam16_explorer.gui.pictures.picture_export import count_outside, outside_counts
 from cam16_explorer.gui.pictures.picture_file import Picture, load_picture
@@ -147,7 +148,7 @@ class ImageTab(Panel):
         self._masks[1].setChecked(view.mask_model)
         try:
             picture = self._picture = load_picture(scene.picture)
-        except ValueError as error:
+        except InputError as error:
             self._picture = self._drawn = None
             self._plot.show_figure(Notice(str(error)))
             self._about.clear()

@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QHeaderView, QPlainTextEdit, QTableView
 
 from cam16_explorer.appearance.models.cam16 import CORRELATES
 from cam16_explorer.colorimetry.arrays import as_triple
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.state.store import Store
@@ -198,12 +199,12 @@ class SamplesTab(Panel):
 
     def _without_selected(self, scene: Scene) -> Scene:
         if not (selected := self._selected()):
-            raise ValueError("Select the samples to delete.")
+            raise InputError("Select the samples to delete.")
         return replace(scene, samples=scene.samples.without(selected))
 
     def _start_renaming(self) -> None:
         if self._chosen is None:
-            raise ValueError("Select the sample to rename.")
+            raise InputError("Select the sample to rename.")
         self.store.set_view(samples_as="table")
         if self._rows.state() != QTableView.State.EditingState:
             self._rows.edit(self._table.index(self._row_of_chosen(), 0))
@@ -347,7 +348,7 @@ def _with_built_in(scene: Scene, name: str) -> Scene:
 
 def _with_current(scene: Scene) -> Scene:
     if not scene.has_stimulus:
-        raise ValueError("No stimulus has this appearance, so there is nothing to add.")
+        raise InputError("No stimulus has this appearance, so there is nothing to add.")
     return replace(
         scene, samples=scene.samples.added(color_as_held(scene, brief), as_triple(scene.XYZ))
     )

@@ -10,6 +10,7 @@ from PySide6.QtGui import QHideEvent
 from cam16_explorer import files
 from cam16_explorer.analysis.sweep import FAMILIES, SUBJECTS, VARIABLES, Sweep, Variable, sweep
 from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.files import ask_to_save
 from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.plot import Plot
@@ -108,7 +109,7 @@ class SweepTab(Panel):
         self.variable.set(Scene(), value)  # refuses a value outside the condition's range
         low, high = (value, self.ends[1]) if index == 0 else (self.ends[0], value)
         if high - low <= 1e-3 * high:
-            raise ValueError("The start of the range must be below its end.")
+            raise InputError("The start of the range must be below its end.")
         self._ends[self.store.view.sweep] = low, high
         self.invalidate()
 
@@ -172,7 +173,7 @@ class SweepTab(Panel):
             field.show_value(end, as_typed=True)
         try:
             found = self._sweep()
-        except ValueError as error:
+        except InputError as error:
             self._plot.show_figure(Notice(str(error)))
             return
         subject = scene.pinned if view.sweep_of == "reference" and scene.pinned else scene
