@@ -10,34 +10,39 @@ import numpy as np
 RESOURCES = Path(__file__).parent.parent / "resources"
 VIA = f"Tabulated from colour-science {colour.__version__} (BSD-3-Clause) by scripts/tabulate.py."
 OBSERVERS = {2: "CIE 1931 2 Degree Standard Observer", 10: "CIE 1964 10 Degree Standard Observer"}
-NAMES = [
-    *("D65", "D50", "D55", "D75", "A", "C", "E"),
-    *(f"FL{number}" for number in range(1, 13)),
-    *(f"LED-{kind}" for kind in ("B1", "B2", "B3", "B4", "B5", "BH1", "RGB1", "V1", "V2")),
-]
+NAMES = ["D65", "D50", "D55", "D75", "A", "C", "E"]
+NAMES += [f"FL{number}" for number in range(1, 13)]
+NAMES += [f"LED-{kind}" for kind in ("B1", "B2", "B3", "B4", "B5", "BH1", "RGB1", "V1", "V2")]
 
 
 def write_spectra(name: str, source: str, nm: Any, spectra: dict[str, Any]) -> None:
-    columns = [np.interp(nm, each.wavelengths, each.values) for each in spectra.values()]
-    rows = (",".join(f"{value:.6g}" for value in row) for row in zip(nm, *columns, strict=True))
-    lines = [f"# {source} {VIA}", ",".join(["nm", *spectra]), *rows]
+    """Write a table with a row for each wavelength in `nm` and a column for each spectrum."""
+    columns = [nm]
+    for spectrum in spectra.values():
+        columns.append(np.interp(nm, spectrum.wavelengths, spectrum.values))
+    lines = [f"# {source} {VIA}", ",".join(["nm", *spectra])]
+    for row in np.column_stack(columns):
+        lines.append(",".join(f"{value:.6g}" for value in row))
     (RESOURCES / "spectra" / f"{name}.csv").write_text("\n".join(lines) + "\n", encoding="utf-8")
 
 
 def chromaticity(name: str, observer: int) -> list[float]:
+    """The published x and y of an illuminant, or else those computed from its spectrum."""
     known = colour.CCS_ILLUMINANTS[OBSERVERS[observer]]
     if name in known:
         return [float(value) for value in known[name]]
-    power, functions = colour.SDS_ILLUMINANTS[name], colour.MSDS_CMFS[OBSERVERS[observer]]
+    power = colour.SDS_ILLUMINANTS[name]
+    functions = colour.MSDS_CMFS[OBSERVERS[observer]]
     XYZ = power.values @ functions.values[np.isin(functions.wavelengths, power.wavelengths)]
     return [round(float(value), 5) for value in XYZ[:2] / XYZ.sum()]
 
 
 def write_whites() -> None:
-    rows = ",\n".join(
-        f'  "{name}": {json.dumps({degrees: chromaticity(name, degrees) for degrees in OBSERVERS})}'
-        for name in NAMES
-    )
+    lines = []
+    for name in NAMES:
+        by_observer = {degrees: chromaticity(name, degrees) for degrees in OBSERVERS}
+        lines.append(f'  "{name}": {json.dumps(by_observer)}')
+    rows = ",\n".join(lines)
     source = json.dumps(f"CIE 15 chromaticities for the 2 and 10 degree observers. {VIA}")
     text = f'{{"source": {source},\n "whites": {{\n{rows}\n}}}}\n'
     (RESOURCES / "whites.json").write_text(text, encoding="utf-8")
@@ -53,11 +58,10 @@ def write_munsell() -> None:
 
 
 def main() -> None:
-    functions = {
-        f"{axis}{degrees}": each
-        for degrees, name in OBSERVERS.items()
-        for axis, each in zip("xyz", colour.MSDS_CMFS[name].to_sds(), strict=True)
-    }
+    functions = {}
+    for degrees, name in OBSERVERS.items():
+        for axis, function in zip("xyz", colour.MSDS_CMFS[name].to_sds(), strict=True):
+            functions[f"{axis}{degrees}"] = function
     write_spectra("observers", "CIE 1931 and 1964 observers.", np.arange(360, 781), functions)
     lights = {name: colour.SDS_ILLUMINANTS[name] for name in NAMES}
     lights |= dict(colour.colorimetry.SDS_BASIS_FUNCTIONS_CIE_ILLUMINANT_D_SERIES)

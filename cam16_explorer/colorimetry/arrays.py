@@ -14,15 +14,15 @@ Triple: TypeAlias = tuple[float, float, float]
 
 def real_numbers(values: ArrayLike, name: str) -> NDArray[Any]:
     """`values` as an array, in its own numeric type, so that a large one is not copied."""
-    if hasattr(values, "filled"):  # A masked array; naming its class would import numpy.ma.
-        return np.asarray(np.ma.filled(np.ma.asarray(values, dtype=float), np.nan))
     try:
+        if hasattr(values, "filled"):  # A masked array; naming its class would import numpy.ma.
+            return np.asarray(np.ma.filled(np.ma.asarray(values, dtype=float), np.nan))
         array = np.asarray(values)
-        if array.dtype.kind in "fiu":
+        if array.dtype.kind in "fiu":  # floats, integers or unsigned integers
             return array
-        if array.dtype.kind == "O":
+        if array.dtype.kind == "O":  # Python objects, such as fractions
             return array.astype(float)
-    except (TypeError, ValueError):
+    except (TypeError, ValueError, OverflowError):
         pass
     raise InputError(f"{name} must be a real number or a regular array of real numbers.")
 
@@ -41,7 +41,7 @@ def as_triple(values: ArrayLike) -> Triple:
 
 
 def channels(values: ArrayLike) -> Array:
-    """Shape (..., 3) as (3, ...), ready to unpack."""
+    """Values of shape (..., 3) rearranged as (3, ...), so that `X, Y, Z = channels(XYZ)` works."""
     return np.moveaxis(np.asarray(values, dtype=float), -1, 0)
 
 
@@ -55,10 +55,11 @@ def to_polar(x: ArrayLike, y: ArrayLike) -> tuple[Array, Array]:
     """Radius, and angle in degrees from 0 to 360."""
     x, y = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
     angle = np.degrees(np.arctan2(y, x))
-    return np.sqrt(x * x + y * y), angle + 360 * (angle < 0)
+    radius = np.sqrt(x * x + y * y)
+    return radius, angle + np.where(angle < 0, 360, 0)
 
 
 def from_polar(radius: ArrayLike, degrees: ArrayLike) -> tuple[Any, Any]:
-    """Numbers for numbers, and arrays for arrays."""
+    """The x and y at a radius and an angle in degrees. Each may be a number or an array."""
     angle = np.radians(degrees)
     return np.multiply(radius, np.cos(angle)), np.multiply(radius, np.sin(angle))

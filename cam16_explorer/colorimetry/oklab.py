@@ -22,6 +22,7 @@ _LMS_TO_OKLAB = np.array(
 
 
 def XYZ_to_oklch(XYZ: ArrayLike) -> Array:
+    """L from 0 to 1, C, and h in degrees, of XYZ from 0 to 100. Both have shape (..., 3)."""
     LMS = transform(_XYZ_TO_LMS / 100, XYZ)
     L, a, b = channels(transform(_LMS_TO_OKLAB, np.cbrt(LMS)))
     C, h = to_polar(a, b)
@@ -31,5 +32,6 @@ def XYZ_to_oklch(XYZ: ArrayLike) -> Array:
 
 @np.errstate(all="ignore")
 def oklab_to_XYZ(Lab: ArrayLike) -> Array:
+    """XYZ from 0 to 100, of OKLab with L from 0 to 1. Both have shape (..., 3)."""
     LMS = transform(np.linalg.inv(_LMS_TO_OKLAB).astype(float), Lab) ** 3
     return transform(100 * np.linalg.inv(_XYZ_TO_LMS).astype(float), LMS)

@@ -18,6 +18,8 @@ TOLERANCE = 2.5e-4
 
 @dataclass(frozen=True)
 class RGBSpace:
+    """An RGB space with a D65 white. Its primaries are the x and y of red, green and blue."""
+
     id: str
     name: str
     primaries: tuple[tuple[float, float], ...]
@@ -33,11 +35,14 @@ class RGBSpace:
         return np.asarray(np.linalg.inv(self.to_XYZ), dtype=float)
 
     def linear(self, XYZ: ArrayLike) -> Array:
+        """Linear RGB, which leaves the range from 0 to 1 outside the gamut."""
         return transform(self.from_XYZ, XYZ)
 
     def contains(self, XYZ: ArrayLike, tolerance: float = TOLERANCE) -> Mask:
+        """Whether each stimulus is within the gamut; the shape is that of XYZ without its last axis."""
         R, G, B = channels(self.linear(XYZ))
-        low, high = np.minimum(np.minimum(R, G), B), np.maximum(np.maximum(R, G), B)
+        low = np.minimum(np.minimum(R, G), B)
+        high = np.maximum(np.maximum(R, G), B)
         return np.asarray((low >= -tolerance * high) & (high <= 1 + tolerance))
 
 
@@ -63,6 +68,7 @@ def encode(linear: ArrayLike) -> Array:
 
 @np.errstate(all="ignore")
 def decode(encoded: ArrayLike) -> Array:
+    """Linear values from those of sRGB or Display P3: the inverse of `encode`."""
     size = np.abs(encoded)
     curve = np.where(size <= 0.04045, size / 12.92, ((size + 0.055) / 1.055) ** 2.4)
     return np.asarray(np.copysign(curve, encoded))

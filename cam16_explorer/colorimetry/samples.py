@@ -14,7 +14,7 @@ from .whites import White
 
 @dataclass(frozen=True, eq=False)
 class Samples:
-    """A handle: it is never changed, and is equal only to itself."""
+    """A set that is never changed. It is equal only to itself, so comparing two is instant."""
 
     title: str
     names: Sequence[str]
@@ -26,12 +26,15 @@ class Samples:
         return len(self.names)
 
     def stimuli(self, white: White) -> Array:
-        """Spectra are lit by the white. Measured XYZ stays as it was measured."""
+        """XYZ of shape (n, 3). Spectra are lit by the white, and measured XYZ stays as it is."""
         return self.XYZ if self.reflectance is None else _lit(self, white)
 
     def spectrum(self, row: int) -> Array | None:
-        has_one = self.reflectance is not None and np.isnan(self.XYZ[row, 0])
-        return self.reflectance[row] if self.reflectance is not None and has_one else None
+        """The reflectance of one sample, shaped (bands,). None if the sample has only XYZ."""
+        if self.reflectance is None or not np.isnan(self.XYZ[row, 0]):
+            return None
+        spectrum: Array = self.reflectance[row]
+        return spectrum
 
     def added(self, name: str, XYZ: Triple) -> Self:
         spectra = self.reflectance
@@ -41,7 +44,9 @@ class Samples:
         return replace(self, names=[*self.names, name], XYZ=grown, reflectance=spectra)
 
     def renamed(self, row: int, name: str) -> Self:
-        return replace(self, names=[*self.names[:row], name, *self.names[row + 1 :]])
+        names = list(self.names)
+        names[row] = name
+        return replace(self, names=names)
 
     def without(self, rows: Sequence[int]) -> Self:
         kept = np.delete(np.arange(len(self)), rows)

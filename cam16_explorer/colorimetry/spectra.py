@@ -11,6 +11,7 @@ from .arrays import Array, Mask, channels
 
 GRID = np.arange(360.0, 781.0)  # nm
 TEMPERATURES = (1000.0, 25000.0)  # K
+_C2 = 1.4388e7  # the second radiation constant of Planck's law, in nm·K
 
 
 @cache
@@ -39,17 +40,18 @@ def light_at(kelvin: float) -> Array:
 
     The two differ by a visible tint, so the stretch between is a blend and a sweep has no jump.
     """
-    black_body = GRID**-5 / np.expm1(1.4388e7 / (GRID * kelvin))
-    share = min(max((kelvin - 4000) / 1000, 0), 1)
+    black_body = GRID**-5 / np.expm1(_C2 / (GRID * kelvin))
+    share = min(max((kelvin - 4000) / 1000, 0), 1)  # of daylight in the blend
     y_bar = matching_functions(2)[:, 1]
     power = (1 - share) * black_body / (black_body @ y_bar)
-    if share:
+    if share > 0:
         daylight = _daylight(kelvin)
         power = power + share * daylight / (daylight @ y_bar)
     return np.asarray(power)
 
 
 def _daylight(kelvin: float) -> Array:
+    """The relative spectral power of CIE daylight on GRID, by the formulas of CIE 15."""
     k = 1000 / kelvin
     if kelvin <= 7000:
         x = 0.244063 + 0.09911 * k + 2.9678 * k**2 - 4.6070 * k**3
@@ -68,6 +70,7 @@ def _resampler(wavelengths: Array) -> Array:
     at = np.clip(GRID, wavelengths[0], wavelengths[-1])
     first = np.clip(np.searchsorted(wavelengths, at) - order // 2, 0, len(wavelengths) - order)
     matrix = np.zeros((len(GRID), len(wavelengths)))
+    # Lagrange interpolation through the nearest bands, which start at the index `first`.
     for i in range(order):
         weight = np.ones(len(GRID))
         for j in set(range(order)) - {i}:
@@ -91,14 +94,17 @@ def _locus(observer: int) -> tuple[Array, Array]:
     XYZ = matching_functions(observer)
     points = XYZ[:, :2] / XYZ.sum(axis=1, keepdims=True) - 1 / 3
     points = points[np.argsort(np.arctan2(points[:, 1], points[:, 0]))]
+    # Remove the most concave corner until the outline turns left at every one.
     while True:
-        before, after = points - np.roll(points, 1, axis=0), np.roll(points, -1, axis=0) - points
+        before = points - np.roll(points, 1, axis=0)
+        after = np.roll(points, -1, axis=0) - points
         turn = before[:, 0] * after[:, 1] - before[:, 1] * after[:, 0]
         if turn.min() > 0:
-            return np.arctan2(points[:, 1], points[:, 0]), np.vstack(
-                [points[-1:], points, points[:1]]
-            )
+            break
         points = np.delete(points, turn.argmin(), axis=0)
+    angles = np.arctan2(points[:, 1], points[:, 0])
+    polygon = np.vstack([points[-1:], points, points[:1]])
+    return angles, polygon
 
 
 @np.errstate(all="ignore")
@@ -109,7 +115,9 @@ def is_real(XYZ: ArrayLike, observer: int = 2) -> Mask:
     x, y = X / total - 1 / 3, Y / total - 1 / 3
     angles, polygon = _locus(observer)
     edge = np.searchsorted(angles, np.arctan2(y, x))
-    (x0, y0), (x1, y1) = channels(polygon[edge]), channels(polygon[edge + 1])
+    x0, y0 = channels(polygon[edge])
+    x1, y1 = channels(polygon[edge + 1])
+    # How far the chromaticity lies inside the edge that is in its direction.
     depth = ((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) / np.hypot(x1 - x0, y1 - y0)
     black = (X == 0) & (Y == 0) & (Z == 0)
     # The margin admits spectral colors typed to four digits.

@@ -36,8 +36,10 @@ class White:
         if isinstance(self.spec, str):
             return self.spec.replace("K", " K").replace("/10", ", 10°")
         if len(self.spec) == 2:
-            return "x {:.4g}, y {:.4g}".format(*self.spec)
-        return "XYZ {:.5g} {:.5g} {:.5g}".format(*self.spec)
+            x, y = self.spec
+            return f"x {x:.4g}, y {y:.4g}"
+        X, Y, Z = self.spec
+        return f"XYZ {X:.5g} {Y:.5g} {Z:.5g}"
 
     @property
     def temperature(self) -> float:
@@ -45,7 +47,8 @@ class White:
         if self.kelvin is not None:
             return self.kelvin
         kelvins, uv = _temperature_table()
-        return float(kelvins[((uv - _uv(np.array(self.XYZ))) ** 2).sum(axis=-1).argmin()])
+        squared_distances = ((uv - _uv(np.array(self.XYZ))) ** 2).sum(axis=-1)
+        return float(kelvins[squared_distances.argmin()])
 
     @property
     def light(self) -> str:
@@ -55,6 +58,7 @@ class White:
         return f"{self.temperature:.0f} K (the nearest to this white, which has no spectrum)"
 
     def power(self) -> Array:
+        """The relative spectral power on spectra.GRID."""
         if self.illuminant:
             return spectra.illuminant(self.illuminant)
         return spectra.light_at(self.temperature)
@@ -87,35 +91,49 @@ def white_from(spec: str | Sequence[float]) -> White:
 
 @lru_cache(maxsize=256)
 def _white_from_text(text: str) -> White:
-    match = _OBSERVER.fullmatch(text) if len(text) < 100 else None
-    name, observer = (match[1], int(match[2])) if match else (text, 2)
+    name = text
+    observer = 2
+    with_observer = _OBSERVER.fullmatch(text) if len(text) < 100 else None
+    if with_observer:
+        name = with_observer[1]
+        observer = int(with_observer[2])
     suffix = "/10" if observer == 10 else ""
-    if match := _KELVIN.fullmatch(name):
-        kelvin = float(match[1])
+
+    temperature = _KELVIN.fullmatch(name)
+    if temperature:
+        kelvin = float(temperature[1])
         low, high = spectra.TEMPERATURES
         if not low <= kelvin <= high:
             raise InputError(f"The white's temperature must be from {low:.0f} K to {high:.0f} K.")
         XYZ = spectra.light_at(kelvin) @ spectra.matching_functions(observer)
         return White(
-            f"{kelvin:.15g}K{suffix}", as_triple(XYZ / XYZ[1] * 100), observer, None, kelvin
+            spec=f"{kelvin:.15g}K{suffix}",
+            XYZ=as_triple(XYZ / XYZ[1] * 100),
+            observer=observer,
+            kelvin=kelvin,
         )
-    name = re.sub(r"^F(?=\d)", "FL", name)
+
+    name = re.sub(r"^F(?=\d)", "FL", name)  # F2 is the older name of FL2.
     if name not in named_whites():
         raise InputError(
             f"Unknown white {text[:40]!r}. Give a name ({', '.join(named_whites())}), "
             "a temperature such as 5000K, x and y, or X, Y and Z."
         )
-    return White(name + suffix, white_at(*named_whites()[name][str(observer)]), observer, name)
+    x, y = named_whites()[name][str(observer)]
+    return White(spec=name + suffix, XYZ=white_at(x, y), observer=observer, illuminant=name)
 
 
 def white_near(XYZ: Triple, tolerance: float = 0.06) -> str | None:
-    """The name of the standard white that a measured one matches, if there is one."""
-    names = [name + suffix for suffix in ("", "/10") for name in named_whites()]
-    errors = np.abs(np.array([white_from(name).XYZ for name in names]) - XYZ).max(axis=1)
+    """The name of the standard white that a measured one, with Y = 100, matches, if any does."""
+    names = list(named_whites())
+    names += [f"{name}/10" for name in named_whites()]
+    standards = np.array([white_from(name).XYZ for name in names])
+    errors = np.abs(standards - XYZ).max(axis=1)
     return names[errors.argmin()] if errors.min() < tolerance else None
 
 
 def _uv(XYZ: Array) -> Array:
+    """The CIE 1960 chromaticity, in which correlated color temperature is defined."""
     X, Y, Z = channels(XYZ)
     total = X + 15 * Y + 3 * Z
     return np.stack([4 * X / total, 6 * Y / total], axis=-1)
@@ -123,6 +141,7 @@ def _uv(XYZ: Array) -> Array:
 
 @cache
 def _temperature_table() -> tuple[Array, Array]:
+    """Temperatures in K, shaped (n,), and the u and v of their whites, shaped (n, 2)."""
     kelvins = np.round(np.geomspace(*spectra.TEMPERATURES, 400), -1)
     powers = np.array([spectra.light_at(kelvin) for kelvin in kelvins])
     return kelvins, _uv(powers @ spectra.matching_functions(2))

@@ -21,36 +21,59 @@ from .numbers import quoted, read_number
 MAX_LENGTH = 1000
 
 _LABELED = re.compile(
-    r"([A-Za-z][A-Za-z*'′ -]*?(?:(?:16|02)-?UCS)?)\s*[:=]?\s*([-+−\d.(\[].*)", re.S
+    r"""
+    ( [A-Za-z] [A-Za-z*'′ -]*? (?: (?:16|02) -? UCS )? )   # a label: XYZ, L*a*b*, CAM16-UCS
+    \s* [:=]? \s*
+    ( [-+−\d.(\[] .* )                                     # its numbers
+    """,
+    re.DOTALL | re.VERBOSE,
 )
-_PAIR = re.compile(r"([A-Za-z])[*'′]?\s*[:=]?\s*([-+−]?[\d.]+(?:,\d+)?(?:[eE][-+]?\d+)?)°?[\s,;]*")
+_PAIR = re.compile(
+    r"""
+    ( [A-Za-z] ) [*'′]?                                  # a symbol: J, L*, a′
+    \s* [:=]? \s*
+    ( [-+−]? [\d.]+ (?:,\d+)? (?:[eE][-+]?\d+)? ) °?     # its number
+    [\s,;]*
+    """,
+    re.VERBOSE,
+)
+# A name and its value, as in `--brand: #36c` or `"brand": "#36c"`.
 _DECLARATION = re.compile(r"""["']?[-$@\w.]+["']?\s*[:=]\s*(.+)""", re.S)
 _CSS_FUNCTION = re.compile(r"(rgba?|hsla?|hwb|lab|lch|oklab|oklch|color)\(", re.I)
+_COMMENT_OR_INVISIBLE = re.compile(r"/\*.*?\*/|[\ufeff\u200b]", re.DOTALL)
+_ONLY_NUMBERS = re.compile(r"[-+−\d.eE%\s,;()\[\]]+")
 
 
 class Reading(NamedTuple):
+    """A color that was read from text, and how the text was understood."""
+
     color: Color
     how: str  # finishes the phrase "read as ..."
     caveat: str = ""  # what was dropped or changed on the way
 
     @property
     def note(self) -> str:
-        return f"read as {self.how}" + (f"; {self.caveat}" if self.caveat else "")
+        if self.caveat:
+            return f"read as {self.how}; {self.caveat}"
+        return f"read as {self.how}"
 
 
 def read_color(text: str, model: Model) -> Reading:
+    """Read hex, CSS, or three numbers with or without a label. Raises InputError otherwise."""
     if not isinstance(text, str):
         raise InputError(f"A color must be given as text, not as {type(text).__name__}.")
     if len(text) > MAX_LENGTH:
         raise InputError(f"Color text is limited to {MAX_LENGTH:,} characters.")
-    text = _unwrapped(re.sub(r"/\*.*?\*/|[\ufeff\u200b]", " ", text, flags=re.S))
+    text = _unwrapped(_COMMENT_OR_INVISIBLE.sub(" ", text))
     if not text:
         raise InputError("The text is empty. Type a color, such as #3366cc.")
     reading = _read_numbers(text, model)
-    if reading is None and (declaration := _DECLARATION.fullmatch(text)):
+    declaration = _DECLARATION.fullmatch(text)
+    if reading is None and declaration:
         text = _unwrapped(declaration[1])
         reading = _read_numbers(text, model)
-    reading = reading or _read_css(text)
+    if reading is None:
+        reading = _read_css(text)
     if not np.isfinite(reading.color.values).all():
         raise InputError(f"A number in {quoted(text)} is too large.")
     return reading
@@ -67,7 +90,11 @@ def _unwrapped(text: str) -> str:
 
 def _read_css(text: str) -> Reading:
     css = read_css(text.replace("−", "-"))
-    caveats = ["alpha is ignored"] * (css.alpha < 1) + ["clamped, as CSS does"] * css.clamped
+    caveats = []
+    if css.alpha < 1:
+        caveats.append("alpha is ignored")
+    if css.clamped:
+        caveats.append("clamped, as CSS does")
     return Reading(Color.stimulus(css.XYZ), css.notation, "; ".join(caveats))
 
 
@@ -79,21 +106,29 @@ def _read_numbers(text: str, model: Model) -> Reading | None:
         return None
     pairs = _PAIR.findall(text)
     if len(pairs) == 3 and not _PAIR.sub("", text):
-        numbers = {symbol: read_number(number) for symbol, number in pairs}
-        label = next((each for each in _PAIR_LABELS if set(each) == set(numbers)), None)
-        if label is None:
-            return read_triple(
-                "".join(s for s, _ in pairs), [read_number(n) for _, n in pairs], model
-            )
-        return read_triple(label, [numbers[symbol] for symbol in label], model)
-    if (match := _LABELED.fullmatch(text)) and _is_label(match[1]):
-        return read_triple(match[1], [read_number(n) for n in _three(match[2], match[1])], model)
-    if re.fullmatch(r"[-+−\d.eE%\s,;()\[\]]+", text) and re.search(r"\d", text):
+        return _read_pairs(pairs, model)
+    labeled = _LABELED.fullmatch(text)
+    if labeled and _is_label(labeled[1]):
+        label, numbers = labeled.groups()
+        return read_triple(label, [read_number(part) for part in _three(numbers, label)], model)
+    if _ONLY_NUMBERS.fullmatch(text) and re.search(r"\d", text):
         return _read_bare(_three(text, "A color"))
     return None
 
 
+def _read_pairs(pairs: list[tuple[str, str]], model: Model) -> Reading:
+    """Three symbols with their numbers. Those of a known triple may come in any order."""
+    symbols = [symbol for symbol, _ in pairs]
+    numbers = [read_number(number) for _, number in pairs]
+    for label in _PAIR_LABELS:
+        if set(label) == set(symbols):
+            in_order = [numbers[symbols.index(symbol)] for symbol in label]
+            return read_triple(label, in_order, model)
+    return read_triple("".join(symbols), numbers, model)
+
+
 def _three(text: str, label: str) -> list[str]:
+    """Split the text into three. Commas are tried last, since they may be decimal commas."""
     text = text.strip().strip("()[]").replace("°", "").strip()
     for separator in (r"\s*[;\t\n]\s*", r",?\s+", r"\s*,\s*"):
         parts = re.split(separator, text)
@@ -103,23 +138,25 @@ def _three(text: str, label: str) -> list[str]:
 
 
 def _read_bare(parts: list[str]) -> Reading:
+    """Three numbers without a label, whose space is told from their range."""
     values = np.array([read_number(part.removesuffix("%")) for part in parts])
-    whole = not any(re.search("[.,eE]", part) for part in parts)
+    has_decimals = any(re.search("[.,eE]", part) for part in parts)
     percents = sum(part.endswith("%") for part in parts)
     if values.min() >= 0:
         if percents == 3 and values.max() <= 100:
             return Reading(Color.stimulus(sRGB_to_XYZ(values / 100)), "sRGB in percent")
-        if not percents and not whole and values.max() <= 1:
+        if percents == 0 and has_decimals and values.max() <= 1:
             return Reading(Color.stimulus(sRGB_to_XYZ(values)), "sRGB from 0 to 1")
-        if not percents and (values == values.round()).all() and values.max() <= 255:
+        if percents == 0 and (values == values.round()).all() and values.max() <= 255:
             return Reading(Color.stimulus(sRGB_to_XYZ(values / 255)), "sRGB from 0 to 255")
-        if not percents and not whole and values.max() <= 125:
+        if percents == 0 and has_decimals and values.max() <= 125:
             return Reading(Color.stimulus(values), "XYZ", "put RGB or Lab first if it is not")
     raise InputError("These numbers are not sRGB from 0 to 255. Put XYZ, Lab or JCh before them.")
 
 
 def _from_xyY(values: Triple, model: Model) -> Reading:
-    if values[1] <= 0:
+    _, y, _ = values
+    if y <= 0:
         raise InputError("In xyY, y must be above 0.")
     return Reading(Color.stimulus(xyY_to_XYZ(values)), "xyY")
 
@@ -130,17 +167,20 @@ def _from_Lab(values: Triple, model: Model) -> Reading:
 
 
 def _from_LCh(values: Triple, model: Model) -> Reading:
-    if values[1] < 0:
+    L, C, h = values
+    if C < 0:
         raise InputError("In LCh, C cannot be negative.")
-    reading = _from_Lab(as_triple([values[0], *from_polar(*values[1:])]), model)
+    a, b = from_polar(C, h)
+    reading = _from_Lab((L, a, b), model)
     return reading._replace(how=reading.how.replace("CIELAB", "CIE LCh"))
 
 
 def _from_RGB(values: Triple, model: Model) -> Reading:
     if not all(0 <= value <= 255 for value in values):
         raise InputError("RGB values must be from 0 to 255.")
-    top = 1 if max(values) <= 1 and any(value % 1 for value in values) else 255
-    return Reading(Color.stimulus(sRGB_to_XYZ(np.divide(values, top))), f"sRGB from 0 to {top}")
+    has_fractions = any(value != round(value) for value in values)
+    full = 1 if has_fractions and max(values) <= 1 else 255
+    return Reading(Color.stimulus(sRGB_to_XYZ(np.divide(values, full))), f"sRGB from 0 to {full}")
 
 
 def _from_UCS(values: Triple, model: Model) -> Reading:
@@ -175,6 +215,7 @@ _PAIR_LABELS = (*ROUTES, "XYZ", "xyY", "Lab", "LCh", "RGB", "HCT")
 
 
 def _key(label: str) -> str:
+    """A label as a key of _NOTATIONS: "CIE L*a*b*" gives "lab"."""
     return re.sub(r"[*'′ -]", "", label).lower().removeprefix("cie")
 
 
@@ -184,7 +225,9 @@ def _is_label(label: str) -> bool:
 
 
 def read_triple(label: str, numbers: list[float], model: Model) -> Reading:
-    key, values = _key(label), as_triple(numbers)
+    """The color that three numbers give after a label such as "Lab" or "JCh"."""
+    key = _key(label)
+    values = as_triple(numbers)
     if key.endswith("ucs") and key != "ucs":
         if key != _UCS_NAMES.get(model.id):
             raise InputError(f"{label} belongs to another model than {model.name}.")

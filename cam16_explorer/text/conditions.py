@@ -2,7 +2,7 @@
 
 import argparse
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import fields, replace
 from typing import Any
 
@@ -18,12 +18,16 @@ from .numbers import brief, exact, quoted, read_lone_number, read_number
 
 FIELDS = tuple(field.name for field in fields(ViewingConditions))
 
+_LABELS_AND_BRACKETS = re.compile(r"^\s*(XYZ|xy|x)\b|\by\b|[()\[\]]")  # of "x 0.31, y 0.33"
+
 
 def read_white(text: str) -> WhiteSpec:
     """A name, a temperature, or two or three numbers."""
-    numbers = re.sub(r"^\s*(XYZ|xy|x)\b|\by\b|[()\[\]]", " ", text).strip()
+    numbers = _LABELS_AND_BRACKETS.sub(" ", text).strip()
     if not re.fullmatch(r"[-+\d.,;eE\s]+", numbers) or not re.search(r"\d", numbers):
-        return white_from(re.sub(r",\s*(2|10)°$", r"/\1", text.strip())).spec
+        name = re.sub(r",\s*(2|10)°$", r"/\1", text.strip())  # "D65, 10°" becomes "D65/10".
+        return white_from(name).spec
+    # Commas are tried last, since they may be decimal commas.
     parts = re.split(r"\s*;\s*|,?\s+", numbers)
     if len(parts) == 1:
         parts = numbers.split(",")
@@ -63,12 +67,14 @@ def to_json(conditions: ViewingConditions) -> dict[str, Any]:
 
 
 def from_json(data: Any, base: ViewingConditions | None = None) -> ViewingConditions:
-    """Without a base to take them from, no field may be missing."""
+    """The conditions in a table. Those that it lacks come from `base`, if there is one."""
     if not isinstance(data, Mapping):
         raise InputError("The conditions must be a table of names and values.")
-    if unknown := [name for name in data if name not in FIELDS]:
+    unknown = [name for name in data if name not in FIELDS]
+    if unknown:
         raise InputError(f"{quoted(unknown[0])} is no condition. They are {', '.join(FIELDS)}.")
-    if base is None and (missing := [name for name in FIELDS if name not in data]):
+    missing = [name for name in FIELDS if name not in data]
+    if base is None and missing:
         raise InputError(f"The conditions lack {missing[0]}.")
     return replace(base or DEFAULT, **data)
 
@@ -94,33 +100,49 @@ def with_model_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
     return replace(scene, model_id=arguments.model or scene.model_id, gamut=gamut)
 
 
+def _read_surround(text: str) -> str | float:
+    return text if text.isalpha() else read_number(text)
+
+
+def _read_adaptation(text: str) -> float | None:
+    return None if text.lower() == "auto" else read_number(text)
+
+
+# For each flag, the field of ViewingConditions that it sets, and the reader of its text.
+_FLAGS: dict[str, tuple[str, Callable[[str], object]]] = {
+    "white": ("white", read_white),
+    "la": ("L_A", read_lone_number),
+    "yb": ("Y_b", read_lone_number),
+    "surround": ("surround", _read_surround),
+    "adaptation": ("D", _read_adaptation),
+}
+
+
 def with_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
     """The scene with whatever the arguments state; the rest stays."""
     if arguments.preset is not None:
         scene = replace(scene, conditions=ViewingConditions.preset(arguments.preset))
-    readers = {
-        "white": ("white", read_white),
-        "la": ("L_A", read_lone_number),
-        "yb": ("Y_b", read_lone_number),
-        "surround": ("surround", lambda text: text if text.isalpha() else read_number(text)),
-        "adaptation": ("D", lambda text: None if text.lower() == "auto" else read_number(text)),
-    }
-    for flag, (field, read) in readers.items():
-        if (text := getattr(arguments, flag)) is not None:
-            try:
-                scene = scene.with_conditions(**{field: read(text)})
-            except InputError as error:
-                raise InputError(f"--{flag}: {error}") from None
+    for flag, (field, read) in _FLAGS.items():
+        text = getattr(arguments, flag)
+        if text is None:
+            continue
+        try:
+            change = {field: read(text)}
+            scene = scene.with_conditions(**change)
+        except InputError as error:
+            raise InputError(f"--{flag}: {error}") from None
     return with_model_arguments(scene, arguments)
 
 
 def as_arguments(scene: Scene) -> list[str]:
+    """The command-line arguments that give this scene's conditions, model and gamut."""
     conditions = scene.conditions
     surround = conditions.surround
-    return [
-        *("--white", white_text(conditions)),
-        *("--la", exact(conditions.L_A), "--yb", exact(conditions.Y_b)),
-        *("--surround", surround if isinstance(surround, str) else exact(surround)),
-        *("--adaptation", "auto" if conditions.D is None else exact(conditions.D)),
-        *("--model", scene.model_id, "--gamut", scene.gamut.id),
-    ]
+    arguments = ["--white", white_text(conditions)]
+    arguments += ["--la", exact(conditions.L_A)]
+    arguments += ["--yb", exact(conditions.Y_b)]
+    arguments += ["--surround", surround if isinstance(surround, str) else exact(surround)]
+    arguments += ["--adaptation", "auto" if conditions.D is None else exact(conditions.D)]
+    arguments += ["--model", scene.model_id]
+    arguments += ["--gamut", scene.gamut.id]
+    return arguments

@@ -14,7 +14,13 @@ from .numbers import quoted
 
 _HEX = re.compile(r"(#|0x)?([0-9a-f]+)")
 _FUNCTION = re.compile(r"(rgb|hsl|hwb|lab|lch|oklab|oklch|color)a?\(.*", re.DOTALL)
-_ESCAPE = re.compile(r"\\([0-7][0-9a-f]|0{1,4}[0-7][0-9a-f])\s?|\\([g-z])")
+_ESCAPE = re.compile(
+    r"""
+    \\ (?P<code> 0{0,4} [0-7][0-9a-f] ) \s?   # an ASCII character by its code in hex
+    | \\ (?P<letter> [g-z] )                  # a letter that is no hex digit stands for itself
+    """,
+    re.VERBOSE,
+)
 _LIGHTNESS_TOP = {"lab": 100, "lch": 100, "oklab": 1, "oklch": 1}
 
 
@@ -25,8 +31,15 @@ class CssColor(NamedTuple):
     clamped: bool = False
 
 
+def _unescaped(escape: re.Match[str]) -> str:
+    if escape["letter"]:
+        return escape["letter"]
+    return chr(int(escape["code"], 16)).lower()
+
+
 def read_css(text: str) -> CssColor:
-    text = _ESCAPE.sub(lambda m: m[2] or chr(int(m[1], 16)), text.lower()).lower()
+    """Read hex, a color name or a CSS function. Raises InputError otherwise."""
+    text = _ESCAPE.sub(_unescaped, text.lower())
     if match := _HEX.fullmatch(text):
         return _read_hex(match[1] or "", match[2])
     if text.startswith("#"):
@@ -47,9 +60,12 @@ def _read_hex(prefix: str, digits: str) -> CssColor:
     notation = "hex"
     if prefix == "0x" and len(digits) == 8:
         # In program code (Android, Flutter, Qt) the alpha comes first.
-        digits, notation = digits[2:] + digits[:2], "0xAARRGGBB"
-    *RGB, alpha = (byte / 255 for byte in bytes.fromhex(digits.ljust(8, "f")))
-    return CssColor(sRGB_to_XYZ(RGB), notation, alpha)
+        digits = digits[2:] + digits[:2]
+        notation = "0xAARRGGBB"
+    if len(digits) == 6:
+        digits += "ff"
+    R, G, B, alpha = (byte / 255 for byte in bytes.fromhex(digits))
+    return CssColor(sRGB_to_XYZ([R, G, B]), notation, alpha=alpha)
 
 
 def _read_with_coloraide(text: str) -> CssColor:
@@ -73,25 +89,38 @@ def _read_with_coloraide(text: str) -> CssColor:
     if not all(abs(value) < 1e30 for value in written):
         raise InputError(f"A number in {quoted(text)} is too large.")
 
-    # CSS clamps these as it parses them, and ColorAide does not.
-    values = list(written)
-    if name in _LIGHTNESS_TOP:
-        values[0] = min(max(values[0], 0), _LIGHTNESS_TOP[name])
-    if name in ("lch", "oklch", "hsl"):
-        values[1] = max(values[1], 0)
+    values = _clamped(name, written)
     clamped = values != written
-    alpha, color = color.alpha(nans=False), Color(color.space(), values)
+    alpha = color.alpha(nans=False)
+    color = Color(color.space(), values)
     notation = f"CSS {name}()" if name else "a CSS color name"
     if name in ("", "rgb", "hsl", "hwb"):
         RGB = np.array(color.convert("srgb").coords(nans=False))
-        clamped |= bool(np.abs(RGB - RGB.clip(0, 1)).max() > 1e-9)
-        return CssColor(sRGB_to_XYZ(RGB.clip(0, 1)), notation, alpha, clamped)
+        clipped = RGB.clip(0, 1)
+        if np.abs(RGB - clipped).max() > 1e-9:
+            clamped = True
+        return CssColor(sRGB_to_XYZ(clipped), notation, alpha=alpha, clamped=clamped)
     if name in ("lab", "lch"):
         notation += ", which is relative to D50"
-    return CssColor(100 * np.array(color.convert("xyz-d65").coords()), notation, alpha, clamped)
+    try:
+        XYZ = 100 * np.array(color.convert("xyz-d65").coords())
+    except OverflowError:  # The curves for high dynamic range are exponential.
+        raise InputError(f"A number in {quoted(text)} is too large.") from None
+    return CssColor(XYZ, notation, alpha=alpha, clamped=clamped)
+
+
+def _clamped(function: str, written: list[float]) -> list[float]:
+    """CSS clamps lightness, chroma and saturation as it parses them, and ColorAide does not."""
+    values = list(written)
+    if function in _LIGHTNESS_TOP:
+        values[0] = min(max(values[0], 0), _LIGHTNESS_TOP[function])
+    if function in ("lch", "oklch", "hsl"):
+        values[1] = max(values[1], 0)
+    return values
 
 
 def is_color_name(text: str) -> bool:
+    """Whether the text is one of CSS's names, such as "teal"."""
     if not text.isalpha() or len(text) > 24:
         return False
     try:

@@ -23,13 +23,16 @@ _TO_D50 = bradford(D65, D50)
 
 @dataclass(frozen=True)
 class Notation:
+    """One way to write a color as three numbers."""
+
     label: str
-    template: str
+    template: str  # for the clipboard, with {} for each number
     values: Callable[[Scene], Sequence[float] | Array]
-    digits: tuple[int, int, int] = (2, 2, 2)
+    digits: tuple[int, int, int] = (2, 2, 2)  # the decimals that are shown
     needs_sRGB: bool = False
 
     def shown(self, scene: Scene) -> str:
+        """The numbers for the readout, or why there are none."""
         if not scene.has_stimulus and self.label != "Appearance":
             return MISSING
         if self.needs_sRGB and not SRGB.contains(scene.XYZ):
@@ -39,19 +42,20 @@ class Notation:
         values = self.values(scene)
         if not np.isfinite(values).all():
             return MISSING
-        return "  ".join(fixed(*pair) for pair in zip(values, self.digits, strict=True))
+        pairs = zip(values, self.digits, strict=True)
+        return "  ".join(fixed(value, digits) for value, digits in pairs)
 
     def copied(self, scene: Scene) -> str:
-        """With as few digits as bring the same color back."""
+        """The text for the clipboard, with as few digits as bring the same color back."""
         shown = self.shown(scene)
         if shown in (MISSING, "outside sRGB"):
             why = "outside the model" if shown == MISSING else shown
             raise InputError(f"This color is {why}, so it has no {self.label} to copy.")
         if self.label == "Hex":
             return shown
-        values = self.values(scene)
-        for extra in range(14):
-            numbers = (trimmed(v, d + extra) for v, d in zip(values, self.digits, strict=True))
+        pairs = list(zip(self.values(scene), self.digits, strict=True))
+        for extra_digits in range(14):
+            numbers = [trimmed(value, digits + extra_digits) for value, digits in pairs]
             text = self.template.format(*numbers, route=scene.route)
             if _pastes_back(text, scene):
                 return text
@@ -59,6 +63,7 @@ class Notation:
 
 
 def _pastes_back(text: str, scene: Scene) -> bool:
+    """Whether the text gives the scene's color, to a fifth of an 8-bit step and in the same gamuts."""
     try:
         pasted = replace(scene, color=read_color(text, scene.model).color)
     except InputError:
@@ -67,11 +72,10 @@ def _pastes_back(text: str, scene: Scene) -> bool:
         return not pasted.has_stimulus
     both = np.array([scene.XYZ, pasted.XYZ])
     before, after = encode(SRGB.linear(both))
-    return (
-        bool(np.abs(after - before).max() < 0.2 / 255)
-        and screen_hex(scene.XYZ) == screen_hex(pasted.XYZ)
-        and all(len(set(gamut.contains(both))) == 1 for gamut in GAMUTS.values())
-    )
+    is_close = np.abs(after - before).max() < 0.2 / 255
+    if not is_close or screen_hex(scene.XYZ) != screen_hex(pasted.XYZ):
+        return False
+    return all(gamut.contains(scene.XYZ) == gamut.contains(pasted.XYZ) for gamut in GAMUTS.values())
 
 
 def _sRGB(scene: Scene) -> Array:
@@ -85,25 +89,49 @@ def _hsl(scene: Scene) -> Sequence[float]:
 
 
 NOTATIONS = {
-    "hex": Notation("Hex", "", _sRGB, needs_sRGB=True),
-    "rgb": Notation("rgb()", "rgb({} {} {})", lambda s: 255 * _sRGB(s), (0, 0, 0), True),
-    "hsl": Notation("hsl()", "hsl({} {}% {}%)", _hsl, (1, 1, 1), True),
-    "XYZ": Notation("XYZ", "XYZ {} {} {}", lambda s: s.XYZ),
+    "hex": Notation(label="Hex", template="", values=_sRGB, needs_sRGB=True),
+    "rgb": Notation(
+        label="rgb()",
+        template="rgb({} {} {})",
+        values=lambda scene: 255 * _sRGB(scene),
+        digits=(0, 0, 0),
+        needs_sRGB=True,
+    ),
+    "hsl": Notation(
+        label="hsl()", template="hsl({} {}% {}%)", values=_hsl, digits=(1, 1, 1), needs_sRGB=True
+    ),
+    "XYZ": Notation(label="XYZ", template="XYZ {} {} {}", values=lambda scene: scene.XYZ),
     "xyY": Notation(
-        "xyY", "xyY {} {} {}", lambda s: XYZ_to_xyY(s.XYZ, s.conditions.XYZ_w), (4, 4, 2)
+        label="xyY",
+        template="xyY {} {} {}",
+        values=lambda scene: XYZ_to_xyY(scene.XYZ, scene.conditions.XYZ_w),
+        digits=(4, 4, 2),
     ),
-    "Lab": Notation("Lab", "Lab {} {} {}", lambda s: XYZ_to_Lab(s.XYZ, s.conditions.XYZ_w)),
+    "Lab": Notation(
+        label="Lab",
+        template="Lab {} {} {}",
+        values=lambda scene: XYZ_to_Lab(scene.XYZ, scene.conditions.XYZ_w),
+    ),
     "css-lab": Notation(
-        "lab()", "lab({} {} {})", lambda s: XYZ_to_Lab(transform(_TO_D50, s.XYZ), D50)
+        label="lab()",
+        template="lab({} {} {})",
+        values=lambda scene: XYZ_to_Lab(transform(_TO_D50, scene.XYZ), D50),
     ),
-    "oklch": Notation("oklch()", "oklch({} {} {})", lambda s: XYZ_to_oklch(s.XYZ), (3, 3, 1)),
+    "oklch": Notation(
+        label="oklch()",
+        template="oklch({} {} {})",
+        values=lambda scene: XYZ_to_oklch(scene.XYZ),
+        digits=(3, 3, 1),
+    ),
     "display-p3": Notation(
-        "Display P3",
-        "color(display-p3 {} {} {})",
-        lambda s: encode(DISPLAY_P3.linear(s.XYZ)),
-        (3, 3, 3),
+        label="Display P3",
+        template="color(display-p3 {} {} {})",
+        values=lambda scene: encode(DISPLAY_P3.linear(scene.XYZ)),
+        digits=(3, 3, 3),
     ),
-    "hct": Notation("HCT", "hct({} {} {})", lambda s: XYZ_to_hct(s.XYZ)),
+    "hct": Notation(
+        label="HCT", template="hct({} {} {})", values=lambda scene: XYZ_to_hct(scene.XYZ)
+    ),
     "appearance": Notation(
         "Appearance", "{route} {} {} {}", lambda s: [s.look[symbol] for symbol in s.route]
     ),

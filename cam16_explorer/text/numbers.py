@@ -21,7 +21,7 @@ def read_number(text: str) -> float:
 
 
 def read_lone_number(text: str) -> float:
-    """As `read_number`, where no neighbors show what a comma means."""
+    """Read a number that stands alone, where "1,000" may mean a thousand or one and is refused."""
     if re.fullmatch(r"[1-9]\d{0,2},\d00", text.strip()):
         whole, part = text.strip().split(",")
         raise InputError(f"Is that {whole}{part} or {whole}.{part[0]}? Type it without the comma.")
@@ -29,13 +29,14 @@ def read_lone_number(text: str) -> float:
 
 
 def fixed(value: float, digits: int = 2) -> str:
-    """For display: never "nan" or "-0.00", and never wider than a field."""
+    """The number with `digits` decimals. It is never "nan" or "-0.00", or wider than a field."""
     if not math.isfinite(value):
         return MISSING
     return f"{value:.3g}" if abs(value) >= 1e6 else f"{value:z.{digits}f}"
 
 
 def signed(value: float, digits: int = 2) -> str:
+    """The same as `fixed`, with a plus sign before a positive number."""
     text = fixed(value, digits)
     return f"+{text}" if round(value, digits) > 0 and text != MISSING else text
 
@@ -62,9 +63,19 @@ def exact(value: float) -> str:
 
 def quoted(text: str, limit: int = 40) -> str:
     """A piece of the user's text, short enough for a message."""
-    shown = "".join(each if each.isprintable() else " " for each in text[:limit])
-    return f"“{shown}{'…' if len(text) > limit else ''}”"
+    shown = printable(text[:limit])
+    if len(text) > limit:
+        shown += "…"
+    return f"“{shown}”"
+
+
+def printable(text: str) -> str:
+    """The text with a space in place of each line end, tab or other control character."""
+    return "".join(character if character.isprintable() else " " for character in text)
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+    """A count with its noun: "1 color", or "1,200 colors"."""
+    if count == 1:
+        return f"1 {noun}"
+    return f"{count:,} {noun}s"
