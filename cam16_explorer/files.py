@@ -13,6 +13,7 @@ from typing import Any, BinaryIO
 import numpy as np
 
 from .errors import InputError
+from .text.numbers import quoted
 
 MAX_BYTES = 500_000_000
 MAX_DEPTH = 64
@@ -20,8 +21,26 @@ TOO_DEEP = f"The file is nested more than {MAX_DEPTH} levels deep."
 TOO_MANY_DIGITS = "The file holds a number with thousands of digits."
 
 
+_JSON_STRING = re.compile(r'"(?:[^"\\\n]++|\\.)*+"?')
+_ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")
+_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19]")
+
+
+def _check_name(path: Path, verb: str) -> None:
+    """Refuse a name that no file can have, as one from a damaged scene or settings file may be."""
+    try:
+        is_possible = b"\0" not in os.fsencode(path)
+    except UnicodeEncodeError:
+        is_possible = False
+    if not is_possible:
+        raise InputError(
+            f"Cannot {verb} {quoted(path.name)}: its path has a character that no file name can hold."
+        )
+
+
 @contextmanager
 def _reading(path: Path) -> Iterator[BinaryIO]:
+    _check_name(path, "read")
     try:
         with path.open("rb") as file:
             yield file
@@ -30,22 +49,26 @@ def _reading(path: Path) -> Iterator[BinaryIO]:
 
 
 def read_head(path: Path) -> bytes:
+    """The first 16 bytes, which are enough to tell a picture's format."""
     with _reading(path) as file:
         return file.read(16)
 
 
 def size_of(path: Path) -> int:
-    """0 for a file that cannot be read: reading it says why."""
+    """The size in bytes. It is 0 for a file that cannot be read, and reading it says why."""
     try:
         return path.stat().st_size
-    except OSError:
+    except (OSError, ValueError):  # The second is for a name that no file can have.
         return 0
 
 
 def read_bytes(path: Path) -> bytes:
     with _reading(path) as file:
-        _check_size(size := size_of(path))
-        return file.read() if size else read_stream(file)  # A pipe has no size.
+        size = size_of(path)
+        if size == 0:  # A pipe has no size.
+            return read_stream(file)
+        _check_size(size)
+        return file.read()
 
 
 def read_stream(stream: BinaryIO) -> bytes:
@@ -53,7 +76,8 @@ def read_stream(stream: BinaryIO) -> bytes:
     size = 0
     while chunk := stream.read(2**24):
         chunks.append(chunk)
-        _check_size(size := size + len(chunk))
+        size += len(chunk)
+        _check_size(size)
     return b"".join(chunks)
 
 
@@ -74,6 +98,7 @@ def decode(data: bytes) -> str:
     elif head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         encoding = "utf-16"
     elif head.count(0) > len(head) / 4:
+        # In UTF-16 without a mark, every other byte of ordinary letters is zero.
         encoding = "utf-16-be" if head[0::2].count(0) > head[1::2].count(0) else "utf-16-le"
     else:
         encoding = "utf-8"
@@ -84,17 +109,18 @@ def decode(data: bytes) -> str:
             raise InputError(f"The file is cut short, or is not {encoding.upper()} text.") from None
         text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
-    if re.search(r"[\x00-\x08\x0e-\x19]", text[:100_000]):
+    if _CONTROL_CHARACTER.search(text[:100_000]):
         raise InputError("The file is not text, and not a format that can be read here.")
     return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
 
 
 def check_nesting(text: str) -> None:
     """Refuse brackets nested past the limit, before a recursive parser meets them."""
-    bare = re.sub(r'"(?:[^"\\\n]++|\\.)*+"?', "", text).encode(errors="replace")
-    brackets = np.frombuffer(bare.translate(None, bytes(set(range(256)) - set(b"[]{}"))), np.uint8)
-    steps = np.where((brackets == ord("[")) | (brackets == ord("{")), np.int8(1), np.int8(-1))
-    if steps.cumsum(dtype=np.int32).max(initial=0) > MAX_DEPTH:
+    outside_strings = _JSON_STRING.sub("", text).encode(errors="replace")
+    brackets = np.frombuffer(outside_strings.translate(None, delete=_ALL_BUT_BRACKETS), np.uint8)
+    opens = (brackets == ord("[")) | (brackets == ord("{"))
+    depths = np.where(opens, np.int8(1), np.int8(-1)).cumsum(dtype=np.int32)
+    if depths.max(initial=0) > MAX_DEPTH:
         raise InputError(TOO_DEEP)
 
 
@@ -113,11 +139,16 @@ def parse_json(text: str) -> Any:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """A temporary file that takes the place of `path` only once it is whole and on the disk."""
-    target = path.resolve()  # Write through a link, not over it.
-    temporary = target.with_name(f".{target.stem[:60]}.{os.urandom(4).hex()}{target.suffix[:20]}")
+    _check_name(path, "write")
     try:
-        if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
-            raise OSError("it is read-only" if target.is_file() else "it is not a file")
+        target = path.resolve()  # Write through a link, not over it.
+        if target.exists():
+            if not target.is_file():
+                raise OSError("it is not a file")
+            if not os.access(target, os.W_OK):
+                raise OSError("it is read-only")
+        unique = os.urandom(4).hex()
+        temporary = target.with_name(f".{target.stem[:60]}.{unique}{target.suffix[:20]}")
         temporary.touch()
         try:
             yield temporary
