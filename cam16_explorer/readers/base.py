@@ -14,6 +14,11 @@ from cam16_explorer.text.numbers import counted, read_lone_number
 
 MAX_COLORS = 1_000_000
 MAX_COLUMNS = 2500
+TOO_MANY_COLORS = f"The file has more than the limit of {MAX_COLORS:,} colors."
+
+_MARKDOWN_FENCE = re.compile(r"^```\w*+[ \t]*+$", re.MULTILINE)
+_COMMENT_LINES = re.compile(r"(?:\s*+//.*+\n)++")
+_FILLED_LINE = re.compile(r'^[ \t,;"|]*+[^\n]', re.MULTILINE)  # one with more than separators
 
 
 @dataclass(frozen=True)
@@ -47,6 +52,8 @@ class Ambiguous(InputError):
 
 @dataclass(frozen=True)
 class Source:
+    """A file to read, with the model in use and the user's choices."""
+
     data: bytes
     title: str
     model: Model
@@ -56,20 +63,25 @@ class Source:
     def text(self) -> str:
         text = files.decode(self.data)
         if "```" in text[:2000]:  # copied from Markdown
-            text = re.sub(r"^```\w*+[ \t]*+$", "", text, flags=re.MULTILINE)
-        if remarks := re.match(r"(?:\s*+//.*+\n)++", text):
-            text = "\n" * remarks[0].count("\n") + text[remarks.end() :]
+            text = _MARKDOWN_FENCE.sub("", text)
+        comments = _COMMENT_LINES.match(text)
+        if comments:
+            # Their line ends stay, so that messages give the right line numbers.
+            text = "\n" * comments[0].count("\n") + text[comments.end() :]
         if not text or text.isspace():
             raise InputError("The file is empty.")
         return text
 
     @cached_property
     def head(self) -> str:
+        """The start of the text, which is enough to tell the format."""
         return self.text[:200_000].lstrip()
 
 
 @dataclass
 class Imported:
+    """The colors of a file, and an account of how they were read."""
+
     kind: str  # the format, in words
     samples: Samples
     notes: list[str] = field(default_factory=list)
@@ -80,29 +92,30 @@ class Imported:
     sheets: Sequence[str] = ()
 
     def summary(self, adopts_white: bool = True) -> list[str]:
+        """The account as sentences for the user."""
         lines = [f"Read {counted(len(self.samples), 'color')} from {self.kind}.", *self.notes]
         if self.white is not None:
             label = white_from(self.white).label
-            lines.append(
-                f"The file's white, {label}, is now the adopted white."
-                if adopts_white
-                else f"The adopted white is the one you gave, not the file's ({label}). "
-                "XYZ is not adapted to it."
-            )
+            if adopts_white:
+                lines.append(f"The file's white, {label}, is now the adopted white.")
+            else:
+                lines.append(
+                    f"The adopted white is the one you gave, not the file's ({label}). "
+                    "XYZ is not adapted to it."
+                )
         return lines + [f"Skipped {entry}" for entry in self.skipped]
 
 
 def check_count(count: int) -> None:
     if count > MAX_COLORS:
-        raise InputError(f"The file has more than the limit of {MAX_COLORS:,} colors.")
+        raise InputError(TOO_MANY_COLORS)
 
 
 def check_line_count(text: str, start: int = 0, stop: int | None = None) -> None:
     """Refuse too many rows before any of them is parsed."""
     stop = len(text) if stop is None else stop
     if text.count("\n", start, stop) >= MAX_COLORS:
-        filled = re.compile(r'^[ \t,;"|]*+[^\n]', re.MULTILINE).finditer(text, start, stop)
-        for count, _ in enumerate(filled, 1):
+        for count, _ in enumerate(_FILLED_LINE.finditer(text, start, stop), 1):
             check_count(count)
 
 
@@ -110,7 +123,8 @@ def lines_of(text: str, start: int = 0, stop: int | None = None) -> Iterator[str
     """The lines with their ends, split a megabyte at a time rather than all at once."""
     stop = len(text) if stop is None else stop
     while start < stop:
-        end = text.find("\n", start + 2**20, stop) + 1 or stop
+        line_end = text.find("\n", start + 2**20, stop)
+        end = stop if line_end == -1 else line_end + 1
         yield from re.findall(r"[^\n]*\n|[^\n]+", text[start:end])
         start = end
 

@@ -22,7 +22,10 @@ def _color_checker(title: str) -> Samples:
     columns = dict(spectral_table("colorchecker"))
     wavelengths = columns.pop("nm")
     unlit = np.full((len(columns), 3), np.nan)
-    return Samples(title, list(columns), unlit, wavelengths, np.array(list(columns.values())))
+    reflectance = np.array(list(columns.values()))
+    return Samples(
+        title, names=list(columns), XYZ=unlit, wavelengths=wavelengths, reflectance=reflectance
+    )
 
 
 def _gray_scale(title: str) -> Samples:
@@ -31,7 +34,8 @@ def _gray_scale(title: str) -> Samples:
     wavelengths = np.arange(380.0, 781, 50)
     reflectance = np.outer(lightness_to_Y(steps) / 100, np.ones(len(wavelengths)))
     unlit = np.full((len(steps), 3), np.nan)
-    return Samples(title, [f"L* {step}" for step in steps], unlit, wavelengths, reflectance)
+    names = [f"L* {step}" for step in steps]
+    return Samples(title, names=names, XYZ=unlit, wavelengths=wavelengths, reflectance=reflectance)
 
 
 def _munsell(title: str, column: str, wanted: str) -> Samples:
@@ -39,16 +43,23 @@ def _munsell(title: str, column: str, wanted: str) -> Samples:
     chips = [chip for chip in csv.DictReader(lines) if chip[column] == wanted]
     # The renotation's Y is relative to magnesium oxide, which reflects 97.5%.
     xyY = [[float(chip["x"]), float(chip["y"]), 0.975 * float(chip["Y"])] for chip in chips]
-    names = ["{hue} {value}/{chroma}".format(**chip) for chip in chips]
+    names = [f"{chip['hue']} {chip['value']}/{chip['chroma']}" for chip in chips]
     return Samples(title, names, xyY_to_XYZ(xyY))
+
+
+def _munsell_set(column: str, wanted: str) -> BuiltIn:
+    """The chips of one hue or of one value."""
+    return BuiltIn(partial(_munsell, column=column, wanted=wanted), white="C")
 
 
 BUILT_IN = {
     "ColorChecker": BuiltIn(_color_checker),
     "Gray scale": BuiltIn(_gray_scale),
-    "Munsell value 5": BuiltIn(partial(_munsell, column="value", wanted="5"), "C"),
-    **{
-        f"Munsell hue {hue}": BuiltIn(partial(_munsell, column="hue", wanted=hue), "C")
-        for hue in ("5R", "5Y", "5G", "5B", "5PB", "5P")
-    },
+    "Munsell value 5": _munsell_set("value", "5"),
+    "Munsell hue 5R": _munsell_set("hue", "5R"),
+    "Munsell hue 5Y": _munsell_set("hue", "5Y"),
+    "Munsell hue 5G": _munsell_set("hue", "5G"),
+    "Munsell hue 5B": _munsell_set("hue", "5B"),
+    "Munsell hue 5PB": _munsell_set("hue", "5PB"),
+    "Munsell hue 5P": _munsell_set("hue", "5P"),
 }

@@ -2,7 +2,8 @@
 
 import re
 from array import array
-from dataclasses import replace
+from collections import Counter
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -27,7 +28,7 @@ class Collector:
         self.skipped: list[str] = []
         self._values = array("d")
         self._is_sRGB = array("b")  # These are converted together, at the end.
-        self._caveats: dict[str, int] = {}
+        self._caveats: Counter[str] = Counter()
 
     def _add(self, name: str, values: list[float], is_sRGB: bool) -> None:
         check_count(len(self.names) + 1)
@@ -36,47 +37,50 @@ class Collector:
         self._is_sRGB.append(is_sRGB)
 
     def add_sRGB(self, name: str, RGB: list[float]) -> None:
-        self._add(name, RGB, True)
+        """Add a color whose channels run from 0 to 1."""
+        self._add(name, RGB, is_sRGB=True)
 
     def add_XYZ(self, name: str, XYZ: ArrayLike) -> None:
-        self._add(name, np.asarray(XYZ, dtype=float).tolist(), False)
+        self._add(name, np.asarray(XYZ, dtype=float).tolist(), is_sRGB=False)
 
-    def add_text(self, name: str, text: str, place: str) -> bool:
-        """Add a color in any notation, or note why not."""
-        if match := _PLAIN_HEX.fullmatch(text):
-            self.add_sRGB(name, [byte / 255 for byte in bytes.fromhex(match[1])])
-            return True
+    def add_text(self, name: str, text: str, place: str) -> None:
+        """Add a color in any notation, or note why it is skipped."""
+        plain_hex = _PLAIN_HEX.fullmatch(text)
+        if plain_hex:  # The commonest case does without the slower general reader.
+            self.add_sRGB(name, [byte / 255 for byte in bytes.fromhex(plain_hex[1])])
+            return
         model = self.source.model
         try:
             reading = read_color(text, model)
         except InputError as error:
             self.skip(place, str(error))
-            return False
-        scene = replace(Scene(reading.color), conditions=model.conditions, model_id=model.id)
+            return
+        scene = Scene(color=reading.color, conditions=model.conditions, model_id=model.id)
         if not scene.has_stimulus:
             self.skip(place, "this appearance is outside the model.")
-            return False
+            return
         self.add_XYZ(name, scene.XYZ)
-        self.caveat(reading.caveat)
-        return True
+        if reading.caveat:
+            self.caveat(reading.caveat)
 
     def caveat(self, words: str) -> None:
-        if words:
-            self._caveats[words] = self._caveats.get(words, 0) + 1
+        """Count one more color to which a remark such as "alpha is ignored" applies."""
+        self._caveats[words] += 1
 
     def skip(self, place: str, reason: str) -> None:
         check_count(len(self.skipped))
         self.skipped.append(f"{place}: {reason}")
 
-    def stimuli(self) -> Array:
+    def _stimuli(self) -> Array:
         XYZ = np.array(self._values).reshape(-1, 3)
         is_sRGB = np.array(self._is_sRGB, dtype=bool)
         XYZ[is_sRGB] = sRGB_to_XYZ(XYZ[is_sRGB])
         return XYZ
 
-    def notes(self) -> list[str]:
-        return [f"In {counted(n, 'color')}: {words}." for words, n in self._caveats.items()]
-
-    def imported(self, kind: str, *notes: str) -> Imported:
-        samples = Samples(self.source.title, self.names, self.stimuli())
-        return Imported(kind, samples, [*notes, *self.notes()], self.skipped)
+    def imported(self, kind: str, notes: Sequence[str] = ()) -> Imported:
+        """Everything gathered so far. `kind` is the file's format, in words."""
+        all_notes = list(notes)
+        for words, count in self._caveats.items():
+            all_notes.append(f"In {counted(count, 'color')}: {words}.")
+        samples = Samples(self.source.title, self.names, self._stimuli())
+        return Imported(kind=kind, samples=samples, notes=all_notes, skipped=self.skipped)

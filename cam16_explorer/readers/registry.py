@@ -11,8 +11,13 @@ READERS = (ase, xlsx, cxf, gpl, cgats, tokens, css, delimited)
 
 
 def read_colors(data: bytes, title: str, model: Model, choices: Choices | None = None) -> Imported:
-    """Raises InputError with the cause, or Ambiguous with a question that `choices` can answer."""
-    source = Source(data, title, model, choices or Choices())
+    """Read the colors in a file's content.
+
+    Raises InputError with the cause, or Ambiguous with a question that `choices` can answer.
+    """
+    if choices is None:
+        choices = Choices()
+    source = Source(data=data, title=title, model=model, choices=choices)
     reader = next(reader for reader in READERS if reader.recognizes(source))
     imported: Imported = reader.read(source)
     if not imported.samples:
@@ -26,7 +31,6 @@ def read_colors(data: bytes, title: str, model: Model, choices: Choices | None =
         imported.notes.append(
             f"Display colors are made for a D65 white, but the adopted white is {white.label}."
         )
-    given = source.choices
-    if imported.used.space in (None, "text") and (given.scale or given.white):
+    if imported.used.space in (None, "text") and (choices.scale or choices.white):
         imported.notes.append("A scale and a white do not apply to this file, and are not used.")
     return imported

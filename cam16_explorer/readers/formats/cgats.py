@@ -9,32 +9,38 @@ from cam16_explorer.readers.table.columns import find_layouts
 from cam16_explorer.readers.table.grid import Row, Table
 from cam16_explorer.readers.table.interpret import interpret
 
-_TOKEN = re.compile(r'"((?:[^"]|"")*+)"|(#.*)|(\S+)')
+_TOKEN = re.compile(r'"(?P<quoted>(?:[^"]|"")*+)"|(?P<comment>#.*)|(?P<word>\S+)')
+_MOST_TABLES = 20  # to pass over in search of one with colors
 
 
 def _marker(name: str) -> re.Pattern[str]:
+    """The pattern of a line that starts with this word."""
     return re.compile(rf"^[ \t]*+{name}(?!\w)", re.IGNORECASE | re.MULTILINE)
 
 
-_BEGIN, _END = _marker("BEGIN_DATA"), _marker("END_DATA")
+_BEGIN = _marker("BEGIN_DATA")
+_END = _marker("END_DATA")
 _BEGIN_FORMAT = _marker("BEGIN_DATA_FORMAT")
+_VERSION = _marker(r"CGATS\.\d+")
 
 
 def recognizes(source: Source) -> bool:
-    return any(
-        each.search(source.head) for each in (_BEGIN, _BEGIN_FORMAT, _marker("CGATS\\.\\d+"))
-    )
+    return any(marker.search(source.head) for marker in (_BEGIN, _BEGIN_FORMAT, _VERSION))
 
 
 def read(source: Source) -> Imported:
-    text, tables, position = source.text, [], 0
+    """Read the first table whose header names colors, or else the first table."""
+    text = source.text
+    tables = []
+    position = 0
     while begin := _BEGIN.search(text, position):
         end = _END.search(text, begin.end())
         if end is None:
             raise InputError("The CGATS file is cut short: its data has no END_DATA.")
-        tables.append(_table(text, text[position : begin.start()], begin.end(), end.start()))
+        preamble = text[position : begin.start()]
+        tables.append(_table(text, preamble, start=begin.end(), stop=end.start()))
         position = end.end()
-        if find_layouts(tables[-1].header) or len(tables) > 20:
+        if find_layouts(tables[-1].header) or len(tables) > _MOST_TABLES:
             break
     if not tables:
         raise InputError("The CGATS file is cut short: it has no BEGIN_DATA.")
@@ -43,21 +49,27 @@ def read(source: Source) -> Imported:
     if len(tables) > 1 or _BEGIN.search(text, position):
         imported.notes.append("The file's other tables, such as a calibration, are not read.")
     promised = table.keywords.get("NUMBER_OF_SETS", "").strip()
-    found = len(imported.samples) + len(imported.skipped)
-    if promised and promised != str(found):
-        imported.notes.append(f"NUMBER_OF_SETS says {promised}, but the table has {found} rows.")
+    count = len(imported.samples) + len(imported.skipped)
+    if promised and promised != str(count):
+        imported.notes.append(f"NUMBER_OF_SETS says {promised}, but the table has {count} rows.")
     return imported
 
 
 def _tokens(line: str) -> list[str]:
+    """The words and the quoted texts of a line, without its comment."""
     if '"' not in line and "#" not in line:
         return line.split()
-    found = _TOKEN.finditer(line)
-    return [match[3] or match[1].replace('""', '"') for match in found if not match[2]]
+    tokens = []
+    for match in _TOKEN.finditer(line):
+        if match["word"] is not None:
+            tokens.append(match["word"])
+        elif match["quoted"] is not None:
+            tokens.append(match["quoted"].replace('""', '"'))
+    return tokens
 
 
 def _cells(line: str, width: int) -> list[str]:
-    """Some programs separate by tabs alone, and leave names with spaces unquoted."""
+    """The cells of a row. Some programs separate by tabs, and leave names with spaces unquoted."""
     if "\t" in line:
         cells = line.strip("\n ").split("\t")
         while len(cells) > width and not cells[-1].strip():
@@ -69,27 +81,53 @@ def _cells(line: str, width: int) -> list[str]:
     return _tokens(line)
 
 
-def _table(text: str, preamble: str, start: int, stop: int) -> Table:
-    check_line_count(text, start, stop)
-    first_line = text.count("\n", 0, start) + 1
-    header: list[str] = []
-    if opening := _BEGIN_FORMAT.search(preamble):
-        fields = re.split("END_DATA_FORMAT", preamble[opening.end() :], flags=re.IGNORECASE)[0]
+def _header(preamble: str) -> list[str]:
+    """The names of the fields; none if the table has no BEGIN_DATA_FORMAT."""
+    opening = _BEGIN_FORMAT.search(preamble)
+    if opening is None:
+        return []
+    fields = re.split("END_DATA_FORMAT", preamble[opening.end() :], flags=re.IGNORECASE)[0]
+    if "\t" in fields:
         by_tabs = [cell.strip().strip('"') for cell in re.split(r"[\t\n]", fields) if cell.strip()]
-        header = [token for line in fields.split("\n") for token in _tokens(line)]
-        if "\t" in fields and find_layouts(by_tabs):
-            header = by_tabs
+        if find_layouts(by_tabs):
+            return by_tabs
+    header = []
+    for line in fields.split("\n"):
+        header += _tokens(line)
+    return header
 
+
+def _keywords(preamble: str) -> dict[str, str]:
+    """The keywords and their values, in upper case. A repeated keyword has all of its values."""
     keywords = {"FILE_TAG": preamble.lstrip()[:20].upper()}
     for line in preamble.upper().split("\n")[:2000]:
-        key, *values = _tokens(line[:1000]) or [""]
-        keywords[key] = f"{keywords.get(key, '')} {' '.join(values)}".strip()
+        tokens = _tokens(line[:1000])
+        if tokens:
+            key, *values = tokens
+            earlier = keywords.get(key, "")
+            keywords[key] = " ".join([earlier, *values]).strip()
+    return keywords
 
-    def rows() -> Iterator[Row]:
+
+def _table(text: str, preamble: str, start: int, stop: int) -> Table:
+    """The table whose rows are text[start:stop]."""
+    check_line_count(text, start, stop)
+    first_line = text.count("\n", 0, start) + 1
+
+    def rows(width: int) -> Iterator[Row]:
         for number, line in enumerate(lines_of(text, start, stop), first_line):
             if line.strip() and not line.lstrip().startswith("#"):
-                yield number, _cells(line, len(header))
+                yield number, _cells(line, width)
 
+    header = _header(preamble)
     if not header:
-        header += [""] * len(next(rows(), (0, []))[1])
-    return Table("a CGATS file", header, rows, keywords=keywords, is_cgats=True, whole_rows=True)
+        _, first_cells = next(rows(width=0), (0, []))
+        header = [""] * len(first_cells)
+    return Table(
+        kind="a CGATS file",
+        header=header,
+        rows=lambda: rows(len(header)),
+        keywords=_keywords(preamble),
+        is_cgats=True,
+        whole_rows=True,
+    )

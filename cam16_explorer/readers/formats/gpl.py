@@ -5,7 +5,7 @@ import re
 from cam16_explorer.readers.base import MAX_COLORS, Imported, Source, check_count, lines_of
 from cam16_explorer.readers.collector import Collector
 
-_ROW = re.compile(r"(\d{1,9})\s+(\d{1,9})\s+(\d{1,9})(?:\s+(.*))?")
+_ROW = re.compile(r"(\d{1,9})\s+(\d{1,9})\s+(\d{1,9})(?:\s+(.*))?")  # R, G, B and a name
 _HEADER = re.compile(r"#|(name|columns|channels)\s*:|gimp palette", re.IGNORECASE)
 
 
@@ -28,7 +28,17 @@ def read(source: Source) -> Imported:
             continue
         name = row[4] or ""
         if has_alpha:
-            alpha, name = [*name.split(None, 1), "", ""][:2]
-            colors.caveat("" if alpha == "255" else "alpha is ignored")
-        colors.add_sRGB(name or f"#{bytes(RGB).hex()}", [value / 255 for value in RGB])
-    return colors.imported("a GIMP palette", "The values are sRGB, from 0 to 255.")
+            alpha, name = _split_first_word(name)
+            if alpha != "255":
+                colors.caveat("alpha is ignored")
+        if not name:
+            name = f"#{bytes(RGB).hex()}"
+        colors.add_sRGB(name, [value / 255 for value in RGB])
+    return colors.imported("a GIMP palette", ["The values are sRGB, from 0 to 255."])
+
+
+def _split_first_word(text: str) -> tuple[str, str]:
+    words = text.split(maxsplit=1)
+    if len(words) < 2:
+        return text, ""
+    return words[0], words[1]

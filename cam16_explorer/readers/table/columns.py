@@ -35,46 +35,76 @@ _NAME_HEADERS = (
     r"(sample|patch)?(id|loc|no|number)",
     r"description|colou?r",
 )
+# The name of a space before a symbol, as in "XYZ_X" or "CIE L*".
 _PREFIX = re.compile(r"^(xyz|xyy|lab|lch|s?rgb|cielab|cie|cam16)[ _.:-]*(?=[a-z]\W*$)", re.I)
 _WORDS = {"red": "R", "green": "G", "blue": "B", "lv": "Y"}
+_REMARK = re.compile(
+    r"""
+    \(.*?\) | \[.*?\]          # L*(D65), Y [cd/m²]
+    | [ _] (D\d\d|F\d+)\b .*   # X_D65
+    | [_.]? star\b             # L_star
+    """,
+    re.IGNORECASE | re.VERBOSE,
+)
+_MARKS = re.compile(r"[*°%\s]|(?<=^[Ch])\*?_?ab$")  # all but the letter of "L*", "h°" or "C*ab"
 _WAVELENGTH = re.compile(
-    r"(?:spectral|spec|refl\w*?|wl|r|λ)?[ _(]*(?:nm|pct|dec)?[ _]*(\d{3}(?:[.,]\d+)?) ?(?:nm)?\)?",
-    re.IGNORECASE,
+    r"""
+    (?: spectral | spec | refl\w*? | wl | r | λ )?  [ _(]*   # SPECTRAL_400, R400
+    (?: nm | pct | dec )?  [ _]*                             # nm400, SPECTRAL_PCT_400
+    ( \d{3} (?:[.,]\d+)? )
+    [ ]? (?:nm)? \)?                                         # 400 nm, R(400)
+    """,
+    re.IGNORECASE | re.VERBOSE,
 )
 
 
 class Layout(NamedTuple):
+    """A key of SPACES, and the columns (counted from 0) that hold its values, in its order."""
+
     space: str
     columns: tuple[int, ...]
 
 
 def _symbol(cell: str) -> str:
     """The bare symbol in a header such as "L*(D65)", "XYZ_X" or "Y [cd/m²]"."""
+    # Hunter's L, a and b are not CIELAB. His name is often joined to them, as in "LHunter".
     if len(cell) > 60 or "hunter" in cell.lower():
         return ""
-    bare = re.sub(r"\(.*?\)|\[.*?\]|[ _](D\d\d|F\d+)\b.*|[_.]?star\b", "", cell, flags=re.I).strip()
-    bare = re.sub(r"[*°%\s]|(?<=^[Ch])\*?_?ab$", "", _PREFIX.sub("", bare))
+    bare = _REMARK.sub("", cell).strip()
+    bare = _PREFIX.sub("", bare)
+    bare = _MARKS.sub("", bare)
     return _WORDS.get(bare.lower(), bare)
 
 
 def _plain(cell: str) -> str:
+    """Only the letters and digits, in lower case."""
     return re.sub(r"[\W_]", "", cell.lower())
 
 
 def wavelength(cell: str) -> float | None:
-    match = _WAVELENGTH.fullmatch(cell.strip()) if len(cell) < 40 else None
-    value = float(match[1].replace(",", ".")) if match else 0
-    return value if 200 <= value < 1000 else None
+    """The wavelength in nm that a cell such as "400 nm" or "SPECTRAL_400" names, if any."""
+    if len(cell) >= 40:
+        return None
+    match = _WAVELENGTH.fullmatch(cell.strip())
+    if match is None:
+        return None
+    nm = float(match[1].replace(",", "."))
+    return nm if 200 <= nm < 1000 else None
 
 
 def is_spectrum(wavelengths: Sequence[float]) -> bool:
     """Whether these bands cover enough of the visible range to give a color."""
-    distinct = len(set(wavelengths)) == len(wavelengths) >= 7
-    return distinct and min(wavelengths) <= 420 and max(wavelengths) >= 660
+    has_repeats = len(set(wavelengths)) < len(wavelengths)
+    if len(wavelengths) < 7 or has_repeats:
+        return False
+    return min(wavelengths) <= 420 and max(wavelengths) >= 660
 
 
 def _find(space: str, symbols: list[str]) -> tuple[int, ...] | None:
-    """Neighbors first, since a lone L, Y or B may belong to another triple."""
+    """The columns that have the three symbols of a space, in the exact case if possible.
+
+    Adjacent columns are preferred, since a lone L, Y or B may belong to another triple.
+    """
     folded = [symbol.lower() for symbol in symbols]
     passes = [(list(space), symbols), (list(space.lower()), folded)]
     if space in ROUTES and space[2] == "H":
@@ -93,24 +123,58 @@ def find_layouts(header: Sequence[str]) -> dict[str, Layout]:
     """Every space that the header offers, in order of preference."""
     if len(header) > MAX_COLUMNS:
         return {}
+    offered = _find_triples(header)
+    offered["spectra"] = _find_spectra(header)
+    offered["text"] = _find_text(header, has_numbers=any(offered.values()))
+    layouts = {}
+    for space in SPACES:
+        columns = offered.get(space)
+        if columns:
+            layouts[space] = Layout(space, columns)
+    return layouts
+
+
+def offers_numbers(header: Sequence[str]) -> bool:
+    """Whether the header names a triple or a spectrum, and not only a column of color text."""
+    return any(space != "text" for space in find_layouts(header))
+
+
+def _find_triples(header: Sequence[str]) -> dict[str, tuple[int, ...] | None]:
     symbols = [_symbol(unicodedata.normalize("NFKC", cell)) for cell in header]
-    found: dict[str, tuple[int, ...] | None] = {}
-    if sum(len(symbol) == 1 for symbol in symbols) >= 3:
-        found = {space: _find(space, symbols) for space in SPACES if len(space) == 3}
-        # Beside a capital Y, lower-case x, y and z are chromaticities.
-        if found["xyY"] and "Y" in symbols and not {"X", "Z"} & set(symbols):
-            found["XYZ"] = None
-        if "H" in symbols and "h" not in symbols:
-            found |= {route: None for route in ROUTES if route[2] == "h"}
-    bands = {i: nm for i, cell in enumerate(header) if (nm := wavelength(cell))}
-    if is_spectrum(list(bands.values())):
-        found["spectra"] = tuple(sorted(bands, key=bands.__getitem__))
-    plain = [_plain(cell) for cell in header]
-    texts = [i for i, cell in enumerate(plain) if _TEXT_HEADERS.fullmatch(cell)]
-    if not texts and not any(found.values()):
-        texts = [i for i, cell in enumerate(plain) if cell in _MAYBE_TEXT_HEADERS][-1:]
-    found["text"] = tuple(texts[:1])
-    return {space: Layout(space, at) for space in SPACES if (at := found.get(space))}
+    letters = [symbol for symbol in symbols if len(symbol) == 1]
+    if len(letters) < 3:
+        return {}
+    triples = {space: _find(space, symbols) for space in SPACES if len(space) == 3}
+    # Beside a capital Y, lower-case x, y and z are chromaticities.
+    if triples["xyY"] and "Y" in symbols and "X" not in symbols and "Z" not in symbols:
+        triples["XYZ"] = None
+    if "H" in symbols and "h" not in symbols:
+        triples |= {route: None for route in ROUTES if route[2] == "h"}
+    return triples
+
+
+def _find_spectra(header: Sequence[str]) -> tuple[int, ...] | None:
+    """The columns of a spectrum, from the shortest wavelength to the longest."""
+    bands = {}
+    for column, cell in enumerate(header):
+        nm = wavelength(cell)
+        if nm is not None:
+            bands[column] = nm
+    if not is_spectrum(list(bands.values())):
+        return None
+    return tuple(sorted(bands, key=lambda column: bands[column]))
+
+
+def _find_text(header: Sequence[str], has_numbers: bool) -> tuple[int, ...] | None:
+    """The column of color text. A vague header such as "Value" counts only as a last resort."""
+    for column, cell in enumerate(header):
+        if is_surely_text(cell):
+            return (column,)
+    if not has_numbers:
+        for column in reversed(range(len(header))):
+            if _plain(header[column]) in _MAYBE_TEXT_HEADERS:
+                return (column,)
+    return None
 
 
 def is_surely_text(header_cell: str) -> bool:
@@ -119,13 +183,16 @@ def is_surely_text(header_cell: str) -> bool:
 
 def find_names(header: Sequence[str], first_row: Sequence[str], taken: set[int]) -> int | None:
     """The column that names the colors: by its header, or else the first that holds words."""
-    free = [i for i in range(len(header)) if i not in taken]
+    free = [column for column in range(len(header)) if column not in taken]
     for pattern in _NAME_HEADERS:
-        for i in free:
-            if re.fullmatch(pattern, _plain(header[i])):
-                return i
-    wordy = (i for i in free if i < len(first_row) and re.search(r"[^\W\d_eE]", first_row[i]))
-    return next(wordy, None)
+        for column in free:
+            if re.fullmatch(pattern, _plain(header[column])):
+                return column
+    letter = r"[^\W\d_eE]"  # any but the e of an exponent
+    for column in free:
+        if column < len(first_row) and re.search(letter, first_row[column]):
+            return column
+    return None
 
 
 def column_named(name: str, header: Sequence[str]) -> int:
@@ -133,10 +200,12 @@ def column_named(name: str, header: Sequence[str]) -> int:
     name = name.strip()
     if name.isdecimal() and len(name) < 9 and 1 <= int(name) <= len(header):
         return int(name) - 1
-    for same in (str.strip, str.lower):
-        matches = [i for i, cell in enumerate(header) if same(cell.strip()) == same(name)]
-        if len(matches) == 1:
-            return matches[0]
-        if matches:
-            raise InputError(f"Several columns are named {quoted(name)}. Give its number instead.")
+    labels = [cell.strip() for cell in header]
+    matches = [column for column, label in enumerate(labels) if label == name]
+    if not matches:
+        matches = [column for column, label in enumerate(labels) if label.lower() == name.lower()]
+    if len(matches) == 1:
+        return matches[0]
+    if matches:
+        raise InputError(f"Several columns are named {quoted(name)}. Give its number instead.")
     raise InputError(f"The table has no column {quoted(name)}; it has {len(header)} columns.")

@@ -1,9 +1,10 @@
 """A grid of text cells from any format, before anything is made of its columns."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import islice
+from itertools import chain, islice
 from operator import itemgetter
 
 import numpy as np
@@ -14,7 +15,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Ambiguous, Preview, check_count
 from cam16_explorer.text.numbers import quoted, read_number
 
-from .columns import find_layouts
+from .columns import offers_numbers
 
 Row = tuple[int, list[str]]  # its place in the file, and its cells
 
@@ -24,6 +25,8 @@ _SUMS = ("total", "totals", "sum", "grand total")
 
 @dataclass(frozen=True)
 class Table:
+    """A header and rows of text cells, with what the file says about them."""
+
     kind: str
     header: Sequence[str]  # empty strings where the file names no columns
     rows: Callable[[], Iterator[Row]]  # called for each pass, so that no large file is held twice
@@ -38,91 +41,136 @@ class Table:
     def preview(self) -> Preview:
         return Preview(self.header, [cells for _, cells in islice(self.rows(), 50)])
 
+    @property
+    def first_row(self) -> Sequence[str]:
+        """The cells below the header; none if the table is empty."""
+        return self.preview.rows[0] if self.preview.rows else []
+
     def question(self, words: str, choice: str) -> Ambiguous:
+        """An error to raise, which asks the user for the field `choice` of Choices."""
         return Ambiguous(words, choice, self.preview)
 
     def label(self, column: int) -> str:
+        """How a message names a column: by its header, with its number if that is not enough."""
         name = self.header[column]
-        repeated = not name or list(self.header).count(name) > 1
-        return f"{name} (column {column + 1})".strip() if repeated else name
+        if name and self.header.count(name) == 1:
+            return name
+        return f"{name} (column {column + 1})".strip()
 
     def sound_rows(self, skipped: dict[int, str]) -> Iterator[Row]:
-        """The rows that line up with the header, padded to its width."""
+        """The rows that line up with the header, padded to its width.
+
+        The reason for leaving out any other row is put into `skipped`, under the row's place.
+        """
         width = len(self.header)
         for place, cells in self.rows():
             if cells and cells[0].strip().lower() in _SUMS:
                 skipped[place] = "it is a total, not a color."
                 continue
             if len(cells) != width:
-                if any(map(str.strip, cells[width:])) or (len(cells) < width and self.whole_rows):
+                too_long = any(cell.strip() for cell in cells[width:])
+                too_short = self.whole_rows and len(cells) < width
+                if too_long or too_short:
                     skipped[place] = f"it has {len(cells)} cells, where {width} are expected."
                     continue
                 cells = cells + [""] * (width - len(cells))
-            if self.objection and (reason := self.objection(place, cells)):
+            reason = self.objection(place, cells) if self.objection else ""
+            if reason:
                 skipped[place] = reason
             else:
                 yield place, cells
+
+
+def keys_of(records: Sequence[Iterable[str]]) -> list[str]:
+    """A header for records: every key, in the order in which they first appear."""
+    return list(dict.fromkeys(chain.from_iterable(records)))
 
 
 @dataclass
 class Numbers:
     """Some of a table's columns as numbers; NaN where a cell holds none."""
 
-    values: Array
-    places: list[int]
+    values: Array  # (rows, columns)
+    places: list[int]  # of each row in the file
     names: list[str]
     skipped: dict[int, str]  # by place; covers the required columns
     percent: bool  # whether required cells carry a percent sign
 
 
 def read_numbers(table: Table, columns: Sequence[int], required: int, names: int | None) -> Numbers:
-    """Of `columns`, the first `required` must hold a number, or the row is noted as skipped."""
-    result = Numbers(np.empty((0, len(columns))), [], [], {}, False)
-    blocks, pick = [result.values], itemgetter(*columns, columns[0])
-    rows = table.sound_rows(result.skipped)
-    while chunk := list(islice(rows, max(1, _CELLS_AT_ONCE // len(table.header)))):
-        cells = [pick(row)[:-1] for _, row in chunk]
-        block = _as_floats(cells)
-        units = [*cells[0][:required], table.header[columns[0]]]
-        result.percent |= "%" in "".join(units)
-        sound = np.isfinite(block[:, :required])
-        for row in np.flatnonzero(~sound.all(axis=1)):
-            column = int(sound[row].argmin())
-            cell = cells[row][column].strip()
-            holds = f"holds {quoted(cell)}, which is not a number" if cell else "is empty"
-            if not sound[row].any() and _is_another_header(chunk[row][1]):
-                raise InputError(
-                    f"A second table, with other columns, starts in {table.unit} {chunk[row][0]}. "
-                    "Put each table in a file of its own."
-                )
-            result.skipped[chunk[row][0]] = f"{table.label(columns[column])} {holds}."
+    """Read three or more columns. A row is skipped unless the first `required` hold numbers."""
+    blocks = [np.empty((0, len(columns)))]
+    places: list[int] = []
+    row_names: list[str] = []
+    skipped: dict[int, str] = {}
+    percent = False
+
+    pick_columns = itemgetter(*columns)
+    rows = table.sound_rows(skipped)
+    rows_at_once = max(1, _CELLS_AT_ONCE // len(table.header))
+    while chunk := list(islice(rows, rows_at_once)):
+        picked = [pick_columns(cells) for _, cells in chunk]
+        block = _as_floats(picked)
+        if "%" in table.header[columns[0]] or "%" in "".join(picked[0][:required]):
+            percent = True
+
+        is_number = np.isfinite(block[:, :required])
+        is_spoiled = ~is_number.all(axis=1)
+        for row in np.flatnonzero(is_spoiled):
+            place, cells = chunk[row]
+            if not is_number[row].any():
+                _refuse_another_header(table, place, cells)
+            first_bad_column = columns[is_number[row].argmin()]
+            skipped[place] = _why_no_number(table, cells, first_bad_column)
         # A spoiled row must have no say in the scale.
-        block[~sound.all(axis=1)] = np.nan
+        block[is_spoiled] = np.nan
+
         blocks.append(np.where(np.isfinite(block), block, np.nan))
-        result.places += [place for place, _ in chunk]
-        result.names += ["" if names is None else row[names] for _, row in chunk]
-        check_count(len(result.places))
-    result.values = np.concatenate(blocks)
-    return result
+        places += [place for place, _ in chunk]
+        if names is None:
+            row_names += [""] * len(chunk)
+        else:
+            row_names += [cells[names] for _, cells in chunk]
+        check_count(len(places))
+    return Numbers(
+        values=np.concatenate(blocks),
+        places=places,
+        names=row_names,
+        skipped=skipped,
+        percent=percent,
+    )
 
 
-def _is_another_header(cells: list[str]) -> bool:
-    return len(set(cells)) > 2 and bool(find_layouts(cells).keys() - {"text"})
+def _why_no_number(table: Table, cells: list[str], column: int) -> str:
+    cell = cells[column].strip()
+    if not cell:
+        return f"{table.label(column)} is empty."
+    return f"{table.label(column)} holds {quoted(cell)}, which is not a number."
 
 
-def _as_floats(cells: list[tuple[str, ...]]) -> Array:
-    flat = [cell for row in cells for cell in row]
-    joined = "\n".join(flat)
-    try:
-        if "_" in joined:  # Python would read 1_0 as 10.
-            raise ValueError
-        plain = joined.replace(",", ".").split("\n") if "," in joined else flat
-        return np.array(plain, dtype=float).reshape(len(cells), len(cells[0]))
-    except ValueError:
-        return np.array([as_number(cell) for cell in flat]).reshape(len(cells), -1)
+def _refuse_another_header(table: Table, place: int, cells: list[str]) -> None:
+    if len(set(cells)) > 2 and offers_numbers(cells):
+        raise InputError(
+            f"A second table, with other columns, starts in {table.unit} {place}. "
+            "Put each table in a file of its own."
+        )
+
+
+def _as_floats(rows: list[tuple[str, ...]]) -> Array:
+    """The cells as an array of the same shape, with NaN where a cell holds no number."""
+    shape = (len(rows), len(rows[0]))
+    cells = list(chain.from_iterable(rows))
+    joined = "\n".join(cells)
+    # NumPy converts plain numbers all at once, which is much faster. But it would read 1_0 as 10.
+    if "_" not in joined:
+        with_points = joined.replace(",", ".").split("\n") if "," in joined else cells
+        with suppress(ValueError):
+            return np.array(with_points, dtype=float).reshape(shape)
+    return np.array([as_number(cell) for cell in cells]).reshape(shape)
 
 
 def as_number(cell: str) -> float:
+    """The number in a cell, without its % or ° sign. NaN if the cell holds none."""
     try:
         return read_number(cell.strip().removesuffix("%").removesuffix("°"))
     except InputError:

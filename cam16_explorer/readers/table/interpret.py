@@ -20,11 +20,12 @@ from .columns import (
     is_surely_text,
 )
 from .grid import Table
-from .measurements import Measurements, as_choices, columns_note, sample_name
+from .labels import says_alpha_first
+from .measurements import as_choices, columns_note, read_measurements, sample_name
 
 
 def interpret(table: Table, source: Source, guess: Layout | None = None) -> Imported:
-    """`guess` is what the cells suggest, for a table whose header says nothing."""
+    """Read a table's colors. `guess` is what the cells suggest, where the header says nothing."""
     if len(table.header) > MAX_COLUMNS:
         raise InputError(f"The table has more than the limit of {MAX_COLUMNS:,} columns.")
     choices = source.choices
@@ -32,80 +33,105 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
     layouts = find_layouts(header_under(table.header, choices.white))
     if list(layouts) == ["text"] and _holds_only_names(table, layouts["text"].columns[0]):
         layouts = {}
-    layouts = layouts or ({guess.space: guess} if guess else {})
+    if not layouts and guess is not None:
+        layouts = {guess.space: guess}
     layout = _chosen_layout(table, layouts, choices)
-    taken = {column for each in (layout, *layouts.values()) for column in each.columns}
+
+    color_columns = set(layout.columns)
+    for offered in layouts.values():
+        color_columns.update(offered.columns)
     if choices.names:
         names: int | None = column_named(choices.names, table.header)
     else:
-        names = find_names(table.header, next(iter(table.preview.rows), []), taken)
+        names = find_names(table.header, table.first_row, taken=color_columns)
 
     if layout.space == "text":
         imported = _from_text(table, source, layout, names)
     else:
-        imported = Measurements(table, source, layout, layouts, names).imported()
+        imported = read_measurements(table, source, layout, layouts, names)
     imported.preview = table.preview
-    imported.used = replace(imported.used, names=None if names is None else str(names + 1))
+    if names is not None:
+        imported.used = replace(imported.used, names=str(names + 1))
     return imported
 
 
 def _holds_only_names(table: Table, column: int) -> bool:
     """Beside numbers, "Gold" in a column headed "Color" is a name, and not CSS's gold."""
-    rows = [cells for cells in table.preview.rows if column < len(cells)]
-    return not is_surely_text(table.header[column]) and any(
-        is_color_name(cells[column].strip()) and len(re.findall(r"[\d.]+|#", " ".join(cells))) > 1
-        for cells in rows
-    )
+    if is_surely_text(table.header[column]):
+        return False
+    for cells in table.preview.rows:
+        if column < len(cells) and is_color_name(cells[column].strip()):
+            numbers_and_hashes = re.findall(r"[\d.]+|#", " ".join(cells))
+            if len(numbers_and_hashes) > 1:
+                return True
+    return False
 
 
 def _chosen_layout(table: Table, layouts: dict[str, Layout], choices: Choices) -> Layout:
+    """The layout that the user asked for, or else the best one that the header offers."""
     space = choices.space
     if choices.columns:
-        columns = tuple(column_named(name, table.header) for name in choices.columns)
-        named = find_layouts([table.header[column] for column in columns])
-        if space is None and named:
-            space, order = next(iter(named.values()))
-            columns = tuple(columns[i] for i in order)
-        space = space or ("text" if len(columns) == 1 else None)
-        if space is None:
-            raise table.question("What do these columns hold: XYZ, Lab, RGB or another?", "space")
-        if space != "spectra":
-            needed = 1 if space == "text" else 3
-            if len(columns) != needed:
-                raise InputError(
-                    f"{SPACES[space]} takes {needed} of the columns, not {len(columns)}."
-                )
-            return Layout(space, columns)
+        layout = _layout_of_columns(table, choices.columns, space)
+        if layout.space != "spectra":
+            return layout
+        space = "spectra"  # A spectrum is always read from all of its columns.
     if space is None and layouts:
         return next(iter(layouts.values()))
     if space in layouts:
         return layouts[space]
-    if space in ("OKLab", "OKLCh") and space[2:] in layouts:
-        return Layout(space, layouts[space[2:]].columns)
+    if space in ("OKLab", "OKLCh"):
+        same_symbols = layouts.get(space.removeprefix("OK"))
+        if same_symbols is not None:
+            return Layout(space, same_symbols.columns)
     if space == "spectra":
         raise InputError(TOO_NARROW)
-    first = next(iter(table.preview.rows), [])[: len(table.header)]
-    numeric = tuple(i for i, cell in enumerate(first) if re.fullmatch(r"[-+\d.,eE ]+", cell))
+    numeric = []
+    for column, cell in enumerate(table.first_row[: len(table.header)]):
+        if re.fullmatch(r"[-+\d.,eE ]+", cell):
+            numeric.append(column)
     if space and space != "text" and len(numeric) == 3:
-        return Layout(space, numeric)
+        return Layout(space, tuple(numeric))
     raise table.question("Which columns hold the colors, and in which space?", "columns")
 
 
+def _layout_of_columns(table: Table, names: tuple[str, ...], space: str | None) -> Layout:
+    """The columns that the user named. Without a space, their headers must tell it."""
+    columns = tuple(column_named(name, table.header) for name in names)
+    if space is None:
+        offered = list(find_layouts([table.header[column] for column in columns]).values())
+        if offered:
+            space = offered[0].space
+            columns = tuple(columns[position] for position in offered[0].columns)
+        elif len(columns) == 1:
+            space = "text"
+        else:
+            raise table.question("What do these columns hold: XYZ, Lab, RGB or another?", "space")
+    needed = 1 if space == "text" else 3
+    if space != "spectra" and len(columns) != needed:
+        raise InputError(f"{SPACES[space]} takes {needed} of the columns, not {len(columns)}.")
+    return Layout(space, columns)
+
+
 def _from_text(table: Table, source: Source, layout: Layout, names: int | None) -> Imported:
-    colors, misshapen = Collector(source), dict[int, str]()
-    alpha_first = "argb" in table.header[layout.columns[0]].lower()
+    """Read a column of color text, such as hex."""
+    colors = Collector(source)
+    misshapen: dict[int, str] = {}
+    column = layout.columns[0]
+    alpha_first = says_alpha_first(table.header[column])
     for place, cells in table.sound_rows(misshapen):
-        text, where = cells[layout.columns[0]].strip(), f"{table.unit} {place}"
+        text = cells[column].strip()
+        where = f"{table.unit} {place}"
         if alpha_first and re.fullmatch("#?[0-9a-fA-F]{8}", text):
             text = "0x" + text.removeprefix("#")
         if not text:
-            colors.skip(where, f"{table.label(layout.columns[0])} is empty.")
+            colors.skip(where, f"{table.label(column)} is empty.")
         elif text.isdecimal() and len(text) != 6:
             colors.skip(where, f"{quoted(text)} may be hex that has lost its leading zeros.")
         else:
-            colors.add_text(sample_name("" if names is None else cells[names], text), text, where)
+            name_cell = "" if names is None else cells[names]
+            colors.add_text(sample_name(name_cell, fallback=text), text, where)
     for place, reason in misshapen.items():
         colors.skip(f"{table.unit} {place}", reason)
-    imported = colors.imported(table.kind, columns_note(table, layout))
+    imported = colors.imported(table.kind, [columns_note(table, layout)])
     imported.used = as_choices(layout)
     return imported

@@ -1,24 +1,21 @@
 """Turn a table of numbers into samples, with its white and scale."""
 
-import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from cam16_explorer.appearance.engine import stimulus_of
 from cam16_explorer.appearance.models import model_for
-from cam16_explorer.colorimetry.arrays import Array, channels, from_polar, transform
-from cam16_explorer.colorimetry.cie import Lab_to_XYZ, xyY_to_XYZ
-from cam16_explorer.colorimetry.oklab import oklab_to_XYZ
-from cam16_explorer.colorimetry.rgb import ADOBE_RGB, DISPLAY_P3, REC2020, SRGB, decode
+from cam16_explorer.colorimetry.arrays import Array, channels
+from cam16_explorer.colorimetry.cie import Lab_to_XYZ
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.whites import White, white_from
-from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Choices, Imported, Source
-from cam16_explorer.text.numbers import brief, quoted
+from cam16_explorer.text.numbers import brief
 from cam16_explorer.text.spreadsheets import undefused
 
-from . import calibration
+from . import calibration, scales, spaces
 from .calibration import OwnWhite
 from .columns import SPACES, Layout, wavelength
 from .grid import Numbers, Table, read_numbers
@@ -27,14 +24,232 @@ _MEASURED = ("XYZ", "xyY", "Lab", "LCh")
 _FOR_DISPLAYS = ("RGB", "OKLab", "OKLCh")  # whose white is D65 by definition
 
 
+@dataclass(frozen=True)
+class _Measurements:
+    """A table's numbers. One layout is read, and the others tell its white and its scale."""
+
+    table: Table
+    source: Source
+    layout: Layout
+    numbers: Numbers
+    values: dict[str, Array]  # by space, each of shape (rows, that space's columns)
+
+
+class _Reading(NamedTuple):
+    """Samples, with the columns and the scale from which they were made."""
+
+    samples: Samples
+    layout: Layout
+    scale: float | None
+    notes: list[str]
+
+
+def read_measurements(
+    table: Table, source: Source, layout: Layout, layouts: dict[str, Layout], names: int | None
+) -> Imported:
+    """Read the columns of `layout`. `layouts` has every space that the header offers."""
+    measured = _gather(table, source, layout, layouts, names)
+    numbers = measured.numbers
+    own_white = _own_white(measured)
+    white = white_from(own_white.spec) if own_white else source.model.conditions.adopted
+
+    if layout.space == "spectra":
+        reading = _read_spectra(measured)
+    else:
+        reading = _read_triples(measured, white, white_Y=own_white.Y if own_white else None)
+        if "spectra" in measured.values and numbers.places:
+            reading = _prefer_spectra(measured, reading, layouts["spectra"], white)
+
+    sample_names = [sample_name(cell, row) for row, cell in enumerate(numbers.names, 1)]
+    samples = replace(reading.samples, names=sample_names)
+    has_color = np.isfinite(samples.stimuli(white)).all(axis=1)
+    colorless_rows = np.flatnonzero(~has_color).tolist()
+    if colorless_rows:
+        samples = samples.without(colorless_rows)
+    skipped = dict(numbers.skipped)
+    for row in colorless_rows:
+        skipped.setdefault(numbers.places[row], _why_no_color(layout.space, reading.scale))
+
+    notes = [columns_note(table, reading.layout), *reading.notes]
+    if layout.space not in _FOR_DISPLAYS:
+        notes.append(_white_note(white, own_white))
+    white_spec = own_white.spec if own_white else None
+    return Imported(
+        kind=table.kind,
+        samples=samples,
+        notes=notes,
+        skipped=[f"{table.unit} {place}: {reason}" for place, reason in sorted(skipped.items())],
+        white=white_spec,
+        used=replace(as_choices(reading.layout), scale=reading.scale, white=white_spec),
+    )
+
+
+def _gather(
+    table: Table, source: Source, layout: Layout, layouts: dict[str, Layout], names: int | None
+) -> _Measurements:
+    """Read the chosen columns and those that help to interpret them, in one pass."""
+    wanted = [layout]
+    for space, other in layouts.items():
+        if space in ("XYZ", "Lab", "RGB") and space != layout.space:
+            wanted.append(other)
+    if layout.space in _MEASURED and "spectra" in layouts and source.choices.space is None:
+        wanted.append(layouts["spectra"])
+
+    columns: list[int] = []
+    for part in wanted:
+        columns += part.columns
+    numbers = read_numbers(table, columns, required=len(layout.columns), names=names)
+
+    values = {}
+    start = 0
+    for part in wanted:
+        stop = start + len(part.columns)
+        values[part.space] = numbers.values[:, start:stop]
+        start = stop
+    if layout.space == "xyY":
+        values["XYZ"] = spaces.from_xyY(values["xyY"])
+    return _Measurements(table=table, source=source, layout=layout, numbers=numbers, values=values)
+
+
+def _own_white(measured: _Measurements) -> OwnWhite | None:
+    """The white of the measurements, from the user or from the surest evidence in the file."""
+    table = measured.table
+    values = measured.values
+    space = measured.layout.space
+    choices = measured.source.choices
+    if space in _FOR_DISPLAYS:
+        return None
+
+    white = None
+    if "XYZ" in values:
+        white = calibration.keyword_white(table)
+        if white is None and "Lab" in values:
+            white = calibration.recovered_white(values["XYZ"], values["Lab"])
+    if choices.white is not None:
+        white = OwnWhite(choices.white, "is the one you gave", Y=white.Y if white else None)
+    if white is None:
+        white = calibration.stated_white(table, measured.layout.columns)
+
+    if space in ("XYZ", "xyY"):
+        return _with_white_row(measured, white)
+    if white is None and table.is_cgats and space in ("Lab", "LCh"):
+        return OwnWhite("D50", "is the default of CGATS")
+    return white
+
+
+def _with_white_row(measured: _Measurements, white: OwnWhite | None) -> OwnWhite | None:
+    """Take what is still unknown, the white or only its Y, from a row that measures the white."""
+    if white is not None and white.Y is not None:
+        return white
+    XYZ = measured.values["XYZ"]
+    places = measured.numbers.places
+    if "RGB" in measured.values:
+        display = calibration.display_white(measured.table, XYZ, measured.values["RGB"], places)
+        if display is not None:
+            return display if white is None else white._replace(Y=display.Y)
+    if white is None and measured.source.choices.scale is None:
+        return calibration.brightest_white(measured.table, XYZ, places)
+    return white
+
+
+def _scale(measured: _Measurements, space: str, white_Y: float | None = None) -> float:
+    """The number that stands for white, in the columns of "XYZ", "RGB" or "spectra"."""
+    if measured.source.choices.scale:
+        return measured.source.choices.scale
+    if white_Y:
+        return white_Y
+    if measured.numbers.percent:
+        return 100
+    if space == "XYZ":
+        return scales.XYZ_scale(measured.table, measured.values[space])
+    if space == "RGB":
+        return scales.RGB_scale(measured.table, measured.values[space])
+    return scales.spectral_scale(measured.table, measured.values[space])
+
+
+@np.errstate(all="ignore")
+def _read_triples(measured: _Measurements, white: White, white_Y: float | None) -> _Reading:
+    """Read three columns as stimuli. `white_Y` is on the scale of the file's XYZ."""
+    space = measured.layout.space
+    values = measured.values[space]
+    scale = None
+    notes = []
+    if space in ("XYZ", "xyY"):
+        scale = _scale(measured, "XYZ", white_Y)
+        XYZ = np.ascontiguousarray(measured.values["XYZ"] * (100 / scale))
+        notes.append(_XYZ_scale_note(scale))
+    elif space == "RGB":
+        scale = _scale(measured, "RGB")
+        label = measured.table.header[measured.layout.columns[0]]
+        XYZ, space_name = spaces.from_RGB(values / scale, label)
+        notes += [_scale_note(scale), f"RGB is taken as {space_name}."]
+    elif space in ("OKLab", "OKLCh"):
+        XYZ = spaces.from_OKLab(spaces.as_Lab(values, is_polar=space == "OKLCh"))
+    elif space in ("Lab", "LCh"):
+        if 0 < spaces.largest_lightness(values) <= 1 and measured.source.choices.space is None:
+            raise measured.table.question(f"L is at most 1. Is this {space} or OK{space}?", "space")
+        XYZ = Lab_to_XYZ(spaces.as_Lab(values, is_polar=space == "LCh"), white.XYZ)
+    else:
+        model = measured.source.model
+        model = model_for(replace(model.conditions, white=white.spec), model.id)
+        notes.append(f"The stimuli are those that look so in {model.name}, as now viewed.")
+        XYZ = stimulus_of(model, dict(zip(space, channels(values), strict=True)))
+    samples = Samples(title=measured.source.title, names=measured.numbers.names, XYZ=XYZ)
+    return _Reading(samples, measured.layout, scale=scale, notes=notes)
+
+
+@np.errstate(all="ignore")
+def _read_spectra(measured: _Measurements) -> _Reading:
+    scale = _scale(measured, "spectra")
+    samples = _spectral_samples(measured, measured.layout, measured.values["spectra"] / scale)
+    return _Reading(samples, measured.layout, scale=scale, notes=[_scale_note(scale)])
+
+
+def _spectral_samples(measured: _Measurements, layout: Layout, reflectance: Array) -> Samples:
+    header = measured.table.header
+    return Samples(
+        title=measured.source.title,
+        names=measured.numbers.names,
+        XYZ=np.full((len(reflectance), 3), np.nan),
+        wavelengths=np.array([wavelength(header[column]) for column in layout.columns]),
+        reflectance=reflectance,
+    )
+
+
+def _prefer_spectra(
+    measured: _Measurements, triples: _Reading, spectra: Layout, white: White
+) -> _Reading:
+    """Spectra can be lit anew, so they are preferred where they give the file's own values."""
+    XYZ = triples.samples.XYZ
+    has_color = np.isfinite(XYZ.sum(axis=1))
+    for scale in (1, 100):
+        reflectance = np.where(has_color[:, None], measured.values["spectra"] / scale, np.nan)
+        samples = _spectral_samples(measured, spectra, reflectance)
+        differences = np.abs(samples.stimuli(white) - XYZ)
+        if (differences[has_color] < 0.1).all():
+            columns = _listed(measured.table, measured.layout)
+            agreement = f"The spectra agree within 0.1 in XYZ with the file's columns {columns}."
+            return _Reading(samples, spectra, scale=scale, notes=[_scale_note(scale), agreement])
+    disagreement = "The file's spectra do not give these values, and are not used."
+    return triples._replace(notes=[*triples.notes, disagreement])
+
+
 def as_choices(layout: Layout) -> Choices:
-    numbers = tuple(str(column + 1) for column in layout.columns)
-    return Choices(layout.space, None if layout.space == "spectra" else numbers)
+    """The choices that ask for this layout. Spectra are always found by their wavelengths."""
+    if layout.space == "spectra":
+        return Choices(space=layout.space)
+    return Choices(space=layout.space, columns=tuple(str(column + 1) for column in layout.columns))
+
+
+def sample_name(cell: str, fallback: object) -> str:
+    return undefused(cell).strip() or str(fallback)
 
 
 def _listed(table: Table, layout: Layout) -> str:
     labels = [table.label(column) for column in layout.columns]
-    return f"{labels[0]} to {labels[-1]}" if layout.space == "spectra" else ", ".join(labels)
+    if layout.space == "spectra":
+        return f"{labels[0]} to {labels[-1]}"
+    return ", ".join(labels)
 
 
 def columns_note(table: Table, layout: Layout) -> str:
@@ -42,192 +257,33 @@ def columns_note(table: Table, layout: Layout) -> str:
 
 
 def _scale_note(scale: float) -> str:
-    return f"Scale: from 0 to {brief(scale)}{' (percent)' * (scale == 100)}."
+    if scale == 100:
+        return "Scale: from 0 to 100 (percent)."
+    return f"Scale: from 0 to {brief(scale)}."
 
 
-def sample_name(cell: str, fallback: object) -> str:
-    return undefused(cell).strip() or str(fallback)
+def _XYZ_scale_note(scale: float) -> str:
+    if scale == 100:
+        return "Scale: the white has Y = 100."
+    return f"Scale: the white has Y = {brief(scale, 6)}, so the values are scaled to make it 100."
 
 
-class Measurements:
-    """A table of numbers: one layout is read, and the others tell its white and scale."""
+def _white_note(white: White, own_white: OwnWhite | None) -> str:
+    observer = f"({white.observer}° observer)"
+    if own_white is None:
+        return f"The file states no white, so the adopted white is used: {white.label} {observer}."
+    if white.illuminant:
+        return f"The white, {white.illuminant} {observer}, {own_white.origin}."
+    return f"The white, {white.label}, {own_white.origin}."
 
-    def __init__(
-        self,
-        table: Table,
-        source: Source,
-        layout: Layout,
-        layouts: dict[str, Layout],
-        names: int | None,
-    ) -> None:
-        self.table, self.source, self.layout, self.layouts = table, source, layout, layouts
-        self.choices = source.choices
-        self.notes: list[str] = []
-        self.scale: float | None = None
-        others = [each for space, each in layouts.items() if space in ("XYZ", "Lab", "RGB")]
-        if layout.space in _MEASURED and "spectra" in layouts and self.choices.space is None:
-            others.append(layouts["spectra"])
-        read = [layout, *(each for each in others if each.space != layout.space)]
-        columns = [column for each in read for column in each.columns]
-        self.numbers: Numbers = read_numbers(table, columns, len(layout.columns), names)
-        ends = np.cumsum([len(each.columns) for each in read])
-        parts = np.split(self.numbers.values, ends[:-1], axis=1)
-        self.values = {each.space: part for each, part in zip(read, parts, strict=True)}
-        if layout.space == "xyY":
-            x, y, Y = channels(self.values["xyY"])
-            self.values["XYZ"] = xyY_to_XYZ(np.stack([x, np.where(y > 0, y, np.nan), Y], axis=-1))
-        self.own = self._own_white()
-        self.white: White = (
-            white_from(self.own.spec) if self.own else source.model.conditions.adopted
-        )
 
-    def _own_white(self) -> OwnWhite | None:
-        table, values, space = self.table, self.values, self.layout.space
-        found = None
-        if "XYZ" in values and space != "RGB":
-            XYZ, places = values["XYZ"], self.numbers.places
-            found = calibration.keyword_white(table)
-            if not found and "Lab" in values:
-                found = calibration.recovered_white(XYZ, values["Lab"])
-        if self.choices.white is not None:
-            found = OwnWhite(self.choices.white, "is the one you gave", found and found.Y)
-        if space in _FOR_DISPLAYS:
-            return None
-        found = found or calibration.stated_white(table, self.layout.columns)
-        if space in ("XYZ", "xyY") and not (found and found.Y):
-            shown = (
-                calibration.display_white(table, XYZ, values["RGB"], places)
-                if "RGB" in values
-                else None
-            )
-            if self.choices.scale is None and not found:
-                shown = shown or calibration.brightest_white(table, XYZ, places)
-            found = found._replace(Y=shown.Y) if found and shown else found or shown
-        if not found and table.is_cgats and space in ("Lab", "LCh"):
-            return OwnWhite("D50", "is the default of CGATS")
-        return found
-
-    def imported(self) -> Imported:
-        numbers, layout = self.numbers, self.layout
-        count = len(numbers.places)
-        if layout.space == "spectra":
-            samples = self._spectra(self._scaled("spectra"))
-        else:
-            samples = Samples(self.source.title, numbers.names, self._stimuli())
-            if "spectra" in self.values and count and (spectral := self._same_as_spectra(samples)):
-                samples, layout = spectral, self.layouts["spectra"]
-
-        sound = np.isfinite(samples.stimuli(self.white)).all(axis=1)
-        for row in np.flatnonzero(~sound):
-            numbers.skipped.setdefault(numbers.places[row], self._why_no_color())
-        names = [sample_name(cell, row) for row, cell in enumerate(numbers.names, 1)]
-        samples = replace(samples, names=names)
-        if not sound.all():
-            samples = samples.without(np.flatnonzero(~sound).tolist())
-
-        white = self.own and self.own.spec
-        if self.own:
-            observer = f" ({self.white.observer}° observer)" if self.white.illuminant else ""
-            label = self.white.illuminant or self.white.label
-            self.notes.append(f"The white, {label}{observer}, {self.own.origin}.")
-        elif layout.space not in _FOR_DISPLAYS:
-            self.notes.append(
-                f"The file states no white, so the adopted white is used: {self.white.label} "
-                f"({self.white.observer}° observer)."
-            )
-        return Imported(
-            self.table.kind,
-            samples,
-            [columns_note(self.table, layout), *self.notes],
-            [f"{self.table.unit} {at}: {why}" for at, why in sorted(numbers.skipped.items())],
-            white,
-            replace(as_choices(layout), scale=self.scale, white=white),
-        )
-
-    def _why_no_color(self) -> str:
-        return {
-            "RGB": f"RGB must be from 0 to {self.scale}.",
-            "xyY": "y must be above 0.",
-            "Lab": "L* cannot be negative.",
-            "LCh": "L* and C cannot be negative.",
-            "XYZ": "its numbers are too large.",
-            "spectra": "its numbers are too large.",
-        }.get(self.layout.space.removeprefix("OK"), "this appearance is outside the model.")
-
-    @np.errstate(all="ignore")
-    def _scaled(self, space: str) -> Array:
-        """XYZ from 0 to 100, and the others from 0 to 1."""
-        values, table = self.values[space], self.table
-        known = self.own.Y if self.own and space == "XYZ" else None
-        find = {
-            "XYZ": calibration.XYZ_scale,
-            "RGB": calibration.RGB_scale,
-            "spectra": calibration.spectral_scale,
-        }[space]
-        percent = 100 if self.numbers.percent else None
-        scale = self.scale = self.choices.scale or known or percent or find(table, values)
-        if space == "XYZ":
-            scaled = "" if scale == 100 else ", so the values are scaled to make it 100"
-            self.notes.append(f"Scale: the white has Y = {brief(scale, 6)}{scaled}.")
-            return values if scale == 100 else values * (100 / scale)
-        self.notes.append(_scale_note(scale))
-        return values / scale
-
-    @np.errstate(all="ignore")
-    def _stimuli(self) -> Array:
-        space = self.layout.space
-        values = self.values[space]
-        if space in ("XYZ", "xyY"):
-            return np.ascontiguousarray(self._scaled("XYZ"))
-        if space == "RGB":
-            RGB = self._scaled("RGB")
-            return self._from_RGB(np.where((RGB >= 0) & (RGB <= 1), RGB, np.nan))
-        if space.endswith(("Lab", "LCh")):
-            L, a, b = channels(values)
-            if space.endswith("LCh"):
-                a, b = from_polar(np.where(a < 0, np.nan, a), b)
-            Lab = np.stack([np.where(L < 0, np.nan, L), a, b], axis=-1)
-            top = np.nan_to_num(L).max(initial=0)
-            if space.startswith("OK"):
-                return oklab_to_XYZ(Lab / (100 if top > 2 else 1, 1, 1))
-            if 0 < top <= 1 and self.choices.space is None:
-                raise self.table.question(f"L is at most 1. Is this {space} or OK{space}?", "space")
-            return Lab_to_XYZ(Lab, self.white.XYZ)
-        model = self.source.model
-        model = model_for(replace(model.conditions, white=self.white.spec), model.id)
-        self.notes.append(f"The stimuli are those that look so in {model.name}, as now viewed.")
-        return stimulus_of(model, dict(zip(space, channels(values), strict=True)))
-
-    def _from_RGB(self, RGB: Array) -> Array:
-        """sRGB, unless the header names another space."""
-        label = self.table.header[self.layout.columns[0]]
-        words = label.lower()
-        if re.search("2020|prophoto|aces", words) and "lin" not in words:
-            raise InputError(f"RGB in {quoted(label)} cannot be read. Export XYZ or Lab instead.")
-        hints = {"adobe": ADOBE_RGB, "p3": DISPLAY_P3, "2020": REC2020}
-        space = next((space for hint, space in hints.items() if hint in words), SRGB)
-        curve = RGB ** (563 / 256) if space is ADOBE_RGB else decode(RGB)
-        self.notes.append(f"RGB is taken as {'linear ' * ('lin' in words)}{space.name}.")
-        return transform(space.to_XYZ, RGB if "lin" in words else curve)
-
-    def _spectra(self, reflectance: Array) -> Samples:
-        header = self.table.header
-        bands = [wavelength(header[column]) or 0 for column in self.layouts["spectra"].columns]
-        unknown = np.full((len(reflectance), 3), np.nan)
-        return Samples(self.source.title, self.numbers.names, unknown, np.array(bands), reflectance)
-
-    def _same_as_spectra(self, measured: Samples) -> Samples | None:
-        """Spectra can be lit anew, so they are preferred where they give the file's own values."""
-        sound = np.isfinite(measured.XYZ.sum(axis=1))
-        for scale in (1, 100):
-            spectral = self._spectra(
-                np.where(sound[:, None], self.values["spectra"] / scale, np.nan)
-            )
-            if (np.abs(spectral.stimuli(self.white) - measured.XYZ)[sound] < 0.1).all():
-                self.scale = scale
-                others = _listed(self.table, self.layout)
-                agree = f"The spectra agree within 0.1 in XYZ with the file's columns {others}."
-                self.notes = [_scale_note(scale), agree]
-                return spectral
-        self.notes.append("The file's spectra do not give these values, and are not used.")
-        return None
+def _why_no_color(space: str, scale: float | None) -> str:
+    reasons = {
+        "RGB": f"RGB must be from 0 to {scale}.",
+        "xyY": "y must be above 0.",
+        "Lab": "L* cannot be negative.",
+        "LCh": "L* and C cannot be negative.",
+        "XYZ": "its numbers are too large.",
+        "spectra": "its numbers are too large.",
+    }
+    return reasons.get(space.removeprefix("OK"), "this appearance is outside the model.")

@@ -11,53 +11,106 @@ from cam16_explorer.text.numbers import quoted
 
 from .columns import TOO_NARROW, find_layouts, is_spectrum, wavelength
 from .grid import Row, Table, as_number
+from .labels import says_wavelength
 
 _NOT_REFLECTANCE = re.compile(r"\babs(orbance)?\b|radiance|emission|\bK/S\b", re.IGNORECASE)
-_UNIT = re.compile(r"\s*(%\s*[RT]|[RT]\s*\(?%\)?)\s*")
+_UNIT = re.compile(r"\s*(%\s*[RT]|[RT]\s*\(?%\)?)\s*")  # "%R" or "T (%)", and nothing else
 _MOST_BANDS = 2400
+_ROWS_TO_JUDGE = 7
 
 
 def turned(top: list[Row], rows_after: Callable[[int], Iterator[Row]]) -> Table | None:
-    """None if the top rows are not such a table."""
-    bands = [wavelength(cells[0]) if len(cells) > 1 else None for _, cells in top]
-    first = next((i for i, nm in enumerate(bands) if nm), len(top))
-    run = bands[first : first + 7]
-    steps = {round(b - a, 1) for a, b in pairwise(run) if a and b}
-    if len(run) < 7 or not all(run) or not (0 < min(steps) <= max(steps) <= 50 or max(steps) < 0):
+    """The table with a row for each sample, or None if its first column is not wavelengths.
+
+    `top` is the file's first rows, and `rows_after` gives all the rows below a line.
+    """
+    first = _first_band(top)
+    if first is None:
         return None
-    titles, header = ([[], [], *(cells if len(cells) > 1 else [] for _, cells in top[:first])])[-2:]
+    header = _heading(top, first - 1)
     # Under a header such as "id, X, Y, Z", numbers from 380 up are only sample numbers.
-    if find_layouts(header).keys() - {"spectra"}:
+    if any(space != "spectra" for space in find_layouts(header)):
         return None
-    if all(math.isnan(as_number(cells[1])) for _, cells in top[first : first + 7]):
+    if all(math.isnan(as_number(cells[1])) for _, cells in top[first : first + _ROWS_TO_JUDGE]):
         return None  # Another separator is the right one.
-    rows_below = islice(rows_after(top[first][0] - 1), 100_000)
-    body = [cells for _, cells in rows_below if 340 <= (wavelength(cells[0]) or 0) <= 830]
-    if not is_spectrum([wavelength(cells[0]) or 0 for cells in body]):
-        if header and re.search("nm|wave", header[0], re.IGNORECASE):
+
+    first_line, _ = top[first]
+    body = []
+    bands = []
+    for _, cells in islice(rows_after(first_line - 1), 100_000):
+        nm = wavelength(cells[0])
+        if nm is not None and 340 <= nm <= 830:
+            body.append(cells)
+            bands.append(nm)
+    if not is_spectrum(bands):
+        if header and says_wavelength(header[0]):
             raise InputError(TOO_NARROW)
         return None
-    if other := next(filter(_NOT_REFLECTANCE.search, header), None):
-        raise InputError(f"The column {quoted(other)} is not reflectance or transmittance.")
-    body = body[:: math.ceil(len(body) / _MOST_BANDS)]
-    width = max(map(len, body))
+    for label in header:
+        if _NOT_REFLECTANCE.search(label):
+            raise InputError(f"The column {quoted(label)} is not reflectance or transmittance.")
+    stride = math.ceil(len(body) / _MOST_BANDS)
+    return _transposed(body[::stride], header, titles=_heading(top, first - 2))
+
+
+def _first_band(top: list[Row]) -> int | None:
+    """The index of the row where a steady run of wavelengths starts, if there is such a run."""
+    bands = [wavelength(cells[0]) if len(cells) > 1 else None for _, cells in top]
+    indexes = [index for index, nm in enumerate(bands) if nm is not None]
+    if not indexes:
+        return None
+    first = indexes[0]
+    run = [nm for nm in bands[first : first + _ROWS_TO_JUDGE] if nm is not None]
+    if len(run) < _ROWS_TO_JUDGE:
+        return None
+    steps = [round(after - before, 1) for before, after in pairwise(run)]
+    rises = all(0 < step <= 50 for step in steps)
+    falls = all(step < 0 for step in steps)
+    return first if rises or falls else None
+
+
+def _heading(top: list[Row], index: int) -> list[str]:
+    """The cells of a row above the numbers. A row of one cell is a title, and heads no column."""
+    if index < 0:
+        return []
+    _, cells = top[index]
+    return cells if len(cells) > 1 else []
+
+
+def _transposed(body: list[list[str]], header: list[str], titles: list[str]) -> Table:
+    """`body` has a row for each wavelength. `titles` is the row above the header."""
+    width = max(len(cells) for cells in body)
     check_count(width - 1)
-    titles, header = (cells + [""] * (width - len(cells)) for cells in (titles, header))
+    titles = titles + [""] * (width - len(titles))
+    header = header + [""] * (width - len(header))
     wavelengths = [cells[0] for cells in body]
 
-    def rows() -> Iterator[Row]:
-        for i in range(1, width):
-            values = [cells[i] if i < len(cells) else "" for cells in body]
-            # Some instruments give each sample a column of wavelengths, with its name above that.
-            if "".join(values).strip() and values != wavelengths:
-                named_above = _UNIT.fullmatch(header[i]) and (titles[i] or titles[i - 1])
-                yield i + 1, [named_above or header[i], *values]
+    def name_of(column: int) -> str:
+        # Some instruments give each sample a column of wavelengths, with its name above that.
+        if _UNIT.fullmatch(header[column]):
+            for title in (titles[column], titles[column - 1]):
+                if title:
+                    return title
+        return header[column]
 
-    percent = {"SPECTRAL_NORM": "100"} if any(map(_says_percent, header)) else {}
-    kind = "a table with samples in columns"
-    return Table(kind, ["name", *wavelengths], rows, "column", keywords=percent)
+    def rows() -> Iterator[Row]:
+        for column in range(1, width):
+            values = [cells[column] if column < len(cells) else "" for cells in body]
+            if "".join(values).strip() and values != wavelengths:
+                yield column + 1, [name_of(column), *values]
+
+    keywords = {}
+    if any(_says_percent(label) for label in header):
+        keywords["SPECTRAL_NORM"] = "100"
+    return Table(
+        kind="a table with samples in columns",
+        header=["name", *wavelengths],
+        rows=rows,
+        unit="column",
+        keywords=keywords,
+    )
 
 
 def _says_percent(cell: str) -> bool:
-    """As a unit, and not within a name such as "cyan 50%"."""
+    """Whether a header has percent as its unit, and not within a name such as "cyan 50%"."""
     return bool(_UNIT.fullmatch(cell) or re.search(r"[(\[]%[RT]?[)\]]|\s%[RT]\b", cell))
