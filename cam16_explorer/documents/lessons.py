@@ -28,24 +28,63 @@ from .view import View
 
 FORMAT = "cam16-explorer-lesson"
 VERSION = 1
+# What a step can point at.
 CONTROLS = (
-    *("color", "model", "gamut", "pin", "preset", "surround", "L_A", "Y_b", "white", "D", "hold"),
-    *("J", "Q", "C", "M", "s", "h", "H", "hex", "XYZ", "status", "swatches", "radius", "tabs"),
-    *("plane", "page", "slices"),
-)
+    "color", "model", "gamut", "pin", "preset", "surround", "L_A", "Y_b", "white", "D", "hold",
+    "J", "Q", "C", "M", "s", "h", "H", "hex", "XYZ", "status", "swatches", "radius", "tabs",
+    "plane", "page", "slices",
+)  # fmt: skip
 _MAX_BYTES = 200_000
-_SETTINGS = {
-    **dict.fromkeys(("preset", "model", "gamut", "color", "hold", "samples"), str),
-    **{"conditions": dict, "view": dict, "pin": bool},
+
+# The keys that each kind of table may have, and the types of their values.
+_LESSON: dict[str, type] = {"format": str, "title": str, "sources": list, "step": list}
+_SETTINGS: dict[str, type] = {
+    "preset": str,
+    "model": str,
+    "gamut": str,
+    "color": str,
+    "hold": str,
+    "samples": str,
+    "conditions": dict,
+    "view": dict,
+    "pin": bool,
 }
-_STEP = _SETTINGS | dict.fromkeys(("title", "point_at", "predict", "explain"), str)
-_STEP |= {"then": dict, "patches": list}
-_TYPE_WORDS = {str: "text in quotes", dict: "a table", list: "a list", bool: "true or false"}
-_PLACEHOLDER = re.compile(r"\{(?:(before|ref)\.)?(?:(white)\.)?(\w+)(?::(\d))?\}")
+_STEP: dict[str, type] = _SETTINGS | {
+    "title": str,
+    "point_at": str,
+    "predict": str,
+    "explain": str,
+    "then": dict,
+    "patches": list,
+}
+_PATCH: dict[str, type] = {"color": str, "on": str, "label": str}
+_TYPE_WORDS: dict[type, str] = {
+    str: "text in quotes",
+    dict: "a table",
+    list: "a list",
+    bool: "true or false",
+}
+
+# For example {J}, {before.J:2} or {ref.white.Q}.
+_PLACEHOLDER = re.compile(
+    r"""
+    \{
+    (?: (?P<scene> before | ref ) \. )?
+    (?: (?P<white> white ) \. )?
+    (?P<name> \w+ )
+    (?: : (?P<digits> \d ) )?
+    \}
+    """,
+    re.VERBOSE,
+)
+_KEY_PART = r"""\.\s*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+"""  # the .b or ."b" of a.b
+_TOO_DEEP_KEY = re.compile(f"(?:{_KEY_PART}){{{files.MAX_DEPTH}}}")
 
 
 @dataclass(frozen=True)
 class Patch:
+    """A color to show on a background. Both are XYZ from 0 to 100, within sRGB."""
+
     XYZ: Triple
     background: Triple
     label: str
@@ -53,6 +92,8 @@ class Patch:
 
 @dataclass(frozen=True)
 class Stage:
+    """What the window shows at one moment of a lesson."""
+
     scene: Scene
     view: View
 
@@ -68,20 +109,28 @@ class LessonStep:
     after: Stage  # once the answer is shown
 
     def filled(self, text: str, scene: Scene) -> str:
-        """With each placeholder's value in the given scene."""
-
-        def value(match: re.Match[str]) -> str:
-            source = {None: scene, "before": self.before.scene, "ref": scene.pinned}[match[1]]
-            if match[3] not in _values(Scene(model_id="hellwig2022")):
-                raise InputError(f"{quoted(match[0])} is not a value that can be filled in.")
-            if source and match[2]:
-                source = source.with_stimulus(source.conditions.XYZ_w)
-            found = _values(source).get(match[3], MISSING) if source else MISSING
-            return found if isinstance(found, str) else fixed(found, int(match[4] or 1))
-
-        if stray := re.search(r"[{}].{0,20}", _PLACEHOLDER.sub("", text)):
+        """The text with each placeholder replaced by its value in the given scene."""
+        stray = re.search(r"[{}].{0,20}", _PLACEHOLDER.sub("", text))
+        if stray:
             raise InputError(f"{quoted(stray[0])} is not a placeholder such as {{J}} or {{J:2}}.")
-        return _PLACEHOLDER.sub(value, text)
+        return _PLACEHOLDER.sub(lambda placeholder: self._value(placeholder, scene), text)
+
+    def _value(self, placeholder: re.Match[str], scene: Scene) -> str:
+        name = placeholder["name"]
+        if name not in _values(Scene(model_id="hellwig2022")):
+            raise InputError(f"{quoted(placeholder[0])} is not a value that can be filled in.")
+        if placeholder["scene"] == "before":
+            scene = self.before.scene
+        elif placeholder["scene"] == "ref":
+            if scene.pinned is None:
+                return MISSING
+            scene = scene.pinned
+        if placeholder["white"]:
+            scene = scene.with_stimulus(scene.conditions.XYZ_w)
+        value = _values(scene).get(name, MISSING)
+        if isinstance(value, str):
+            return value
+        return fixed(value, digits=int(placeholder["digits"] or 1))
 
 
 @dataclass(frozen=True)
@@ -92,6 +141,7 @@ class Lesson:
 
 
 def _values(scene: Scene) -> dict[str, float | str]:
+    """Everything that a placeholder can name."""
     model = scene.model
     return {
         **dict(zip("XYZ", scene.XYZ.tolist(), strict=True)),
@@ -108,13 +158,14 @@ def _values(scene: Scene) -> dict[str, float | str]:
 
 def builtin_lessons() -> dict[Path, str]:
     """Titles by path. They are found without parsing, which would slow the window's start."""
-    paths = sorted(asset("lessons").glob("*.toml"))
-    texts = (path.read_text(encoding="utf-8") for path in paths)
-    return {p: re.findall(r'title = "(.*)"', text)[0] for p, text in zip(paths, texts, strict=True)}
+    titles = {}
+    for path in sorted(asset("lessons").glob("*.toml")):
+        titles[path] = re.findall(r'title = "(.*)"', path.read_text(encoding="utf-8"))[0]
+    return titles
 
 
 def is_lesson(data: bytes) -> bool:
-    head = data[:_MAX_BYTES].replace(b"\0", b"")
+    head = data[:_MAX_BYTES].replace(b"\0", b"")  # Without its zeros, UTF-16 reads as ASCII.
     return bool(re.search(rb"""format\s*=\s*["']cam16-explorer-lesson|\[\[step\]\]""", head))
 
 
@@ -127,8 +178,9 @@ def read_lesson(data: bytes) -> Lesson:
     version = document.pop("version", None)
     if type(version) is not int or not 1 <= version <= VERSION:
         raise InputError(f"This program reads lessons with version = {VERSION}. Is this one newer?")
-    _check(document, {"format": str, "title": str, "sources": list, "step": list}, "title", "step")
-    steps, stage = [], Stage(Scene(), View())
+    _check(document, _LESSON, required=("title", "step"))
+    steps = []
+    stage = Stage(Scene(), View())  # Each step starts where the one before it ended.
     for number, table in enumerate(document["step"], 1):
         try:
             steps.append(_step(table, stage))
@@ -137,31 +189,41 @@ def read_lesson(data: bytes) -> Lesson:
             named = f" ({quoted(title)})" if isinstance(title, str) else ""
             raise InputError(f"Step {number}{named}: {error}") from None
         stage = steps[-1].after
-    return Lesson(document["title"], tuple(steps), tuple(map(str, document.get("sources", ()))))
+    sources = tuple(str(source) for source in document.get("sources", []))
+    return Lesson(title=document["title"], steps=tuple(steps), sources=sources)
 
 
 def _parsed(text: str) -> dict[str, Any]:
     files.check_nesting(text)
-    too_deep = InputError(files.TOO_DEEP)
-    if re.search(
-        rf"""(?:\.\s*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+){{{files.MAX_DEPTH}}}""", text
-    ):
-        raise too_deep
+    if _TOO_DEEP_KEY.search(text):
+        raise InputError(files.TOO_DEEP)
     try:
-        return tomllib.loads(text)
+        document = tomllib.loads(text)
+        # TOML takes a hexadecimal number of any length, but Python cannot write one in a message.
+        str(document)
     except RecursionError:
-        raise too_deep from None
+        raise InputError(files.TOO_DEEP) from None
     except tomllib.TOMLDecodeError as error:
-        line = re.search(r"line (\d+)", str(error))
-        above = text.split("\n")[: int(line[1]) if line else None]
-        number = sum(each.strip().startswith("[[step]]") for each in above)
-        place = f"Step {number}" if number else "The lesson's heading"
-        raise InputError(f"{place} is not valid TOML: {error}.") from None
+        raise InputError(f"{_place_of(error, text)} is not valid TOML: {error}.") from None
     except ValueError:
         raise InputError(files.TOO_MANY_DIGITS) from None
+    return document
 
 
-def _check(table: Any, types: dict[str, Any], *required: str) -> None:
+def _place_of(error: tomllib.TOMLDecodeError, text: str) -> str:
+    """The step in which the parser stopped. An error without a line is at the end."""
+    lines = text.split("\n")
+    stated = re.search(r"line (\d+)", str(error))
+    if stated:
+        lines = lines[: int(stated[1])]
+    step_headers = [line for line in lines if line.strip().startswith("[[step]]")]
+    if not step_headers:
+        return "The lesson's heading"
+    return f"Step {len(step_headers)}"
+
+
+def _check(table: Any, types: dict[str, type], required: tuple[str, ...] = ()) -> None:
+    """Refuse a table with an unknown key, a value of the wrong type, or a required key missing."""
     if not isinstance(table, dict):
         raise InputError("Expected a table of names and values.")
     for key, value in table.items():
@@ -169,30 +231,34 @@ def _check(table: Any, types: dict[str, Any], *required: str) -> None:
             raise InputError(f"{quoted(key)} is not known here. Use: {', '.join(types)}.")
         if not isinstance(value, types[key]):
             raise InputError(f"{key} must be {_TYPE_WORDS[types[key]]}.")
-    if missing := [key for key in required if not table.get(key)]:
-        raise InputError(f"{missing[0]} is missing.")
+    for key in required:
+        if not table.get(key):
+            raise InputError(f"{key} is missing.")
 
 
 def _step(table: Any, stage: Stage) -> LessonStep:
-    _check(table, _STEP, "title", "explain")
+    _check(table, _STEP, required=("title", "explain"))
     _check(table.get("then", {}), _SETTINGS)
-    if table.get("point_at", "color") not in CONTROLS:
+    if "point_at" in table and table["point_at"] not in CONTROLS:
         raise InputError(f"point_at must be one of: {', '.join(CONTROLS)}.")
     before = _staged(stage, table)
     step = LessonStep(
-        table["title"],
-        table.get("point_at", ""),
-        table.get("predict", "").strip(),
-        table["explain"].strip(),
-        tuple(_patch(each, before.scene) for each in table.get("patches", [])),
-        before,
-        _staged(before, table.get("then", {})),
+        title=table["title"],
+        point_at=table.get("point_at", ""),
+        predict=table.get("predict", "").strip(),
+        explain=table["explain"].strip(),
+        patches=tuple(_patch(patch, before.scene) for patch in table.get("patches", [])),
+        before=before,
+        after=_staged(before, table.get("then", {})),
     )
-    step.filled(step.predict + step.explain, before.scene)
+    # A bad placeholder is reported when the lesson opens, and not in the middle of it.
+    step.filled(step.predict, before.scene)
+    step.filled(step.explain, before.scene)
     return step
 
 
 def _staged(stage: Stage, table: dict[str, Any]) -> Stage:
+    """The stage with the settings of a step, or of its `then` table, applied."""
     scene = stage.scene
     if "preset" in table:
         scene = replace(scene, conditions=ViewingConditions.preset(table["preset"]))
@@ -218,16 +284,21 @@ def _staged(stage: Stage, table: dict[str, Any]) -> Stage:
 
 
 def _auto_D(stated: dict[str, Any]) -> dict[str, Any]:
-    """TOML has no null."""
+    """The conditions with D = "auto" turned into None, which TOML cannot write."""
     return stated | {"D": None} if stated.get("D") == "auto" else stated
 
 
 def _patch(table: Any, scene: Scene) -> Patch:
-    _check(table, {"color": str, "on": str, "label": str}, "color", "on")
-    shown = []
-    for text in (table["color"], table["on"]):
-        XYZ = replace(scene, color=read_color(text, scene.model).color).XYZ
-        if not SRGB.contains(XYZ):
-            raise InputError(f"The patch {quoted(text)} is outside sRGB, so it cannot be shown.")
-        shown.append(as_triple(XYZ))
-    return Patch(shown[0], shown[1], table.get("label", ""))
+    _check(table, _PATCH, required=("color", "on"))
+    return Patch(
+        XYZ=_patch_XYZ(table["color"], scene),
+        background=_patch_XYZ(table["on"], scene),
+        label=table.get("label", ""),
+    )
+
+
+def _patch_XYZ(text: str, scene: Scene) -> Triple:
+    XYZ = replace(scene, color=read_color(text, scene.model).color).XYZ
+    if not SRGB.contains(XYZ):
+        raise InputError(f"The patch {quoted(text)} is outside sRGB, so it cannot be shown.")
+    return as_triple(XYZ)

@@ -26,16 +26,19 @@ VERSION = 1
 
 def is_scene(data: bytes) -> bool:
     """Whether a file claims to be a scene, even if it is damaged further on."""
-    plain = data.replace(b"\0", b"") if b"\0" in data[:8] else data
-    return bool(re.search(rb'"format"\s*:\s*"' + FORMAT.encode(), plain))
+    if b"\0" in data[:8]:
+        data = data.replace(b"\0", b"")  # Without its zeros, UTF-16 reads as ASCII.
+    return bool(re.search(rb'"format"\s*:\s*"' + FORMAT.encode(), data))
 
 
 def scene_text(scene: Scene) -> Iterator[str]:
-    """One field to a line, and one sample to a line."""
-    reference = scene.reference and {
-        "XYZ": scene.reference.XYZ,
-        "conditions": conditions.to_json(scene.reference.conditions),
-    }
+    """The scene as JSON, in pieces, with one field to a line and one sample to a line."""
+    reference = None
+    if scene.reference is not None:
+        reference = {
+            "XYZ": scene.reference.XYZ,
+            "conditions": conditions.to_json(scene.reference.conditions),
+        }
     fields = {
         "format": FORMAT,
         "version": VERSION,
@@ -47,25 +50,38 @@ def scene_text(scene: Scene) -> Iterator[str]:
         "reference": reference,
         "picture": scene.picture,
     }
-    yield "{\n" + "".join(f'  "{key}": {json.dumps(value)},\n' for key, value in fields.items())
-    samples = scene.samples
-    if not samples:
-        yield '  "samples": null\n}\n'
-        return
-    title, wavelengths = json.dumps(samples.title), json.dumps(samples.wavelengths.tolist())
+    yield "{\n"
+    for key, value in fields.items():
+        yield f'  "{key}": {json.dumps(value)},\n'
+    if scene.samples:
+        yield from _samples_text(scene.samples)
+    else:
+        yield '  "samples": null\n'
+    yield "}\n"
+
+
+def _samples_text(samples: Samples) -> Iterator[str]:
+    title = json.dumps(samples.title)
+    wavelengths = json.dumps(samples.wavelengths.tolist())
     yield f'  "samples": {{"title": {title}, "wavelengths": {wavelengths}, "colors": ['
+    separator = "\n"
     for row, name in enumerate(samples.names):
         spectrum = samples.spectrum(row)
-        key, values = ("XYZ", samples.XYZ[row]) if spectrum is None else ("reflectance", spectrum)
-        yield f'{"," if row else ""}\n    {{"name": {json.dumps(name)}, "{key}": {values.tolist()}}}'
-    yield "\n  ]}\n}\n"
+        if spectrum is None:
+            values = f'"XYZ": {samples.XYZ[row].tolist()}'
+        else:
+            values = f'"reflectance": {spectrum.tolist()}'
+        yield f'{separator}    {{"name": {json.dumps(name)}, {values}}}'
+        separator = ",\n"
+    yield "\n  ]}\n"
 
 
 def save_scene(scene: Scene, path: Path) -> None:
     def within_limit() -> Iterator[str]:
         size = 0
         for piece in scene_text(scene):
-            if (size := size + len(piece)) > files.MAX_BYTES:
+            size += len(piece)
+            if size > files.MAX_BYTES:
                 raise InputError("The scene would be too large to open again. Delete some samples.")
             yield piece
 
@@ -138,12 +154,16 @@ def _samples(table: dict[str, Any]) -> Samples:
         else:
             XYZ[row] = _numbers(color, "XYZ", 3)
     names = [_field(color, "name", str) for color in colors]
-    return Samples(_field(table, "title", str), names, XYZ, wavelengths, reflectance)
+    title = _field(table, "title", str)
+    return Samples(title, names=names, XYZ=XYZ, wavelengths=wavelengths, reflectance=reflectance)
 
 
 def _field(table: Any, key: str, kind: type, optional: bool = False) -> Any:
+    """The value under a key, which must be of this type. An optional one may be None."""
     value = table.get(key) if isinstance(table, dict) else None
-    if not isinstance(value, kind) and not (optional and value is None):
+    if value is None and optional:
+        return None
+    if not isinstance(value, kind):
         words: dict[type, str] = {dict: "an object", list: "a list", str: "text"}
         raise InputError(f'"{key}" is missing or is not {words[kind]}.')
     return value
@@ -151,9 +171,15 @@ def _field(table: Any, key: str, kind: type, optional: bool = False) -> Any:
 
 def _numbers(table: Any, key: str, count: int | None = None) -> list[float]:
     values: list[float] = _field(table, key, list)
-    sound = all(type(v) in (int, float) and abs(v) <= sys.float_info.max for v in values)
-    if not sound or count not in (None, len(values)):
-        raise InputError(f'"{key}" must hold {count or "only"} finite numbers.')
+    # JSON's true would pass isinstance(value, int), and a huge integer would overflow isfinite.
+    are_finite = all(
+        type(value) in (int, float) and abs(value) <= sys.float_info.max for value in values
+    )
+    if count is None:
+        if not are_finite:
+            raise InputError(f'"{key}" must hold only finite numbers.')
+    elif not are_finite or len(values) != count:
+        raise InputError(f'"{key}" must hold {count} finite numbers.')
     return values
 
 

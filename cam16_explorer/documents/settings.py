@@ -14,7 +14,8 @@ from cam16_explorer.text import conditions
 from .view import View
 
 VERSION = 1
-_SETTINGS, _PRESET = "cam16-explorer-settings", "cam16-explorer-preset"
+_SETTINGS = "cam16-explorer-settings"
+_PRESET = "cam16-explorer-preset"
 
 
 def _read(path: Path, kind: str) -> dict[str, Any]:
@@ -26,10 +27,9 @@ def _read(path: Path, kind: str) -> dict[str, Any]:
     return document
 
 
-def _write(path: Path, kind: str, **fields: Any) -> None:
-    files.write_text(
-        path, [json.dumps({"format": kind, "version": VERSION, **fields}, indent=2), "\n"]
-    )
+def _write(path: Path, kind: str, fields: dict[str, Any]) -> None:
+    document = {"format": kind, "version": VERSION} | fields
+    files.write_text(path, [json.dumps(document, indent=2), "\n"])
 
 
 @dataclass
@@ -40,29 +40,42 @@ class Settings:
     recent_colors: list[str] = field(default_factory=list)  # as color text
 
     def save(self, path: Path) -> None:
-        _write(path, _SETTINGS, **asdict(self))
+        _write(path, _SETTINGS, asdict(self))
 
 
 def read_settings(path: Path) -> Settings:
     document = _read(path, _SETTINGS)
-    lists = document.get("recent_files"), document.get("recent_colors")
     geometry = document.get("geometry")
-    if not isinstance(geometry, str) or not all(
-        isinstance(each, list) and all(isinstance(text, str) for text in each) for each in lists
-    ):
+    if not isinstance(geometry, str):
         raise InputError("It is damaged.")
-    view = View().updated(document.get("view"))
-    return Settings(view, geometry, document["recent_files"], document["recent_colors"])
+    return Settings(
+        geometry=geometry,
+        recent_files=_texts(document.get("recent_files")),
+        recent_colors=_texts(document.get("recent_colors")),
+        view=View().updated(document.get("view")),
+    )
+
+
+def _texts(value: Any) -> list[str]:
+    if not isinstance(value, list) or not all(isinstance(text, str) for text in value):
+        raise InputError("It is damaged.")
+    return value
 
 
 class UserPresets:
-    """One file each, so that two windows cannot overwrite one another's. No folder, no files."""
+    """The viewing conditions that the user has saved by name.
+
+    Each has a file of its own, so that two windows cannot overwrite one another's. Without a
+    folder they are kept only in memory.
+    """
 
     def __init__(self, folder: Path | None) -> None:
         self._folder = folder
         self.by_name: dict[str, ViewingConditions] = {}
         self.problems: list[str] = []
-        for path in sorted(folder.glob("preset-*.json")) if folder else ():
+        if folder is None:
+            return
+        for path in sorted(folder.glob("preset-*.json")):
             try:
                 document = _read(path, _PRESET)
                 stated = conditions.from_json(document.get("conditions"))
@@ -82,13 +95,15 @@ class UserPresets:
             raise InputError(
                 "You already have a preset of that name. Delete it, or choose another."
             )
-        if path := self._path(name):
-            _write(path, _PRESET, name=name, conditions=conditions.to_json(stated))
+        path = self._path(name)
+        if path is not None:
+            _write(path, _PRESET, {"name": name, "conditions": conditions.to_json(stated)})
         self.by_name[name] = stated
 
     def delete(self, name: str) -> None:
+        path = self._path(name)
         try:
-            if path := self._path(name):
+            if path is not None:
                 path.unlink(missing_ok=True)
         except OSError as error:
             raise InputError(f"Cannot delete the preset: {error.strerror}.") from None

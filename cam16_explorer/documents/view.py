@@ -51,17 +51,25 @@ class View:
     mask_model: bool = False
 
     def updated(self, changes: Any) -> Self:
-        """With changes from a file, each checked."""
+        """A copy with the changes from a file. Raises InputError for a wrong name or value."""
         if not isinstance(changes, Mapping):
             raise InputError("The view must be a table of names and values.")
         checked: dict[str, Any] = {}
         for name, value in changes.items():
             if name not in CHOICES:
                 raise InputError(f"The view has no {quoted(name)}. It has {', '.join(CHOICES)}.")
-            several, allowed = isinstance(getattr(self, name), tuple), list(CHOICES[name])
-            values = value if several and isinstance(value, list | tuple) else [value]
-            if not all(each in allowed for each in values):
-                words = ", ".join(str(e).lower() if isinstance(e, bool) else e for e in allowed)
-                raise InputError(f"The view's {name} must be among: {words}.")
-            checked[name] = tuple(values) if several else value
+            takes_several = isinstance(getattr(self, name), tuple)
+            if takes_several:
+                values = value if isinstance(value, list | tuple) else [value]
+                checked[name] = tuple(_checked(name, item) for item in values)
+            else:
+                checked[name] = _checked(name, value)
         return replace(self, **checked)
+
+
+def _checked(name: str, value: Any) -> Any:
+    allowed = list(CHOICES[name])  # A dict could not be asked whether it holds a list.
+    if value not in allowed:
+        words = [str(choice).lower() if isinstance(choice, bool) else choice for choice in allowed]
+        raise InputError(f"The view's {name} must be among: {', '.join(words)}.")
+    return value

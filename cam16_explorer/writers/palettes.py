@@ -19,7 +19,8 @@ def _components(XYZ: Array) -> tuple[str, list[float]]:
     """The narrowest CSS space that holds a stimulus, and its coordinates there."""
     for space in (SRGB, DISPLAY_P3):
         if space.contains(XYZ):
-            return space.id, (encode(space.linear(XYZ)).clip(0, 1).round(6) + 0).tolist()
+            RGB = encode(space.linear(XYZ)).clip(0, 1).round(6)
+            return space.id, (RGB + 0).tolist()  # Adding 0 turns -0.0 into 0.0.
     return "xyz-d65", [round(value / 100, 7) for value in XYZ.tolist()]
 
 
@@ -29,12 +30,18 @@ def _colors(results: Results, progress: Progress) -> Iterator[tuple[str, Array, 
     for part in in_parts(results, progress):
         for name, XYZ, hex_code in zip(part.names, part.XYZ, part.hexes(), strict=True):
             if np.isfinite(XYZ).all():
-                base = unique = re.sub(r"[^\w-]+", "-", name).strip("-") or "color"
-                while unique in counts:
-                    counts[base] += 1
-                    unique = f"{base}-{counts[base]}"
-                counts[unique] = 1
-                yield unique, XYZ, hex_code
+                yield _unique_identifier(name, counts), XYZ, hex_code
+
+
+def _unique_identifier(name: str, counts: dict[str, int]) -> str:
+    """Turn "Sea blue" into "Sea-blue", then "Sea-blue-2". `counts` records the names given out."""
+    base = re.sub(r"[^\w-]+", "-", name).strip("-") or "color"
+    unique = base
+    while unique in counts:
+        counts[base] += 1
+        unique = f"{base}-{counts[base]}"
+    counts[unique] = 1
+    return unique
 
 
 def write_css(results: Results, progress: Progress) -> Iterator[str]:
@@ -42,7 +49,8 @@ def write_css(results: Results, progress: Progress) -> Iterator[str]:
     for name, XYZ, value in _colors(results, progress):
         if value is None:
             space, components = _components(XYZ)
-            value = f"color({space} {' '.join(trimmed(each, 7) for each in components)})"
+            numbers = " ".join(trimmed(component, 7) for component in components)
+            value = f"color({space} {numbers})"
         yield f"  --{name}: {value};\n"
     yield "}\n"
 
@@ -52,7 +60,9 @@ def write_tokens(results: Results, progress: Progress) -> Iterator[str]:
     for name, XYZ, hex_code in _colors(results, progress):
         space, components = _components(XYZ)
         value = {"colorSpace": space, "components": components}
-        token = {"$type": "color", "$value": value | ({"hex": hex_code} if hex_code else {})}
+        if hex_code:
+            value["hex"] = hex_code
+        token = {"$type": "color", "$value": value}
         yield f",\n  {json.dumps(name)}: {json.dumps(token)}"
     yield "\n}\n"
 
@@ -61,9 +71,12 @@ def write_gpl(results: Results, progress: Progress) -> Iterator[str]:
     """The format holds only sRGB. A color outside it is clipped, and its name says so."""
     yield f"GIMP Palette\nName: CAM16 Explorer\n# {caption(results.model)}\n"
     for part in in_parts(results, progress):
-        exists = np.isfinite(part.XYZ.sum(axis=1))
-        rows = zip(part.names, screen_bytes(part.XYZ).tolist(), part.hexes(), exists, strict=True)
-        for name, (R, G, B), hex_code, ok in rows:
-            if ok:
-                label = " ".join(name.split()) + ("" if hex_code else " (clipped to sRGB)")
-                yield f"{R:3} {G:3} {B:3}\t{label}\n"
+        has_stimulus = np.isfinite(part.XYZ).all(axis=1)
+        levels = screen_bytes(part.XYZ).tolist()
+        hexes = part.hexes()
+        for row in np.flatnonzero(has_stimulus).tolist():
+            R, G, B = levels[row]
+            label = " ".join(part.names[row].split())
+            if hexes[row] is None:
+                label += " (clipped to sRGB)"
+            yield f"{R:3} {G:3} {B:3}\t{label}\n"

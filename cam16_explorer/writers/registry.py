@@ -33,7 +33,11 @@ WRITERS = {
 
 
 def format_for(path: Path) -> str | None:
-    return next((key for key, w in WRITERS.items() if path.name.lower().endswith(w.suffix)), None)
+    """The key of the first writer whose suffix ends the file's name."""
+    for key, writer in WRITERS.items():
+        if path.name.lower().endswith(writer.suffix):
+            return key
+    return None
 
 
 def losses(key: str, results: Results) -> list[str]:
@@ -42,8 +46,11 @@ def losses(key: str, results: Results) -> list[str]:
         return []
     exists = np.isfinite(results.XYZ).all(axis=1)
     notes = []
-    if missing := int((~exists).sum()):
+    missing = int((~exists).sum())
+    if missing:
         notes.append(f"Left out {counted(missing, 'color')} without a stimulus.")
-    if key == "gpl" and (clipped := int((exists & ~SRGB.contains(results.XYZ)).sum())):
-        notes.append(f"Clipped {counted(clipped, 'color')} to sRGB, and marked so in the name.")
+    if key == "gpl":
+        clipped = int((exists & ~SRGB.contains(results.XYZ)).sum())
+        if clipped:
+            notes.append(f"Clipped {counted(clipped, 'color')} to sRGB, and marked so in the name.")
     return notes

@@ -12,7 +12,7 @@ from cam16_explorer.analysis.results import Results
 from cam16_explorer.appearance.hue import composition
 from cam16_explorer.appearance.models import Model
 from cam16_explorer.text import conditions
-from cam16_explorer.text.numbers import exact, fixed
+from cam16_explorer.text.numbers import exact, fixed, printable
 from cam16_explorer.text.spreadsheets import defused
 from cam16_explorer.version import __version__
 
@@ -23,6 +23,7 @@ _ROWS_AT_ONCE = 20_000
 
 
 def condition_cells(model: Model) -> list[str]:
+    """The cells under CONDITION_COLUMNS, with every digit."""
     vc = model.conditions
     surround = vc.surround if isinstance(vc.surround, str) else exact(vc.surround)
     D = "auto" if vc.D is None else exact(vc.D)
@@ -35,7 +36,7 @@ def keys(model: Model) -> list[str]:
 
 
 def columns(results: Results) -> list[Sequence[Any]]:
-    """In the order of `keys`, with None for a value that does not exist."""
+    """The table's columns in the order of `keys`, with None for a value that does not exist."""
     numbers = np.vstack([results.XYZ.T, *results.look.values()])
     cells = numbers.astype(object)
     cells[~np.isfinite(numbers)] = None
@@ -44,6 +45,7 @@ def columns(results: Results) -> list[Sequence[Any]]:
 
 
 def in_parts(results: Results, progress: Progress) -> Iterator[Results]:
+    """The results a block of rows at a time, so that a large table is never held as text."""
     for start in range(0, len(results), _ROWS_AT_ONCE):
         part = results.part(start, start + _ROWS_AT_ONCE)
         yield part
@@ -61,36 +63,51 @@ def write_csv(results: Results, progress: Progress) -> Iterator[str]:
     yield csv_text([[*keys(results.model), *CONDITION_COLUMNS]])
     stated = tuple(condition_cells(results.model))
     for part in in_parts(results, progress):
-        names, *rest = columns(part)
-        yield csv_text(row + stated for row in zip(map(defused, names), *rest, strict=True))
+        names, *other_columns = columns(part)
+        safe_names = [defused(name) for name in names]
+        rows = zip(safe_names, *other_columns, strict=True)
+        yield csv_text(row + stated for row in rows)
 
 
 def write_json(results: Results, progress: Progress) -> Iterator[str]:
+    """One field to a line, and one color to a line."""
     model = results.model
     stated = conditions.to_json(model.conditions)
-    head = {"version": __version__, "model": model.id, "conditions": stated}
-    yield "{\n" + "".join(f'  "{k}": {json.dumps(v)},\n' for k, v in head.items()) + '  "colors": ['
-    names, separator = keys(model), "\n    "
+    fields = {"version": __version__, "model": model.id, "conditions": stated}
+    yield "{\n"
+    for key, value in fields.items():
+        yield f'  "{key}": {json.dumps(value)},\n'
+    yield '  "colors": ['
+    header = keys(model)
+    separator = "\n    "
     for part in in_parts(results, progress):
-        rows = (dict(zip(names, row, strict=True)) for row in zip(*columns(part), strict=True))
-        yield separator + ",\n    ".join(map(json.dumps, rows))
+        rows = zip(*columns(part), strict=True)
+        lines = [json.dumps(dict(zip(header, row, strict=True))) for row in rows]
+        yield separator + ",\n    ".join(lines)
         separator = ",\n    "
     yield "\n  ]\n}\n"
 
 
 def write_text(results: Results, progress: Progress) -> Iterator[str]:
-    width = min(max(map(len, ["name", *results.names])), 32)
-
-    def line(cells: Sequence[str]) -> str:
-        name, *numbers, Hc, hex_code, status = cells
-        name = "".join(each if each.isprintable() else " " for each in name)
-        middle = "".join(f" {cell:>9}" for cell in numbers)
-        return f"{name:<{width}}{middle}  {Hc:<6}  {hex_code:<7}  {status}\n"
-
-    def cell(value: Any) -> str:
-        return "-" if value is None else value if isinstance(value, str) else fixed(value, 4)
-
+    """A caption, and then a table in aligned columns."""
+    longest_name = max(len(name) for name in ["name", *results.names])
+    name_width = min(longest_name, 32)
     yield conditions.caption(results.model).replace("²", "2") + "\n"
-    yield line(keys(results.model))
+    yield _text_line(keys(results.model), name_width)
     for part in in_parts(results, progress):
-        yield "".join(line([*map(cell, row)]) for row in zip(*columns(part), strict=True))
+        rows = zip(*columns(part), strict=True)
+        yield "".join(_text_line(row, name_width) for row in rows)
+
+
+def _text_line(row: Sequence[str | float | None], name_width: int) -> str:
+    name, *numbers, Hc, hex_code, status = [_text_cell(value) for value in row]
+    middle = "".join(f" {number:>9}" for number in numbers)
+    return f"{printable(name):<{name_width}}{middle}  {Hc:<6}  {hex_code:<7}  {status}\n"
+
+
+def _text_cell(value: str | float | None) -> str:
+    if value is None:
+        return "-"
+    if isinstance(value, str):
+        return value
+    return fixed(value, 4)
