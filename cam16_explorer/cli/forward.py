@@ -1,0 +1,20 @@
+"""cam16 forward: from stimuli to their appearance."""
+
+from argparse import ArgumentParser, Namespace
+
+from cam16_explorer.scene import Scene
+from cam16_explorer.text import conditions
+
+from .report import read_rows, report
+
+SUMMARY = "give the appearance of colors"
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("colors", nargs="+", metavar="COLOR", help='"#3366cc", "XYZ 17 15 59"')
+    conditions.add_arguments(parser)
+
+
+def run(arguments: Namespace) -> int:
+    scene = conditions.with_arguments(Scene(), arguments)
+    return report(read_rows(arguments.colors, scene), scene, arguments)

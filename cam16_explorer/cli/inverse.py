@@ -1,0 +1,29 @@
+"""cam16 inverse: from an appearance to its stimulus."""
+
+from argparse import ArgumentParser, Namespace
+
+from cam16_explorer.errors import InputError
+from cam16_explorer.scene import Scene
+from cam16_explorer.text import conditions
+from cam16_explorer.text.colors import read_color
+
+from .report import read_rows, report
+
+SUMMARY = "give the stimulus that has an appearance"
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("correlates", nargs="+", metavar="NAME=N", help="J=50 C=40 h=270")
+    conditions.add_arguments(parser)
+
+
+def run(arguments: Namespace) -> int:
+    scene = conditions.with_arguments(Scene(), arguments)
+    text = " ".join(arguments.correlates)
+    try:
+        is_appearance = read_color(text, scene.model).color.space != "XYZ"
+    except InputError as error:
+        raise InputError(f"{error} An example: J=50 C=40 h=270") from None
+    if not is_appearance:
+        raise InputError("inverse takes an appearance, such as J=50 C=40 h=270.")
+    return report(read_rows([text], scene), scene, arguments)

@@ -1,0 +1,75 @@
+"""Load the file that cam16 convert is given, as its flags say."""
+
+import sys
+from argparse import Namespace
+from dataclasses import replace
+from pathlib import Path
+
+from cam16_explorer import files
+from cam16_explorer.documents.scenes import is_scene, read_scene
+from cam16_explorer.errors import InputError
+from cam16_explorer.readers.base import Ambiguous, Choices, read_scale
+from cam16_explorer.readers.registry import read_colors
+from cam16_explorer.readers.table.columns import SPACES
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.conditions import read_white, with_arguments
+from cam16_explorer.text.numbers import counted
+
+from .output import note
+
+_LONG_READ = 5_000_000  # bytes
+# The flags that answer a reader's question, by the field of Choices that it asks for.
+_FLAGS = {
+    "columns": "--space and --columns, such as --space Lab --columns 5,6,7",
+    "space": "--space",
+    "scale": "--scale",
+    "white": "--file-white",
+}
+
+
+def load(arguments: Namespace) -> tuple[Scene, int]:
+    """The scene with the file's samples, and how many rows were skipped."""
+    scene = with_arguments(Scene(), arguments)
+    choices = _choices(arguments)
+    path = Path(arguments.file)
+    data = files.read_stream(sys.stdin.buffer) if arguments.file == "-" else files.read_bytes(path)
+    if len(data) > _LONG_READ and sys.stderr.isatty():
+        note(f"Reading {len(data) / 1e6:.0f} MB…")
+    if is_scene(data):
+        saved = read_scene(data)
+        if not saved.samples:
+            raise InputError("The scene has no samples to convert.")
+        note(f"Read {counted(len(saved.samples), 'color')} from a scene, with its conditions.")
+        return with_arguments(saved, arguments), 0
+    try:
+        imported = read_colors(data, path.name, scene.model, choices)
+    except Ambiguous as question:
+        raise InputError(f"{question} Say so with {_FLAGS[question.choice]}.") from None
+    adopts_white = arguments.white is None
+    if imported.white is not None and adopts_white:
+        scene = scene.with_conditions(white=imported.white)
+    note(*imported.summary(adopts_white))
+    return replace(scene, samples=imported.samples), len(imported.skipped)
+
+
+def _choices(arguments: Namespace) -> Choices:
+    return Choices(
+        space=None if arguments.space is None else _space_named(arguments.space),
+        columns=tuple(arguments.columns.split(",")) if arguments.columns else None,
+        scale=read_scale(arguments.scale) if arguments.scale else None,
+        white=read_white(arguments.file_white) if arguments.file_white else None,
+        names=arguments.names,
+        sheet=arguments.sheet,
+    )
+
+
+def _space_named(name: str) -> str:
+    """The key of SPACES. Case is free, except where it tells h from H."""
+    if name in SPACES:
+        return name
+    if name.lower() == "hex":
+        return "text"
+    for space in SPACES:
+        if space.lower() == name.lower():
+            return space
+    raise InputError(f"Unknown space {name!r}. Choose one of {', '.join(SPACES)}.")

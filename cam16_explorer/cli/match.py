@@ -1,0 +1,41 @@
+"""cam16 match: corresponding colors between two presets."""
+
+from argparse import ArgumentParser, Namespace
+
+from cam16_explorer.analysis.match import matching_scene
+from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.appearance.matching import HOLDS
+from cam16_explorer.errors import InputError
+from cam16_explorer.scene import Scene
+from cam16_explorer.text import conditions
+
+from .report import Row, read_rows, report
+
+SUMMARY = "give the color that looks the same under other conditions"
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("colors", nargs="+", metavar="COLOR")
+    parser.add_argument("--from", dest="source", metavar="PRESET", required=True)
+    parser.add_argument("--to", dest="target", metavar="PRESET", required=True)
+    parser.add_argument("--hold", choices=HOLDS, default="JCh", help="default: JCh")
+    conditions.add_model_arguments(parser)
+
+
+def run(arguments: Namespace) -> int:
+    source = _preset_scene(arguments.source, arguments)
+    target = _preset_scene(arguments.target, arguments)
+    rows: list[Row] = []
+    for text, outcome in read_rows(arguments.colors, source):
+        if isinstance(outcome, Scene):
+            try:
+                outcome = matching_scene(outcome, target, arguments.hold)
+            except InputError:
+                outcome = "outside the model: the color has no appearance to match"
+        rows.append((text, outcome))
+    return report(rows, target, arguments)
+
+
+def _preset_scene(preset: str, arguments: Namespace) -> Scene:
+    scene = Scene(conditions=ViewingConditions.preset(preset))
+    return conditions.with_model_arguments(scene, arguments)
