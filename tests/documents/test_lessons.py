@@ -19,11 +19,11 @@ LESSONS = {path.stem[3:]: read_lesson(path.read_bytes()) for path in builtin_les
 
 def facts(scene):
     white = scene.with_stimulus(scene.conditions.XYZ_w).look
-    viewer = scene.model
+    model = scene.model
     values = dict(zip("XYZ", scene.XYZ, strict=True)) | scene.look
-    reference = scene.pinned and facts(scene.pinned)
+    reference = facts(scene.pinned) if scene.pinned else None
     return SimpleNamespace(
-        **values, D=viewer.D, z=viewer.z, white_Q=white["Q"], ref=reference, scene=scene
+        **values, D=model.D, z=model.z, white_Q=white["Q"], ref=reference, scene=scene
     )
 
 
@@ -32,7 +32,7 @@ def near(values, expected, within=0.06):
 
 
 def chart_moves(before, after):
-    looks = [Results.of_samples(each.scene).look for each in (before, after)]
+    looks = [Results.of_samples(stage.scene).look for stage in (before, after)]
     points = [look["C"] * np.exp(1j * np.radians(look["h"])) for look in looks]
     moves = np.abs(points[1] - points[0])
     return moves[18:].max() < 2 < np.median(moves[:18])
@@ -126,18 +126,32 @@ CLAIMS = {
 def test_every_step_makes_a_claim_that_the_engine_bears_out(name):
     for step, claim in zip(LESSONS[name].steps, CLAIMS[name], strict=True):
         assert claim(facts(step.before.scene), facts(step.after.scene)), step.title
+
+
+@pytest.mark.parametrize("name", LESSONS)
+def test_every_placeholder_has_a_value(name):
+    for step in LESSONS[name].steps:
         assert "—" not in step.filled(step.explain, step.after.scene)
 
 
-def test_a_lesson_of_version_1_opens_whole():
+def test_a_lesson_of_version_1_fills_its_placeholders():
     (step,) = read_lesson(VERSION_1.encode()).steps
     text = step.filled(step.explain, step.after.scene)
     assert text == "From 34.80 to 44.80; pinned 34.8; white 100.0; #3366cc."
-    assert (step.before.view.radius, len(step.before.scene.samples), len(step.patches)) == (
-        "M",
-        11,
-        1,
-    )
+
+
+def test_a_lesson_of_version_1_sets_its_view_its_samples_and_its_patches():
+    (step,) = read_lesson(VERSION_1.encode()).steps
+    assert step.before.view.radius == "M"
+    assert len(step.before.scene.samples) == 11
+    assert len(step.patches) == 1
+
+
+@pytest.mark.parametrize(("old", "new"), [('"Course notes"', "{}"), ('D = "auto"', "L_A = {}")])
+def test_a_huge_hexadecimal_number_is_refused(old, new):
+    lesson = VERSION_1.replace(old, new.format("0x" + "f" * 5000))
+    with pytest.raises(InputError, match="thousands of digits"):
+        read_lesson(lesson.encode())
 
 
 @pytest.mark.parametrize(

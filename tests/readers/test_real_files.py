@@ -27,7 +27,7 @@ from tests.readers.reading import read, stimuli
         ("figma-sds.color.tokens.json", 90, None, "#0c0c0d"),
     ],
 )
-def test_real_files(public_data, name, count, white, first):
+def test_a_real_file_gives_its_colors_and_its_white(public_data, name, count, white, first):
     imported = read((public_data / "files" / name).read_bytes())
     assert (len(imported.samples), imported.skipped) == (count, [])
     assert imported.white == (approx(white, abs=0.01) if isinstance(white, tuple) else white)
@@ -42,6 +42,10 @@ def test_a_real_file_without_column_names_is_a_question(public_data):
     data = (public_data / "files" / "colorburst0.txt").read_bytes()
     with pytest.raises(Ambiguous):
         read(data)
+
+
+def test_a_real_file_without_column_names_is_read_from_the_given_columns(public_data):
+    data = (public_data / "files" / "colorburst0.txt").read_bytes()
     imported = read(data, space="Lab", columns=("5", "6", "7"))
     assert len(imported.samples) == 84
     assert XYZ_to_Lab(stimuli(imported)[0], white_from("D50").XYZ) == approx([95.68, 0.76, -10.88])

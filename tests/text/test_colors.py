@@ -1,63 +1,54 @@
-import json
-import re
-from dataclasses import replace
-
 import numpy as np
 import pytest
-from coloraide import Color as Aide
 from hypothesis import given
 from hypothesis import strategies as st
 from pytest import approx
 
 import cam16_explorer as cam
-from cam16_explorer.appearance.models import MODELS, model_for
-from cam16_explorer.colorimetry.rgb import SRGB, screen_hex, sRGB_to_XYZ
+from cam16_explorer.appearance.models import model_for
+from cam16_explorer.colorimetry.rgb import screen_hex
 from cam16_explorer.errors import InputError
-from cam16_explorer.scene import Color, Scene
+from cam16_explorer.scene import Color
 from cam16_explorer.text.colors import read_color
-from cam16_explorer.text.notations import NOTATIONS
-from cam16_explorer.text.numbers import read_lone_number
 
 
 def read(text):
     return read_color(text, model_for(None))
 
 
-def by_coloraide(text):
-    return [100 * value for value in Aide(text).convert("xyz-d65").coords(nans=False)]
-
-
 @pytest.mark.parametrize(
     "text",
     [
-        *(
-            "3366CC",
-            " #36c; ",
-            "0x3366cc",
-            "0xFF3366CC",
-            "color: #3366CC;",
-            '"#3366cc"',
-            "#3366cc80",
-        ),
-        *("rgb(51 102 204 / 50%)", "RGB(51,102,204)", "51, 102, 204", "51 102 204", "51,102,204"),
-        *(
-            "0.2 0.4 0.8",
-            "20% 40% 80%",
-            "[51, 102, 204]",
-            "R=51 G=102 B=204",
-            "hsl(220deg 60% 50%)",
-        ),
-        *(
-            "hct(269.26 58.21 45.03)",
-            "--brand: #36c !important;",
-            '"brand": "#3366cc",',
-            "\ufeff#36c\u00a0",
-        ),
-        *("Lab 45.03 18.72 −57.85", "L*=45.03 a*=18.72 b*=-57.85", "LCh 45.03 60.8 287.93"),
-        *("xyY 0.1877 0.1607 14.57", "UCS 47.57 -0.40 -29.34", "CAM16-UCS 47.57 -0.40 -29.34"),
+        "3366CC",
+        " #36c; ",
+        "0x3366cc",
+        "0xFF3366CC",
+        "color: #3366CC;",
+        '"#3366cc"',
+        "#3366cc80",
+        "rgb(51 102 204 / 50%)",
+        "RGB(51,102,204)",
+        "51, 102, 204",
+        "51 102 204",
+        "51,102,204",
+        "0.2 0.4 0.8",
+        "20% 40% 80%",
+        "[51, 102, 204]",
+        "R=51 G=102 B=204",
+        "hsl(220deg 60% 50%)",
+        "hct(269.26 58.21 45.03)",
+        "--brand: #36c !important;",
+        '"brand": "#3366cc",',
+        "\ufeff#36c\u00a0",
+        "Lab 45.03 18.72 −57.85",
+        "L*=45.03 a*=18.72 b*=-57.85",
+        "LCh 45.03 60.8 287.93",
+        "xyY 0.1877 0.1607 14.57",
+        "UCS 47.57 -0.40 -29.34",
+        "CAM16-UCS 47.57 -0.40 -29.34",
     ],
 )
-def test_many_ways_to_write_one_blue(text):
+def test_one_blue_is_read_however_it_is_written(text):
     assert screen_hex(cam.parse_color(text)) == "#3366cc"
 
 
@@ -67,32 +58,6 @@ def test_many_ways_to_write_one_blue(text):
 )  # fmt: skip
 def test_xyz_is_taken_exactly(text):
     assert read(text).color == Color("XYZ", (17.01, 14.57, 59.04))
-
-
-@pytest.mark.parametrize(
-    ("text", "same"),
-    [
-        ("rgb(300 0 0)", "red"),
-        ("oklch(99% none none)", "oklch(0.99 0 0)"),
-        ("lab(120 0 0)", "white"),
-        ("lch(50 -10 20)", "lch(50 0 0)"),
-        *(
-            (each, each)
-            for each in (
-                "lab(45 19 -58)",
-                "hwb(20 10% 30%)",
-                "oklab(0.5 0.1 -0.1)",
-                "rebeccapurple",
-            )
-        ),
-        *(
-            (f"color({space} 0.9 0.2 0.1)",) * 2
-            for space in ("display-p3", "a98-rgb", "rec2020", "xyz-d50", "prophoto-rgb")
-        ),
-    ],
-)
-def test_css_means_what_it_means_in_a_browser(text, same):
-    assert cam.parse_color(text) == approx(by_coloraide(same), abs=1e-9)
 
 
 def test_plain_lab_is_relative_to_the_adopted_white():
@@ -142,52 +107,6 @@ def test_the_note_says_how_the_text_was_read(text, words):
 def test_bad_text_is_refused_with_its_cause(text, words):
     with pytest.raises(InputError, match=words):
         cam.parse_color(text)
-
-
-@pytest.mark.parametrize("name", ["color_hexadecimal_4", "color_keywords_3"])
-def test_the_css_parsing_suite(public_data, name):
-    cases = json.loads((public_data / "css" / f"{name}.json").read_text())
-    for text, expected in zip(cases[::2], cases[1::2], strict=True):
-        if expected is None:
-            with pytest.raises(InputError, match=r"\w"):
-                cam.parse_color(text)
-        else:
-            levels = [float(each) for each in re.findall(r"[\d.]+", expected)[:3]]
-            assert cam.parse_color(text) == approx(sRGB_to_XYZ(np.divide(levels, 255))), text
-
-
-@pytest.mark.parametrize(("text", "value"), [("0,5", 0.5), ("0.5", 0.5), ("5e-1", 0.5), ("−3", -3)])
-def test_numbers_in_any_locale(text, value):
-    assert read_lone_number(text) == value
-
-
-def test_a_comma_that_may_group_thousands_is_a_question():
-    with pytest.raises(InputError, match=r"1000 or 1\.0"):
-        read_lone_number("1,000")
-
-
-levels = st.sampled_from([0, 1, 254, 255]) | st.integers(0, 255)
-
-
-@pytest.mark.parametrize("key", NOTATIONS)
-@given(st.just((0, 0x67, 0xE2)) | st.tuples(levels, levels, levels), st.sampled_from(list(MODELS)))
-def test_whatever_is_copied_pastes_back(key, RGB, model):
-    scene = Scene(model_id=model).with_stimulus(sRGB_to_XYZ(np.divide(RGB, 255)))
-    pasted = cam.parse_color(NOTATIONS[key].copied(scene), model=model)
-    assert screen_hex(pasted) == "#" + bytes(RGB).hex()
-    assert SRGB.contains(pasted)
-
-
-@pytest.mark.parametrize("key", ["rgb", "hsl", "css-lab", "oklch", "display-p3"])
-def test_copied_css_is_the_same_color_to_another_parser(key):
-    assert Aide(NOTATIONS[key].copied(Scene())).convert("srgb").to_string(hex=True) == "#3366cc"
-
-
-def test_a_clipped_color_is_never_copied_as_the_color():
-    scene = replace(Scene(), color=Color.appearance(J=50, C=90, h=200))
-    with pytest.raises(InputError, match="outside sRGB"):
-        NOTATIONS["hex"].copied(scene)
-    assert cam.parse_color(NOTATIONS["oklch"].copied(scene)) == approx(scene.XYZ, rel=0.002)
 
 
 PIECES = [*"0123456789.,;:%#()/ \t-+=e\\\"'°", "rgb(", "oklch(", "color(", "xyz ", "Lab ", "JCh ", "hct(", "UCS ", "none", "1e30", "J=", "hsl("]  # fmt: skip

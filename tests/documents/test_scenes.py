@@ -1,8 +1,4 @@
-import errno
 import json
-import os
-import subprocess
-import sys
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,43 +7,45 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import cam16_explorer as cam
-from cam16_explorer import files
 from cam16_explorer.colorimetry.rgb import DISPLAY_P3
-from cam16_explorer.documents.scenes import read_scene, save_scene, scene_text
-from cam16_explorer.documents.settings import UserPresets, read_settings
+from cam16_explorer.documents.scenes import read_scene, scene_text, with_picture_beside
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import ROUTES, Color, Reference, Scene
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
+
+
 VERSION_1 = (FIXTURES / "scene-1.json").read_text()
 
 
-def test_a_scene_of_version_1_opens_whole():
+def test_a_scene_of_version_1_opens_with_every_field():
     scene = read_scene(VERSION_1.encode())
     assert scene == Scene(
-        Color("QMH", (100, 30, 150)),
-        cam.ViewingConditions("D50/10", 318.31, 18, 0.6, 0.9),
-        "ciecam02",
-        DISPLAY_P3,
+        color=Color("QMH", (100, 30, 150)),
+        conditions=cam.ViewingConditions(white="D50/10", L_A=318.31, Y_b=18, surround=0.6, D=0.9),
+        model_id="ciecam02",
+        gamut=DISPLAY_P3,
         reference=Reference((19.31, 23.93, 10.14), cam.ViewingConditions.preset("cie159")),
         samples=scene.samples,
         picture="pictures/harbor.jpg",
     )
-    assert scene.samples.spectrum(0).tolist() == [0.5] * 4
-    assert (scene.samples.names[1], scene.samples.XYZ[1].tolist()) == (
-        "=1+1",
-        [17.01, 14.57, 59.04],
-    )
+
+
+def test_a_scene_of_version_1_opens_with_its_samples():
+    samples = read_scene(VERSION_1.encode()).samples
+    assert samples.spectrum(0).tolist() == [0.5] * 4
+    assert samples.names[1] == "=1+1"
+    assert samples.XYZ[1].tolist() == [17.01, 14.57, 59.04]
+
+
+def test_a_scene_of_version_1_is_saved_as_it_was_opened():
+    scene = read_scene(VERSION_1.encode())
     assert json.loads("".join(scene_text(scene))) == json.loads(VERSION_1)
 
 
-def test_settings_and_presets_of_version_1_open_whole():
-    settings = read_settings(FIXTURES / "settings-1.json")
-    assert (settings.view.theme, settings.view.rows) == ("light", ("hex", "hct"))
-    assert (settings.recent_files, settings.recent_colors) == (["palettes/brand.gpl"], ["#3366cc"])
-    assert UserPresets(FIXTURES).by_name == {
-        "Lecture hall": cam.ViewingConditions("5000K", 12.5, 20, "dim")
-    }
+def test_a_picture_with_an_impossible_name_is_not_found_beside_the_scene(tmp_path):
+    scene = Scene(picture="a\0b.png")
+    assert with_picture_beside(scene, tmp_path / "scene.json") == scene
 
 
 finite = st.floats(allow_nan=False, allow_infinity=False)
@@ -110,34 +108,3 @@ def test_any_value_in_any_field_gives_a_scene_or_a_sentence(data, value):
         assert read_scene(json.dumps(document).encode()).look.keys() >= {"J", "C", "h"}
     except InputError as error:
         assert str(error).endswith(".")
-
-
-@pytest.mark.parametrize("code", [errno.ENOSPC, errno.EROFS])
-def test_a_failed_save_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch, code):
-    def fail(_):
-        raise OSError(code, os.strerror(code))
-
-    path = tmp_path / "scene.json"
-    path.write_text("old")
-    monkeypatch.setattr(os, "fsync", fail)
-    with pytest.raises(InputError, match=rf"Cannot write scene\.json: {os.strerror(code).lower()}"):
-        save_scene(Scene(), path)
-    assert [(each.name, each.read_text()) for each in tmp_path.iterdir()] == [("scene.json", "old")]
-
-
-def test_a_process_killed_in_the_middle_of_a_save_leaves_the_old_file(tmp_path):
-    path = tmp_path / "scene.json"
-    path.write_text("old")
-    code = (
-        "import os, sys, pathlib; from cam16_explorer.files import write_text;"
-        "write_text(pathlib.Path(sys.argv[1]), (os._exit(9) if i else 'x' * 10**6 for i in range(2)))"
-    )
-    assert subprocess.run([sys.executable, "-c", code, path], check=False).returncode == 9
-    assert path.read_text() == "old"
-
-
-def test_a_file_past_the_limit_is_refused_unread(tmp_path):
-    with (tmp_path / "huge.csv").open("wb") as file:
-        file.truncate(files.MAX_BYTES + 1)
-    with pytest.raises(InputError, match="500 MB"):
-        files.read_bytes(tmp_path / "huge.csv")

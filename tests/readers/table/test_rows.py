@@ -1,0 +1,24 @@
+import pytest
+
+from tests.readers.examples import CLEAN
+from tests.readers.reading import read
+
+
+@pytest.mark.parametrize("cell", ["------", "n/a", "", "nan", "1_0", "1e999"])
+def test_a_bad_cell_costs_only_its_row_which_is_named_by_line(cell):
+    imported = read(f"Title\n\nname,X,Y,Z\na,10,20,30\nb,10,{cell},30\nc,10,20,30\n")
+    assert list(imported.samples.names) == ["a", "c"]
+    assert [entry[:9] for entry in imported.skipped] == ["line 5: Y"]
+
+
+def test_a_row_that_does_not_line_up_is_not_misread():
+    imported = read("name,X,Y,Z\na,10,20,30\nb,10,5,20,5,30,5\n")
+    assert imported.skipped == ["line 3: it has 7 cells, where 4 are expected."]
+
+
+def test_a_total_is_not_a_color():
+    assert read(CLEAN + "Total,28,31.75,41\n").skipped == ["line 4: it is a total, not a color."]
+
+
+def test_hex_that_a_spreadsheet_made_a_number_is_not_misread():
+    assert "leading zeros" in read("name,hex\na,112233\nb,123\n").skipped[0]
