@@ -47,77 +47,105 @@ def equally_luminous(lesson, step, part):
     return np.ptp([getattr(patch, part)[1] for patch in LESSONS[lesson].steps[step].patches]) < 0.01
 
 
-# For each step, what its text claims, given the scene before (b) and after (a) the answer.
+# For each step, what its text claims, given the scene before and after the answer.
 CLAIMS = {
     "xyz": [
-        lambda b, a: equally_luminous("xyz", 0, "XYZ"),
-        lambda b, a: b.C < 0.01 and a.C > 30 and 280 < a.H < 320 and a.Y == b.Y,
-        lambda b, a: a.Z < b.Z / 2 and a.C == b.C,
+        lambda before, after: equally_luminous("xyz", 0, "XYZ"),
+        lambda before, after: (
+            before.C < 0.01 and after.C > 30 and 280 < after.H < 320 and after.Y == before.Y
+        ),
+        lambda before, after: after.Z < before.Z / 2 and after.C == before.C,
     ],
     "lightness": [
-        lambda b, a: near([b.J, a.J], [100, 100]) and a.Q > 2 * b.Q,
-        lambda b, a: a.Q > a.ref.Q and a.J < a.ref.J / 2,
+        lambda before, after: near([before.J, after.J], [100, 100]) and after.Q > 2 * before.Q,
+        lambda before, after: after.Q > after.ref.Q and after.J < after.ref.J / 2,
     ],
     "chroma": [
-        lambda b, a: near(a.s, b.s, 0.5) and a.C < 0.7 * b.C and near(a.Y, b.Y / 4),
-        lambda b, a: (
-            near([b.C, a.C, b.M, a.M], [57.2, 57.4, 44.6, 65.7]) and near([b.s, a.s], [71, 54], 0.5)
+        lambda before, after: (
+            near(after.s, before.s, 0.5)
+            and after.C < 0.7 * before.C
+            and near(after.Y, before.Y / 4)
+        ),
+        lambda before, after: (
+            near([before.C, after.C, before.M, after.M], [57.2, 57.4, 44.6, 65.7])
+            and near([before.s, after.s], [71, 54], 0.5)
         ),
     ],
     "hue": [
-        lambda b, a: near([b.H, a.h - b.h], [0, 144], 0.2),
-        lambda b, a: near([b.h, a.H], [90, 350]),
+        lambda before, after: near([before.H, after.h - before.h], [0, 144], 0.2),
+        lambda before, after: near([before.h, after.H], [90, 350]),
     ],
     "hunt": [
-        lambda b, a: near([a.ref.M, a.M], [44.6, 65.7]),
-        lambda b, a: near([a.ref.C, a.C], [57.2, 57.4]) and a.Q / a.ref.Q > a.M / a.ref.M,
+        lambda before, after: near([after.ref.M, after.M], [44.6, 65.7]),
+        lambda before, after: (
+            near([after.ref.C, after.C], [57.2, 57.4])
+            and after.Q / after.ref.Q > after.M / after.ref.M
+        ),
     ],
     "stevens": [
-        lambda b, a: near([b.white_Q - b.Q, a.white_Q - a.Q], [83, 214], 0.5),
-        lambda b, a: a.Q > b.Q and a.white_Q / a.Q <= b.white_Q / b.Q,
+        lambda before, after: near(
+            [before.white_Q - before.Q, after.white_Q - after.Q], [83, 214], 0.5
+        ),
+        lambda before, after: (
+            after.Q > before.Q and after.white_Q / after.Q <= before.white_Q / before.Q
+        ),
     ],
     "surround": [
-        lambda b, a: near([b.J, a.J], [41.4, 47.1]),
-        lambda b, a: near(a.J, 51.1),
-        lambda b, a: a.Y < 0.7 * b.Y and a.J == b.J,
+        lambda before, after: near([before.J, after.J], [41.4, 47.1]),
+        lambda before, after: near(after.J, 51.1),
+        lambda before, after: after.Y < 0.7 * before.Y and after.J == before.J,
     ],
     "background": [
-        lambda b, a: near([b.J, a.J], [45.9, 32.9]) and a.z > b.z,
-        lambda b, a: near([b.C, a.C], [67, 52], 0.5),
+        lambda before, after: near([before.J, after.J], [45.9, 32.9]) and after.z > before.z,
+        lambda before, after: near([before.C, after.C], [67, 52], 0.5),
     ],
     "adaptation": [
-        lambda b, a: near([b.C, a.C], [3.09, 0]) and 200 < b.H < 300,
-        lambda b, a: near([b.D, a.D], [0.858, 0.687], 0.001) and near([b.C, a.C], [6.0, 10.3]),
+        lambda before, after: near([before.C, after.C], [3.09, 0]) and 200 < before.H < 300,
+        lambda before, after: (
+            near([before.D, after.D], [0.858, 0.687], 0.001)
+            and near([before.C, after.C], [6.0, 10.3])
+        ),
         chart_moves,
     ],
     "print": [
-        lambda b, a: a.C > a.ref.C + 5 and 50 < a.H < 150 and a.J > a.ref.J,
-        lambda b, a: a.M < a.ref.M and near([a.J, a.C], [a.ref.J, a.ref.C]),
-        lambda b, a: a.Q < a.ref.Q and matching_scene(a.ref.scene, a.scene, "QMh").XYZ[1] > 100,
+        lambda before, after: (
+            after.C > after.ref.C + 5 and 50 < after.H < 150 and after.J > after.ref.J
+        ),
+        lambda before, after: (
+            after.M < after.ref.M and near([after.J, after.C], [after.ref.J, after.ref.C])
+        ),
+        lambda before, after: (
+            after.Q < after.ref.Q
+            and matching_scene(after.ref.scene, after.scene, "QMh").XYZ[1] > 100
+        ),
     ],
     "helmholtz-kohlrausch": [
-        lambda b, a: (
-            near([a.J, a.ref.J], [34.9, 34.8])
+        lambda before, after: (
+            near([after.J, after.ref.J], [34.9, 34.8])
             and equally_luminous("helmholtz-kohlrausch", 0, "XYZ")
         ),
-        lambda b, a: near([a.J_HK, a.J, a.ref.J_HK], [44.6, 34.9, 34.8]),
+        lambda before, after: near([after.J_HK, after.J, after.ref.J_HK], [44.6, 34.9, 34.8]),
     ],
     "ciecam02": [
-        lambda b, a: near([b.J, b.C, b.h, a.J, a.C, a.h], [33.4, 62.7, 256.8, 34.8, 57.8, 269.2]),
-        lambda b, a: (
-            a.J > a.ref.J + 10 and near(b.scene.with_conditions(white="A").look["J"], b.J, 0.5)
+        lambda before, after: near(
+            [before.J, before.C, before.h, after.J, after.C, after.h],
+            [33.4, 62.7, 256.8, 34.8, 57.8, 269.2],
+        ),
+        lambda before, after: (
+            after.J > after.ref.J + 10
+            and near(before.scene.with_conditions(white="A").look["J"], before.J, 0.5)
         ),
     ],
     "limits": [
-        lambda b, a: a.C < 0.01 and equally_luminous("limits", 0, "background"),
-        lambda b, a: is_smooth_in_background(a),
-        lambda b, a: near(a.J, b.J, 1),
+        lambda before, after: after.C < 0.01 and equally_luminous("limits", 0, "background"),
+        lambda before, after: is_smooth_in_background(after),
+        lambda before, after: near(after.J, before.J, 1),
     ],
     "streamlined": [
-        lambda b, a: a.J == a.C == a.s == 0,
-        lambda b, a: cam.forward(a.scene.XYZ).C < 1e-9,
-        lambda b, a: b.scene.in_model and not a.scene.in_model,
-        lambda b, a: 2 * (1 - a.D) > 0.5,
+        lambda before, after: after.J == after.C == after.s == 0,
+        lambda before, after: cam.forward(after.scene.XYZ).C < 1e-9,
+        lambda before, after: before.scene.in_model and not after.scene.in_model,
+        lambda before, after: 2 * (1 - after.D) > 0.5,
     ],
 }
 
