@@ -1,0 +1,34 @@
+from xml.etree import ElementTree
+
+from PIL import Image
+
+
+def export(explorer, save_as, kind, name):
+    path = save_as(name)
+    explorer.menu("export")
+    explorer.choose("export.format", kind)
+    explorer.click("export.light", 0.1)
+    explorer.click("export.save")
+    return path
+
+
+def test_a_plot_exports_with_its_caption_on_a_light_ground(explorer, save_as):
+    with Image.open(export(explorer, save_as, "PNG, 3", "plane.png")) as image:
+        assert (image.width, image.getpixel((1, 1))) == (
+            3 * explorer["plane"].width(),
+            (255, 255, 255),
+        )
+        assert "icc_profile" in image.info or "srgb" in image.info
+    svg = ElementTree.parse(export(explorer, save_as, "SVG", "plane.svg"))
+    assert "average surround" in "".join(svg.getroot().itertext())
+    assert svg.find(".//{*}image") is not None
+    assert export(explorer, save_as, "PDF", "plane.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_users_text_stays_text_in_svg(explorer, save_as):
+    bands = range(400, 701, 50)
+    explorer.paste(
+        "name," + ",".join(map(str, bands)) + "\n<b>*a*</b> & c" + ",0.5" * len(bands) + "\n"
+    )
+    svg = ElementTree.parse(export(explorer, save_as, "SVG", "spectrum.svg"))
+    assert "Reflectance of <b>*a*</b> & c" in svg.getroot().itertext()

@@ -1,0 +1,98 @@
+import io
+
+import pytest
+from PIL import Image, ImageCms
+from PySide6.QtGui import QColor, QImage
+from pytest import approx
+
+import cam16_explorer as cam
+from cam16_explorer.analysis.pictures import Rendering
+from cam16_explorer.colorimetry.rgb import screen_hex
+from cam16_explorer.gui.pictures.picture_export import export_picture
+from cam16_explorer.gui.pictures.picture_file import load_picture
+from cam16_explorer.scene import Scene
+
+
+@pytest.mark.parametrize("name", ["out.png", "out.tif", "out.webp"])
+@pytest.mark.parametrize("gamut", ["srgb", "rec2020"])
+def test_an_export_is_the_match_at_full_size_with_alpha_and_a_profile(
+    launch, tmp_path, save_as, name, gamut
+):
+    Image.new("RGBA", (900, 700), (51, 102, 204, 128)).save(tmp_path / "in.png")
+    explorer = launch(tmp_path / "in.png", "--preset", "home", "--gamut", gamut)
+    explorer.choose("image.mode", "What would match")
+    path = save_as(name)
+    explorer.click("image.export")
+    explorer.finish()
+    with Image.open(path) as image:
+        tag = ImageCms.ImageCmsProfile(io.BytesIO(image.info["icc_profile"]))
+        shown = ImageCms.profileToProfile(image, tag, ImageCms.createProfile("sRGB"))
+    match = cam.corresponding(
+        cam.parse_color("#36c"), cam.ViewingConditions(), cam.ViewingConditions.preset("home")
+    )
+    assert shown.size == (900, 700)
+    assert shown.getpixel((899, 699)) == approx((*bytes.fromhex(screen_hex(match)[1:]), 128), abs=2)
+
+
+def test_a_canceled_export_leaves_the_old_file(qapp, tmp_path):
+    def cancel_at_the_end(share):
+        if share == 1:
+            raise KeyboardInterrupt
+
+    (tmp_path / "out.png").write_text("old")
+    with pytest.raises(KeyboardInterrupt):
+        export_picture(
+            load_picture(None),
+            Rendering.of(Scene(), "J", "JCh"),
+            100,
+            tmp_path / "out.png",
+            cancel_at_the_end,
+        )
+    assert [each.read_text() for each in tmp_path.iterdir()] == ["old"]
+
+
+def test_closing_during_an_export_finishes_it(explorer, save_as):
+    path = save_as("out.png")
+    explorer.menu("export-picture")
+    explorer.window.close()
+    with Image.open(path) as image:
+        assert image.size == (900, 600)
+
+
+def test_an_export_that_fails_keeps_the_closing_window_open_and_says_why(explorer, save_as):
+    save_as("no such folder/out.png")
+    explorer.menu("export-picture")
+    assert not explorer.window.close()
+    assert "Cannot write out.png" in explorer.text("problem")
+    assert explorer.window.close()
+
+
+@pytest.mark.parametrize(("name", "kind"), [("out.jpeg", "JPEG"), ("out.TIFF", "TIFF")])
+def test_an_export_keeps_its_name_and_says_what_the_format_loses(
+    launch, tmp_path, save_as, name, kind
+):
+    image = QImage(9, 9, QImage.Format.Format_RGBA64)
+    image.fill(QColor(51, 102, 204, 128))
+    image.save(str(tmp_path / "in.png"))
+    explorer, path = launch(tmp_path / "in.png"), save_as(name)
+    explorer.menu("export-picture")
+    explorer.finish()
+    with Image.open(path) as written:
+        assert written.format == kind
+    for loss in ("no transparency", "8 of the 16 bits"):
+        assert (loss in explorer.text("hint")) == (kind == "JPEG")
+
+
+@pytest.mark.parametrize("name", ["out.png", "out.tif", "out.jpg", "out.webp"])
+def test_an_export_that_runs_out_of_room_says_so_and_leaves_the_old_file(explorer, save_as, name):
+    resource = pytest.importorskip("resource")
+    (path := save_as(name)).write_text("old")
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, limits[1]))
+    try:
+        explorer.menu("export-picture")
+        explorer.finish()
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert explorer.text("problem") == f"Cannot write {name}: file too large."
+    assert path.read_bytes() == b"old"

@@ -1,0 +1,42 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from cam16_explorer.documents.view import TABS
+
+
+def test_the_keyboard_reaches_every_control(explorer):
+    reached = set()
+    for _ in range(90):
+        QTest.keyClick(explorer.window.focusWidget(), Qt.Key.Key_Tab)
+        reached.add(explorer.window.focusWidget().objectName())
+    wanted = "color preset surround L_A L_A.slider Y_b white D model gamut plane page slices hold J H hex"
+    assert reached >= set(wanted.split())
+
+
+def test_f6_goes_round_the_panels_and_back_to_the_control_last_used(explorer):
+    def press(*keys):
+        QTest.keyClick(explorer.window.focusWidget(), *keys)
+        return explorer.window.focusWidget().objectName()
+
+    explorer.type("Q", "80")
+    explorer.type("Y_b", "30")
+    explorer.click("plane")
+    assert [press(Qt.Key.Key_F6) for _ in range(4)] == ["Q", "color", "Y_b", "plane"]
+    assert press(Qt.Key.Key_F6, Qt.KeyboardModifier.ShiftModifier) == "Y_b"
+
+
+@pytest.mark.parametrize("style", ["table", "grid"])
+def test_tab_alone_changes_nothing_on_any_tab(explorer, style):
+    explorer.choose("samples.builtin", "Gray scale")
+    explorer.menu("pin")
+    explorer.window.store.set_view(samples_as=style)
+    scene = explorer.scene
+    for tab in TABS:
+        explorer.menu(f"tab.{tab}")
+        for _ in range(70):
+            QTest.keyClick(explorer.window.focusWidget(), Qt.Key.Key_Tab)
+        assert explorer.scene == scene, tab
+    explorer.menu("tab.Samples")
+    explorer.press(f"samples.{style}", Qt.Key.Key_Space)
+    assert explorer.text("hex") == "#000000"
