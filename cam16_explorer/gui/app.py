@@ -8,6 +8,7 @@ import sys
 import traceback
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from types import TracebackType
 from typing import TYPE_CHECKING
@@ -26,20 +27,22 @@ if TYPE_CHECKING:
 
 
 def parser() -> argparse.ArgumentParser:
-    made = argparse.ArgumentParser(
+    command = argparse.ArgumentParser(
         prog="cam16-explorer",
         description="See how a color's appearance depends on how it is viewed.",
     )
-    made.add_argument("subject", nargs="?", metavar="COLOR|FILE", help="a color, or a file to open")
-    made.add_argument(
+    command.add_argument(
+        "subject", nargs="?", metavar="COLOR|FILE", help="a color, or a file to open"
+    )
+    command.add_argument(
         "--screenshot",
         metavar="OUT.png",
         type=Path,
         help="save a picture of the window and exit; needs no display",
     )
-    made.add_argument("--version", action="version", version=f"cam16-explorer {__version__}")
-    conditions.add_arguments(made)
-    return made
+    command.add_argument("--version", action="version", version=f"cam16-explorer {__version__}")
+    conditions.add_arguments(command)
+    return command
 
 
 def create_window(argv: Sequence[str] = ()) -> "Window":
@@ -47,13 +50,15 @@ def create_window(argv: Sequence[str] = ()) -> "Window":
 
     It takes the arguments of `cam16-explorer`, and neither restores nor saves the last scene.
     """
-    arguments = parser().parse_args([str(each) for each in argv])
-    return _window(arguments, *_start(arguments), folder=None)
+    arguments = parser().parse_args([str(argument) for argument in argv])
+    scene, path = _scene_and_file(arguments)
+    return _window(arguments, scene, path, folder=None)
 
 
-def _start(arguments: argparse.Namespace) -> tuple[Scene, Path | None]:
+def _scene_and_file(arguments: argparse.Namespace) -> tuple[Scene, Path | None]:
     """The scene that the arguments state, and the file that they name."""
-    scene, subject = conditions.with_arguments(Scene(), arguments), arguments.subject
+    scene = conditions.with_arguments(Scene(), arguments)
+    subject = arguments.subject
     if subject is None:
         return scene, None
     if os.path.exists(subject):  # noqa: PTH110  # Path.exists raises for a long color text.
@@ -61,7 +66,8 @@ def _start(arguments: argparse.Namespace) -> tuple[Scene, Path | None]:
     try:
         return replace(scene, color=read_color(subject, scene.model).color), None
     except InputError:
-        if Path(subject).suffix[1:2].isalpha():
+        extension = Path(subject).suffix.removeprefix(".")
+        if extension[:1].isalpha():  # That of a color, such as "0.5 0.2 0.1", starts with a digit.
             raise InputError(f"There is no file {subject}.") from None
         raise
 
@@ -75,17 +81,19 @@ def _window(
 
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("fusion")
-    QApplication.setCursorFlashTime(
-        0
-    )  # A blinking caret is all that would keep an idle window busy.
+    # A blinking caret is all that would keep an idle window busy.
+    QApplication.setCursorFlashTime(0)
     window = Window(folder)
     store = window.store
-    if any(value is not None for value in vars(arguments).values()):
-        # What was restored stays one undo away.
-        (store.apply if folder else store.reset)(scene)
+    has_arguments = any(value is not None for value in vars(arguments).values())
+    if has_arguments:
+        if folder:
+            store.apply(scene)  # What was restored stays one undo away.
+        else:
+            store.reset(scene)
     if path:
         window.opener.open_path(path, at_once=True, adopts_white=arguments.white is None)
-        if store.document.path:  # Flags overrule a saved scene, which they could not do before it.
+        if store.document.path:  # The file was a saved scene, and flags overrule what it says.
             store.apply(conditions.with_arguments(store.scene, arguments))
     elif arguments.subject:
         window.opener.color_pasted.emit(arguments.subject)
@@ -95,13 +103,12 @@ def _window(
 def report_unexpected(
     window: "Window", kind: type[BaseException], error: BaseException, trace: TracebackType | None
 ) -> None:
-    details = f"CAM16 Explorer {__version__}\n" + "".join(
-        traceback.format_exception(kind, error, trace)
-    )
+    """Show an exception that nothing caught as a fault of the program, with details to copy."""
+    lines = traceback.format_exception(kind, error, trace)
+    details = f"CAM16 Explorer {__version__}\n" + "".join(lines)
     print(details, file=sys.stderr)
-    window.banner.tell(
-        f"Something unexpected went wrong ({kind.__name__}). Your scene is safe.", details
-    )
+    message = f"Something unexpected went wrong ({kind.__name__}). Your scene is safe."
+    window.banner.tell(message, details)
 
 
 def _screenshot(window: "Window", path: Path) -> None:
@@ -110,7 +117,8 @@ def _screenshot(window: "Window", path: Path) -> None:
 
     from .pictures.picture_file import encoded
 
-    if problem := window.banner.message.text():
+    problem = window.banner.message.text()
+    if problem:
         raise InputError(problem)
     if window.findChild(QDialog):
         raise InputError("The file can be read in several ways. Open it in the window to choose.")
@@ -126,21 +134,21 @@ def main(argv: Sequence[str] | None = None) -> int:
     arguments = parser().parse_args(argv)
     gc.disable()  # Start-up makes many objects and no garbage.
     try:
-        start = _start(arguments)
+        scene, path = _scene_and_file(arguments)
         application = platform.start_qt(headless=arguments.screenshot is not None)
         if arguments.screenshot:
-            _screenshot(_window(arguments, *start, folder=None), arguments.screenshot)
+            _screenshot(_window(arguments, scene, path, folder=None), arguments.screenshot)
             return 0
         from .state.autosave import user_folder
 
-        window = _window(arguments, *start, folder=user_folder())
+        window = _window(arguments, scene, path, folder=user_folder())
     except InputError as error:
         print(f"cam16-explorer: {error}", file=sys.stderr)
         return 2
     finally:
         gc.freeze()
         gc.enable()
-    sys.excepthook = lambda *exception: report_unexpected(window, *exception)
+    sys.excepthook = partial(report_unexpected, window)
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never let Python see Ctrl+C.
     window.show()
     return application.exec()

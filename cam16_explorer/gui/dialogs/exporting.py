@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QPixmap
@@ -21,23 +22,38 @@ from cam16_explorer.text.conditions import caption
 
 from .files import ask_to_save
 
-_FORMATS = {f".png {ratio}": f"PNG, {ratio}×" for ratio in (1, 2, 3, 4)} | {
-    ".svg 1": "SVG",
-    ".pdf 1": "PDF",
+COPY_RATIO = 2  # A copied figure has at least this many pixels to each one on the screen.
+
+
+class _Format(NamedTuple):
+    suffix: str
+    ratio: int = 1  # pixels in the file to each pixel on the screen
+
+
+_FORMATS = {
+    "PNG, 1×": _Format(".png", ratio=1),
+    "PNG, 2×": _Format(".png", ratio=2),
+    "PNG, 3×": _Format(".png", ratio=3),
+    "PNG, 4×": _Format(".png", ratio=4),
+    "SVG": _Format(".svg"),
+    "PDF": _Format(".pdf"),
 }
 
 
 def sheet_of(plot: Plot, store: Store, light: bool = False) -> Sheet:
-    colors = (
-        replace(theme.THEMES["light"], scale=theme.current().scale) if light else theme.current()
-    )
+    """A plot's figure with its caption, in the present theme or on a light ground."""
+    colors = theme.current()
+    if light:
+        colors = replace(theme.THEMES["light"], scale=colors.scale)
     scene = store.scene
     words = f"{caption(scene.model)}. Gamut {scene.gamut.name}."
     if scene.gamut is not SRGB:
         words += " Colors beyond sRGB are approximate."
     if scene.pinned and store.view.tab == "Explore":
         words += f" Reference (diamond, dotted): {caption(scene.pinned.model)}."
-    return Sheet(plot.figure, plot.viewport().size(), plot.caption or words, colors)
+    return Sheet(
+        figure=plot.figure, area=plot.viewport().size(), caption=plot.caption or words, theme=colors
+    )
 
 
 class ExportDialog(QDialog):
@@ -45,19 +61,20 @@ class ExportDialog(QDialog):
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle("Export a figure")
-        self._store, self._plots = store, plots
-        names = dict(enumerate(plot.accessibleName() for plot in plots))
+        self._store = store
+        self._plots = plots
+        names = {index: plot.accessibleName() for index, plot in enumerate(plots)}
         self._plot = named(
             Combo(names), "export.plot", "Figure", "Which figure of this tab to export."
         )
         self._plot.select(plots.index(first))
         self._format = named(
-            Combo(_FORMATS),
+            Combo({name: name for name in _FORMATS}),
             "export.format",
             "Format",
             "PNG is pixels; SVG and PDF stay sharp at any size.",
         )
-        self._format.select(".png 2")
+        self._format.select("PNG, 2×")
         self._light = named(
             Check("Light ground"),
             "export.light",
@@ -69,37 +86,43 @@ class ExportDialog(QDialog):
         copy = button("Copy", "export.copy", "Put the figure on the clipboard as a picture.")
         self._save = button("Save…", "export.save", "Write the figure to a file.", "primary")
         self._save.setDefault(True)
-        self._plot.chosen.connect(self._show)
-        self._light.toggled.connect(self._show)
+        self._plot.chosen.connect(self._show_preview)
+        self._light.toggled.connect(self._show_preview)
         copy.clicked.connect(self._copy)
         self._save.clicked.connect(self._write)
         controls = row(self._plot, self._format, self._light, STRETCH, copy, self._save)
         self.setLayout(column(self._preview, controls, gap=12, margin=16))
-        self._show()
+        self._show_preview()
 
     def _sheet(self) -> Sheet:
         return sheet_of(self._plots[self._plot.key], self._store, self._light.isChecked())
 
-    def _show(self) -> None:
-        sheet, room, screen = self._sheet(), self._preview.size(), self.devicePixelRatioF()
+    def _show_preview(self) -> None:
+        sheet = self._sheet()
+        room = self._preview.size()
         fit = min(room.width() / sheet.size.width(), room.height() / sheet.size.height(), 1)
-        pixmap = QPixmap.fromImage(sheet.image(fit * screen))
-        pixmap.setDevicePixelRatio(screen)
+        screen_ratio = self.devicePixelRatioF()
+        pixmap = QPixmap.fromImage(sheet.image(fit * screen_ratio))
+        pixmap.setDevicePixelRatio(screen_ratio)
         self._preview.setPixmap(pixmap)
 
     def _copy(self) -> None:
-        QGuiApplication.clipboard().setImage(self._sheet().image(max(2, int(self._format.key[-1]))))
+        ratio = max(COPY_RATIO, _FORMATS[self._format.key].ratio)
+        QGuiApplication.clipboard().setImage(self._sheet().image(ratio))
         self._store.status_message.emit("Copied the figure.")
         self.accept()
 
     def _write(self) -> None:
-        suffix, ratio = self._format.key.split()
+        suffix, ratio = _FORMATS[self._format.key]
         stem = self._plots[self._plot.key].objectName().replace(".", "-")
-        if path := ask_to_save(self, "Export the figure", stem, {suffix: suffix[1:].upper()}):
-            try:
-                self._sheet().save(path, int(ratio))
-            except InputError as error:
-                complain(self._save, str(error))
-                return
-            self._store.status_message.emit(f"Exported {path.name}.")
-            self.accept()
+        kinds = {suffix: suffix.removeprefix(".").upper()}
+        path = ask_to_save(self, "Export the figure", stem, kinds)
+        if path is None:
+            return
+        try:
+            self._sheet().save(path, ratio)
+        except InputError as error:
+            complain(self._save, str(error))
+            return
+        self._store.status_message.emit(f"Exported {path.name}.")
+        self.accept()

@@ -12,21 +12,34 @@ def ask_to_open(parent: QWidget, title: str) -> Path | None:
 
 
 def ask_to_save(parent: QWidget, title: str, stem: str, kinds: Mapping[str, str]) -> Path | None:
-    """`kinds` names each suffix. A name without one of them gets that of the chosen kind."""
-    patterns: dict[str, list[str]] = {}
-    for suffix, words in kinds.items():
-        patterns.setdefault(words, []).append(suffix)
-    filters = {f"{words} (*{' *'.join(each)})": each[0] for words, each in patterns.items()}
-    first = next(iter(kinds))
+    """Ask where to save, and return None if the user cancels.
+
+    `kinds` names each suffix, as in {".tif": "TIFF", ".tiff": "TIFF"}. A name that ends in none of
+    them gets the suffix of the chosen kind.
+    """
+    filters = _filters(kinds)
+    first_suffix = next(iter(kinds))
     # With several kinds, a suggested suffix would overrule the one that the user chooses.
-    suggestion = stem + first if len(kinds) == 1 else stem
+    suggestion = stem + first_suffix if len(kinds) == 1 else stem
     name, chosen = QFileDialog.getSaveFileName(parent, title, suggestion, ";;".join(filters))
     if not name:
         return None
     if name.lower().endswith(tuple(kinds)):
         return Path(name)
-    path = Path(name + filters.get(chosen, first))
+    path = Path(name + filters.get(chosen, first_suffix))
     if path.exists():  # The dialog has asked only about the name without its suffix.
         answer = QMessageBox.question(parent, title, f"{path.name} exists. Replace it?")
         return path if answer == QMessageBox.StandardButton.Yes else None
     return path
+
+
+def _filters(kinds: Mapping[str, str]) -> dict[str, str]:
+    """Qt's filters, each with its first suffix, as in {"TIFF (*.tif *.tiff)": ".tif"}."""
+    suffixes_by_kind: dict[str, list[str]] = {}
+    for suffix, kind in kinds.items():
+        suffixes_by_kind.setdefault(kind, []).append(suffix)
+    filters = {}
+    for kind, suffixes in suffixes_by_kind.items():
+        patterns = " ".join(f"*{suffix}" for suffix in suffixes)
+        filters[f"{kind} ({patterns})"] = suffixes[0]
+    return filters

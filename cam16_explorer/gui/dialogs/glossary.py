@@ -14,16 +14,17 @@ from cam16_explorer.gui.widgets.basics import STRETCH, column, frame, label, nam
 
 @cache
 def terms() -> list[dict[str, Any]]:
-    entries: list[dict[str, Any]]
-    entries = tomllib.loads(asset("glossary.toml").read_text(encoding="utf-8"))["term"]
-    return sorted(entries, key=lambda entry: entry["name"].lower())
+    """The entries in alphabetical order. Each has a name and a meaning, and may list controls."""
+    glossary = tomllib.loads(asset("glossary.toml").read_text(encoding="utf-8"))
+    return sorted(glossary["term"], key=lambda entry: entry["name"].lower())
 
 
 def term_for(widget: QWidget | None) -> int | None:
-    """The entry that explains a control, or else the nearest thing around it."""
+    """The index of the entry that explains a control, or else the nearest widget around it."""
     while widget is not None:
         name = widget.objectName()
-        for wanted in (name, name.partition(".")[0]):
+        family = name.partition(".")[0]  # "L_A.slider" is explained by the entry for "L_A".
+        for wanted in (name, family):
             for index, entry in enumerate(terms()):
                 if wanted in entry.get("controls", ()):
                     return index
@@ -42,7 +43,8 @@ class Glossary(QDialog):
         self._search.setMinimumHeight(theme.px(26))
         self._list = named(QListWidget(), "glossary.terms", "Terms", "Choose a term.")
         self._list.addItems([entry["name"] for entry in terms()])
-        self._name, self._meaning = label(role="large", wrap=True), label(wrap=True)
+        self._name = label(role="large", wrap=True)
+        self._meaning = label(wrap=True)
         self._meaning.setObjectName("glossary.meaning")
         self._meaning.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self._search.textChanged.connect(self._filter)
@@ -59,7 +61,8 @@ class Glossary(QDialog):
 
     def look_up(self, widget: QWidget | None) -> None:
         self._search.clear()
-        self._list.setCurrentRow(term_for(widget) or 0)
+        index = term_for(widget)
+        self._list.setCurrentRow(0 if index is None else index)
         self._list.setFocus()
         self.show()
         self.raise_()

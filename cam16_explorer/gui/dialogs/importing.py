@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QFormLayout, QTableWidget, QTableWidgetItem, QWidget
 
-from cam16_explorer.colorimetry.whites import white_from
+from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, label, named, row
@@ -15,12 +15,14 @@ from cam16_explorer.readers.table.columns import SPACES
 from cam16_explorer.text.conditions import read_white
 from cam16_explorer.text.numbers import exact
 
-_FOUND = "As the file says"
-_MOST_COLUMNS = 200
+_AS_FOUND = "As the file says"
+_MAX_COLUMNS = 200
+_PREVIEW_ROWS = 12
+_PREVIEW_CHARACTERS = 60  # in one cell
 
 
 class ImportDialog(QDialog):
-    answered = Signal(object)
+    answered = Signal(object)  # the user's Choices
 
     def __init__(
         self, parent: QWidget, title: str, about: Imported | Ambiguous, choices: Choices
@@ -29,31 +31,27 @@ class ImportDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(f"How to read {title}")
         self._initial = choices
-        preview = about.preview or Preview([], [])
-        header = preview.header[:_MOST_COLUMNS]
-        columns = {str(n): f"{n}  {cell}".strip() for n, cell in enumerate(header, 1)}
-
-        spaces = {None: _FOUND} | {
-            key: words[0].upper() + words[1:] for key, words in SPACES.items()
-        }
-        self._space = named(Combo(spaces), "import.space", "Space", "What the numbers are.")
-        self._space.select(choices.space)
-        self._columns = [
-            self._chooser(
-                f"column{i + 1}", columns, (*(choices.columns or ()), None, None, None)[i]
-            )
-            for i in range(3)
-        ]
-        self._names = self._chooser("names", columns, choices.names)
+        preview = about.preview or Preview(header=[], rows=[])
+        columns = _column_labels(preview)
         sheets = {name: name for name in about.sheets} if isinstance(about, Imported) else {}
-        self._sheet = self._chooser("sheet", sheets, choices.sheet)
+
+        self._space = named(
+            Combo(_space_labels()), "import.space", "Space", "What the numbers are."
+        )
+        self._space.select(choices.space)
+        chosen_columns = dict(enumerate(choices.columns or (), start=1))
+        self._columns = [
+            _chooser(f"column{number}", columns, chosen_columns.get(number)) for number in (1, 2, 3)
+        ]
+        self._names = _chooser("names", columns, choices.names)
+        self._sheet = _chooser("sheet", sheets, choices.sheet)
         self._scale = named(Field(270), "import.scale", "Scale", "The value that stands for white.")
         self._scale.setPlaceholderText("1, 100, 255, or the white's Y")
         self._scale.setText("" if choices.scale is None else exact(choices.scale))
         self._white = named(Field(270), "import.white", "White", "The white of the measurements.")
         self._white.setPlaceholderText("D50, D65/10 (10° observer), X Y Z")
         self._white.setText("" if choices.white is None else white_from(choices.white).label)
-        self._first_texts = self._scale.text(), self._white.text()
+        self._initial_white_text = self._white.text()
         self._space.chosen.connect(self._space_chosen)
 
         form = QFormLayout()
@@ -75,7 +73,7 @@ class ImportDialog(QDialog):
         self.setLayout(
             column(
                 question,
-                _grid(preview, list(columns.values())),
+                _preview_table(preview, list(columns.values())),
                 form,
                 row(STRETCH, cancel, read),
                 gap=12,
@@ -84,16 +82,15 @@ class ImportDialog(QDialog):
         )
         self.resize(theme.px(680), theme.px(480))
         if isinstance(about, Ambiguous):
-            asked: dict[str, QWidget] = {"scale": self._scale, "white": self._white}
-            asked.get(about.choice, self._space).setFocus()
+            self._focus_answer(about)
 
-    def _chooser(self, name: str, items: dict[str, str], current: str | None) -> Combo:
-        combo = named(
-            Combo({}, 150), f"import.{name}", name, "Choose one, or leave it to the file."
-        )
-        combo.set_items({None: _FOUND} | items, marked=False)
-        combo.select(current if current in items else None)
-        return combo
+    def _focus_answer(self, question: Ambiguous) -> None:
+        if question.choice == "scale":
+            self._scale.setFocus()
+        elif question.choice == "white":
+            self._white.setFocus()
+        else:
+            self._space.setFocus()
 
     def _space_chosen(self) -> None:
         """Columns and a scale that were found for one space mean nothing for another."""
@@ -102,30 +99,72 @@ class ImportDialog(QDialog):
             for combo in self._columns:
                 combo.select(None)
 
+    def _typed_scale(self) -> float | None:
+        text = self._scale.text().strip()
+        return read_scale(text) if text else None
+
+    def _typed_white(self) -> WhiteSpec | None:
+        text = self._white.text().strip()
+        if text == self._initial_white_text:
+            return self._initial.white  # Its label is rounded, so it must not be read back.
+        return read_white(text) if text else None
+
     def _answer(self) -> None:
-        scale, white = self._scale.text().strip(), self._white.text().strip()
-        field = self._scale
         try:
-            number = read_scale(scale) if scale else None
-            field = self._white
-            # The label of a white is rounded, so an untouched one stays as it was found.
-            untouched = white == self._first_texts[1]
-            spec = self._initial.white if untouched else read_white(white) if white else None
+            scale = self._typed_scale()
         except InputError as error:
-            complain(field, str(error))
+            complain(self._scale, str(error))
             return
-        columns = tuple(combo.key for combo in self._columns if combo.key)
-        answer = Choices(
-            self._space.key, columns or None, number, spec, self._names.key, self._sheet.key
-        )
-        if self._initial.sheet not in (None, answer.sheet) and self._sheet.count() > 1:
-            answer = Choices(sheet=answer.sheet)
+        try:
+            white = self._typed_white()
+        except InputError as error:
+            complain(self._white, str(error))
+            return
+        sheet = self._sheet.key
+        is_other_sheet = self._initial.sheet is not None and sheet != self._initial.sheet
+        if is_other_sheet and self._sheet.count() > 1:
+            answer = Choices(sheet=sheet)  # The other choices were about the previous sheet.
+        else:
+            columns = tuple(combo.key for combo in self._columns if combo.key)
+            answer = Choices(
+                space=self._space.key,
+                columns=columns or None,
+                scale=scale,
+                white=white,
+                names=self._names.key,
+                sheet=sheet,
+            )
         self.accept()
         self.answered.emit(answer)
 
 
-def _grid(preview: Preview, labels: list[str]) -> QTableWidget:
-    rows = preview.rows[:12]
+def _column_labels(preview: Preview) -> dict[str, str]:
+    """Each column's number from 1, as text, with a label such as "2  L*"."""
+    labels = {}
+    for number, heading in enumerate(preview.header[:_MAX_COLUMNS], start=1):
+        labels[str(number)] = f"{number}  {heading}".strip()
+    return labels
+
+
+def _space_labels() -> dict[str | None, str]:
+    labels: dict[str | None, str] = {None: _AS_FOUND}
+    for key, name in SPACES.items():
+        labels[key] = name[0].upper() + name[1:]  # `capitalize` would lower the other letters.
+    return labels
+
+
+def _chooser(name: str, items: dict[str, str], current: str | None) -> Combo:
+    """A dropdown of the file's own columns or sheets, whose first item leaves the choice open."""
+    combo = named(
+        Combo({}, width=150), f"import.{name}", name, "Choose one, or leave it to the file."
+    )
+    combo.set_items({None: _AS_FOUND} | items, marked=False)
+    combo.select(current if current in items else None)
+    return combo
+
+
+def _preview_table(preview: Preview, labels: list[str]) -> QTableWidget:
+    rows = preview.rows[:_PREVIEW_ROWS]
     grid = named(
         QTableWidget(len(rows), len(labels)),
         "import.preview",
@@ -136,8 +175,8 @@ def _grid(preview: Preview, labels: list[str]) -> QTableWidget:
     grid.verticalHeader().hide()
     grid.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
     grid.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-    for r, cells in enumerate(rows):
-        for c, cell in enumerate(cells[: len(labels)]):
-            grid.setItem(r, c, QTableWidgetItem(cell[:60]))
+    for row_index, cells in enumerate(rows):
+        for column_index, cell in enumerate(cells[: len(labels)]):
+            grid.setItem(row_index, column_index, QTableWidgetItem(cell[:_PREVIEW_CHARACTERS]))
     grid.resizeColumnsToContents()
     return grid

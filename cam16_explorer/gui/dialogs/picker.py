@@ -9,7 +9,9 @@ from PySide6.QtWidgets import QColorDialog, QWidget
 from cam16_explorer.gui.plotting.plot import arrow_steps
 from cam16_explorer.gui.style.ink import Ink
 
-_REACH, _ZOOM = 5, 10  # pixels to each side of the pointer, and their enlargement
+_REACH = 5  # The magnifier shows this many pixels to other side of the pointer.
+_ZOOM = 10
+_SIDE = (2 * _REACH + 1) * _ZOOM  # of the magnifier, in pixels
 
 
 class ScreenPicker(QWidget):
@@ -25,17 +27,22 @@ class ScreenPicker(QWidget):
         self.setMouseTracking(True)
         self.setCursor(Qt.CursorShape.CrossCursor)
         self.setGeometry(place)
-        self._still, self._ratio = still, still.width() / place.width()
+        self._still = still
+        self._ratio = still.width() / place.width()  # pixels of the still to other of the widget
         self._pixel = QPoint()
         self._aim((QCursor.pos() - place.topLeft()) * self._ratio)
 
     def _aim(self, pixel: QPoint) -> None:
         x = min(max(pixel.x(), 0), self._still.width() - 1)
-        self._pixel = QPoint(x, min(max(pixel.y(), 0), self._still.height() - 1))
+        y = min(max(pixel.y(), 0), self._still.height() - 1)
+        self._pixel = QPoint(x, y)
         self.update()
 
+    def _hex(self) -> str:
+        return self._still.pixelColor(self._pixel).name()
+
     def _pick(self) -> None:
-        self.picked.emit(self._still.pixelColor(self._pixel).name())
+        self.picked.emit(self._hex())
         self.ended.emit()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -43,11 +50,16 @@ class ScreenPicker(QWidget):
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         self.mouseMoveEvent(event)
-        self._pick() if event.button() == Qt.MouseButton.LeftButton else self.ended.emit()
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._pick()
+        else:
+            self.ended.emit()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if steps := arrow_steps(event):
-            self._aim(self._pixel + QPoint(steps[0], -steps[1]))
+        steps = arrow_steps(event)
+        if steps:
+            right, up = steps
+            self._aim(self._pixel + QPoint(right, -up))
         elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter, Qt.Key.Key_Space):
             self._pick()
         elif event.key() == Qt.Key.Key_Escape:
@@ -57,21 +69,31 @@ class ScreenPicker(QWidget):
         with Ink.on(self) as ink:
             ink.painter.setRenderHint(ink.painter.RenderHint.SmoothPixmapTransform, False)
             ink.painter.drawImage(self.rect(), self._still)
-            side, at = (2 * _REACH + 1) * _ZOOM, QPointF(self._pixel) / self._ratio
-            x = at.x() + (18 if at.x() < self.width() - side - 30 else -side - 18)
-            y = at.y() + (18 if at.y() < self.height() - side - 54 else -side - 42)
-            around = QRect(self._pixel, self._pixel).adjusted(-_REACH, -_REACH, _REACH, _REACH)
-            ink.box(QRectF(x - 3, y - 3, side + 6, side + 28), ink.theme.card, ink.theme.faint)
-            ink.painter.drawImage(QRectF(x, y, side, side), self._still.copy(around))
-            middle = QRectF(x + _REACH * _ZOOM, y + _REACH * _ZOOM, _ZOOM, _ZOOM)
-            ink.box(middle.adjusted(-2, -2, 2, 2), None, "#111111", 0)
-            ink.box(middle.adjusted(-1, -1, 1, 1), None, "#ffffff", 0)
-            ink.text(
-                x + side / 2, y + side + 12, self._still.pixelColor(self._pixel).name(), align=0.5
-            )
+            self._paint_magnifier(ink)
+
+    def _magnifier_corner(self) -> tuple[float, float]:
+        """The magnifier is below the pointer and to its right, unless the screen ends there."""
+        pointer = QPointF(self._pixel) / self._ratio
+        fits_right = pointer.x() < self.width() - _SIDE - 30
+        fits_below = pointer.y() < self.height() - _SIDE - 54
+        x = pointer.x() + 18 if fits_right else pointer.x() - _SIDE - 18
+        y = pointer.y() + 18 if fits_below else pointer.y() - _SIDE - 42
+        return x, y
+
+    def _paint_magnifier(self, ink: Ink) -> None:
+        x, y = self._magnifier_corner()
+        card = QRectF(x - 3, y - 3, _SIDE + 6, _SIDE + 28)
+        ink.box(card, fill=ink.theme.card, line=ink.theme.faint)
+        around = QRect(self._pixel, self._pixel).adjusted(-_REACH, -_REACH, _REACH, _REACH)
+        ink.painter.drawImage(QRectF(x, y, _SIDE, _SIDE), self._still.copy(around))
+        middle = QRectF(x + _REACH * _ZOOM, y + _REACH * _ZOOM, _ZOOM, _ZOOM)
+        ink.box(middle.adjusted(-2, -2, 2, 2), fill=None, line="#111111", radius=0)
+        ink.box(middle.adjusted(-1, -1, 1, 1), fill=None, line="#ffffff", radius=0)
+        ink.text(x + _SIDE / 2, y + _SIDE + 12, self._hex(), align=0.5)
 
 
 def pick_from_screen(parent: QWidget, picked: Callable[[str], object]) -> None:
+    """Let the user pick a pixel on any screen, and call `picked` with its hex code."""
     stills = [(screen, screen.grabWindow(0).toImage()) for screen in QGuiApplication.screens()]
     if any(still.isNull() for _, still in stills):
         # Wayland lets no program read the screen, but Qt's dialog can ask the desktop to.
@@ -84,7 +106,7 @@ def pick_from_screen(parent: QWidget, picked: Callable[[str], object]) -> None:
     pickers = [ScreenPicker(parent, still, screen.geometry()) for screen, still in stills]
     for picker in pickers:
         picker.picked.connect(picked)
-        for each in pickers:
-            picker.ended.connect(each.close)
+        for other in pickers:
+            picker.ended.connect(other.close)
         picker.showFullScreen()
         picker.activateWindow()

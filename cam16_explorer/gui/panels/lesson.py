@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 from PySide6.QtCore import QTimer, Signal
 from PySide6.QtWidgets import QWidget
@@ -27,22 +28,32 @@ from cam16_explorer.gui.widgets.pointer import Pointer
 from cam16_explorer.scene import Scene
 
 
+class _Borrowed(NamedTuple):
+    """What the user had before the lesson, and gets back after it."""
+
+    view: View
+    restore_scene: Callable[[], None]
+
+
 class LessonPanel(Panel):
     running = Signal(bool)
 
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self.lesson: Lesson | None = None
-        self._own: tuple[View, Callable[[], None]] | None = None  # the user's, to come back to
-        self._index, self._answered = 0, False
+        self._borrowed: _Borrowed | None = None
+        self._index = 0
+        self._answered = False
         self._pointer = Pointer(self)
 
-        self._name, self._title = label(role="heading", wrap=True), label(role="large", wrap=True)
+        self._name = label(role="heading", wrap=True)
+        self._title = label(role="large", wrap=True)
         self._place = label(role="small")
         self._patches = named(
             Drawing(130), "lesson.patches", "Demonstration", "Judge these patches by eye."
         )
-        self._ask, self._tell = label("PREDICT", "heading"), label("WHAT HAPPENS", "heading")
+        self._predict_heading = label("PREDICT", role="heading")
+        self._explain_heading = label("WHAT HAPPENS", role="heading")
         self._predict = named(label(wrap=True), "lesson.predict", "Question", "")
         self._explain = named(label(wrap=True), "lesson.explain", "Explanation", "")
         self._sources = label(role="small", wrap=True)
@@ -54,11 +65,20 @@ class LessonPanel(Panel):
         self.click(leave, self.leave)
 
         text = column(
-            *(self._name, self._title, self._place, self._patches),
-            *(self._ask, self._predict, 2, self._tell, self._explain, STRETCH, self._sources),
+            self._name,
+            self._title,
+            self._place,
+            self._patches,
+            self._predict_heading,
+            self._predict,
+            2,
+            self._explain_heading,
+            self._explain,
+            STRETCH,
+            self._sources,
             margin=12,
         )
-        self._scroller = Scroller(text, 268).scroll_by_keys("lesson.text", "Lesson")
+        self._scroller = Scroller(text, width=268).scroll_by_keys("lesson.text", "Lesson")
         self.setLayout(
             column(
                 self._scroller,
@@ -77,8 +97,10 @@ class LessonPanel(Panel):
         self._scroller.keep_width(beside)
 
     def start(self, lesson: Lesson) -> None:
-        self._own = self._own or (self.store.view, self.store.bookmark())
-        self.lesson, self._index = lesson, 0
+        if self._borrowed is None:  # One lesson may be started from within another.
+            self._borrowed = _Borrowed(self.store.view, self.store.bookmark())
+        self.lesson = lesson
+        self._index = 0
         self.running.emit(True)
         self.store.document = Document()  # Saving a step must not overwrite the user's own file.
         self._go(0)
@@ -93,18 +115,29 @@ class LessonPanel(Panel):
         else:
             self.leave()
 
+    @property
+    def _shows_answer_to_question(self) -> bool:
+        return self._answered and bool(self.step.predict)
+
     def back(self) -> None:
-        if self.lesson is not None:
-            again = self._answered and self.step.predict
-            self._go(self._index if again else max(self._index - 1, 0))
+        """Go from an answer back to its question, or else to the previous step."""
+        if self.lesson is None:
+            return
+        if self._shows_answer_to_question:
+            self._go(self._index)
+        else:
+            self._go(max(self._index - 1, 0))
 
     def leave(self) -> None:
-        if self._own is not None:
-            (view, come_back), self._own, self.lesson = self._own, None, None
-            self._pointer.point_at(None)
-            self.running.emit(False)
-            self._take_view(view)
-            come_back()
+        borrowed = self._borrowed
+        if borrowed is None:
+            return
+        self._borrowed = None
+        self.lesson = None
+        self._pointer.point_at(None)
+        self.running.emit(False)
+        self._take_view(borrowed.view)
+        borrowed.restore_scene()
 
     def _go(self, index: int, answered: bool = False) -> None:
         self._index = index
@@ -113,10 +146,12 @@ class LessonPanel(Panel):
         self._take_view(stage.view)
         self.store.apply(stage.scene)
         QTimer.singleShot(0, self, self._scroll)  # once the new text has been laid out
-        target = self.step.point_at
-        self._pointer.point_at(self.window().findChild(QWidget, target) if target else None)
+        name = self.step.point_at
+        control = self.window().findChild(QWidget, name) if name else None
+        self._pointer.point_at(control)
 
     def _take_view(self, view: View) -> None:
+        """Set the view but keep the user's theme. The scene that follows has the panels drawn."""
         self.store.view = replace(view, theme=self.store.view.theme)
 
     def _scroll(self) -> None:
@@ -127,7 +162,8 @@ class LessonPanel(Panel):
     def draw(self, scene: Scene) -> None:
         if self.lesson is None:
             return
-        step, last = self.step, self._index + 1 == len(self.lesson.steps)
+        step = self.step
+        is_last = self._index + 1 == len(self.lesson.steps)
         self._name.setText(self.lesson.title)
         set_text(self._title, step.title)
         self._place.setText(f"Step {self._index + 1} of {len(self.lesson.steps)}")
@@ -135,10 +171,15 @@ class LessonPanel(Panel):
         self._patches.show_figure(Patches(step.patches))
         set_text(self._predict, step.filled(step.predict, step.before.scene))
         set_text(self._explain, step.filled(step.explain, scene) if self._answered else "")
-        sources = self.lesson.sources if last and self._answered else ()
+        sources = self.lesson.sources if is_last and self._answered else ()
         self._sources.setText("\n".join(f"Source: {source}" for source in sources))
-        for widget in (self._ask, self._predict):
+        for widget in (self._predict_heading, self._predict):
             widget.setVisible(bool(step.predict))
-        self._tell.setVisible(self._answered and bool(step.predict))
-        self._back.setEnabled(self._index > 0 or (self._answered and bool(step.predict)))
-        self._next.setText("Show" if not self._answered else "Finish" if last else "Next")
+        self._explain_heading.setVisible(self._shows_answer_to_question)
+        self._back.setEnabled(self._index > 0 or self._shows_answer_to_question)
+        if not self._answered:
+            self._next.setText("Show")
+        elif is_last:
+            self._next.setText("Finish")
+        else:
+            self._next.setText("Next")

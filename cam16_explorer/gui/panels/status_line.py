@@ -3,7 +3,7 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QProgressBar
 
-from cam16_explorer.gui.state.jobs import Job
+from cam16_explorer.gui.state.jobs import UNKNOWN_SHARE, Job
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.widgets.basics import button, label, named, row
 from cam16_explorer.gui.widgets.panel import Panel
@@ -13,16 +13,16 @@ _WELCOME = (
     "Try it: paste a color, then drag the surround or the adapting luminance at the left "
     "and watch its appearance change."
 )
-_HOLDING = (
-    "Holding the stimulus: move a condition to see its appearance change.",
-    "Holding the appearance: move a condition to see which stimulus it takes.",
-)
+_HOLDING_STIMULUS = "Holding the stimulus: move a condition to see its appearance change."
+_HOLDING_APPEARANCE = "Holding the appearance: move a condition to see which stimulus it takes."
 
 
 class StatusLine(Panel):
     def __init__(self, store: Store, *jobs: Job) -> None:
         super().__init__(store)
-        self._jobs, self._remark, self._remarked_on = jobs, "", store.scene
+        self._jobs = jobs
+        self._remark = ""
+        self._remarked_on = store.scene  # A remark lasts only as long as the scene it is about.
         self._text = named(label(role="small"), "hint", "Hint", "")
         self._text.setMinimumWidth(1)
         self._bar = named(
@@ -31,8 +31,8 @@ class StatusLine(Panel):
         self._bar.setFixedWidth(160)
         self._cancel = button("Cancel", "cancel", "Stop the work; no file is changed.", "small")
         self._expiry = QTimer(self, singleShot=True, interval=6000)
-        self._expiry.timeout.connect(self._say)
-        store.status_message.connect(self._say)
+        self._expiry.timeout.connect(self._show_remark)
+        store.status_message.connect(self._show_remark)
         for job in jobs:
             job.progressed.connect(self._show_progress)
             job.ended.connect(self._show_progress)
@@ -43,16 +43,19 @@ class StatusLine(Panel):
         self.setLayout(layout)
         self._show_progress()
 
-    def _say(self, remark: str = "") -> None:
+    def _show_remark(self, remark: str = "") -> None:
         self._remark = " ".join(remark[:300].split())
         self._remarked_on = self.store.scene
         if remark:
             self._expiry.start()
         self.invalidate()
 
-    def _show_progress(self, share: float = -1) -> None:
+    def _show_progress(self, share: float = UNKNOWN_SHARE) -> None:
         busy = any(job.busy for job in self._jobs)
-        self._bar.setRange(0, 0 if share < 0 and busy else 100)
+        if busy and share == UNKNOWN_SHARE:
+            self._bar.setRange(0, 0)  # Qt shows an empty range as a bar that moves to and fro.
+        else:
+            self._bar.setRange(0, 100)
         self._bar.setValue(round(100 * share))
         self._bar.setVisible(busy)
         self._cancel.setVisible(busy)
@@ -60,7 +63,12 @@ class StatusLine(Panel):
     def draw(self, scene: Scene) -> None:
         if scene != self._remarked_on:
             self._remark = ""
-        untouched = not self.store.can_undo and scene == Scene()
-        self._text.setText(
-            self._remark or (_WELCOME if untouched else _HOLDING[scene.holds_appearance])
-        )
+        if self._remark:
+            text = self._remark
+        elif not self.store.can_undo and scene == Scene():
+            text = _WELCOME
+        elif scene.holds_appearance:
+            text = _HOLDING_APPEARANCE
+        else:
+            text = _HOLDING_STIMULUS
+        self._text.setText(text)

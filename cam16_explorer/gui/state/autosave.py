@@ -4,7 +4,6 @@ import os
 import time
 from collections.abc import Callable
 from dataclasses import replace
-from itertools import count
 from pathlib import Path
 from typing import TypeVar
 
@@ -21,36 +20,38 @@ from .jobs import Job
 from .store import Store
 
 T = TypeVar("T")
-_RECENT = 10
+_MAX_RECENT = 10
 
 
 def user_folder() -> Path:
-    if chosen := os.environ.get("CAM16_EXPLORER_HOME"):
+    chosen = os.environ.get("CAM16_EXPLORER_HOME")
+    if chosen:
         return Path(chosen)
     base = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericConfigLocation)
     return Path(base) / "cam16-explorer"
 
 
 class Autosave(QObject):
-    """Without a folder, it remembers only until the window closes.
+    """Saves the scene and the settings in a folder. Without a folder, it writes nothing.
 
     Each open window locks a numbered set of files, so that none overwrites another's work.
     """
 
     def __init__(self, store: Store, folder: Path | None) -> None:
         super().__init__(store)
-        self._store, self.folder = store, folder
+        self._store = store
+        self.folder = folder
         self.settings = Settings()
         self.problems: list[str] = []
         self.in_lesson = False  # The scene is then not the user's own, and is not remembered.
-        self._slot = 0
+        self._slot = 1  # the number in the names of this window's files
         self._lock: QLockFile | None = None
         self._saved_samples = NO_SAMPLES
         self._job = Job(self)
         self._job.failed.connect(self._complain)
         self._timer = QTimer(self, singleShot=True, interval=400)
         self._timer.timeout.connect(self.save)
-        self._complained = False
+        self._has_complained = False
         if folder:
             self._take_slot(folder)
             self._restore()
@@ -63,18 +64,22 @@ class Autosave(QObject):
             folder.mkdir(parents=True, exist_ok=True)
         except OSError:
             return  # The first save says what is wrong.
-        for self._slot in count():
-            lock = QLockFile(str(self._path("lock", "")))
+        while True:
+            lock = QLockFile(str(self._path("lock", suffix="")))
             lock.setStaleLockTime(0)  # Only a lock whose process has ended is stale.
-            if lock.tryLock(0) or lock.error() != QLockFile.LockError.LockFailedError:
+            locked = lock.tryLock(0)
+            taken = not locked and lock.error() == QLockFile.LockError.LockFailedError
+            if not taken:
                 self._lock = lock
                 return
+            self._slot += 1
 
     def _path(self, name: str, suffix: str = ".json") -> Path:
         assert self.folder is not None
-        return self.folder / f"{name}-{self._slot + 1}{suffix}"
+        return self.folder / f"{name}-{self._slot}{suffix}"
 
     def _load(self, name: str, read: Callable[[Path], T]) -> T | None:
+        """Return None for a missing or unreadable file. An unreadable one is set aside, not lost."""
         path = self._path(name)
         try:
             return read(path) if path.exists() else None
@@ -91,21 +96,27 @@ class Autosave(QObject):
         def scene_in(path: Path) -> Scene:
             return read_scene(files.read_bytes(path))
 
-        self.settings = self._load("settings", read_settings) or Settings()
-        self._saved_samples = (self._load("samples", scene_in) or Scene()).samples
+        settings = self._load("settings", read_settings)
+        if settings is not None:
+            self.settings = settings
+        scene_with_samples = self._load("samples", scene_in)
+        if scene_with_samples is not None:
+            self._saved_samples = scene_with_samples.samples
+        scene = self._load("scene", scene_in)
+        if scene is None:
+            scene = Scene()
         self._store.view = self.settings.view
-        self._store.reset(
-            replace(self._load("scene", scene_in) or Scene(), samples=self._saved_samples)
-        )
+        self._store.reset(replace(scene, samples=self._saved_samples))
 
     def remember_file(self, path: Path) -> None:
-        self._push(self.settings.recent_files, str(path.resolve()))
+        self._put_first(self.settings.recent_files, str(path.resolve()))
 
     def remember_color(self, text: str) -> None:
-        self._push(self.settings.recent_colors, text)
+        self._put_first(self.settings.recent_colors, text)
 
-    def _push(self, recent: list[str], text: str) -> None:
-        recent[:] = [text, *(each for each in recent if each != text)][:_RECENT]
+    def _put_first(self, recent: list[str], text: str) -> None:
+        others = [entry for entry in recent if entry != text]
+        recent[:] = [text, *others][:_MAX_RECENT]
         self.save_soon()
 
     def save_soon(self) -> None:
@@ -126,15 +137,15 @@ class Autosave(QObject):
             if self._job.busy:
                 self._timer.start()
                 return
-            self._job.start(lambda _: self._save_samples(scene.samples), lambda _: None)
+            self._job.start(work=lambda _: self._save_samples(scene.samples), done=lambda _: None)
 
     def _save_samples(self, samples: Samples) -> None:
         save_scene(Scene(samples=samples), self._path("samples"))
         self._saved_samples = samples  # Only now: after a failure, the next save tries again.
 
     def _complain(self, message: str) -> None:
-        if not self._complained:
-            self._complained = True
+        if not self._has_complained:
+            self._has_complained = True
             self._store.failed.emit(f"This scene will not come back at the next start. {message}")
 
     def close(self) -> None:

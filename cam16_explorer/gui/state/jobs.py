@@ -8,37 +8,40 @@ from PySide6.QtCore import QCoreApplication, QEvent, QObject, Signal
 
 from cam16_explorer.errors import InputError
 
-Report = Callable[[float], None]  # takes the share that is done; raises once the job is canceled
+# Work calls this with the share that is done, from 0 to 1. It raises once the job is canceled.
+Report = Callable[[float], None]
+UNKNOWN_SHARE = -1.0
 
 
 class _Canceled(Exception):
-    pass
+    """Unwinds work whose result is no longer wanted."""
 
 
 class Job(QObject):
-    """One piece of work at a time: the latest wins."""
+    """Runs one piece of work at a time. Starting another cancels the one that is running."""
 
-    progressed = Signal(float)  # negative while the share is not known
+    progressed = Signal(float)  # the share that is done, or UNKNOWN_SHARE
     ended = Signal()
-    failed = Signal(str)
-    _returned = Signal(object, object, object)
+    failed = Signal(str)  # the message of an InputError; any other exception is raised again
+    _returned = Signal(object, object, object)  # carries the arguments of `_finish` across threads
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self._threads: list[threading.Thread] = []
-        self._current: object | None = None
+        self._ticket: object | None = None  # stands for the work whose result is wanted
         self._returned.connect(self._finish)
 
     @property
     def busy(self) -> bool:
-        return self._current is not None
+        return self._ticket is not None
 
     def start(self, work: Callable[[Report], Any], done: Callable[[Any], object]) -> None:
-        """`done` gets the result on the window's thread."""
-        ticket = self._current = object()
+        """Run `work` on a thread. `done` then gets its result on the window's thread."""
+        ticket = object()
+        self._ticket = ticket
 
         def report(share: float) -> None:
-            if self._current is not ticket:
+            if self._ticket is not ticket:
                 raise _Canceled
             self.progressed.emit(share)
 
@@ -47,15 +50,17 @@ class Job(QObject):
                 result = work(report)
             except Exception as error:
                 result = error
-            if self._current is ticket:
+            if self._ticket is ticket:
                 self._returned.emit(ticket, done, result)
 
-        self.progressed.emit(-1)
-        self._threads = [*(t for t in self._threads if t.is_alive()), threading.Thread(target=run)]
-        self._threads[-1].start()
+        self.progressed.emit(UNKNOWN_SHARE)
+        self._threads = [thread for thread in self._threads if thread.is_alive()]
+        thread = threading.Thread(target=run)
+        self._threads.append(thread)
+        thread.start()
 
     def _finish(self, ticket: object, done: Callable[[Any], object], result: Any) -> None:
-        if ticket is not self._current:
+        if ticket is not self._ticket:
             return
         self.cancel()
         if isinstance(result, InputError):
@@ -66,7 +71,7 @@ class Job(QObject):
             done(result)
 
     def cancel(self) -> None:
-        self._current = None
+        self._ticket = None
         self.ended.emit()
 
     def wait(self) -> None:

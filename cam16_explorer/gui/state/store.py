@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
 from cam16_explorer.documents.view import View
 from cam16_explorer.scene import Scene
 
-_HISTORY = 100_000  # Scenes are small: they share their samples.
+_MAX_UNDO_STEPS = 100_000  # Scenes are small, because they share their samples.
 
 
 @dataclass(eq=False)
@@ -20,55 +20,72 @@ class Document:
     path: Path | None = None
 
 
-_State = tuple[Scene, Document]
+class _State(NamedTuple):
+    """One step of the history."""
+
+    scene: Scene
+    document: Document
 
 
 class Store(QObject):
+    """Holds what the window shows. Only the store's own methods emit `changed`."""
+
     changed = Signal()
     status_message = Signal(str)  # a passing remark, for the status bar
-    failed = Signal(str)  # a problem that belongs to no one field
+    failed = Signal(str)  # a problem that belongs to no one field; "" withdraws the last one
     requested = Signal(str)  # a command of the window, by its name
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self.scene, self.document = self._committed = Scene(), Document()
+        self.scene = Scene()
+        self.document = Document()
         self.view = View()
-        self.in_gesture = False
+        self.presenting = False
+        self.in_gesture = False  # True from the first `preview` of a drag until its `commit`.
+        self._committed = _State(self.scene, self.document)
         self._past: list[_State] = []
         self._future: list[_State] = []
 
     def preview(self, scene: Scene) -> None:
         """Show a scene during a drag. `commit` ends the drag, which is then one undo step."""
-        self.scene, self.in_gesture = scene, True
+        self.scene = scene
+        self.in_gesture = True
         self.changed.emit()
 
     def commit(self) -> None:
-        scene, document = self._committed
-        if (self.scene, self.document.path) != (scene, document.path):
+        """Make the scene that is shown an undo step, if it differs from the last one."""
+        last = self._committed
+        if self.scene != last.scene or self.document.path != last.document.path:
             # A copy drops the derived values that the scene has cached.
-            self._past.append((replace(scene), document))
-            del self._past[:-_HISTORY]
+            self._past.append(_State(replace(last.scene), last.document))
+            del self._past[:-_MAX_UNDO_STEPS]
             self._future.clear()
-        self._settle(self.scene, self.document)
+        self._settle(_State(self.scene, self.document))
 
     def apply(self, scene: Scene, document: Document | None = None) -> None:
-        self.scene, self.document = scene, document or self.document
+        """Show a scene as one undo step. It stays in the present document unless one is given."""
+        self.scene = scene
+        if document is not None:
+            self.document = document
         self.commit()
 
     def reset(self, scene: Scene) -> None:
         """Start from this scene, with nothing to undo."""
         self._past.clear()
         self._future.clear()
-        self._settle(scene, self.document)
+        self._settle(_State(scene, self.document))
 
     def bookmark(self) -> Callable[[], None]:
-        """A function that brings back the scene and the history as they are now."""
+        """Return a function that brings back the scene and the history as they are now."""
         self.commit()
-        state, past, future = self._committed, list(self._past), list(self._future)
+        state = self._committed
+        past = list(self._past)
+        future = list(self._future)
 
         def come_back() -> None:
-            self._past, self._future = past, future
-            self._settle(*state)
+            self._past = past
+            self._future = future
+            self._settle(state)
 
         return come_back
 
@@ -81,23 +98,38 @@ class Store(QObject):
         return bool(self._future)
 
     def undo(self) -> None:
-        self._travel(self._past, self._future)
+        self._travel(source=self._past, target=self._future)
 
     def redo(self) -> None:
-        self._travel(self._future, self._past)
+        self._travel(source=self._future, target=self._past)
 
     def _travel(self, source: list[_State], target: list[_State]) -> None:
         if self.in_gesture:
             self.commit()
         if source:
             target.append(self._committed)
-            self._settle(*source.pop())
+            self._settle(source.pop())
 
-    def _settle(self, scene: Scene, document: Document) -> None:
-        self.scene, self.document = self._committed = scene, document
+    def _settle(self, state: _State) -> None:
+        self._committed = state
+        self.scene = state.scene
+        self.document = state.document
         self.in_gesture = False
         self.changed.emit()
 
     def set_view(self, **changes: Any) -> None:
         self.view = replace(self.view, **changes)
+        self.changed.emit()
+
+    def set_path(self, path: Path) -> None:
+        """Record where the present document has been saved. This is not an undo step."""
+        self.document.path = path
+        self.changed.emit()
+
+    def set_presenting(self, presenting: bool) -> None:
+        self.presenting = presenting
+        self.changed.emit()
+
+    def redraw(self) -> None:
+        """Have the panels drawn again after a change outside the store, such as a new preset."""
         self.changed.emit()

@@ -1,271 +1,116 @@
-"""The menus, as a table."""
+"""Turn a table of menus into Qt's menus and actions. The table itself is in menus.py."""
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Sequence
+from dataclasses import KW_ONLY, dataclass
 from functools import partial
-from pathlib import Path
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject
-from PySide6.QtGui import QAction, QCursor, QGuiApplication, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtGui import QAction, QCursor, QKeySequence
+from PySide6.QtWidgets import QMainWindow, QMenu
 
-from cam16_explorer.analysis.status import nearest_in_gamut
-from cam16_explorer.colorimetry.rgb import GAMUTS
-from cam16_explorer.documents.lessons import builtin_lessons
-from cam16_explorer.documents.view import TABS
 from cam16_explorer.errors import InputError
-from cam16_explorer.scene import Scene
-from cam16_explorer.text.notations import NOTATIONS, hex_or_XYZ
-from cam16_explorer.writers import snippets
+from cam16_explorer.gui.state.store import Store
 
-if TYPE_CHECKING:
-    from .main_window import Window
-
-_Key = QKeySequence.StandardKey
+Shortcut = str | QKeySequence.StandardKey
+SEPARATOR = None
 
 
 @dataclass(frozen=True)
 class Command:
+    """One line of a menu. Its action has the object name "action.<name>"."""
+
     name: str
-    text: str
+    text: str  # An & stands before the letter that chooses it.
     run: Callable[[], object]
-    keys: tuple[str | _Key, ...] = ()
+    _: KW_ONLY
+    keys: Sequence[Shortcut] = ()
     checked: Callable[[], bool] | None = None
     enabled: Callable[[], bool] | None = None
 
 
-Menu = tuple[str, list["Entry"]]
-Entry = Command | Menu | None  # None is a separator
+@dataclass(frozen=True)
+class Menu:
+    """A menu or a submenu. One whose entries change has `fill`, which is called as it opens."""
 
-
-def _menus(window: "Window") -> list[Menu]:
-    store, saver, lesson = window.store, window.saver, window.lesson
-
-    def edit(change: Callable[[Scene], Scene]) -> Callable[[], None]:
-        return lambda: store.apply(change(store.scene))
-
-    def copy(write: Callable[[Scene], str]) -> Callable[[], None]:
-        def run() -> None:
-            text = write(store.scene)
-            QGuiApplication.clipboard().setText(text)
-            store.status_message.emit(f"Copied {text}")
-
-        return run
-
-    def toggles(field: str, labels: dict[str, str]) -> Iterator[Command]:
-        def is_on(key: str) -> bool:
-            return key in getattr(store.view, field)
-
-        def toggle(key: str) -> None:
-            store.set_view(
-                **{field: tuple(each for each in labels if is_on(each) != (each == key))}
-            )
-
-        for key, text in labels.items():
-            yield Command(f"{field}.{key}", text, partial(toggle, key), checked=partial(is_on, key))
-
-    def has_reference() -> bool:
-        return store.scene.reference is not None
-
-    def in_lesson() -> bool:
-        return lesson.lesson is not None
-
-    def switch_theme() -> None:
-        store.set_view(theme="dark" if store.view.theme == "light" else "light")
-
-    file: list[Entry] = [
-        Command("new", "&New scene", window.new_scene, (_Key.New,)),
-        Command("open", "&Open…", window.ask_to_open, (_Key.Open,)),
-        ("Open &recent", []),
-        Command("open-lesson", "Open &lesson…", window.ask_to_open),
-        None,
-        Command("save", "&Save scene", saver.save, (_Key.Save,)),
-        Command("save-as", "Save scene &as…", saver.save_as, ("Ctrl+Shift+S",)),
-        Command("save-preset", "Save conditions as &preset…", saver.save_preset),
-        Command("delete-preset", "&Delete this preset", saver.delete_preset),
-        None,
-        Command("export", "&Export figure…", window.export_figure, ("Ctrl+E",)),
-        Command("export-samples", "Export sa&mples…", saver.export_samples),
-        Command(
-            "export-matched",
-            "Export samples ma&tched from the reference…",
-            partial(saver.export_samples, True),
-        ),
-        Command("export-picture", "Export p&icture…", saver.export_picture),
-        None,
-        Command("quit", "&Quit", window.close, (_Key.Quit, "Ctrl+Q")),
-    ]
-    editing: list[Entry] = [
-        Command("undo", "&Undo", store.undo, (_Key.Undo,), enabled=lambda: store.can_undo),
-        Command(
-            "redo",
-            "&Redo",
-            store.redo,
-            (_Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z"),
-            enabled=lambda: store.can_redo,
-        ),
-        None,
-        Command("copy", "&Copy color", copy(hex_or_XYZ), (_Key.Copy,)),
-        Command(
-            "copy-report",
-            "Copy with c&onditions",
-            copy(snippets.with_conditions),
-            ("Ctrl+Shift+C",),
-        ),
-        Command("copy-python", "Copy as P&ython", copy(snippets.as_python)),
-        Command("copy-command", "Copy as co&mmand", copy(snippets.as_command)),
-        Command("copy-figure", "Copy &figure", window.copy_figure),
-        Command("paste", "&Paste", window.paste, (_Key.Paste,)),
-        None,
-        Command("type", "&Type a color", window.focus_color, ("Ctrl+L",)),
-        Command("pick", "Pic&k from screen", window.pick, ("Ctrl+I",)),
-        Command(
-            "nearest",
-            "&Nearest color in gamut",
-            edit(nearest_in_gamut),
-            ("Ctrl+G",),
-            enabled=lambda: not store.scene.gamut.contains(store.scene.XYZ),
-        ),
-        None,
-        Command("pin", "P&in as reference", edit(Scene.pinning), ("Ctrl+R",)),
-        Command(
-            "swap",
-            "&Swap with reference",
-            edit(Scene.swapping),
-            ("Ctrl+Shift+R",),
-            enabled=has_reference,
-        ),
-        Command(
-            "unpin",
-            "C&lear reference",
-            edit(lambda s: replace(s, reference=None)),
-            enabled=has_reference,
-        ),
-    ]
-    view: list[Entry] = [
-        *(
-            Command(f"tab.{t}", t, partial(store.set_view, tab=t), (f"Ctrl+{n}",))
-            for n, t in enumerate(TABS, 1)
-        ),
-        None,
-        Command("region", "Next pan&el", partial(window.focus_region, 1), ("F6",)),
-        Command("region-back", "Previo&us panel", partial(window.focus_region, -1), ("Shift+F6",)),
-        None,
-        (
-            "Readout &rows",
-            [*toggles("rows", {k: n.label for k, n in NOTATIONS.items() if k != "ucs"})],
-        ),
-        (
-            "Gamut &outlines",
-            [*toggles("outlines", {key: gamut.name for key, gamut in GAMUTS.items()})],
-        ),
-        Command(
-            "theme",
-            "&Light theme",
-            switch_theme,
-            ("Ctrl+T",),
-            checked=lambda: store.view.theme == "light",
-        ),
-        Command(
-            "present",
-            "&Presentation mode",
-            window.toggle_presentation,
-            ("F5", "F11"),
-            checked=lambda: window.presenting,
-        ),
-        None,
-        Command("lesson-next", "&Next lesson step", lesson.advance, ("PgDown",), enabled=in_lesson),
-        Command("lesson-back", "Pre&vious lesson step", lesson.back, ("PgUp",), enabled=in_lesson),
-        Command("lesson-leave", "Le&ave lesson", lesson.leave, enabled=in_lesson),
-    ]
-    lessons: list[Entry] = [
-        Command(path.stem, title, partial(window.open_lesson, path))
-        for path, title in builtin_lessons().items()
-    ]
-    about: list[Entry] = [
-        Command("glossary", "&Glossary", window.explain, ("F1", _Key.HelpContents)),
-        Command("about", "&About CAM16 Explorer", window.about),
-    ]
-    return [
-        ("&File", file),
-        ("&Edit", editing),
-        ("&View", view),
-        ("&Lessons", lessons),
-        ("&Help", about),
-    ]
+    title: str
+    entries: Sequence["Command | Menu | None"] = ()
+    fill: Callable[[QMenu], None] | None = None
 
 
 class Actions(QObject):
-    def __init__(self, window: "Window") -> None:
+    """Fills a window's menu bar, and keeps its commands checked and enabled as they should be."""
+
+    def __init__(self, window: QMainWindow, store: Store, menus: Sequence[Menu]) -> None:
         super().__init__(window)
         self._window = window
-        self._actions: dict[str, tuple[Command, QAction]] = {}
+        self._store = store
+        self._commands: list[Command] = []
+        self._actions: dict[str, QAction] = {}
         self._menus: dict[str, QMenu] = {}
-        for title, entries in _menus(window):
-            window.menuBar().addMenu(self._menu(title, entries))
-        self._menus["open recent"].aboutToShow.connect(self._list_recent)
-        window.store.requested.connect(self.run)
-        window.store.changed.connect(self.refresh)
-        self.refresh()
+        for menu in menus:
+            window.menuBar().addMenu(self._build_menu(menu))
+        store.changed.connect(self._refresh)
+        self._refresh()
 
-    def _menu(self, title: str, entries: list[Entry]) -> QMenu:
-        name = title.replace("&", "").lower()
-        menu = self._menus[name] = QMenu(title, self._window)
-        menu.setObjectName(name)
-        for entry in entries:
-            if entry is None:
-                menu.addSeparator()
+    def trigger(self, name: str) -> None:
+        """Run the command of this name, unless it is disabled."""
+        self._actions[name].trigger()
+
+    def pop_up(self, name: str) -> None:
+        """Open a menu at the pointer. Its name is its title in lowercase, without the &."""
+        self._menus[name].popup(QCursor.pos())
+
+    def _build_menu(self, menu: Menu) -> QMenu:
+        name = menu.title.replace("&", "").lower()
+        widget = QMenu(menu.title, self._window)
+        widget.setObjectName(name)
+        for entry in menu.entries:
+            if entry is SEPARATOR:
+                widget.addSeparator()
             elif isinstance(entry, Command):
-                menu.addAction(self._action(entry))
+                widget.addAction(self._build_action(entry))
             else:
-                menu.addMenu(self._menu(*entry))
-        return menu
+                widget.addMenu(self._build_menu(entry))
+        if menu.fill:
+            widget.aboutToShow.connect(partial(menu.fill, widget))
+        self._menus[name] = widget
+        return widget
 
-    def _action(self, command: Command) -> QAction:
+    def _build_action(self, command: Command) -> QAction:
         action = QAction(command.text, self._window)
         action.setObjectName(f"action.{command.name}")
-        bound = (
-            QKeySequence.keyBindings(k) if isinstance(k, _Key) else [QKeySequence(k)]
-            for k in command.keys
-        )
-        # A key bound twice would be ambiguous, and do nothing.
-        action.setShortcuts(
-            list({each.toString(): each for group in bound for each in group}.values())
-        )
+        action.setShortcuts(_key_sequences(command.keys))
         action.setCheckable(command.checked is not None)
         action.triggered.connect(partial(self._perform, command))
-        self._actions[command.name] = command, action
+        self._commands.append(command)
+        self._actions[command.name] = action
         return action
 
     def _perform(self, command: Command, *_: object) -> None:
         try:
             command.run()
         except InputError as error:
-            self._window.store.failed.emit(str(error))
+            self._store.failed.emit(str(error))
 
-    def run(self, name: str) -> None:
-        if name == "rows":
-            self._menus["readout rows"].popup(QCursor.pos())
-        elif name == "correct":
-            self._window.opener.correct()
-        else:
-            self._actions[name][1].trigger()
-
-    def refresh(self) -> None:
-        if self._window.store.in_gesture:
-            return
-        for command, action in self._actions.values():
+    def _refresh(self) -> None:
+        if self._store.in_gesture:
+            return  # No menu opens during a drag, and every frame counts.
+        for command in self._commands:
+            action = self._actions[command.name]
             if command.checked:
                 action.setChecked(command.checked())
             if command.enabled:
                 action.setEnabled(command.enabled())
 
-    def _list_recent(self) -> None:
-        menu = self._menus["open recent"]
-        menu.clear()
-        for path in map(Path, self._window.autosave.settings.recent_files):
-            action = menu.addAction(path.name.replace("&", "&&"))
-            action.triggered.connect(lambda *_, path=path: self._window.opener.open_path(path))
-        if menu.isEmpty():
-            menu.addAction("Nothing yet").setEnabled(False)
+
+def _key_sequences(shortcuts: Sequence[Shortcut]) -> list[QKeySequence]:
+    """Each sequence once: Qt takes a key that is bound twice as ambiguous, and does nothing."""
+    by_text: dict[str, QKeySequence] = {}
+    for shortcut in shortcuts:
+        if isinstance(shortcut, str):
+            sequences = [QKeySequence(shortcut)]
+        else:
+            sequences = QKeySequence.keyBindings(shortcut)
+        for sequence in sequences:
+            by_text[sequence.toString()] = sequence
+    return list(by_text.values())

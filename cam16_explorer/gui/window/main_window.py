@@ -12,14 +12,13 @@ from PySide6.QtGui import (
     QGuiApplication,
     QIcon,
     QKeyEvent,
+    QMoveEvent,
     QResizeEvent,
 )
 from PySide6.QtWidgets import (
     QApplication,
     QBoxLayout,
     QMainWindow,
-    QMenu,
-    QMessageBox,
     QSizePolicy,
     QWidget,
 )
@@ -27,9 +26,7 @@ from PySide6.QtWidgets import (
 from cam16_explorer import files
 from cam16_explorer.assets import asset
 from cam16_explorer.documents.lessons import read_lesson
-from cam16_explorer.errors import InputError
-from cam16_explorer.gui.dialogs.exporting import ExportDialog, sheet_of
-from cam16_explorer.gui.dialogs.files import ask_to_open
+from cam16_explorer.gui.dialogs.about import show_about
 from cam16_explorer.gui.dialogs.glossary import Glossary
 from cam16_explorer.gui.dialogs.picker import pick_from_screen
 from cam16_explorer.gui.panels.conditions import Conditions
@@ -37,7 +34,6 @@ from cam16_explorer.gui.panels.lesson import LessonPanel
 from cam16_explorer.gui.panels.readout import Readout
 from cam16_explorer.gui.panels.status_line import StatusLine
 from cam16_explorer.gui.panels.top_bar import TopBar
-from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.store import Document, Store
 from cam16_explorer.gui.style import theme
@@ -45,9 +41,10 @@ from cam16_explorer.gui.widgets.banner import Banner
 from cam16_explorer.gui.widgets.basics import column, enter, frame, row, rule
 from cam16_explorer.gui.widgets.callout import withdraw
 from cam16_explorer.scene import Scene
-from cam16_explorer.version import __version__
 
 from .actions import Actions
+from .figures import Figures
+from .menus import all_menus
 from .opening import Opener
 from .saving import Saver
 from .tab_bar import Tabs
@@ -57,54 +54,83 @@ class Window(QMainWindow):
     def __init__(self, folder: Path | None) -> None:
         """`folder` is where the scene and layout are remembered; None remembers nothing."""
         super().__init__()
-        store = self.store = Store(self)
-        autosave = self.autosave = Autosave(store, folder)
-        self.presenting = False
-        self._styled: tuple[str, float, bool] | None = None
+        self.store = Store(self)
+        self.autosave = Autosave(self.store, folder)
+        self._style: tuple[str, float, bool] | None = None  # the last one that was applied
         self._glossary: Glossary | None = None
-        self._on_change()
-        store.changed.connect(self._on_change)
+        self._on_change()  # The panels take their sizes from the theme, so it comes first.
+        self.store.changed.connect(self._on_change)
 
-        self.opener, self.saver = Opener(self, store, autosave), Saver(self, store, autosave)
-        self._top, self.banner = TopBar(store, autosave), Banner()
-        conditions, readout = Conditions(store, autosave), Readout(store)
-        self._tabs, self.lesson = Tabs(store), LessonPanel(store)
-        self._regions = self._top, conditions, self._tabs, self.lesson, readout
-        # Tabs take what room is left; their content scrolls or shrinks.
-        self._tabs.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.opener = Opener(self, self.store, self.autosave)
+        self.saver = Saver(self, self.store, self.autosave)
+        self._top = TopBar(self.store, self.autosave)
+        self.banner = Banner()
+        self._conditions = Conditions(self.store, self.autosave)
+        self._readout = Readout(self.store)
+        self._tabs = Tabs(self.store)
+        self.lesson = LessonPanel(self.store)
+        self.figures = Figures(self, self.store, self._tabs)
         self._lesson_rule = rule(upright=True)
         self._middle = row(self._tabs, self._lesson_rule, self.lesson, gap=0)
-        body = row(conditions, rule(upright=True), self._middle, rule(upright=True), readout, gap=0)
-        body.setStretch(2, 1)
-        whole = column(self._top, rule(), self.banner, body, gap=0)
-        whole.setStretch(3, 1)
-        self.setCentralWidget(frame(whole))
-        self.statusBar().addWidget(StatusLine(store, self.opener.job, self.saver.job), 1)
-        self.statusBar().setSizeGripEnabled(False)
-        self.commands = Actions(self)
+        self._lay_out()
+        self.commands = Actions(self, self.store, all_menus(self))
         self._show_lesson(False)
+        self._connect_parts()
 
-        store.failed.connect(self.banner.tell)
+        self.setWindowIcon(QIcon(str(asset("icon.svg"))))
+        self.setAcceptDrops(True)
+        self.setMinimumSize(980, 600)
+        self._restore_place()
+        self.banner.tell(" ".join(self.autosave.problems))
+        self.focus_color()
+
+    def _lay_out(self) -> None:
+        # The tabs take what room is left, since their content scrolls or shrinks.
+        self._tabs.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        body = row(
+            self._conditions,
+            rule(upright=True),
+            self._middle,
+            rule(upright=True),
+            self._readout,
+            gap=0,
+        )
+        body.setStretchFactor(self._middle, 1)
+        whole = column(self._top, rule(), self.banner, body, gap=0)
+        whole.setStretchFactor(body, 1)
+        self.setCentralWidget(frame(whole))
+        status_line = StatusLine(self.store, self.opener.job, self.saver.job)
+        self.statusBar().addWidget(status_line, stretch=1)
+        self.statusBar().setSizeGripEnabled(False)
+
+    def _connect_parts(self) -> None:
+        self.store.requested.connect(self._on_request)
+        self.store.failed.connect(self.banner.tell)
         self.lesson.running.connect(self._show_lesson)
         self.opener.color_pasted.connect(self._top.paste)
         self.opener.lesson_opened.connect(self.lesson.start)
         self.opener.scene_opened.connect(self._take_scene)
         self.opener.samples_opened.connect(self._tabs.samples.show_summary)
 
-        self.setWindowIcon(QIcon(str(asset("icon.svg"))))
-        self.setAcceptDrops(True)
-        self.setMinimumSize(980, 600)
-        if not self.restoreGeometry(QByteArray.fromHex(autosave.settings.geometry.encode())):
-            self._take_default_size()
-        self.banner.tell(" ".join(autosave.problems))
-        self.focus_color()
-
-    def _take_default_size(self) -> None:
+    def _restore_place(self) -> None:
+        # Damaged settings may hold any text here. Qt refuses what is not its own record.
+        digits = self.autosave.settings.geometry.encode(errors="replace")
+        if self.restoreGeometry(QByteArray.fromHex(digits)):
+            return
         screen = self.screen().availableSize()
         if QGuiApplication.platformName() == "offscreen":
             self.resize(1440, 900)
         else:
             self.resize(min(1440, screen.width()), min(900, screen.height() - 30))
+
+    def _on_request(self, name: str) -> None:
+        """Do what a panel asks for. Most requests are the names of menu commands."""
+        if name == "rows":
+            self.commands.pop_up("readout rows")
+        elif name == "correct":
+            self.opener.correct()
+        else:
+            self.commands.trigger(name)
 
     def _on_change(self) -> None:
         self._restyle()
@@ -115,24 +141,29 @@ class Window(QMainWindow):
     def _restyle(self) -> None:
         screen = self.screen().size()
         # On a large screen, a presentation has the layout of a 1280×720 window, enlarged.
-        enlarged = round(min(screen.width() / 1280, screen.height() / 720), 2)
-        # On a small one, type grows at the cost of details, unless a lesson needs the room.
-        scale = max(enlarged, 1.0 if self.autosave.in_lesson else 1.25) if self.presenting else 1.0
-        style = self.store.view.theme, scale, scale > max(enlarged, 1)
-        if style != self._styled:
-            self._styled = style
-            theme.apply(self, *style)
+        enlargement = round(min(screen.width() / 1280, screen.height() / 720), 2)
+        if not self.store.presenting:
+            scale = 1.0
+        elif self.autosave.in_lesson:
+            scale = max(enlargement, 1.0)  # The lesson's text needs the room.
+        else:
+            scale = max(enlargement, 1.25)
+        # Where the type grows by more than the screen allows, details give way.
+        terse = scale > max(enlargement, 1)
+        style = (self.store.view.theme, scale, terse)
+        if style != self._style:
+            self._style = style
+            theme.apply(self, self.store.view.theme, scale=scale, terse=terse)
             for widget in self.findChildren(QWidget):
                 widget.updateGeometry()
 
     def toggle_presentation(self) -> None:
-        self.presenting = not self.presenting
-        self.setWindowState(
-            self.windowState() | Qt.WindowState.WindowFullScreen
-            if self.presenting
-            else self.windowState() & ~Qt.WindowState.WindowFullScreen
-        )
-        self.store.changed.emit()
+        presenting = not self.store.presenting
+        self.store.set_presenting(presenting)
+        if presenting:
+            self.setWindowState(self.windowState() | Qt.WindowState.WindowFullScreen)
+        else:
+            self.setWindowState(self.windowState() & ~Qt.WindowState.WindowFullScreen)
         self._place_lesson()
 
     def _show_lesson(self, running: bool) -> None:
@@ -144,14 +175,14 @@ class Window(QMainWindow):
         self._place_lesson()
 
     def _place_lesson(self) -> None:
-        """Beside the tabs, or below them where that would leave them too narrow."""
+        """Put the lesson beside the tabs, or below them where that would leave them too narrow."""
         beside = self.width() >= theme.px(1240)
         Direction = QBoxLayout.Direction
         self._middle.setDirection(Direction.LeftToRight if beside else Direction.TopToBottom)
         self._lesson_rule.setVisible(beside and not self.lesson.isHidden())
         self.lesson.stand_beside(beside)
-        self._middle.setStretch(0, 3)
-        self._middle.setStretch(2, 0 if beside else 2)
+        self._middle.setStretchFactor(self._tabs, 3)
+        self._middle.setStretchFactor(self.lesson, 0 if beside else 2)
 
     def _take_scene(self, scene: Scene, path: Path | None) -> None:
         self.lesson.leave()
@@ -160,90 +191,58 @@ class Window(QMainWindow):
     def new_scene(self) -> None:
         self._take_scene(Scene(), None)
 
-    def ask_to_open(self) -> None:
-        if path := ask_to_open(self, "Open a scene, a palette, a table, a picture or a lesson"):
-            self.opener.open_path(path)
-
     def open_lesson(self, path: Path) -> None:
         self.lesson.start(read_lesson(files.read_bytes(path)))
-
-    def paste(self) -> None:
-        if mime := QGuiApplication.clipboard().mimeData():
-            self.opener.open_mime(mime)
 
     def focus_color(self) -> None:
         self._top.field.setFocus()
         self._top.field.selectAll()
 
     def focus_region(self, step: int) -> None:
-        """Take the keyboard to the next or the previous part of the window."""
-        regions, focused = [each for each in self._regions if each.isVisible()], self.focusWidget()
-        here = next((i for i, each in enumerate(regions) if each.isAncestorOf(focused)), 0)
-        enter(regions[(here + step) % len(regions)])
+        """Take the keyboard to the next part of the window (step 1), or the previous one (-1)."""
+        parts = (self._top, self._conditions, self._tabs, self.lesson, self._readout)
+        regions = [part for part in parts if part.isVisible()]
+        current = 0
+        for index, region in enumerate(regions):
+            if region.isAncestorOf(self.focusWidget()):
+                current = index
+        enter(regions[(current + step) % len(regions)])
 
     def pick(self) -> None:
         pick_from_screen(self, self._top.paste)
 
-    def _plots(self) -> tuple[list[Plot], Plot]:
-        """Those of this tab, and the one that the user last worked in."""
-        tab = self._tabs.currentWidget()
-        plots = [plot for plot in tab.findChildren(Plot) if plot.isVisibleTo(tab)]
-        if not plots:
-            raise InputError("This tab shows no figure. The Explore tab plots the samples.")
-        return plots, next((plot for plot in plots if plot is self.focusWidget()), plots[0])
-
-    def export_figure(self) -> None:
-        ExportDialog(self, self.store, *self._plots()).open()
-
-    def copy_figure(self) -> None:
-        QGuiApplication.clipboard().setImage(sheet_of(self._plots()[1], self.store).image(2))
-        self.store.status_message.emit("Copied the figure.")
-
     def explain(self) -> None:
         """Open the glossary at the control that has the keyboard, or else the pointer."""
-        pointed, focused = QApplication.widgetAt(QCursor.pos()), self.focusWidget()
+        control: QWidget = self.focusWidget()
+        pointed = QApplication.widgetAt(QCursor.pos())
         # The color field has the keyboard until something else takes it, so it says little.
-        control = pointed if pointed and focused is self._top.field else focused
-        self._glossary = self._glossary or Glossary(self)
+        if control is self._top.field and pointed is not None:
+            control = pointed
+        if self._glossary is None:
+            self._glossary = Glossary(self)
         self._glossary.look_up(control)
 
     def about(self) -> None:
-        words = (
-            f"CAM16 Explorer {__version__}\n\nCAM16 and CIECAM02 in Nico Schlömer's streamlined "
-            "form, with CIECAM16 and Hellwig and Fairchild's 2022 revision. Standard data is "
-            "tabulated from the colour-science package."
-        )
-        box = QMessageBox(QMessageBox.Icon.NoIcon, "About CAM16 Explorer", words, parent=self)
-        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        box.open()
+        show_about(self)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        widget = self.childAt(event.pos())
-        while widget is not None and not isinstance(widget, Plot):
-            widget = widget.parentWidget()
-        if widget is not None:
-            widget.setFocus()
-            menu = QMenu(self)
-            menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-            menu.addAction("Copy figure", self.copy_figure)
-            menu.addAction("Export figure…", self.export_figure)
-            menu.popup(event.globalPos())
+        self.figures.show_context_menu(self.childAt(event.pos()), event.globalPos())
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.banner.dismiss()
-            if self.presenting:
+            if self.store.presenting:
                 self.toggle_presentation()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._place_lesson()
         self._remember_place()
 
-    def moveEvent(self, event: object) -> None:
+    def moveEvent(self, event: QMoveEvent) -> None:
         self._remember_place()
 
     def _remember_place(self) -> None:
-        if not self.presenting:
+        if not self.store.presenting:
             self.autosave.settings.geometry = bytes(self.saveGeometry().data()).hex()
             self.autosave.save_soon()
 

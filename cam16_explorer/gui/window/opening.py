@@ -1,29 +1,53 @@
 """Open whatever the user brings, by menu, drop, paste or command line."""
 
+import os
 import tempfile
 from collections.abc import Callable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
-from typing import Any
 
 from PySide6.QtCore import QMimeData, QObject, Signal
-from PySide6.QtGui import QImage
+from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QWidget
 
 from cam16_explorer import files
 from cam16_explorer.documents.lessons import Lesson, is_lesson, read_lesson
 from cam16_explorer.documents.scenes import is_scene, read_scene, with_picture_beside
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.pictures.picture_file import Picture, encoded, is_picture, load_picture
+from cam16_explorer.gui.dialogs.files import ask_to_open
+from cam16_explorer.gui.pictures.decoding import is_picture
+from cam16_explorer.gui.pictures.picture_file import Picture, encoded, load_picture
 from cam16_explorer.gui.state.autosave import Autosave
-from cam16_explorer.gui.state.jobs import Job
+from cam16_explorer.gui.state.jobs import Job, Report
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.readers.base import Ambiguous, Choices, Imported
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.colors import MAX_LENGTH, read_color
+from cam16_explorer.text.numbers import quoted
 
-_QUICK = 400_000  # bytes; a larger file is read on a thread
+_QUICK_BYTES = 400_000  # A larger file is read on a thread.
+
+
+@dataclass(frozen=True)
+class TableRequest:
+    """The bytes of a file or a paste, and how to read them if they are a table of colors."""
+
+    data: bytes
+    title: str
+    choices: Choices
+    adopts_white: bool  # whether the table's own white becomes that of the scene
+
+
+@dataclass(frozen=True)
+class TableReading:
+    """What came of a request: its colors, or a question that the user must answer first."""
+
+    request: TableRequest
+    outcome: Imported | Ambiguous
+
+
+Content = Scene | Lesson | Picture | TableReading
 
 
 class Opener(QObject):
@@ -34,32 +58,47 @@ class Opener(QObject):
 
     def __init__(self, window: QWidget, store: Store, autosave: Autosave) -> None:
         super().__init__(window)
-        self._window, self._store, self._autosave = window, store, autosave
-        self._table = b"", ""  # the last one, kept so that its reading can be corrected
-        self._last: Imported | None = None
-        self._adopts_white = True  # for the file in hand, also after a question about it
+        self._window = window
+        self._store = store
+        self._autosave = autosave
+        self._last_table: TableReading | None = None  # kept so that it can be corrected
         self.job = Job(self)
         self.job.failed.connect(store.failed)
 
-    def open_path(self, path: Path, at_once: bool = False, adopts_white: bool = True) -> None:
-        self._adopts_white = adopts_white
+    def ask_for_file(self) -> None:
+        path = ask_to_open(self._window, "Open a scene, a palette, a table, a picture or a lesson")
+        if path:
+            self.open_path(path)
 
-        def read() -> Any:
+    def paste(self) -> None:
+        mime = QGuiApplication.clipboard().mimeData()
+        if mime:
+            self.open_mime(mime)
+
+    def open_path(self, path: Path, at_once: bool = False, adopts_white: bool = True) -> None:
+        """Open a file of any kind. A large one is read on a thread, unless `at_once` is set."""
+        if not _is_possible(path):
+            self._store.failed.emit(f"No file can have the name {quoted(path.name)}.")
+            return
+
+        def read() -> Content:
             if is_picture(files.read_head(path)):
                 return load_picture(str(path.resolve()))
-            return self._parse(files.read_bytes(path), path.name, Choices())
+            data = files.read_bytes(path)
+            return self._parse(TableRequest(data, path.name, Choices(), adopts_white))
 
-        self._run(read, path.name, at_once or files.size_of(path) < _QUICK, path)
+        is_small = files.size_of(path) < _QUICK_BYTES
+        self._run(read, title=path.name, path=path, at_once=at_once or is_small)
 
     def open_mime(self, mime: QMimeData) -> None:
+        """Open what was dropped or pasted."""
         paths = [Path(url.toLocalFile()) for url in mime.urls() if url.isLocalFile()]
         text = mime.text()
         if paths:
             self.open_path(paths[0])
             if len(paths) > 1:
-                self._store.status_message.emit(
-                    f"Opening {paths[0].name}: files open one at a time."
-                )
+                remark = f"Opening {paths[0].name}: files open one at a time."
+                self._store.status_message.emit(remark)
         elif text.strip():
             self._open_text(text)
         elif mime.hasImage():
@@ -69,18 +108,30 @@ class Opener(QObject):
         else:
             self._store.failed.emit("That holds no color, table or picture.")
 
+    def correct(self) -> None:
+        """Offer to read the last table in another way."""
+        if self._last_table is not None:
+            self._ask(self._last_table)
+
     def _open_text(self, text: str) -> None:
-        one_color = not {"\n", "\t"} & set(text.strip()) and text.count("#") < 2
-        if not one_color and len(text) <= MAX_LENGTH:
-            try:
-                one_color = bool(read_color(text, self._store.scene.model))
-            except InputError:
-                one_color = False
-        if one_color:
+        if self._is_one_color(text):
             self.color_pasted.emit(text.strip())
         else:
-            self._adopts_white = True
-            self._open_bytes(text.encode(errors="replace"), "Pasted colors", Choices())
+            data = text.encode(errors="replace")
+            self._open_table(TableRequest(data, "Pasted colors", Choices(), adopts_white=True))
+
+    def _is_one_color(self, text: str) -> bool:
+        """Whether the text is meant as one color. It may still be a misspelled one."""
+        has_several_cells = "\n" in text.strip() or "\t" in text.strip()
+        if not has_several_cells and text.count("#") < 2:
+            return True
+        if len(text) > MAX_LENGTH:
+            return False
+        try:
+            read_color(text, self._store.scene.model)
+        except InputError:
+            return False
+        return True
 
     def _open_image(self, image: QImage) -> None:
         # A scene refers to its picture by path, so a pasted one needs a file.
@@ -93,35 +144,42 @@ class Opener(QObject):
         else:
             self.open_path(path)
 
-    def _open_bytes(self, data: bytes, title: str, choices: Choices) -> None:
-        self._run(lambda: self._parse(data, title, choices), title, len(data) < _QUICK, None)
+    def _open_table(self, request: TableRequest) -> None:
+        is_small = len(request.data) < _QUICK_BYTES
+        self._run(lambda: self._parse(request), title=request.title, path=None, at_once=is_small)
 
-    def _parse(self, data: bytes, title: str, choices: Choices) -> Any:
+    def _parse(self, request: TableRequest) -> Content:
         from cam16_explorer.readers.registry import read_colors  # Not needed at start-up.
 
-        if is_scene(data):
-            return read_scene(data)
-        if is_lesson(data):
-            return read_lesson(data)
+        if is_scene(request.data):
+            return read_scene(request.data)
+        if is_lesson(request.data):
+            return read_lesson(request.data)
+        model = self._store.scene.model
         try:
-            return data, read_colors(data, title, self._store.scene.model, choices), choices
+            imported = read_colors(request.data, request.title, model, request.choices)
         except Ambiguous as question:
-            return data, question, choices
+            return TableReading(request, question)
+        return TableReading(request, imported)
 
-    def _run(self, read: Callable[[], Any], title: str, at_once: bool, path: Path | None) -> None:
-        def work(*_: Any) -> Any:
+    def _run(
+        self, read: Callable[[], Content], title: str, path: Path | None, at_once: bool
+    ) -> None:
+        """Call `read`, here or on a thread, and put what it returns into the window."""
+
+        def work(report: Report | None = None) -> Content:
             try:
                 return read()
             except InputError as error:
                 raise InputError(f"{title} was not opened. {error}") from None
 
-        def done(result: Any) -> None:
+        def done(content: Content) -> None:
             try:
-                self._take(result, title, path)
+                self._take(content, path)
             except InputError as error:
                 self._store.failed.emit(f"{title} was not opened. {error}")
 
-        self._store.failed.emit("")
+        self._store.failed.emit("")  # An earlier problem is not about this file.
         if not at_once:
             self.job.start(work, done)
             return
@@ -131,42 +189,45 @@ class Opener(QObject):
         except InputError as error:
             self._store.failed.emit(str(error))
 
-    def _take(self, result: Any, title: str, path: Path | None) -> None:
-        store = self._store
-        if isinstance(result, Scene):
-            self.scene_opened.emit(with_picture_beside(result, path) if path else result, path)
-        elif isinstance(result, Lesson):
-            self.lesson_opened.emit(result)
-        elif isinstance(result, Picture) and path:
-            store.apply(replace(store.scene, picture=str(path.resolve())))
-            store.set_view(tab="Image")
+    def _take(self, content: Content, path: Path | None) -> None:
+        if isinstance(content, Scene):
+            scene = with_picture_beside(content, path) if path else content
+            self.scene_opened.emit(scene, path)
+        elif isinstance(content, Lesson):
+            self.lesson_opened.emit(content)
+        elif isinstance(content, Picture):
+            assert path is not None  # Even a pasted picture is read from a file.
+            self._store.apply(replace(self._store.scene, picture=str(path.resolve())))
+            self._store.set_view(tab="Image")
+        elif isinstance(content.outcome, Ambiguous):
+            self._ask(content)
         else:
-            self._take_table(title, *result)
+            self._take_table(content.request, content.outcome)
         if path:
             self._autosave.remember_file(path)
 
-    def _take_table(
-        self, title: str, data: bytes, read: Imported | Ambiguous, choices: Choices
-    ) -> None:
-        if isinstance(read, Ambiguous):
-            self._ask(data, title, read, choices)
-            return
-        scene = replace(self._store.scene, samples=read.samples)
-        if read.white is not None and self._adopts_white:
-            scene = scene.with_conditions(white=read.white)
-        self._table, self._last = (data, title), read
-        self.samples_opened.emit(read, read.summary(self._adopts_white))
+    def _take_table(self, request: TableRequest, imported: Imported) -> None:
+        scene = replace(self._store.scene, samples=imported.samples)
+        if imported.white is not None and request.adopts_white:
+            scene = scene.with_conditions(white=imported.white)
+        # A correction starts from the choices that the reader worked out.
+        self._last_table = TableReading(replace(request, choices=imported.used), imported)
+        self.samples_opened.emit(imported, imported.summary(request.adopts_white))
         self._store.apply(scene)
         self._store.set_view(tab="Samples")
 
-    def correct(self) -> None:
-        """Offer to read the last table in another way."""
-        if self._last is not None:
-            self._ask(*self._table, self._last, self._last.used)
+    def _ask(self, reading: TableReading) -> None:
+        from cam16_explorer.gui.dialogs.importing import ImportDialog  # Not needed at start-up.
 
-    def _ask(self, data: bytes, title: str, about: Imported | Ambiguous, choices: Choices) -> None:
-        from cam16_explorer.gui.dialogs.importing import ImportDialog
-
-        dialog = ImportDialog(self._window, title, about, choices)
-        dialog.answered.connect(lambda answer: self._open_bytes(data, title, answer))
+        request = reading.request
+        dialog = ImportDialog(self._window, request.title, reading.outcome, request.choices)
+        dialog.answered.connect(lambda choices: self._open_table(replace(request, choices=choices)))
         dialog.open()
+
+
+def _is_possible(path: Path) -> bool:
+    """Whether the system can be asked for this path. A drop or damaged settings may hold any text."""
+    try:
+        return b"\0" not in os.fsencode(path)
+    except UnicodeEncodeError:
+        return False

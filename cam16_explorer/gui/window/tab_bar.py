@@ -23,7 +23,7 @@ class Tabs(QTabWidget):
         self.tabBar().setUsesScrollButtons(False)
         self._store = store
         # Before the panels, so that one which is about to be hidden is not drawn first.
-        store.changed.connect(self._follow)
+        store.changed.connect(self._show_current_tab)
         self.samples = SamplesTab(store)
         self.panels: dict[str, Panel] = {
             "Explore": ExploreTab(store),
@@ -38,12 +38,12 @@ class Tabs(QTabWidget):
             panel = self.panels[name]
             panel.setObjectName(f"tab.{name}")
             self.addTab(panel, name)
-        self._follow()
-        self.currentChanged.connect(self._chosen)
+        self._show_current_tab()
+        self.currentChanged.connect(self._on_tab_chosen)
 
-    def _follow(self) -> None:
+    def _show_current_tab(self) -> None:
         self.setCurrentIndex(TABS.index(self._store.view.tab))
 
-    def _chosen(self, index: int) -> None:
+    def _on_tab_chosen(self, index: int) -> None:
         if TABS[index] != self._store.view.tab:
             self._store.set_view(tab=TABS[index])

@@ -1,0 +1,260 @@
+"""The menus, as a table with one function to a menu."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Protocol
+
+from PySide6.QtGui import QGuiApplication, QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from cam16_explorer.analysis.status import nearest_in_gamut
+from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.documents.lessons import builtin_lessons
+from cam16_explorer.documents.view import TABS
+from cam16_explorer.gui.panels.lesson import LessonPanel
+from cam16_explorer.gui.state.autosave import Autosave
+from cam16_explorer.gui.state.store import Store
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.notations import NOTATIONS, hex_or_XYZ
+from cam16_explorer.writers import snippets
+
+from .actions import SEPARATOR, Command, Menu, Shortcut
+from .figures import Figures
+from .opening import Opener
+from .saving import Saver
+
+_Key = QKeySequence.StandardKey
+
+
+class MenuOwner(Protocol):
+    """What the menus need of the main window."""
+
+    store: Store
+    autosave: Autosave
+    opener: Opener
+    saver: Saver
+    figures: Figures
+    lesson: LessonPanel
+
+    def new_scene(self) -> None: ...
+    def open_lesson(self, path: Path) -> None: ...
+    def close(self) -> bool: ...
+    def focus_color(self) -> None: ...
+    def focus_region(self, step: int) -> None: ...
+    def pick(self) -> None: ...
+    def toggle_presentation(self) -> None: ...
+    def explain(self) -> None: ...
+    def about(self) -> None: ...
+
+
+def all_menus(window: MenuOwner) -> list[Menu]:
+    return [
+        _file_menu(window),
+        _edit_menu(window),
+        _view_menu(window),
+        _lessons_menu(window),
+        _help_menu(window),
+    ]
+
+
+def _file_menu(window: MenuOwner) -> Menu:
+    opener = window.opener
+    saver = window.saver
+    export_matched = partial(saver.export_samples, matched=True)
+    entries: list[Command | Menu | None] = [
+        Command("new", "&New scene", window.new_scene, keys=[_Key.New]),
+        Command("open", "&Open…", opener.ask_for_file, keys=[_Key.Open]),
+        Menu("Open &recent", fill=partial(_list_recent_files, window)),
+        Command("open-lesson", "Open &lesson…", opener.ask_for_file),
+        SEPARATOR,
+        Command("save", "&Save scene", saver.save, keys=[_Key.Save]),
+        Command("save-as", "Save scene &as…", saver.save_as, keys=["Ctrl+Shift+S"]),
+        Command("save-preset", "Save conditions as &preset…", saver.save_preset),
+        Command("delete-preset", "&Delete this preset", saver.delete_preset),
+        SEPARATOR,
+        Command("export", "&Export figure…", window.figures.export, keys=["Ctrl+E"]),
+        Command("export-samples", "Export sa&mples…", saver.export_samples),
+        Command("export-matched", "Export samples ma&tched from the reference…", export_matched),
+        Command("export-picture", "Export p&icture…", saver.export_picture),
+        SEPARATOR,
+        Command("quit", "&Quit", window.close, keys=[_Key.Quit, "Ctrl+Q"]),
+    ]
+    return Menu("&File", entries)
+
+
+def _list_recent_files(window: MenuOwner, menu: QMenu) -> None:
+    menu.clear()
+    for name in window.autosave.settings.recent_files:
+        path = Path(name)
+        action = menu.addAction(path.name.replace("&", "&&"))  # Qt would hide a single &.
+        action.triggered.connect(lambda *_, path=path: window.opener.open_path(path))
+    if menu.isEmpty():
+        menu.addAction("Nothing yet").setEnabled(False)
+
+
+def _edit_menu(window: MenuOwner) -> Menu:
+    store = window.store
+
+    def edit(change: Callable[[Scene], Scene]) -> Callable[[], None]:
+        return lambda: store.apply(change(store.scene))
+
+    def copy(write: Callable[[Scene], str]) -> Callable[[], None]:
+        return lambda: _copy_text(store, write(store.scene))
+
+    def is_outside_gamut() -> bool:
+        return not store.scene.gamut.contains(store.scene.XYZ)
+
+    def has_reference() -> bool:
+        return store.scene.reference is not None
+
+    def without_reference(scene: Scene) -> Scene:
+        return replace(scene, reference=None)
+
+    redo_keys: list[Shortcut] = [_Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z"]
+    entries = [
+        Command("undo", "&Undo", store.undo, keys=[_Key.Undo], enabled=lambda: store.can_undo),
+        Command("redo", "&Redo", store.redo, keys=redo_keys, enabled=lambda: store.can_redo),
+        SEPARATOR,
+        Command("copy", "&Copy color", copy(hex_or_XYZ), keys=[_Key.Copy]),
+        Command(
+            "copy-report",
+            "Copy with c&onditions",
+            copy(snippets.with_conditions),
+            keys=["Ctrl+Shift+C"],
+        ),
+        Command("copy-python", "Copy as P&ython", copy(snippets.as_python)),
+        Command("copy-command", "Copy as co&mmand", copy(snippets.as_command)),
+        Command("copy-figure", "Copy &figure", window.figures.copy),
+        Command("paste", "&Paste", window.opener.paste, keys=[_Key.Paste]),
+        SEPARATOR,
+        Command("type", "&Type a color", window.focus_color, keys=["Ctrl+L"]),
+        Command("pick", "Pic&k from screen", window.pick, keys=["Ctrl+I"]),
+        Command(
+            "nearest",
+            "&Nearest color in gamut",
+            edit(nearest_in_gamut),
+            keys=["Ctrl+G"],
+            enabled=is_outside_gamut,
+        ),
+        SEPARATOR,
+        Command("pin", "P&in as reference", edit(Scene.pinning), keys=["Ctrl+R"]),
+        Command(
+            "swap",
+            "&Swap with reference",
+            edit(Scene.swapping),
+            keys=["Ctrl+Shift+R"],
+            enabled=has_reference,
+        ),
+        Command("unpin", "C&lear reference", edit(without_reference), enabled=has_reference),
+    ]
+    return Menu("&Edit", entries)
+
+
+def _copy_text(store: Store, text: str) -> None:
+    QGuiApplication.clipboard().setText(text)
+    store.status_message.emit(f"Copied {text}")
+
+
+def _view_menu(window: MenuOwner) -> Menu:
+    store = window.store
+    lesson = window.lesson
+
+    def is_light() -> bool:
+        return store.view.theme == "light"
+
+    def switch_theme() -> None:
+        store.set_view(theme="dark" if is_light() else "light")
+
+    def in_lesson() -> bool:
+        return lesson.lesson is not None
+
+    tabs = [
+        Command(f"tab.{tab}", tab, partial(store.set_view, tab=tab), keys=[f"Ctrl+{number}"])
+        for number, tab in enumerate(TABS, start=1)
+    ]
+    entries: list[Command | Menu | None] = [
+        *tabs,
+        SEPARATOR,
+        Command("region", "Next pan&el", partial(window.focus_region, 1), keys=["F6"]),
+        Command(
+            "region-back", "Previo&us panel", partial(window.focus_region, -1), keys=["Shift+F6"]
+        ),
+        SEPARATOR,
+        _rows_menu(store),
+        _outlines_menu(store),
+        Command("theme", "&Light theme", switch_theme, keys=["Ctrl+T"], checked=is_light),
+        Command(
+            "present",
+            "&Presentation mode",
+            window.toggle_presentation,
+            keys=["F5", "F11"],
+            checked=lambda: store.presenting,
+        ),
+        SEPARATOR,
+        Command(
+            "lesson-next", "&Next lesson step", lesson.advance, keys=["PgDown"], enabled=in_lesson
+        ),
+        Command(
+            "lesson-back", "Pre&vious lesson step", lesson.back, keys=["PgUp"], enabled=in_lesson
+        ),
+        Command("lesson-leave", "Le&ave lesson", lesson.leave, enabled=in_lesson),
+    ]
+    return Menu("&View", entries)
+
+
+def _rows_menu(store: Store) -> Menu:
+    labels = {key: notation.label for key, notation in NOTATIONS.items() if key != "ucs"}
+
+    def is_shown(key: str) -> bool:
+        return key in store.view.rows
+
+    def toggle(key: str) -> None:
+        store.set_view(rows=_toggled(key, chosen=store.view.rows, order=labels))
+
+    entries = [
+        Command(f"rows.{key}", text, partial(toggle, key), checked=partial(is_shown, key))
+        for key, text in labels.items()
+    ]
+    return Menu("Readout &rows", entries)
+
+
+def _outlines_menu(store: Store) -> Menu:
+    def is_shown(key: str) -> bool:
+        return key in store.view.outlines
+
+    def toggle(key: str) -> None:
+        store.set_view(outlines=_toggled(key, chosen=store.view.outlines, order=GAMUTS))
+
+    entries = [
+        Command(f"outlines.{key}", gamut.name, partial(toggle, key), checked=partial(is_shown, key))
+        for key, gamut in GAMUTS.items()
+    ]
+    return Menu("Gamut &outlines", entries)
+
+
+def _toggled(key: str, chosen: Iterable[str], order: Iterable[str]) -> tuple[str, ...]:
+    """The chosen keys in the menu's order, with `key` added or, if it was there, removed."""
+    keys = set(chosen)
+    if key in keys:
+        keys.remove(key)
+    else:
+        keys.add(key)
+    return tuple(listed for listed in order if listed in keys)
+
+
+def _lessons_menu(window: MenuOwner) -> Menu:
+    entries = [
+        Command(path.stem, title, partial(window.open_lesson, path))
+        for path, title in builtin_lessons().items()
+    ]
+    return Menu("&Lessons", entries)
+
+
+def _help_menu(window: MenuOwner) -> Menu:
+    entries = [
+        Command("glossary", "&Glossary", window.explain, keys=["F1", _Key.HelpContents]),
+        Command("about", "&About CAM16 Explorer", window.about),
+    ]
+    return Menu("&Help", entries)
