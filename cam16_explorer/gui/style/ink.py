@@ -1,4 +1,8 @@
-"""A painter that knows the theme. Sizes are in pixels at normal scale; positions are as given."""
+"""A painter that knows the theme.
+
+Type sizes, line widths and corner radii are in pixels at normal scale, and grow in a presentation.
+Positions are used as given, so callers multiply them by `ink.scale`, which they often call `k`.
+"""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -42,6 +46,8 @@ DASHES: dict[str, Sequence[float]] = {
 
 
 class _Run(NamedTuple):
+    """A stretch of text in one font. x and y lead from the line's left middle to its baseline."""
+
     text: str
     font: QFont
     x: float
@@ -50,21 +56,46 @@ class _Run(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def _runs(text: str, pixels: int, bold: bool, plain: bool) -> tuple[list[_Run], float]:
-    runs, x = [], 0.0
-    for part, style in [(text, "plain")] if plain else markup.pieces(text):
-        if part:
-            lowered = style == "subscript"
-            font = theme.font(round(pixels * 0.74) if lowered else pixels, bold, style == "symbol")
-            runs.append(_Run(part, font, x, pixels * (0.56 if lowered else 0.36)))
-            x += QFontMetricsF(font).horizontalAdvance(part)
+    """A line of text as runs, and its width in pixels."""
+    parts = [(text, "plain")] if plain else markup.pieces(text)
+    runs = []
+    x = 0.0
+    for part, style in parts:
+        if not part:
+            continue
+        if style == "subscript":
+            font = theme.font(round(pixels * 0.74), bold)
+            baseline = pixels * 0.56
+        else:
+            font = theme.font(pixels, bold, italic=style == "symbol")
+            baseline = pixels * 0.36
+        runs.append(_Run(part, font, x, baseline))
+        x += QFontMetricsF(font).horizontalAdvance(part)
     return runs, x
 
 
+def _fitted_runs(
+    text: str, pixels: int, bold: bool, plain: bool, room: float
+) -> tuple[list[_Run], float]:
+    """As `_runs`, but cut short with an ellipsis if the text is wider than `room`."""
+    runs, width = _runs(text, pixels, bold, plain)
+    if width <= room + 1:
+        return runs, width
+    metrics = QFontMetricsF(theme.font(pixels, bold))
+    if plain:  # Names often differ only at their ends.
+        short = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, room)
+    else:
+        short = metrics.elidedText(markup.as_plain(text), Qt.TextElideMode.ElideRight, room)
+    return _runs(short, pixels, bold, plain=True)
+
+
 def text_width(text: str, pixels: int, bold: bool = False) -> float:
-    return _runs(text, pixels, bold, False)[1]
+    _, width = _runs(text, pixels, bold, False)
+    return width
 
 
 def wrapped(text: str, room: float, pixels: int) -> list[str]:
+    """The text broken at spaces into lines that are at most `room` pixels wide."""
     lines = [""]
     for word in text.split():
         longer = f"{lines[-1]} {word}".lstrip()
@@ -76,8 +107,10 @@ def wrapped(text: str, room: float, pixels: int) -> list[str]:
 
 
 def path_through(x: ArrayLike, y: ArrayLike, closed: bool = False) -> QPainterPath:
-    """NaN leaves a gap. Far points are drawn in, because Qt stalls on dashing a huge line."""
-    x, y = np.clip(x, -2e4, 2e4), np.clip(y, -2e4, 2e4)
+    """A line through the points (x, y), in pixels. NaN leaves a gap."""
+    # Qt stalls on dashing a huge line, so far points are brought nearer.
+    x = np.clip(x, -2e4, 2e4)
+    y = np.clip(y, -2e4, 2e4)
     if np.isfinite(x + y).sum() < 2:
         return QPainterPath()
     path: QPainterPath = pg.arrayToQPath(x, y, connect="finite")
@@ -87,23 +120,32 @@ def path_through(x: ArrayLike, y: ArrayLike, closed: bool = False) -> QPainterPa
 
 
 def image_of(pixels: NDArray[np.uint8]) -> QImage:
-    """From RGB or RGBA rows, as a copy in a format that Qt paints quickly."""
-    rows, columns, depth = pixels.shape
-    Format = QImage.Format
-    given = Format.Format_RGB888 if depth == 3 else Format.Format_RGBA8888
+    """A copy of RGB or RGBA bytes (rows, columns, 3 or 4), in a format that Qt paints quickly."""
+    rows, columns, channels = pixels.shape
+    if channels == 3:
+        given = QImage.Format.Format_RGB888
+        wanted = QImage.Format.Format_RGB32
+    else:
+        given = QImage.Format.Format_RGBA8888
+        wanted = QImage.Format.Format_ARGB32_Premultiplied
     data = np.ascontiguousarray(pixels)
-    wanted = Format.Format_RGB32 if depth == 3 else Format.Format_ARGB32_Premultiplied
-    return QImage(data.data, columns, rows, columns * depth, given).convertToFormat(wanted)
+    return QImage(data.data, columns, rows, columns * channels, given).convertToFormat(wanted)
 
 
 def legible_on(color: str) -> str:
-    R, G, B = bytes.fromhex(color[1:])
-    return "#111111" if 0.25 * R + 0.67 * G + 0.08 * B > 132 else "#f4f4f4"
+    """Near black or near white, whichever reads better on a color given as #rrggbb."""
+    R, G, B = bytes.fromhex(color.removeprefix("#"))
+    luma = 0.25 * R + 0.67 * G + 0.08 * B
+    return "#111111" if luma > 132 else "#f4f4f4"
 
 
 class Ink:
     def __init__(self, painter: QPainter, colors: theme.Theme, vector: bool = False) -> None:
-        self.painter, self.theme, self.scale, self.vector = painter, colors, colors.scale, vector
+        """`vector` is for painting into an SVG or a PDF."""
+        self.painter = painter
+        self.theme = colors
+        self.scale = colors.scale
+        self.vector = vector
         painter.setRenderHints(
             QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform
         )
@@ -124,6 +166,7 @@ class Ink:
             self.painter.restore()
 
     def use(self, fill: Paint | QBrush, line: Paint, width: float = 1, dash: str = "solid") -> None:
+        """Set the brush and the pen for the next shape. None leaves out the fill or the outline."""
         if line is None:
             self.painter.setPen(Qt.PenStyle.NoPen)
         else:
@@ -153,22 +196,18 @@ class Ink:
         room: float | None = None,
         plain: bool = False,
     ) -> float:
-        """One line, centered on y. `align` is 0 for left, 0.5 for center and 1 for right.
+        """Paint one line, centered on y, and return its width in pixels.
 
-        Text wider than `room` is set smaller, and then cut short. Users' text must be `plain`.
+        `align` is 0 for left, 0.5 for center and 1 for right. Text wider than `room` is set
+        smaller, and then cut short. A user's text must be `plain`: it is then not searched for
+        symbols, and keeps its size.
         """
         pixels = self.theme.px(size)
         runs, width = _runs(text, pixels, bold, plain)
         if room is not None and width > room:
-            pixels = pixels if plain else max(int(pixels * room / width), self.theme.px(9.5))
-            runs, width = _runs(text, pixels, bold, plain)
-            if width > room + 1:
-                metrics = QFontMetricsF(theme.font(pixels, bold))
-                whole = text if plain else markup.as_plain(text)
-                # Names often differ only at their ends.
-                cut = Qt.TextElideMode.ElideMiddle if plain else Qt.TextElideMode.ElideRight
-                short = metrics.elidedText(whole, cut, room)
-                runs, width = _runs(short, pixels, bold, True)
+            if not plain:
+                pixels = max(int(pixels * room / width), self.theme.px(9.5))
+            runs, width = _fitted_runs(text, pixels, bold, plain, room)
         self.painter.setPen(QColor(color or self.theme.text))
         for run in runs:
             self.painter.setFont(run.font)
@@ -179,11 +218,13 @@ class Ink:
         return wrapped(text, room, self.theme.px(size))
 
     def paragraph(self, area: QRectF, text: str, size: float = 12, color: Paint = None) -> None:
-        """Wrapped, and centered in the area."""
-        lines, pitch = self.wrapped(text, area.width(), size), self.theme.px(size * 1.35)
-        for i, line in enumerate(lines):
-            y = area.center().y() + (i - (len(lines) - 1) / 2) * pitch
-            self.text(area.center().x(), y, line, size, color or self.theme.muted, 0.5)
+        """Paint text wrapped to the area's width, and centered in the area."""
+        lines = self.wrapped(text, area.width(), size)
+        line_height = self.theme.px(size * 1.35)
+        middle_line = (len(lines) - 1) / 2
+        for index, line in enumerate(lines):
+            y = area.center().y() + (index - middle_line) * line_height
+            self.text(area.center().x(), y, line, size, color or self.theme.muted, align=0.5)
 
     def line(self, x0: float, y0: float, x1: float, y1: float, color: Paint, **pen: Any) -> None:
         self.use(None, color, **pen)
@@ -191,30 +232,36 @@ class Ink:
 
     def stroke(self, path: QPainterPath, color: Paint, width: float = 1, **pen: Any) -> None:
         # A projector washes out thin lines, so in a presentation curves grow faster than type.
-        self.use(None, color, width * (1.5 if self.scale > 1 and width < 1.9 else 1), **pen)
+        if self.scale > 1 and width < 1.9:
+            width *= 1.5
+        self.use(None, color, width, **pen)
         self.painter.drawPath(path)
 
     def box(
         self, area: QRectF, fill: Paint, line: Paint = None, radius: float = 5, **pen: Any
     ) -> None:
+        """Paint a rounded rectangle, with its outline just inside the area."""
         self.use(fill, line, **pen)
         inset = 0.5 * self.scale * pen.get("width", 1) if line else 0
         rounding = radius * self.scale
-        self.painter.drawRoundedRect(
-            area.adjusted(inset, inset, -inset, -inset), rounding, rounding
-        )
+        inner = area.adjusted(inset, inset, -inset, -inset)
+        self.painter.drawRoundedRect(inner, rounding, rounding)
 
     def card(self, area: QRectF, ground: str) -> None:
         """Fill the area with a card. Only its corners need the slow, smooth kind of fill."""
         self.painter.fillRect(area, QColor(self.theme.card))
-        side = self.theme.px(6)
-        for x in (area.left(), area.right() - side):
-            for y in (area.top(), area.bottom() - side):
-                corner = QRectF(x, y, side, side)
+        radius = self.theme.px(6)
+        # For each side: where the corner's square starts, and where the center of its arc is.
+        left = (area.left(), area.left() + radius)
+        right = (area.right() - radius, area.right() - radius)
+        top = (area.top(), area.top() + radius)
+        bottom = (area.bottom() - radius, area.bottom() - radius)
+        for x, center_x in (left, right):
+            for y, center_y in (top, bottom):
+                corner = QRectF(x, y, radius, radius)
                 self.painter.fillRect(corner, QColor(ground))
                 with self.clipped(corner):
-                    center_x, center_y = x + side * (x == area.left()), y + side * (y == area.top())
-                    self.disc(center_x, center_y, side, self.theme.card)
+                    self.disc(center_x, center_y, radius, fill=self.theme.card)
 
     def disc(
         self, x: float, y: float, radius: float, fill: Paint, line: Paint = None, **pen: Any
@@ -223,31 +270,23 @@ class Ink:
         self.painter.drawEllipse(QPointF(x, y), radius, radius)
 
     def marker(self, x: float, y: float, fill: Paint, ghost: bool = False) -> None:
-        """White within black, so that it shows on any color. A ghost is a diamond."""
+        """Paint a disc, or a diamond for a ghost. Its white-in-black outline shows on any color."""
         size = 6.5 * self.scale
         shape = QPainterPath()
         if ghost:
-            across, down = np.array([[0, 1, 0, -1], [-1, 0, 1, 0]]) * size * 1.1
+            across = np.array([0, 1, 0, -1]) * size * 1.1
+            down = np.array([-1, 0, 1, 0]) * size * 1.1
             shape = path_through(x + across, y + down, closed=True)
         else:
             shape.addEllipse(QPointF(x, y), size, size)
-        self.use(fill, "#111111", 3.8)
+        self.use(fill, line="#111111", width=3.8)
         self.painter.drawPath(shape)
         self.stroke(shape, "#ffffff", width=1.9)
 
     def picture(self, image: QImage, area: QRectF, shape: QPainterPath) -> None:
         """The image stretched over `area`, showing only within `shape`, with a smooth edge."""
         if self.vector:
-            # Qt's SVG loses an outer clip after an inner one, and models differ in whether they
-            # smooth an image. So the picture is cut out here, at print resolution.
-            bounds = QRectF(shape.boundingRect().toAlignedRect())
-            cutout = QImage((bounds.size() * 4).toSize(), QImage.Format.Format_ARGB32_Premultiplied)
-            cutout.fill(0)
-            with QPainter(cutout) as painter:
-                painter.scale(4, 4)
-                painter.translate(-bounds.topLeft())
-                Ink(painter, self.theme).picture(image, area, shape)
-            self.painter.drawImage(bounds, cutout)
+            self._picture_for_print(image, area, shape)
             return
         # A clip has jagged edges, and a brush has none. It tiles, so the image gets a border.
         padded = image.copy(-1, -1, image.width() + 2, image.height() + 2)
@@ -261,17 +300,32 @@ class Ink:
         brush.setTransform(place.translate(-1, -1))
         self.painter.fillPath(shape, brush)
 
+    def _picture_for_print(self, image: QImage, area: QRectF, shape: QPainterPath) -> None:
+        # Qt's SVG loses an outer clip after an inner one, and viewers differ in whether they
+        # smooth an image. So the picture is cut out here, at four times the resolution.
+        bounds = QRectF(shape.boundingRect().toAlignedRect())
+        cutout = QImage((bounds.size() * 4).toSize(), QImage.Format.Format_ARGB32_Premultiplied)
+        cutout.fill(0)
+        with QPainter(cutout) as painter:
+            painter.scale(4, 4)
+            painter.translate(-bounds.topLeft())
+            Ink(painter, self.theme).picture(image, area, shape)
+        self.painter.drawImage(bounds, cutout)
+
     def swatch(self, area: QRectF, XYZ: Array, radius: float = 5) -> None:
-        """A stimulus. One that the screen can only approximate is marked so."""
+        """Paint a stimulus, XYZ (3,). One that the screen can only approximate is marked so."""
         if not np.isfinite(XYZ).all():
-            self.box(area, None, self.theme.faint, radius, dash="dash")
+            self.box(area, fill=None, line=self.theme.faint, radius=radius, dash="dash")
             if area.width() > 70 * self.scale:
                 self.paragraph(area, "no color")
             return
         color = screen_hex(XYZ)
-        self.box(area, color, QColor(128, 128, 128, 70), radius)
-        if not SRGB.contains(XYZ):
-            roomy = area.width() > 105 * self.scale and area.height() > 36 * self.scale
-            y = area.bottom() - 11 * self.scale if roomy else area.center().y()
-            words = "≈ approximate" if roomy else "≈"
-            self.text(area.center().x(), y, words, 11 if roomy else 13, legible_on(color), 0.5)
+        self.box(area, fill=color, line=QColor(128, 128, 128, 70), radius=radius)
+        if SRGB.contains(XYZ):
+            return
+        x = area.center().x()
+        if area.width() > 105 * self.scale and area.height() > 36 * self.scale:
+            y = area.bottom() - 11 * self.scale
+            self.text(x, y, "≈ approximate", size=11, color=legible_on(color), align=0.5)
+        else:
+            self.text(x, area.center().y(), "≈", size=13, color=legible_on(color), align=0.5)

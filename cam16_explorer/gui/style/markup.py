@@ -4,7 +4,17 @@ import html
 import re
 from collections.abc import Iterator
 
-_SYMBOL = re.compile(r"\*([^\W\d_]′?)(?:_(\w+))?\*|(?<![\w*])([A-Z])_([A-Za-z]{1,2})\b")
+_SYMBOL = re.compile(
+    r"""
+    # Between asterisks: one letter, perhaps with a prime and a subscript, as in *J′* or *L_A*.
+    \* (?P<letter>[^\W\d_]′?) (?:_(?P<subscript>\w+))? \*
+    |
+    # Without them: a capital with a short subscript, as a word of its own, as in Y_b.
+    (?<![\w*]) (?P<bare_letter>[A-Z]) _ (?P<bare_subscript>[A-Za-z]{1,2}) \b
+    """,
+    re.VERBOSE,
+)
+_HTML = {"plain": "{}", "symbol": "<i>{}</i>", "subscript": "<sub>{}</sub>"}
 
 
 def pieces(text: str) -> Iterator[tuple[str, str]]:
@@ -12,16 +22,22 @@ def pieces(text: str) -> Iterator[tuple[str, str]]:
     position = 0
     for match in _SYMBOL.finditer(text):
         yield text[position : match.start()], "plain"
-        yield match[1] or match[3], "symbol"
-        yield match[2] or match[4] or "", "subscript"
+        if match["letter"]:
+            yield match["letter"], "symbol"
+            yield match["subscript"] or "", "subscript"
+        else:
+            yield match["bare_letter"], "symbol"
+            yield match["bare_subscript"], "subscript"
         position = match.end()
     yield text[position:], "plain"
 
 
 def as_html(text: str) -> str:
     """Everything but the symbols is escaped, so that a user's text stays text."""
-    tags = {"plain": "{}", "symbol": "<i>{}</i>", "subscript": "<sub>{}</sub>"}
-    body = "".join(tags[style].format(html.escape(part)) for part, style in pieces(text) if part)
+    body = ""
+    for part, style in pieces(text):
+        if part:
+            body += _HTML[style].format(html.escape(part))
     return "<span>" + body.replace("\n", "<br>") + "</span>"
 
 
@@ -31,6 +47,10 @@ def escaped(text: str) -> str:
 
 
 def as_plain(text: str) -> str:
-    return "".join(
-        "_" + part if style == "subscript" and part else part for part, style in pieces(text)
-    )
+    """The text without the asterisks around its symbols: *L_A* becomes L_A."""
+    plain = ""
+    for part, style in pieces(text):
+        if style == "subscript" and part:
+            plain += "_"
+        plain += part
+    return plain

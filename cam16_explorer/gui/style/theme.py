@@ -31,16 +31,32 @@ class Theme:
 
 THEMES = {
     "dark": Theme(
-        *("#2b2b2b", "#242424", "#1b1b1b", "#3a3a3a", "#484848"),
-        *("#404040", "#383838", "#6c6c6c", "#a8a8a8", "#f0f0f0"),
+        chrome="#2b2b2b",
+        ground="#242424",
+        card="#1b1b1b",
+        field="#3a3a3a",
+        hover="#484848",
+        rule="#404040",
+        grid="#383838",
+        faint="#6c6c6c",
+        muted="#a8a8a8",
+        text="#f0f0f0",
     ),
     "light": Theme(
-        *("#f2f2f2", "#ececec", "#ffffff", "#dcdcdc", "#cecece"),
-        *("#cccccc", "#e2e2e2", "#9a9a9a", "#5c5c5c", "#161616"),
+        chrome="#f2f2f2",
+        ground="#ececec",
+        card="#ffffff",
+        field="#dcdcdc",
+        hover="#cecece",
+        rule="#cccccc",
+        grid="#e2e2e2",
+        faint="#9a9a9a",
+        muted="#5c5c5c",
+        text="#161616",
     ),
 }
 
-_INTER_WIDTH = 935
+_INTER_WIDTH = 935  # in pixels, of "Adapting luminance" set in Inter at 100 pixels
 _current = THEMES["dark"]
 
 
@@ -49,53 +65,81 @@ def current() -> Theme:
 
 
 def px(size: float) -> int:
+    """A size in pixels at normal scale, as whole pixels at the present scale."""
     return _current.px(size)
 
 
 @lru_cache(maxsize=256)
 def font(pixels: int, bold: bool = False, italic: bool = False) -> QFont:
-    made = QFont()
+    typeface = QFont()
     system = QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont).family()
-    made.setFamilies(["Inter", system])
-    made.setPixelSize(100)
+    typeface.setFamilies(["Inter", system])
+    typeface.setPixelSize(100)
     # The layout is drawn for Inter. A much wider stand-in, such as DejaVu Sans, is narrowed to fit.
-    widening = QFontMetricsF(made).horizontalAdvance("Adapting luminance") / _INTER_WIDTH
+    widening = QFontMetricsF(typeface).horizontalAdvance("Adapting luminance") / _INTER_WIDTH
     if widening > 1.03:
-        made.setStretch(round(100 / widening))
-    made.setPixelSize(pixels)
-    made.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
-    made.setItalic(italic)
-    made.setFeature(QFont.Tag("tnum"), 1)
+        typeface.setStretch(round(100 / widening))
+    typeface.setPixelSize(pixels)
+    typeface.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
+    typeface.setItalic(italic)
+    typeface.setFeature(QFont.Tag("tnum"), 1)  # Digits of one width keep still in a drag.
     # Hinted advances would not scale with an export, and subpixel smoothing tints gray text.
-    made.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
-    made.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
-    return made
+    typeface.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
+    typeface.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    return typeface
 
 
 def apply(window: QWidget, name: str, scale: float = 1.0, terse: bool = False) -> None:
+    """Make the named theme the current one, and restyle the window with it."""
     global _current
-    theme = _current = replace(THEMES[name], scale=scale, terse=terse)
-    palette, Role = QPalette(QColor(theme.field), QColor(theme.chrome)), QPalette.ColorRole
-    for color, roles in (
-        (theme.text, (Role.WindowText, Role.Text, Role.ButtonText, Role.ToolTipText, Role.Link)),
-        (theme.text, (Role.Highlight, Role.Accent)),
-        (theme.card, (Role.Base, Role.AlternateBase, Role.HighlightedText, Role.ToolTipBase)),
-        (theme.muted, (Role.PlaceholderText,)),
-    ):
-        for role in roles:
-            palette.setColor(role, QColor(color))
+    _current = replace(THEMES[name], scale=scale, terse=terse)
+    QApplication.setPalette(_palette(_current))
+    QApplication.setFont(font(px(13)))
+    window.setStyleSheet(_style_sheet(_current))
+    for layout in window.findChildren(QBoxLayout):
+        _scale_spacing(layout, _current)
+
+
+def _palette(theme: Theme) -> QPalette:
+    Role = QPalette.ColorRole
+    colors = {
+        Role.WindowText: theme.text,
+        Role.Text: theme.text,
+        Role.ButtonText: theme.text,
+        Role.ToolTipText: theme.text,
+        Role.Link: theme.text,
+        Role.Highlight: theme.text,
+        Role.Accent: theme.text,
+        Role.Base: theme.card,
+        Role.AlternateBase: theme.card,
+        Role.HighlightedText: theme.card,
+        Role.ToolTipBase: theme.card,
+        Role.PlaceholderText: theme.muted,
+    }
+    palette = QPalette(QColor(theme.field), QColor(theme.chrome))
+    for role, color in colors.items():
+        palette.setColor(role, QColor(color))
     for role in (Role.WindowText, Role.Text, Role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(theme.faint))
-    QApplication.setPalette(palette)
-    QApplication.setFont(font(theme.px(13)))
+    return palette
+
+
+def _style_sheet(theme: Theme) -> str:
+    """The style sheet, with colors such as $card and scaled sizes such as $px12 filled in."""
     sizes = {f"px{size}": f"{theme.px(size)}px" for size in range(1, 40)}
-    sheet = Template(asset("style.qss").read_text(encoding="utf-8"))
-    window.setStyleSheet(sheet.substitute(vars(theme) | sizes))
-    for layout in window.findChildren(QBoxLayout):
-        if layout.property("drawn") is None:  # The first time, they are as the code gave them.
-            edge = layout.contentsMargins()
-            drawn = [layout.spacing(), edge.left(), edge.top(), edge.right(), edge.bottom()]
-            layout.setProperty("drawn", drawn)
-        gap, *margins = (size if terse else theme.px(size) for size in layout.property("drawn"))
-        layout.setSpacing(gap)
-        layout.setContentsMargins(*margins)
+    template = Template(asset("style.qss").read_text(encoding="utf-8"))
+    return template.substitute(vars(theme) | sizes)
+
+
+def _scale_spacing(layout: QBoxLayout, theme: Theme) -> None:
+    """Scale a layout's gap and margins. A terse theme has no room for that."""
+    sizes = layout.property("unscaled")
+    if sizes is None:  # The first time, they are still as the code gave them.
+        margins = layout.contentsMargins()
+        sizes = [layout.spacing(), margins.left(), margins.top(), margins.right(), margins.bottom()]
+        layout.setProperty("unscaled", sizes)
+    if not theme.terse:
+        sizes = [theme.px(size) for size in sizes]
+    gap, left, top, right, bottom = sizes
+    layout.setSpacing(gap)
+    layout.setContentsMargins(left, top, right, bottom)

@@ -21,15 +21,14 @@ class Banner(QFrame):
         self._copy.clicked.connect(self._copy_details)
         dismiss = button("Dismiss", "problem.dismiss", "Hide this message.")
         dismiss.clicked.connect(self.dismiss)
-        layout = row(
-            label("Problem", "title"), self.message, self._copy, dismiss, gap=12, margin=10
-        )
-        layout.setStretch(1, 1)
+        heading = label("Problem", role="title")
+        layout = row(heading, self.message, self._copy, dismiss, gap=12, margin=10)
+        layout.setStretchFactor(self.message, 1)
         self.setLayout(layout)
         self.hide()
 
     def tell(self, message: str, details: str = "") -> None:
-        """An empty message hides the banner."""
+        """Show a message, with a button that copies any details. An empty message hides the banner."""
         self._details = details
         self.message.setText(message[:600])
         self._copy.setVisible(bool(details))

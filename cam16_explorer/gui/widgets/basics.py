@@ -22,42 +22,51 @@ from cam16_explorer.gui.style import markup, theme
 
 W = TypeVar("W", bound=QWidget)
 STRETCH = None
-Item = (
-    QWidget | QLayout | int | None
-)  # A number is air in a column, given up first; STRETCH is the rest.
+# What a row or a column holds. An int is a vertical spacer in pixels, which shrinks before any
+# widget does. STRETCH takes whatever room is left.
+Item = QWidget | QLayout | int | None
 
 
 def named(widget: W, name: str, spoken: str, tip: str) -> W:
-    """`name` is for lessons, the glossary and tests; `spoken` is for screen readers."""
+    """Give a widget its names and its tooltip, and return it.
+
+    `name` is for lessons, the glossary and tests; `spoken` is for screen readers.
+    """
     widget.setObjectName(name)
     widget.setAccessibleName(markup.as_plain(spoken))
-    widget.setToolTip(tip and markup.as_html(tip))
+    widget.setToolTip(markup.as_html(tip) if tip else "")
     return widget
 
 
 def label(text: str = "", role: str = "", wrap: bool = False) -> QLabel:
-    made = QLabel()
-    made.setProperty("role", role)
-    made.setWordWrap(wrap)
-    made.setTextFormat(Qt.TextFormat.PlainText)
-    set_text(made, text)
-    return made
+    """`role` chooses a look from the style sheet, such as "title", "small" or "muted"."""
+    widget = QLabel()
+    widget.setProperty("role", role)
+    widget.setWordWrap(wrap)
+    widget.setTextFormat(Qt.TextFormat.PlainText)
+    set_text(widget, text)
+    return widget
 
 
 def set_text(target: QLabel, text: str) -> None:
-    """With its symbols set properly. A user's own text goes to `setText`, which keeps it plain."""
+    """Set text with its symbols typeset. A user's own text goes to `setText`, which keeps it plain."""
     has_symbols = any(style != "plain" for _, style in markup.pieces(text))
-    target.setTextFormat(Qt.TextFormat.RichText if has_symbols else Qt.TextFormat.PlainText)
+    if has_symbols:
+        target.setTextFormat(Qt.TextFormat.RichText)
+        target.setText(markup.as_html(text))
+    else:
+        target.setTextFormat(Qt.TextFormat.PlainText)
+        target.setText(text)
     target.setText(markup.as_html(text) if has_symbols else text)
 
 
 def button(text: str, name: str, tip: str, role: str = "") -> QPushButton:
-    made = named(QPushButton(text), name, text, tip)
-    made.setProperty("role", role)
-    made.setAutoDefault(False)
-    made.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-    made.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
-    return made
+    widget = named(QPushButton(text), name, text, tip)
+    widget.setProperty("role", role)
+    widget.setAutoDefault(False)
+    widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+    widget.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+    return widget
 
 
 def _filled(layout: QBoxLayout, items: Iterable[Item], gap: int, margin: int) -> QBoxLayout:
@@ -85,29 +94,34 @@ def column(*items: Item, gap: int = 8, margin: int = 0) -> QBoxLayout:
 
 
 def frame(layout: QLayout, role: str = "") -> QFrame:
-    made = QFrame()
-    made.setProperty("role", role)
-    made.setLayout(layout)
-    return made
+    widget = QFrame()
+    widget.setProperty("role", role)
+    widget.setLayout(layout)
+    return widget
 
 
 def rule(upright: bool = False) -> QFrame:
-    made = QFrame()
-    made.setProperty("role", "rule")
-    (made.setFixedWidth if upright else made.setFixedHeight)(1)
-    return made
+    """A line one pixel thick, to divide two parts of the window."""
+    line = QFrame()
+    line.setProperty("role", "rule")
+    if upright:
+        line.setFixedWidth(1)
+    else:
+        line.setFixedHeight(1)
+    return line
 
 
 def enter(region: QWidget) -> None:
     """Give the keyboard to the control that last had it there, or else to the first."""
 
-    def is_stop(widget: QWidget) -> bool:
+    def is_tab_stop(widget: QWidget) -> bool:
         takes_keys = widget.focusPolicy() & Qt.FocusPolicy.TabFocus
         return bool(takes_keys) and widget.isEnabled() and widget.isVisible()
 
-    candidates = region.focusWidget(), *region.findChildren(QWidget)
-    if target := next((each for each in candidates if each and is_stop(each)), None):
-        target.setFocus(Qt.FocusReason.TabFocusReason)
+    for candidate in [region.focusWidget(), *region.findChildren(QWidget)]:
+        if candidate is not None and is_tab_stop(candidate):
+            candidate.setFocus(Qt.FocusReason.TabFocusReason)
+            return
 
 
 class Scroller(QScrollArea):
@@ -126,7 +140,7 @@ class Scroller(QScrollArea):
         self.keep_width(bool(width))
 
     def scroll_by_keys(self, name: str, spoken: str) -> Self:
-        """For text, which holds no control that Tab would bring into view."""
+        """Make this a tab stop. Plain text needs that, having no control that Tab would scroll to."""
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         return named(self, name, spoken, "")
 
@@ -140,7 +154,7 @@ class Scroller(QScrollArea):
 
 class _Content(QWidget):
     def heightForWidth(self, width: int) -> int:
-        """The least that will do: the scroll area would otherwise insist on the preferred one."""
+        """The smallest height that will do. A scroll area would insist on the preferred one."""
         layout = self.layout()
         return layout.minimumHeightForWidth(width) if layout else -1
 

@@ -20,7 +20,7 @@ class _Painted(QAbstractButton):
         with Ink.on(self) as ink:
             self.paint(ink, QRectF(self.rect()))
             if self.hasFocus():
-                ink.box(QRectF(self.rect()), None, ink.theme.muted, 4)
+                ink.box(QRectF(self.rect()), fill=None, line=ink.theme.muted, radius=4)
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         raise NotImplementedError
@@ -36,14 +36,17 @@ class Check(_Painted):
         return QSize(round(text_width(self.text(), theme.px(12))) + theme.px(26), theme.px(20))
 
     def paint(self, ink: Ink, area: QRectF) -> None:
-        colors, k, y = ink.theme, ink.scale, area.center().y()
+        colors = ink.theme
+        k = ink.scale
+        y = area.center().y()
         square = QRectF(2 * k, y - 6.5 * k, 13 * k, 13 * k)
-        ink.box(square, colors.text if self.isChecked() else None, colors.muted, 3)
+        fill = colors.text if self.isChecked() else None
+        ink.box(square, fill=fill, line=colors.muted, radius=3)
         if self.isChecked():
             tick = path_through([5 * k, 7.6 * k, 12 * k], [y, y + 2.7 * k, y - 2.8 * k])
             ink.stroke(tick, colors.card, width=1.6)
         color = colors.text if self.isChecked() or self.underMouse() else colors.muted
-        ink.text(21 * k, y, self.text(), 12, color, room=area.width() - 22 * k)
+        ink.text(21 * k, y, self.text(), size=12, color=color, room=area.width() - 22 * k)
 
 
 class Radio(_Painted):
@@ -60,13 +63,15 @@ class Radio(_Painted):
         return QSize(theme.px(120), theme.px(22))
 
     def paint(self, ink: Ink, area: QRectF) -> None:
-        colors, k, y = ink.theme, ink.scale, area.center().y()
+        colors = ink.theme
+        k = ink.scale
+        y = area.center().y()
         color = colors.text if self.isChecked() or self.underMouse() else colors.muted
-        ink.disc(8 * k, y, 5.5 * k, None, color)
+        ink.disc(8 * k, y, radius=5.5 * k, fill=None, line=color)
         if self.isChecked():
-            ink.disc(8 * k, y, 2.8 * k, color)
-        ink.text(22 * k, y, self.text(), 13, color)
-        ink.text(area.right() - 9 * k, y, f"*{self._symbol}*", 13, color, 0.5)
+            ink.disc(8 * k, y, radius=2.8 * k, fill=color)
+        ink.text(22 * k, y, self.text(), size=13, color=color)
+        ink.text(area.right() - 9 * k, y, f"*{self._symbol}*", size=13, color=color, align=0.5)
 
 
 class ValueRow(_Painted):
@@ -87,11 +92,15 @@ class ValueRow(_Painted):
         return QSize(theme.px(120), theme.px(20))
 
     def paint(self, ink: Ink, area: QRectF) -> None:
-        colors, y = ink.theme, area.center().y()
+        colors = ink.theme
+        y = area.center().y()
         if self.underMouse():
             ink.box(area, colors.hover if self.isDown() else colors.field, radius=4)
-        used = ink.text(2, y, self._name, 12.5, colors.muted, room=area.width() * 0.45)
-        ink.text(area.right() - 2, y, self.text(), 12.5, align=1, room=area.width() - used - 12)
+        name_width = ink.text(
+            2, y, self._name, size=12.5, color=colors.muted, room=area.width() * 0.45
+        )
+        room = area.width() - name_width - 12
+        ink.text(area.right() - 2, y, self.text(), size=12.5, align=1, room=room)
 
 
 class SwatchButton(_Painted):
@@ -111,7 +120,7 @@ class SwatchButton(_Painted):
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         if self._XYZ is not None:
-            ink.swatch(area.adjusted(2, 2, -2, -2), self._XYZ, 4)
+            ink.swatch(area.adjusted(2, 2, -2, -2), self._XYZ, radius=4)
 
 
 class Switch(QWidget):
@@ -121,7 +130,8 @@ class Switch(QWidget):
 
     def __init__(self, first: str, second: str) -> None:
         super().__init__()
-        self._texts = first, second
+        self._first_text = first
+        self._second_text = second
         self.second = False
         self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
@@ -129,37 +139,40 @@ class Switch(QWidget):
     def show_side(self, second: bool) -> None:
         if second != self.second:
             self.second = second
-            self.setAccessibleDescription(self._texts[second])
+            self.setAccessibleDescription(self._second_text if second else self._first_text)
             self.update()
 
     def sizeHint(self) -> QSize:
-        widest = max(text_width(text, theme.px(13), True) for text in self._texts)
+        texts = (self._first_text, self._second_text)
+        widest = max(text_width(text, theme.px(13), bold=True) for text in texts)
         return QSize(round(2 * widest) + theme.px(36), theme.px(26))
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.switched.emit(event.position().x() > self.width() / 2)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        wanted: dict[int, bool] = {
-            Qt.Key.Key_Left: False,
-            Qt.Key.Key_Right: True,
-            Qt.Key.Key_Space: not self.second,
-        }
-        if event.key() in wanted:
-            self.switched.emit(wanted[event.key()])
+        if event.key() == Qt.Key.Key_Left:
+            self.switched.emit(False)
+        elif event.key() == Qt.Key.Key_Right:
+            self.switched.emit(True)
+        elif event.key() == Qt.Key.Key_Space:
+            self.switched.emit(not self.second)
         else:
             event.ignore()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with Ink.on(self) as ink:
-            colors, area = ink.theme, QRectF(self.rect())
-            ink.box(area, colors.field, colors.muted if self.hasFocus() else None)
-            for side, text in enumerate(self._texts):
-                half = QRectF(side * area.width() / 2, 0, area.width() / 2, area.height())
-                on = side == self.second
-                if on:
-                    ink.box(half.adjusted(2, 2, -2, -2), colors.text, radius=4)
-                middle = half.center()
-                ink.text(
-                    middle.x(), middle.y(), text, 13, colors.card if on else colors.muted, 0.5, on
-                )
+            area = QRectF(self.rect())
+            outline = ink.theme.muted if self.hasFocus() else None
+            ink.box(area, fill=ink.theme.field, line=outline)
+            left = QRectF(0, 0, area.width() / 2, area.height())
+            right = left.translated(left.width(), 0)
+            self._paint_side(ink, left, self._first_text, chosen=not self.second)
+            self._paint_side(ink, right, self._second_text, chosen=self.second)
+
+    def _paint_side(self, ink: Ink, half: QRectF, text: str, chosen: bool) -> None:
+        if chosen:
+            ink.box(half.adjusted(2, 2, -2, -2), fill=ink.theme.text, radius=4)
+        color = ink.theme.card if chosen else ink.theme.muted
+        middle = half.center()
+        ink.text(middle.x(), middle.y(), text, size=13, color=color, align=0.5, bold=chosen)

@@ -24,8 +24,11 @@ def _callout(widget: QWidget) -> Callout | None:
 
 
 def complain(near: QWidget, message: str) -> None:
+    """Show a message below a control, or above it where the window ends."""
     window = near.window()
-    callout = _callout(near) or Callout(window)
+    callout = _callout(near)
+    if callout is None:
+        callout = Callout(window)
     callout.setText(message)
     callout.ensurePolished()
     width = min(callout.fontMetrics().horizontalAdvance(message) + 32, theme.px(340))
@@ -41,7 +44,8 @@ def complain(near: QWidget, message: str) -> None:
 
 def withdraw(widget: QWidget) -> None:
     """Hide the message in this widget's window."""
-    if callout := _callout(widget):
+    callout = _callout(widget)
+    if callout is not None:
         callout.hide()
         callout.clear()
         callout.timer.stop()

@@ -16,39 +16,41 @@ class ColorField(Field):
     pasted = Signal()
 
     def __init__(self) -> None:
-        super().__init__(230)
+        super().__init__(width=230)
         self._XYZ: Array = np.zeros(3)
         self.note = ""
-        self._selected_for_user = False
-        self.selectionChanged.connect(self._note_own_selection)
+        self._selected_automatically = False
+        self.selectionChanged.connect(self._on_user_selection)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def show_color(self, text: str, XYZ: Array, note: str) -> None:
-        self._XYZ, self.note = XYZ, note
+        self._XYZ = XYZ
+        self.note = note
         self.setAccessibleDescription(note)
         if self.textMargins().left() != theme.px(24):
             self.setTextMargins(theme.px(24), 0, 0, 0)
         before = self.text()
         self.show_text(text)
-        self._selected_for_user |= self.text() != before
+        if self.text() != before:
+            self._selected_automatically = True
         self.update()
 
-    def _note_own_selection(self) -> None:
-        self._selected_for_user = False
+    def _on_user_selection(self) -> None:
+        self._selected_automatically = False
 
     def wants_copy(self) -> bool:
         """New text is selected so that typing replaces it. Copy then still means the color."""
-        return super().wants_copy() and not self._selected_for_user
+        return super().wants_copy() and not self._selected_automatically
 
     def sizeHint(self) -> QSize:
         return QSize(theme.px(400), theme.px(28))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.SelectAll):
-            self._note_own_selection()
+            self._on_user_selection()
         # Unless the user is in the middle of typing, a paste is a whole color or table.
-        whole = not self.isModified() or self.selectedText() == self.text()
-        if event.matches(QKeySequence.StandardKey.Paste) and whole:
+        replaces_all = not self.isModified() or self.selectedText() == self.text()
+        if event.matches(QKeySequence.StandardKey.Paste) and replaces_all:
             self.discard_typing()
             self.pasted.emit()
         else:
@@ -57,8 +59,10 @@ class ColorField(Field):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         with Ink.on(self) as ink:
-            k, y = ink.scale, self.height() / 2
-            ink.swatch(QRectF(6 * k, y - 9 * k, 18 * k, 18 * k), self._XYZ, 4)
+            k = ink.scale
+            y = self.height() / 2
+            ink.swatch(QRectF(6 * k, y - 9 * k, 18 * k, 18 * k), self._XYZ, radius=4)
             room = self.width() - self.fontMetrics().horizontalAdvance(self.text()) - 56 * k
             if room > 70 * k and not self.isModified():
-                ink.text(self.width() - 9 * k, y, self.note, 12, ink.theme.muted, 1, room=room)
+                x = self.width() - 9 * k
+                ink.text(x, y, self.note, size=12, color=ink.theme.muted, align=1, room=room)

@@ -17,17 +17,20 @@ from cam16_explorer.gui.style import markup, theme
 from cam16_explorer.gui.style.ink import Ink, path_through, text_width
 
 Index = QModelIndex | QPersistentModelIndex
+# An item's text with its markup, or "" if the item is to be shown letter for letter.
 _MARKED = Qt.ItemDataRole.UserRole + 1
 
 
-class _Item(QStyledItemDelegate):
+class _ItemPainter(QStyledItemDelegate):
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        ink, area = Ink(painter, theme.current()), QRectF(option.rect)
+        ink = Ink(painter, theme.current())
+        area = QRectF(option.rect)
         if option.state & QStyle.StateFlag.State_Selected:
             ink.box(area, ink.theme.hover, radius=4)
         marked = index.data(_MARKED)
-        text, room = marked or index.data(), area.width() - 12
-        ink.text(area.x() + 7, area.center().y(), text, 13, room=room, plain=not marked)
+        text = marked if marked else index.data()
+        room = area.width() - 12
+        ink.text(area.x() + 7, area.center().y(), text, size=13, room=room, plain=not marked)
 
     def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
         return QSize(int(text_width(index.data(), theme.px(13))) + 24, theme.px(25))
@@ -42,7 +45,7 @@ class Combo(QComboBox):
         self._width = width
         self._keys: list[Any] = []
         self._items: dict[Any, str] = {}
-        self.setItemDelegate(_Item(self))
+        self.setItemDelegate(_ItemPainter(self))
         self.setMaxVisibleItems(18)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
@@ -56,12 +59,14 @@ class Combo(QComboBox):
 
     def set_items(self, items: Mapping[Any, str], marked: bool = True) -> None:
         """Items that hold a user's text are not `marked`, and are shown letter for letter."""
-        if list(items.items()) != list(self._items.items()):
-            self._items, self._keys = dict(items), list(items)
-            self.clear()
-            for index, (key, text) in enumerate(items.items()):
-                self.addItem(markup.as_plain(text) if marked else text, key)
-                self.setItemData(index, text if marked else "", _MARKED)
+        if list(items.items()) == list(self._items.items()):  # As lists, so that the order counts.
+            return
+        self._items = dict(items)
+        self._keys = list(items)
+        self.clear()
+        for index, (key, text) in enumerate(items.items()):
+            self.addItem(markup.as_plain(text) if marked else text, key)
+            self.setItemData(index, text if marked else "", _MARKED)
 
     @property
     def key(self) -> Any:
@@ -70,19 +75,20 @@ class Combo(QComboBox):
     def select(self, key: Any) -> None:
         self.setCurrentIndex(self._keys.index(key))
 
-    def _widest(self) -> int:
-        return int(
-            max((text_width(text, theme.px(13)) for text in self._items.values()), default=0)
-        )
+    def _natural_width(self) -> int:
+        """The width in pixels that shows the longest item whole."""
+        widths = [text_width(text, theme.px(13)) for text in self._items.values()]
+        return int(max(widths, default=0)) + theme.px(36)
 
     def sizeHint(self) -> QSize:
-        return QSize(theme.px(self._width) or self._widest() + theme.px(36), theme.px(26))
+        width = theme.px(self._width) if self._width else self._natural_width()
+        return QSize(width, theme.px(26))
 
     def minimumSizeHint(self) -> QSize:
         return QSize(theme.px(70), theme.px(26))
 
     def showPopup(self) -> None:
-        self.view().setMinimumWidth(min(self._widest() + theme.px(36), 600))
+        self.view().setMinimumWidth(min(self._natural_width(), 600))
         super().showPopup()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
@@ -90,13 +96,17 @@ class Combo(QComboBox):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with Ink.on(self) as ink:
-            colors, k, area = ink.theme, ink.scale, QRectF(self.rect())
+            colors = ink.theme
+            k = ink.scale
+            area = QRectF(self.rect())
+            y = area.center().y()
             fill = colors.hover if self.underMouse() and self.isEnabled() else colors.field
-            ink.box(area, fill, colors.muted if self.hasFocus() else None)
-            marked, y = self.currentData(_MARKED), area.center().y()
+            ink.box(area, fill=fill, line=colors.muted if self.hasFocus() else None)
+            marked = self.currentData(_MARKED)
+            text = marked if marked else self.currentText()
             color = colors.text if self.isEnabled() else colors.faint
-            text, room = marked or self.currentText(), area.width() - 32 * k
-            ink.text(9 * k, y, text, 13, color, room=room, plain=not marked)
+            room = area.width() - 32 * k
+            ink.text(9 * k, y, text, size=13, color=color, room=room, plain=not marked)
             x = area.right() - 13 * k
             chevron = path_through([x - 4 * k, x, x + 4 * k], [y - 2 * k, y + 2 * k, y - 2 * k])
             ink.stroke(chevron, colors.muted, width=1.3)

@@ -14,13 +14,13 @@ from cam16_explorer.text.numbers import MISSING, brief, exact, fixed, read_lone_
 from .callout import complain, withdraw
 
 _Key = QKeySequence.StandardKey
+_MAX_CHARACTERS = 7  # of a number, in a field of the usual width
 
 
 class Field(QLineEdit):
     """Announces its text on Return or on leaving, and only if the user has changed it."""
 
     entered = Signal(str)
-    keeps_bad_input = True  # so that the user can correct it
 
     def __init__(self, width: int) -> None:
         super().__init__()
@@ -36,6 +36,7 @@ class Field(QLineEdit):
         withdraw(self)
 
     def show_text(self, text: str) -> None:
+        """Show the text of the scene's value, unless the user is typing another."""
         self._shown = text
         if not self._editing and text != self.text():
             self.setText(text)
@@ -65,18 +66,22 @@ class Field(QLineEdit):
     def wants_copy(self) -> bool:
         return self.hasSelectedText()
 
+    def _leaves_to_window(self, key: QKeyEvent) -> bool:
+        """With nothing typed here, some keys mean the scene's undo or the window's copy and paste."""
+        if self._editing:
+            return False
+        if key.matches(_Key.Copy):
+            return not self.wants_copy()
+        if key.matches(_Key.Paste):
+            return not self.wants_paste(QGuiApplication.clipboard().text())
+        return key.matches(_Key.Undo) or key.matches(_Key.Redo)
+
     def event(self, event: QEvent) -> bool:
-        # With nothing typed here, these keys mean the scene's undo, and the window's copy and paste.
-        if event.type() == QEvent.Type.ShortcutOverride and isinstance(event, QKeyEvent):
-            pasted = QGuiApplication.clipboard().text
-            if not self._editing and (
-                event.matches(_Key.Undo)
-                or event.matches(_Key.Redo)
-                or (event.matches(_Key.Copy) and not self.wants_copy())
-                or (event.matches(_Key.Paste) and not self.wants_paste(pasted()))
-            ):
-                event.ignore()
-                return False
+        # With this event, Qt asks whether the field wants a key that is also a menu's shortcut.
+        is_asked = event.type() == QEvent.Type.ShortcutOverride
+        if is_asked and isinstance(event, QKeyEvent) and self._leaves_to_window(event):
+            event.ignore()
+            return False
         return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -92,17 +97,16 @@ class Field(QLineEdit):
     def focusInEvent(self, event: QFocusEvent) -> None:
         super().focusInEvent(event)
         if event.reason() == Qt.FocusReason.MouseFocusReason:
-            QTimer.singleShot(
-                0, self, self._select_unless_editing
-            )  # after the click's own handling
+            # This waits for the click's own handling, which would undo the selection.
+            QTimer.singleShot(0, self, self._select_unless_editing)
 
     def _select_unless_editing(self) -> None:
         if not self._editing and self.hasFocus():
             self.selectAll()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
-        away = (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason)
-        if self._editing and event.reason() not in away:
+        temporary = (Qt.FocusReason.PopupFocusReason, Qt.FocusReason.ActiveWindowFocusReason)
+        if self._editing and event.reason() not in temporary:
             self.submit()
         super().focusOutEvent(event)
 
@@ -115,27 +119,42 @@ class NumberField(Field):
     def __init__(
         self, width: int = 78, unit: str = "", step: float = 0, digits: int | None = None
     ) -> None:
-        """Without a step, a nudge is a tenth of the value. Without digits, it shows four figures."""
+        """Without a step, a nudge is about 12% of the value. Without digits, it shows four figures."""
         super().__init__(width)
-        self._step, self._digits = step, digits
+        self._step = step
+        self._digits = digits
         self._value = math.nan
         self.unit = unit
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.entered.connect(self._read)
 
     def show_value(self, value: float, as_typed: bool = False, unknown: str = MISSING) -> None:
+        """Show a value rounded, or whole if it is `as_typed` and fits. NaN is shown as `unknown`."""
         self._value = value
-        text = brief(value) if self._digits is None else fixed(value, self._digits)
-        if self._digits is not None and len(text) > 7:  # Better fewer decimals than a cut digit.
-            text = fixed(value, max(self._digits + 7 - len(text), 0))
-        if as_typed and len(text) < len(exact(value)) <= 7:
+        text = self._rounded(value)
+        if as_typed and len(text) < len(exact(value)) <= _MAX_CHARACTERS:
             text = exact(value)
-        margin = round(text_width(self.unit, theme.px(11))) + theme.px(4) if self.unit else 0
-        if text_width(text, theme.px(13)) + margin + theme.px(8) + 5 > theme.px(self._width):
-            margin = 0  # The number matters more than its unit.
+        margin = self._room_for_unit(text)
         if margin != self.textMargins().right():
             self.setTextMargins(0, 0, margin, 0)
         self.show_text(text if math.isfinite(value) else unknown)
+
+    def _rounded(self, value: float) -> str:
+        if self._digits is None:
+            return brief(value)
+        text = fixed(value, self._digits)
+        excess = len(text) - _MAX_CHARACTERS
+        if excess > 0:  # Fewer decimals are better than a digit that is cut off.
+            return fixed(value, max(self._digits - excess, 0))
+        return text
+
+    def _room_for_unit(self, text: str) -> int:
+        """The pixels to keep free for the unit, or 0 if the number needs them."""
+        if not self.unit:
+            return 0
+        unit_width = round(text_width(self.unit, theme.px(11))) + theme.px(4)
+        needed = text_width(text, theme.px(13)) + unit_width + theme.px(8) + 5
+        return unit_width if needed <= theme.px(self._width) else 0
 
     def stress(self, strong: bool) -> None:
         if strong != bool(self.property("strong")):
@@ -163,23 +182,24 @@ class NumberField(Field):
             return
         if self._editing:
             self.submit()
+        if not math.isfinite(self._value):
+            return
         count = 10 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1
-        count *= 1 if event.key() == Qt.Key.Key_Up else -1
-        if math.isfinite(self._value):
-            stepped = round(self._value + count * self._step, 10)
-            self.changed.emit(
-                stepped if self._step else float(f"{self._value * 10 ** (count / 20):.3g}")
-            )
+        if event.key() == Qt.Key.Key_Down:
+            count = -count
+        self.changed.emit(self._nudged(count))
+
+    def _nudged(self, count: int) -> float:
+        if self._step:
+            return round(self._value + count * self._step, 10)  # so that 0.1 + 0.2 is 0.3
+        # Twenty nudges make a factor of ten. The result keeps three significant figures.
+        scaled = self._value * 10 ** (count / 20)
+        return float(f"{scaled:.3g}")
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         if self.textMargins().right():
             with Ink.on(self) as ink:
-                ink.text(
-                    self.width() - 3 - theme.px(4),
-                    self.height() / 2 + 0.5,
-                    self.unit,
-                    11,
-                    ink.theme.muted,
-                    1,
-                )
+                x = self.width() - 3 - theme.px(4)
+                y = self.height() / 2 + 0.5
+                ink.text(x, y, self.unit, size=11, color=ink.theme.muted, align=1)

@@ -1,6 +1,6 @@
 """Layouts that rearrange themselves when the room is narrow."""
 
-from PySide6.QtCore import QPoint, QRect, QSize, Qt
+from PySide6.QtCore import QRect, QSize, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QLayout, QLayoutItem, QWidget
 
@@ -49,25 +49,33 @@ class Flow(QLayout):
             item.setGeometry(place.translated(area.topLeft()))
 
     def _places(self, width: int) -> list[tuple[QLayoutItem, QRect]]:
-        places, x, y, height, gap = [], 0, 0, theme.px(26), theme.px(6)
+        """Each visible item with its rectangle, in a toolbar of this width in pixels."""
+        height = theme.px(26)
+        gap = theme.px(6)
+        places = []
+        x = 0
+        y = 0
         for item in self._items:
-            if not item.isEmpty():
-                wanted = item.sizeHint().width()
-                if x and x + wanted > width:
-                    x, y = 0, y + height + gap
-                places.append((item, QRect(QPoint(x, y), QSize(min(wanted, width), height))))
-                x += wanted + gap
+            if item.isEmpty():
+                continue
+            item_width = item.sizeHint().width()
+            if x > 0 and x + item_width > width:
+                x = 0
+                y += height + gap
+            places.append((item, QRect(x, y, min(item_width, width), height)))
+            x += item_width + gap
         return places
 
 
 class Pair(QWidget):
-    """Two widgets side by side, or one above the other below a given width."""
+    """Two widgets side by side, in the ratio `shares`. Below `narrow` pixels, they are stacked."""
 
     def __init__(
         self, first: QWidget, second: QWidget, narrow: int, shares: tuple[int, int] = (1, 1)
     ) -> None:
         super().__init__()
-        self._narrow, self._shares = narrow, shares
+        self._narrow = narrow
+        self._shares = shares
         self._box = row(first, second)
         self.setLayout(self._box)
 

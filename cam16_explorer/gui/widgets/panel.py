@@ -13,6 +13,7 @@ from cam16_explorer.scene import Scene
 
 from .callout import complain
 from .combo import Combo
+from .fields import Field
 from .slider import Slider
 
 T = TypeVar("T")
@@ -26,27 +27,30 @@ class Panel(QWidget):
         self.store = store
         self._drawing = False
         self._stale = True
-        self._resting: dict[Hashable, Any] = {}
-        self._soon = QTimer(self, singleShot=True, interval=0)
-        self._soon.timeout.connect(self._refresh)
+        self._frozen: dict[Hashable, Any] = {}
+        self._refresh_timer = QTimer(self, singleShot=True, interval=0)
+        self._refresh_timer.timeout.connect(self._refresh)
         store.changed.connect(self.invalidate)
 
     def draw(self, scene: Scene) -> None:
         raise NotImplementedError
 
     def invalidate(self) -> None:
+        """Draw again. During a drag that waits for the event loop, so that a burst is drawn once."""
         self._stale = True
-        if not (self.store.in_gesture or self._drawing):
+        can_draw_now = not self.store.in_gesture and not self._drawing
+        if can_draw_now:
             self._refresh()
         elif self.isVisible():
-            self._soon.start()
+            self._refresh_timer.start()
 
     def showEvent(self, event: QShowEvent) -> None:
         self._refresh()
 
     def _refresh(self) -> None:
         if self._stale and not self._drawing and self.isVisibleTo(self.window()):
-            self._stale, self._drawing = False, True
+            self._stale = False
+            self._drawing = True
             try:
                 self.draw(self.store.scene)
             finally:
@@ -54,22 +58,28 @@ class Panel(QWidget):
 
     def frozen_during_drag(self, key: Hashable, compute: Callable[[], T]) -> T:
         """A value that keeps still during a drag, such as the end of an axis."""
-        if not self.store.in_gesture or key not in self._resting:
-            self._resting[key] = compute()
-        value: T = self._resting[key]
+        if not self.store.in_gesture or key not in self._frozen:
+            self._frozen[key] = compute()
+        value: T = self._frozen[key]
         return value
 
     def on(self, signal: SignalInstance, handler: Callable[..., object], near: QWidget) -> None:
-        """Handle what the user does, but not the echoes of `draw`. Errors appear by `near`."""
+        """Connect a handler to what the user does with a control.
+
+        The handler is not called when `draw` sets the control. An InputError that it raises is
+        shown beside `near`.
+        """
 
         def guarded(*arguments: Any) -> None:
-            if not self._drawing:
-                try:
-                    handler(*arguments)
-                except InputError as error:
-                    if not getattr(near, "keeps_bad_input", False):
-                        self.invalidate()
-                    complain(near, str(error))
+            if self._drawing:
+                return
+            try:
+                handler(*arguments)
+            except InputError as error:
+                # A field keeps its bad text, to be corrected. Other controls spring back.
+                if not isinstance(near, Field):
+                    self.invalidate()
+                complain(near, str(error))
 
         signal.connect(guarded)
 
@@ -78,9 +88,14 @@ class Panel(QWidget):
         self.on(signal, lambda value: self.store.apply(change(self.store.scene, value)), near)
 
     def slide(self, slider: Slider, change: Callable[[Scene, float], Scene]) -> None:
+        """`change(scene, share)` gives the scene for a share from 0 to 1. A drag is one undo step."""
+
         def moved(share: float) -> None:
-            show = self.store.preview if slider.isSliderDown() else self.store.apply
-            show(change(self.store.scene, share))
+            scene = change(self.store.scene, share)
+            if slider.isSliderDown():
+                self.store.preview(scene)
+            else:
+                self.store.apply(scene)
 
         self.on(slider.moved, moved, slider)
         slider.sliderReleased.connect(self.store.commit)
@@ -92,12 +107,15 @@ class Panel(QWidget):
         self.click(button, lambda: self.store.apply(change(self.store.scene)))
 
     def click_requests(self, button: QAbstractButton, command: str) -> None:
+        """Have a button run the window's command of this name."""
         self.click(button, lambda: self.store.requested.emit(command))
 
     def sets_view(self, control: Combo | QAbstractButton, name: str) -> None:
+        """Have a dropdown or a check box set the view's field of this name."""
         signal = control.chosen if isinstance(control, Combo) else control.toggled
         self.on(signal, lambda value: self.store.set_view(**{name: value}), control)
 
     def copy(self, text: str, what: str = "") -> None:
+        """Put text on the clipboard. The status line names `what` was copied, or shows the text."""
         QGuiApplication.clipboard().setText(text)
         self.store.status_message.emit(f"Copied {what or text}")

@@ -26,16 +26,17 @@ class Pointer(QWidget):
         target.installEventFilter(self)
         self._follow(target)
         self.show()
-        around = target.parentWidget()
-        while around is not None and not isinstance(around, QScrollArea):
-            around = around.parentWidget()
-        if around is not None:
-            around.ensureWidgetVisible(target)
+        ancestor = target.parentWidget()
+        while ancestor is not None and not isinstance(ancestor, QScrollArea):
+            ancestor = ancestor.parentWidget()
+        if ancestor is not None:
+            ancestor.ensureWidgetVisible(target)
 
     def _follow(self, target: QWidget) -> None:
-        room = target.parentWidget() or target
-        above = 4 if target.height() > theme.px(20) else 0  # Rows of text touch their neighbors.
-        self.setGeometry(target.geometry().adjusted(-4, -above, 4, above).intersected(room.rect()))
+        parent = target.parentWidget() or target
+        margin = 4 if target.height() > theme.px(20) else 0  # Rows of text touch their neighbors.
+        outline = target.geometry().adjusted(-4, -margin, 4, margin)
+        self.setGeometry(outline.intersected(parent.rect()))
         self.raise_()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
@@ -45,4 +46,4 @@ class Pointer(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with Ink.on(self) as ink:
-            ink.box(QRectF(self.rect()), None, ink.theme.text, 7, width=2)
+            ink.box(QRectF(self.rect()), fill=None, line=ink.theme.text, radius=7, width=2)
