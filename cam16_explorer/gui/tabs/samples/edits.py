@@ -1,0 +1,33 @@
+"""What the Samples tab's controls do to a scene."""
+
+from dataclasses import replace
+
+from cam16_explorer.colorimetry.arrays import as_triple
+from cam16_explorer.errors import InputError
+from cam16_explorer.readers.builtin_samples import BUILT_IN
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.notations import color_as_held
+from cam16_explorer.text.numbers import brief
+
+
+def with_built_in(scene: Scene, name: str) -> Scene:
+    """The scene with a built-in set, under the set's own white if it has one."""
+    if not name:  # This is the dropdown's heading.
+        return scene
+    make, white = BUILT_IN[name]
+    if white:
+        scene = scene.with_conditions(white=white)
+    return replace(scene, samples=make(name))
+
+
+def with_current_color(scene: Scene) -> Scene:
+    if not scene.has_stimulus:
+        raise InputError("No stimulus has this appearance, so there is nothing to add.")
+    name = color_as_held(scene, brief)
+    return replace(scene, samples=scene.samples.added(name, as_triple(scene.XYZ)))
+
+
+def with_observer(scene: Scene, ten_degrees: bool) -> Scene:
+    light = str(scene.conditions.white).partition("/")[0]  # "D65/10" is D65 for the 10° observer.
+    degrees = 10 if ten_degrees else 2
+    return scene.with_conditions(white=f"{light}/{degrees}")

@@ -1,0 +1,51 @@
+"""The card that says what was read from a file, and how."""
+
+from PySide6.QtWidgets import QFrame, QPlainTextEdit
+
+from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.widgets.basics import STRETCH, button, column, named, row
+from cam16_explorer.readers.base import Imported
+from cam16_explorer.text.numbers import counted
+
+_MAX_LINES = 100_000
+
+
+class ImportSummary(QFrame):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setProperty("role", "card")
+        self._imported: Imported | None = None
+        self._text = named(
+            QPlainTextEdit(readOnly=True),
+            "samples.summary",
+            "Import summary",
+            "What was read from the file, and how.",
+        )
+        self._text.setTabChangesFocus(True)
+        self.correct = button(
+            "Correct…",
+            "samples.correct",
+            "Read the file with other columns, another scale or another white.",
+            role="small",
+        )
+        self.dismiss = button("Dismiss", "samples.dismiss", "Hide the summary.", role="small")
+        buttons = column(self.correct, self.dismiss, STRETCH, gap=4)
+        self.setLayout(row(self._text, buttons, margin=6))
+
+    def show_import(self, imported: Imported | None, lines: list[str]) -> None:
+        self._imported = imported
+        first_line = lines[0] if lines else ""
+        if imported and imported.skipped:
+            # Skipped rows matter most, so their count goes where it cannot be missed.
+            first_line += f" Skipped {counted(len(imported.skipped), 'row')}."
+        self._text.setPlainText("\n".join([first_line, *lines[1:_MAX_LINES]]))
+        self.correct.setVisible(imported is not None and imported.preview is not None)
+
+    def is_about(self, samples: Samples) -> bool:
+        return self._imported is not None and self._imported.samples.title == samples.title
+
+    def fit_height(self, most: int) -> None:
+        """Be as tall as the text, up to eight lines and up to `most` pixels."""
+        lines = min(self._text.blockCount() + 1, 8)
+        self.setFixedHeight(min(theme.px(16 * lines + 24), most))
