@@ -22,6 +22,7 @@ FOLDER = Path(__file__).parent.parent / "docs" / "pictures"
 
 
 def shown(*argv: str, size: tuple[int, int] = (1280, 720), **view: Any) -> Window:
+    """A window with these command-line arguments, this size in pixels, and these fields of the view."""
     window = create_window(argv)
     window.resize(*size)
     window.show()
@@ -30,14 +31,15 @@ def shown(*argv: str, size: tuple[int, int] = (1280, 720), **view: Any) -> Windo
 
 
 def grabbed(window: Window) -> Any:
-    if focused := window.focusWidget():
+    """The window as a Pillow image, without a focus ring."""
+    focused = window.focusWidget()
+    if focused:
         focused.clearFocus()
     for _ in range(4):
         QApplication.processEvents()
     image = window.grab().toImage().convertToFormat(QImage.Format.Format_RGBX8888)
-    return Image.frombytes("RGBX", (image.width(), image.height()), bytes(image.bits())).convert(
-        "RGB"
-    )
+    size = (image.width(), image.height())
+    return Image.frombytes("RGBX", size, bytes(image.bits())).convert("RGB")
 
 
 def save(window: Window, name: str) -> None:
@@ -48,12 +50,14 @@ def save(window: Window, name: str) -> None:
 def animate() -> None:
     """The Hunt effect: the gamut grows out of its pinned outline as the light rises."""
     window = shown("--la", "1", radius="M", outlines=())
-    store, frames = window.store, []
+    store = window.store
+    frames = []
     store.apply(store.scene.pinning())
     for L_A in np.geomspace(1, 3000, 18):
-        store.preview(store.scene.with_conditions(L_A=float(f"{L_A:.2g}")))
+        rounded = float(f"{L_A:.2g}")  # Two figures read better in the field.
+        store.preview(store.scene.with_conditions(L_A=rounded))
         frames.append(grabbed(window))
-    there_and_back = [*frames[1:], *frames[-2:0:-1]]
+    there_and_back = frames[1:] + list(reversed(frames[1:-1]))
     frames[0].save(
         FOLDER / "hunt.webp",
         save_all=True,
@@ -71,17 +75,15 @@ def main() -> None:
     save(shown("oklch(62% 0.26 25)", theme="light", tab="Design"), "design")
 
     window = shown("Lab 50 45 25", "--preset", "print-p1", tab="Compare")
-    window.store.apply(
-        replace(window.store.scene.pinning(), conditions=ViewingConditions.preset("home"))
-    )
+    pinned = window.store.scene.pinning()
+    window.store.apply(replace(pinned, conditions=ViewingConditions.preset("home")))
     save(window, "compare")
 
     save(shown(tab="Sweep", curves="surrounds"), "sweep")
 
     window = shown("--preset", "tungsten", tab="Samples", samples_as="grid")
-    window.store.apply(
-        replace(window.store.scene, samples=BUILT_IN["ColorChecker"].make("ColorChecker"))
-    )
+    chart = BUILT_IN["ColorChecker"].make("ColorChecker")
+    window.store.apply(replace(window.store.scene, samples=chart))
     save(window, "samples")
 
     save(shown("--preset", "cinema", tab="Image"), "image")

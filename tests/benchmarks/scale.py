@@ -1,3 +1,5 @@
+"""The time and the memory that large tables and pictures take."""
+
 import csv
 import subprocess
 import sys
@@ -11,9 +13,10 @@ from .engine import pixel_by_pixel, random_colors
 from .measuring import duration, in_turns, row
 from .window import drag, large_picture, open_window
 
-_CONVERT = (
-    "from cam16_explorer.cli.main import main; main(['convert', sys.argv[1], '-o', sys.argv[2]])"
-)
+_CONVERT = """
+from cam16_explorer.cli.main import main
+main(["convert", sys.argv[1], "-o", sys.argv[2]])
+"""
 _EXPORT = """
 from pathlib import Path
 from cam16_explorer.gui.app import create_window
@@ -25,72 +28,77 @@ QFileDialog.getSaveFileName = lambda *_: (sys.argv[2], "")
 window.saver.export_picture()
 window.close()
 """
-_PEAK = "\nprint(next(line for line in open('/proc/self/status') if 'VmHWM' in line).split()[1])"
+_PRINT_PEAK_KILOBYTES = """
+for line in open("/proc/self/status"):
+    if line.startswith("VmHWM"):
+        print(line.split()[1])
+"""
 
 
 def _table(folder, count):
-    path = Path(folder) / f"{count}.csv"
-    rows = (
-        f"Sample {i},{X:.4f},{Y:.4f},{Z:.4f}\n"
-        for i, (X, Y, Z) in enumerate(random_colors(count)[0].tolist())
-    )
-    path.write_text("name,X,Y,Z\n" + "".join(rows))
+    path = folder / f"{count}.csv"
+    lines = ["name,X,Y,Z\n"]
+    for i, (X, Y, Z) in enumerate(random_colors(count)[0].tolist()):
+        lines.append(f"Sample {i},{X:.4f},{Y:.4f},{Z:.4f}\n")
+    path.write_text("".join(lines))
     return path
 
 
 def _in_own_process(work, code, source, target, goal=""):
     start = time.perf_counter()
-    command = [sys.executable, "-c", f"import sys\n{code}{_PEAK}", source, target]
-    peak = int(subprocess.run(command, check=True, capture_output=True).stdout) * 1024
+    command = [sys.executable, "-c", "import sys" + code + _PRINT_PEAK_KILOBYTES, source, target]
+    output = subprocess.run(command, check=True, capture_output=True).stdout
+    peak = int(output) * 1024
     assert target.stat().st_size > 0
     row(work, f"{duration(time.perf_counter() - start)}, {peak / 1e6:.0f} MB", "", "", goal)
 
 
+def _table_in_window(folder):
+    path = _table(folder, 100_000)
+    window = open_window()
+
+    def open_in_window():
+        window.opener.open_path(path)
+        window.opener.job.wait()
+        for _ in range(3):
+            QApplication.processEvents()
+        assert len(window.store.scene.samples) == 100_000
+
+    def read_as_floats():
+        with path.open(newline="") as file:
+            rows = csv.reader(file)
+            next(rows)
+            return [[float(cell) for cell in cells[1:]] for cells in rows]
+
+    ours, theirs = in_turns(open_in_window, read_as_floats, rounds=5)
+    verdict = "3× plus 1 s"
+    if ours > 3 * theirs + 1:
+        verdict += ", missed"
+    ratio = f"{ours / theirs:.2f}× its time"
+    row(
+        "100,000 rows into the window, beside `csv`",
+        duration(ours),
+        duration(theirs),
+        ratio,
+        verdict,
+    )
+    for tab in ("Samples", "Explore"):
+        window.store.apply(window.store.scene.with_conditions(L_A=4))
+        window.store.set_view(tab=tab)
+        drag(window, f"{tab}, 100,000 samples", pixel_by_pixel(), goal=4)
+    window.close()
+
+
+def _peak_memory(folder):
+    target = folder / "out.csv"
+    for count, goal in ((250_000, ""), (1_000_000, "under 1 GB")):
+        _in_own_process(f"Convert {count:,} rows", _CONVERT, _table(folder, count), target, goal)
+    picture = large_picture(folder)
+    _in_own_process("Export 24 megapixels", _EXPORT, picture, folder / "out.png", "under 1.5 GB")
+
+
 def large_files():
     with tempfile.TemporaryDirectory() as folder:
-        path, window = _table(folder, 100_000), open_window()
-
-        def open_in_window():
-            window.opener.open_path(path)
-            window.opener.job.wait()
-            for _ in range(3):
-                QApplication.processEvents()
-            assert len(window.store.scene.samples) == 100_000
-
-        def read_as_floats():
-            with path.open(newline="") as file:
-                rows = csv.reader(file)
-                next(rows)
-                return [[float(cell) for cell in cells[1:]] for cells in rows]
-
-        ours, theirs = in_turns(open_in_window, read_as_floats, rounds=5)
-        verdict = "3× plus 1 s" + ", missed" * (ours > 3 * theirs + 1)
-        row(
-            "100,000 rows into the window, beside `csv`",
-            duration(ours),
-            duration(theirs),
-            f"{ours / theirs:.2f}× its time",
-            verdict,
-        )
-        for tab in ("Samples", "Explore"):
-            window.store.apply(window.store.scene.with_conditions(L_A=4))
-            window.store.set_view(tab=tab)
-            drag(window, f"{tab}, 100,000 samples", pixel_by_pixel(), 4)
-        window.close()
-
-        if sys.platform == "linux":  # where a process can read its peak memory
-            for count, goal in ((250_000, ""), (1_000_000, "under 1 GB")):
-                _in_own_process(
-                    f"Convert {count:,} rows",
-                    _CONVERT,
-                    _table(folder, count),
-                    Path(folder) / "out.csv",
-                    goal,
-                )
-            _in_own_process(
-                "Export 24 megapixels",
-                _EXPORT,
-                large_picture(folder),
-                Path(folder) / "out.png",
-                "under 1.5 GB",
-            )
+        _table_in_window(Path(folder))
+        if sys.platform == "linux":  # Only there can a process read its peak memory this way.
+            _peak_memory(Path(folder))

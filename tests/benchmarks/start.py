@@ -1,3 +1,5 @@
+"""How long the window and the command line take to start."""
+
 import subprocess
 import sys
 import tempfile
@@ -16,39 +18,42 @@ class Watch(QObject):
             QTimer.singleShot(0, lambda: os._exit(0))
         return False
 app = QApplication([])
+watch = Watch()
 """
 _BARE = """
 import pyqtgraph as pg
 window = pg.PlotWidget()
 window.plot([1, 3, 2])
 window.resize(1440, 900)
-window.viewport().installEventFilter(watch := Watch())
+window.viewport().installEventFilter(watch)
 window.show()
 app.exec()
 """
 _OURS = """
 from PySide6.QtWidgets import QMainWindow
 from cam16_explorer.gui import app as ours
-QMainWindow.show = lambda self: (self.installEventFilter(watch), self.setVisible(True))
-watch = Watch()
+def show_watched(window):
+    window.installEventFilter(watch)
+    window.setVisible(True)
+QMainWindow.show = show_watched
 ours.main([])
 """
 
 
-def _run(*command):
+def _runner(*command):
     return lambda: subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
 
 
 def start_up():
     python = sys.executable
     with tempfile.TemporaryDirectory() as home:
-        ours = f"{_UNTIL_PAINTED}os.environ['CAM16_EXPLORER_HOME'] = {home!r}{_OURS}"
-        times = in_turns(
-            _run(python, "-c", ours), _run(python, "-c", _UNTIL_PAINTED + _BARE), rounds=15
-        )
-    within("Start to first paint, beside a bare pyqtgraph window", *times, 1.5)
-    cam16 = Path(python).with_name("cam16")
-    times = in_turns(
-        _run(cam16, "forward", "#3366cc"), _run(python, "-c", "import numpy"), rounds=15
-    )
-    within("`cam16 forward`, beside importing NumPy", *times, 2)
+        set_home = f"os.environ['CAM16_EXPLORER_HOME'] = {home!r}"
+        our_window = _runner(python, "-c", _UNTIL_PAINTED + set_home + _OURS)
+        bare_window = _runner(python, "-c", _UNTIL_PAINTED + _BARE)
+        ours, theirs = in_turns(our_window, bare_window, rounds=15)
+    within("Start to first paint, beside a bare pyqtgraph window", ours, theirs, 1.5)
+
+    forward = _runner(Path(python).with_name("cam16"), "forward", "#3366cc")
+    import_numpy = _runner(python, "-c", "import numpy")
+    ours, theirs = in_turns(forward, import_numpy, rounds=15)
+    within("`cam16 forward`, beside importing NumPy", ours, theirs, 2)

@@ -24,11 +24,12 @@ from .measuring import duration, in_turns, row
 STEPS = 12
 
 
-class Paints(QObject):
+class PaintCounter(QObject):
     count = 0
 
     def eventFilter(self, watched, event):
-        self.count += event.type() == QEvent.Type.Paint
+        if event.type() == QEvent.Type.Paint:
+            self.count += 1
         return False
 
 
@@ -43,8 +44,11 @@ def open_window(*argv):
 
 
 def drag(window, name, baseline, goal):
-    slider, values = window.findChild(QWidget, "L_A.slider"), iter(range(150, 700, 3))
-    window.findChild(QWidget, "Q").installEventFilter(paints := Paints(window))
+    """Print the time of one step. The goal is met if `baseline` takes `goal` times as long."""
+    slider = window.findChild(QWidget, "L_A.slider")
+    values = iter(range(150, 700, 3))
+    paints = PaintCounter(window)
+    window.findChild(QWidget, "Q").installEventFilter(paints)
     slider.setSliderDown(True)
 
     def steps():
@@ -58,15 +62,12 @@ def drag(window, name, baseline, goal):
 
     ours, theirs = in_turns(steps, baseline)
     slider.setSliderDown(False)
-    share = theirs / (ours / STEPS)
-    verdict = f"1/{goal}" + ", missed" * (share < goal)
-    row(
-        f"Drag on {name}",
-        duration(ours / STEPS),
-        duration(theirs),
-        f"1/{share:.1f} of its time",
-        verdict,
-    )
+    step = ours / STEPS
+    ratio = theirs / step
+    verdict = f"1/{goal}"
+    if ratio < goal:
+        verdict += ", missed"
+    row(f"Drag on {name}", duration(step), duration(theirs), f"1/{ratio:.1f} of its time", verdict)
 
 
 def large_picture(folder):
@@ -75,41 +76,47 @@ def large_picture(folder):
 
     smooth = np.asarray(Image.fromarray(screen_bytes(still_life())).resize((6000, 4000)))
     path = Path(folder) / "large.jpg"
-    Image.fromarray(smooth ^ np.random.default_rng(0).integers(0, 8, smooth.shape, np.uint8)).save(
-        path
-    )
+    grain = np.random.default_rng(0).integers(0, 8, smooth.shape, np.uint8)
+    Image.fromarray(smooth ^ grain).save(path)
     return path
 
 
-def drags():
-    baseline, window = pixel_by_pixel(), open_window()
-    store = window.store
-    drag(window, "Explore", baseline, 8)
+def _idle():
     for _ in range(3):
         QApplication.processEvents()
-    loop, before = QEventLoop(), time.process_time()
+    loop = QEventLoop()
+    before = time.process_time()
     QTimer.singleShot(3000, loop.quit)
     loop.exec()
     row("Idle window for 3 s", f"{duration(time.process_time() - before)} of CPU", "", "")
 
-    samples = Samples("Random", [f"Sample {i}" for i in range(10_000)], random_colors(10_000)[0])
+
+def drags():
+    baseline = pixel_by_pixel()
+    window = open_window()
+    store = window.store
+    drag(window, "Explore", baseline, goal=8)
+    _idle()
+
+    names = [f"Sample {i}" for i in range(10_000)]
+    samples = Samples("Random", names, random_colors(10_000)[0])
+    loads = {
+        "Samples": ", 10,000 samples",
+        "Image": ", 24 megapixels",
+        "Explore": ", 10,000 samples and a reference",
+    }
     with tempfile.TemporaryDirectory() as folder:
-        store.apply(
-            replace(store.scene, samples=samples, picture=str(large_picture(folder))).pinning()
-        )
+        loaded = replace(store.scene, samples=samples, picture=str(large_picture(folder)))
+        store.apply(loaded.pinning())
         for tab in (*TABS[1:], "Explore"):
             store.set_view(tab=tab)
             QApplication.processEvents()
-            extra = {
-                "Samples": ", 10,000 samples",
-                "Image": ", 24 megapixels",
-                "Explore": ", 10,000 samples and a reference",
-            }
-            drag(window, tab + extra.get(tab, ""), baseline, 4)
+            drag(window, tab + loads.get(tab, ""), baseline, goal=4)
     window.close()
+    # Qt reads the scale factor once, so the drag at 2× needs a process of its own.
     command = [sys.executable, "-W", "ignore", "-m", __name__]
     subprocess.run(command, env=os.environ | {"QT_SCALE_FACTOR": "2"}, check=True)
 
 
 if __name__ == "__main__":
-    drag(open_window(), "Explore at 2×", pixel_by_pixel(), 4)
+    drag(open_window(), "Explore at 2×", pixel_by_pixel(), goal=4)
