@@ -24,7 +24,8 @@ def ask_to_save(parent: QWidget, title: str, stem: str, kinds: Mapping[str, str]
     name, chosen = QFileDialog.getSaveFileName(parent, title, suggestion, ";;".join(filters))
     if not name:
         return None
-    if name.lower().endswith(tuple(kinds)):
+    # A name such as ".png" is that of a hidden file, and has no suffix.
+    if Path(name).suffix and name.lower().endswith(tuple(kinds)):
         return Path(name)
     path = Path(name + filters.get(chosen, first_suffix))
     if path.exists():  # The dialog has asked only about the name without its suffix.
