@@ -15,6 +15,8 @@ def settle():
 
 
 class Explorer:
+    """A shown window. Controls go by their object names, and places in them run from 0 to 1."""
+
     def __init__(self, window, size=(1280, 720)):
         self.window = window
         window.resize(*size)
@@ -36,6 +38,17 @@ class Explorer:
 
     def read(self, name):
         return float(self.text(name))
+
+    def read_all(self, names):
+        return {name: self.read(name) for name in names}
+
+    def type_all(self, **texts):
+        for name, text in texts.items():
+            self.type(name, text)
+
+    def is_whole(self, name):
+        """Whether no part of a widget is cut off or scrolled away."""
+        return self[name].visibleRegion().boundingRect() == self[name].rect()
 
     @property
     def error(self):
@@ -73,7 +86,9 @@ class Explorer:
     def _place(self, name, x, y):
         widget = self[name]
         surface = widget.viewport() if hasattr(widget, "viewport") else widget
-        return surface, QPoint(round(x * (surface.width() - 1)), round(y * (surface.height() - 1)))
+        column = round(x * (surface.width() - 1))
+        row = round(y * (surface.height() - 1))
+        return surface, QPoint(column, row)
 
     def click(self, name, x=0.5, y=0.5):
         self.drag(name, (x, y))

@@ -25,5 +25,6 @@ def test_a_screenshot_needs_no_display(tmp_path):
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
 def test_without_a_display_it_says_so_in_one_sentence():
     done = run_without_display()
-    assert (done.returncode, done.stderr.count("\n")) == (2, 1)
+    assert done.returncode == 2
+    assert done.stderr.count("\n") == 1
     assert "--screenshot" in done.stderr

@@ -6,6 +6,7 @@ import os
 import random
 import re
 import sys
+from types import SimpleNamespace
 
 import numpy as np
 from PIL import Image
@@ -29,34 +30,36 @@ from PySide6.QtWidgets import (
 from pytest import approx
 
 import cam16_explorer as cam
+from cam16_explorer.documents.view import TABS
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.style import ink
 from cam16_explorer.gui.widgets.buttons import Switch
 from cam16_explorer.scene import Scene
 from tests.gui.driver import settle
 
-ACTIONS, SEED = int(os.environ.get("ACTIONS", 700)), int(os.environ.get("SEED", 1))
+ACTIONS = int(os.environ.get("ACTIONS", 700))
+SEED = int(os.environ.get("SEED", 1))
 NUMBERS = "0 1 -1 0.5 0,6 20 50 99 100 270 400 1e-6 1e-3 1e4 1e7 1e300 1e-300 -1e300 3000 x".split()  # noqa: SIM905
 COLORS = [
-    *(
-        "#000",
-        "#fff",
-        "red",
-        "blue",
-        "#010101",
-        "color(rec2020 0 0 1)",
-        "oklch(70% 0.4 150)",
-        "#12345",
-    ),
-    *("XYZ 0 0 10", "XYZ 950 1000 1089", "XYZ -5 -5 -5", "XYZ 1e300 1e300 1e300", "XYZ 1e-300 0 0"),
-    *(
-        "JCh 50 400 270",
-        "JCh 50 250 270",
-        "JCh 99.9 3 209",
-        "QMH 0 20 400",
-        "Jsh -1 -1 -1",
-        "hct(10 40 99)",
-    ),
+    "#000",
+    "#fff",
+    "red",
+    "blue",
+    "#010101",
+    "color(rec2020 0 0 1)",
+    "oklch(70% 0.4 150)",
+    "#12345",
+    "XYZ 0 0 10",
+    "XYZ 950 1000 1089",
+    "XYZ -5 -5 -5",
+    "XYZ 1e300 1e300 1e300",
+    "XYZ 1e-300 0 0",
+    "JCh 50 400 270",
+    "JCh 50 250 270",
+    "JCh 99.9 3 209",
+    "QMH 0 20 400",
+    "Jsh -1 -1 -1",
+    "hct(10 40 99)",
 ]
 PASTES = [
     "#f00\n#0f0\n#00f",
@@ -83,73 +86,79 @@ KEYS = [
     Qt.Key.Key_Tab,
 ]
 NOT_A_NUMBER = re.compile(r"\b(nan|inf)\b", re.IGNORECASE)
+CONTROLS = (QAbstractButton, QAbstractSlider, QComboBox, QLineEdit, QTableView, Plot, Switch)
+
+
+def is_usable(widget):
+    """Whether this is a visible control of ours. The screen picker would cover the window."""
+    name = widget.objectName()
+    is_ours = name != "" and not name.startswith("qt_")
+    return isinstance(widget, CONTROLS) and widget.isVisible() and is_ours and name != "pick"
+
+
+def is_usable_command(action):
+    name = action.objectName()
+    return name.startswith("action.") and name not in ("action.quit", "action.pick")
+
+
+def texts_for(field_name):
+    if field_name == "color":
+        return COLORS
+    if "white." in field_name:
+        return WHITES
+    return NUMBERS
 
 
 class RandomUser:
     def __init__(self, explorer, folder):
-        self.explorer, self.window, self.folder = explorer, explorer.window, folder
+        self.explorer = explorer
+        self.window = explorer.window
+        self.folder = folder
         self.random = random.Random(SEED)
 
     def act(self):
-        pick, window = self.random.choice, self.window
-        dialog = next((each for each in window.findChildren(QDialog) if each.isVisible()), None)
+        window = self.window
+        dialogs = [dialog for dialog in window.findChildren(QDialog) if dialog.isVisible()]
         for menu in window.findChildren(QMenu):
             menu.close()
-        kind = self.random.random()
-        if dialog and kind < 0.3:
-            dialog.close()
-        elif dialog or kind < 0.78:
-            kinds = (
-                QAbstractButton,
-                QAbstractSlider,
-                QComboBox,
-                QLineEdit,
-                QTableView,
-                Plot,
-                Switch,
-            )
-            widgets = (dialog or window).findChildren(QWidget)
-            usable = [
-                w for w in widgets if isinstance(w, kinds) and w.objectName() and w.isVisible()
+        chance = self.random.random()
+        if dialogs and chance < 0.3:
+            dialogs[0].close()
+        elif dialogs:
+            self.use_a_control_of(dialogs[0])
+        elif chance < 0.78:
+            self.use_a_control_of(window)
+        elif chance < 0.83:
+            self.explorer.type("color", self.random.choice(COLORS))
+        elif chance < 0.89:
+            window.store.set_view(tab=self.random.choice(TABS))
+        elif chance < 0.99:
+            QApplication.clipboard().setText(self.random.choice(PASTES + COLORS))
+            commands = [
+                action for action in window.findChildren(QAction) if is_usable_command(action)
             ]
-            usable = [
-                w
-                for w in usable
-                if w.objectName() != "pick" and not w.objectName().startswith("qt_")
-            ]
-            if usable:
-                self.use(pick(usable))
-        elif kind < 0.83:
-            self.explorer.type("color", pick(COLORS))
-        elif kind < 0.89:
-            window.store.set_view(tab=self.explorer["tabs"].tabText(self.random.randrange(7)))
-        elif kind < 0.99:
-            QApplication.clipboard().setText(pick(PASTES + COLORS))
-            actions = [
-                a for a in window.findChildren(QAction) if a.objectName().startswith("action.")
-            ]
-            pick(
-                [a for a in actions if a.objectName() not in ("action.quit", "action.pick")]
-            ).trigger()
+            self.random.choice(commands).trigger()
         else:
             window.resize(self.random.randint(900, 1700), self.random.randint(560, 1000))
         self.explorer.finish()
 
+    def use_a_control_of(self, window):
+        controls = [widget for widget in window.findChildren(QWidget) if is_usable(widget)]
+        if controls:
+            self.use(self.random.choice(controls))
+
     def use(self, widget):
-        pick, name = self.random.choice, widget.objectName()
-        points = [
-            (self.random.random(), self.random.random()) for _ in range(self.random.randint(1, 3))
-        ]
+        name = widget.objectName()
+        count = self.random.randint(1, 3)
+        points = [(self.random.random(), self.random.random()) for _ in range(count)]
         if isinstance(widget, QComboBox):
             widget.setCurrentIndex(self.random.randrange(widget.count()))
         elif isinstance(widget, QAbstractButton):
             widget.click()
         elif self.random.random() < 0.25:
-            QTest.keyClick(widget, pick(KEYS))
+            QTest.keyClick(widget, self.random.choice(KEYS))
         elif isinstance(widget, QLineEdit):
-            self.explorer.type(
-                name, pick(COLORS if name == "color" else WHITES if "white." in name else NUMBERS)
-            )
+            self.explorer.type(name, self.random.choice(texts_for(name)))
         else:
             self.explorer.hover(name, *points[0])
             self.explorer.drag(name, *points)
@@ -162,7 +171,8 @@ class RandomUser:
         return str(self.random.choice(sorted(self.folder.glob("[!.]*.*")))), ""
 
     def check(self):
-        explorer, scene = self.explorer, self.explorer.scene
+        explorer = self.explorer
+        scene = explorer.scene
         for widget in self.window.findChildren(QWidget):
             if hasattr(widget, "text") and widget.isVisible():
                 assert not NOT_A_NUMBER.search(widget.text()), widget.objectName()
@@ -170,9 +180,8 @@ class RandomUser:
             return  # A sweep is playing, and its newest frame may not be drawn yet.
         if scene.holds_appearance:
             XYZ = cam.inverse(scene.conditions, model=scene.model_id, **scene.color.by_symbol)
-            shown = [
-                float(each) for each in explorer.text("XYZ").replace("—", "nan nan nan").split()
-            ]
+            text = explorer.text("XYZ").replace("—", "nan nan nan")
+            shown = [float(number) for number in text.split()]
             assert shown == approx(XYZ, abs=0.0051, rel=0.006, nan_ok=True)
         elif not explorer.error:
             look = cam.forward(scene.color.values, scene.conditions, scene.model_id)
@@ -217,9 +226,10 @@ def test_a_random_user_breaks_nothing_and_can_undo_everything(explorer, tmp_path
 
     store = explorer.window.store
     store.commit()
-    while store.can_undo:
-        with monkeypatch.context() as quiet:
-            quiet.setattr(store, "changed", type("Mute", (), {"emit": lambda: None}))
+    with monkeypatch.context() as patch:
+        # Drawing every step on the way back would be slow.
+        patch.setattr(store, "changed", SimpleNamespace(emit=lambda: None))
+        while store.can_undo:
             store.undo()
     settle()
     assert explorer.scene == Scene()

@@ -12,23 +12,24 @@ def export(explorer, save_as, kind, name):
     return path
 
 
-def test_a_plot_exports_with_its_caption_on_a_light_ground(explorer, save_as):
+def test_a_plot_exports_as_a_tagged_png_of_the_chosen_size_and_ground(explorer, save_as):
     with Image.open(export(explorer, save_as, "PNG, 3", "plane.png")) as image:
-        assert (image.width, image.getpixel((1, 1))) == (
-            3 * explorer["plane"].width(),
-            (255, 255, 255),
-        )
+        assert image.width == 3 * explorer["plane"].width()
+        assert image.getpixel((1, 1)) == (255, 255, 255)
         assert "icc_profile" in image.info or "srgb" in image.info
+
+
+def test_a_plot_exports_as_svg_with_its_caption_and_its_colors(explorer, save_as):
     svg = ElementTree.parse(export(explorer, save_as, "SVG", "plane.svg"))
     assert "average surround" in "".join(svg.getroot().itertext())
     assert svg.find(".//{*}image") is not None
+
+
+def test_a_plot_exports_as_pdf(explorer, save_as):
     assert export(explorer, save_as, "PDF", "plane.pdf").read_bytes().startswith(b"%PDF")
 
 
 def test_a_users_text_stays_text_in_svg(explorer, save_as):
-    bands = range(400, 701, 50)
-    explorer.paste(
-        "name," + ",".join(map(str, bands)) + "\n<b>*a*</b> & c" + ",0.5" * len(bands) + "\n"
-    )
+    explorer.paste("name,400,450,500,550,600,650,700\n<b>*a*</b> & c,0.5,0.5,0.5,0.5,0.5,0.5,0.5\n")
     svg = ElementTree.parse(export(explorer, save_as, "SVG", "spectrum.svg"))
     assert "Reflectance of <b>*a*</b> & c" in svg.getroot().itertext()

@@ -6,12 +6,16 @@ from PySide6.QtWidgets import QLabel, QMenu
 
 from cam16_explorer.scene import Scene
 from tests.gui.driver import settle
+from tests.gui.reference import BLUE, cam16
+
+TEACHERS_LESSON = Path(__file__).parents[2] / "fixtures" / "lesson-1.toml"
 
 
 def test_every_lesson_runs_by_page_down_and_gives_the_scene_back(explorer):
     explorer.type("color", "teal")
     explorer.menu("tab.Design")
-    own = explorer.scene, explorer.window.store.view
+    own_scene = explorer.scene
+    own_view = explorer.window.store.view
     actions = explorer.window.findChild(QMenu, "lessons").actions()
     assert len(actions) >= 12
     for action in actions:
@@ -21,16 +25,23 @@ def test_every_lesson_runs_by_page_down_and_gives_the_scene_back(explorer):
             assert "{" not in explorer.text("lesson.explain") + explorer.text("lesson.predict")
             QTest.keyClick(explorer.window, Qt.Key.Key_PageDown)
             settle()
-        assert (explorer.scene, explorer.window.store.view) == own
+        assert explorer.scene == own_scene
+        assert explorer.window.store.view == own_view
     explorer.menu("undo")
     assert explorer.scene == Scene()
 
 
-def test_a_teachers_own_lesson_opens_and_its_numbers_are_live(launch):
-    explorer = launch(Path(__file__).parents[2] / "fixtures" / "lesson-1.toml")
-    (title,) = (each for each in explorer.window.findChildren(QLabel) if "small" in each.text())
+def test_a_teachers_title_is_not_taken_for_html(launch):
+    explorer = launch(TEACHERS_LESSON)
+    (title,) = [label for label in explorer.window.findChildren(QLabel) if "small" in label.text()]
     assert title.textFormat() == Qt.TextFormat.PlainText
+
+
+def test_the_numbers_in_a_teachers_lesson_are_live(launch):
+    average = cam16(BLUE)["J"]
+    dark = cam16(BLUE, surround="Dark")["J"]
+    explorer = launch(TEACHERS_LESSON)
     explorer.click("lesson.next")
-    assert "From 34.80 to 44.80" in explorer.text("lesson.explain")
+    assert f"From {average:.2f} to {dark:.2f}" in explorer.text("lesson.explain")
     explorer.choose("surround", "Average")
-    assert "From 34.80 to 34.80" in explorer.text("lesson.explain")
+    assert f"From {average:.2f} to {average:.2f}" in explorer.text("lesson.explain")

@@ -1,16 +1,25 @@
 import io
 
+import colour
+import numpy as np
 import pytest
 from PIL import Image, ImageCms
 from PySide6.QtGui import QColor, QImage
 from pytest import approx
 
-import cam16_explorer as cam
 from cam16_explorer.analysis.pictures import Rendering
-from cam16_explorer.colorimetry.rgb import screen_hex
 from cam16_explorer.gui.pictures.picture_export import export_picture
 from cam16_explorer.gui.pictures.picture_file import load_picture
 from cam16_explorer.scene import Scene
+from tests.gui.reference import BLUE, XYZ_of, cam16
+
+
+def blue_matched_at_home():
+    """The sRGB levels that look, in a dim room at 20 cd/m², as the blue does on a display."""
+    blue = cam16(BLUE)
+    look = colour.CAM_Specification_CAM16(J=blue["J"], C=blue["C"], h=blue["h"])
+    XYZ = colour.CAM16_to_XYZ(look, XYZ_of("white"), 20, 20, colour.VIEWING_CONDITIONS_CAM16["Dim"])
+    return np.round(255 * colour.XYZ_to_sRGB(XYZ / 100))
 
 
 @pytest.mark.parametrize("name", ["out.png", "out.tif", "out.webp"])
@@ -27,11 +36,8 @@ def test_an_export_is_the_match_at_full_size_with_alpha_and_a_profile(
     with Image.open(path) as image:
         tag = ImageCms.ImageCmsProfile(io.BytesIO(image.info["icc_profile"]))
         shown = ImageCms.profileToProfile(image, tag, ImageCms.createProfile("sRGB"))
-    match = cam.corresponding(
-        cam.parse_color("#36c"), cam.ViewingConditions(), cam.ViewingConditions.preset("home")
-    )
     assert shown.size == (900, 700)
-    assert shown.getpixel((899, 699)) == approx((*bytes.fromhex(screen_hex(match)[1:]), 128), abs=2)
+    assert shown.getpixel((899, 699)) == approx([*blue_matched_at_home(), 128], abs=2)
 
 
 def test_a_canceled_export_leaves_the_old_file(qapp, tmp_path):
@@ -42,13 +48,13 @@ def test_a_canceled_export_leaves_the_old_file(qapp, tmp_path):
     (tmp_path / "out.png").write_text("old")
     with pytest.raises(KeyboardInterrupt):
         export_picture(
-            load_picture(None),
-            Rendering.of(Scene(), "J", "JCh"),
-            100,
-            tmp_path / "out.png",
-            cancel_at_the_end,
+            picture=load_picture(None),
+            rendering=Rendering.of(Scene(), "J", "JCh"),
+            top=100,
+            path=tmp_path / "out.png",
+            report=cancel_at_the_end,
         )
-    assert [each.read_text() for each in tmp_path.iterdir()] == ["old"]
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
 
 
 def test_closing_during_an_export_finishes_it(explorer, save_as):
@@ -67,26 +73,34 @@ def test_an_export_that_fails_keeps_the_closing_window_open_and_says_why(explore
     assert explorer.window.close()
 
 
-@pytest.mark.parametrize(("name", "kind"), [("out.jpeg", "JPEG"), ("out.TIFF", "TIFF")])
+LOSSES = ["no transparency", "8 of the 16 bits"]
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "losses"), [("out.jpeg", "JPEG", LOSSES), ("out.TIFF", "TIFF", [])]
+)
 def test_an_export_keeps_its_name_and_says_what_the_format_loses(
-    launch, tmp_path, save_as, name, kind
+    launch, tmp_path, save_as, name, kind, losses
 ):
     image = QImage(9, 9, QImage.Format.Format_RGBA64)
     image.fill(QColor(51, 102, 204, 128))
     image.save(str(tmp_path / "in.png"))
-    explorer, path = launch(tmp_path / "in.png"), save_as(name)
+    explorer = launch(tmp_path / "in.png")
+    path = save_as(name)
     explorer.menu("export-picture")
     explorer.finish()
     with Image.open(path) as written:
         assert written.format == kind
-    for loss in ("no transparency", "8 of the 16 bits"):
-        assert (loss in explorer.text("hint")) == (kind == "JPEG")
+    hint = explorer.text("hint")
+    said = [loss for loss in LOSSES if loss in hint]
+    assert said == losses
 
 
 @pytest.mark.parametrize("name", ["out.png", "out.tif", "out.jpg", "out.webp"])
 def test_an_export_that_runs_out_of_room_says_so_and_leaves_the_old_file(explorer, save_as, name):
     resource = pytest.importorskip("resource")
-    (path := save_as(name)).write_text("old")
+    path = save_as(name)
+    path.write_text("old")
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
     resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, limits[1]))
     try:
@@ -96,3 +110,10 @@ def test_an_export_that_runs_out_of_room_says_so_and_leaves_the_old_file(explore
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
     assert explorer.text("problem") == f"Cannot write {name}: file too large."
     assert path.read_bytes() == b"old"
+
+
+def test_a_name_that_is_only_a_suffix_gets_a_suffix(explorer, save_as):
+    path = save_as(".png")
+    explorer.menu("export-picture")
+    explorer.finish()
+    assert path.with_name(".png.png").exists()

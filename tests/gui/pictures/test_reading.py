@@ -6,9 +6,9 @@ from PIL import Image, ImageCms
 from PySide6.QtGui import QColorSpace
 from pytest import approx
 
-import cam16_explorer as cam
 from cam16_explorer.colorimetry.rgb import screen_hex
 from cam16_explorer.gui.pictures.picture_file import load_picture
+from tests.gui.reference import XYZ_of, levels
 
 Named = QColorSpace.NamedColorSpace
 
@@ -18,38 +18,39 @@ def profile(space):
 
 
 def first_pixel(path):
-    return load_picture(str(path)).stimulus_at(0, 0)[2]
+    _, _, XYZ, _ = load_picture(str(path)).stimulus_at(0, 0)
+    return XYZ
 
 
 @pytest.mark.parametrize("suffix", ["png", "tif", "webp"])
 def test_a_profile_is_honored(qapp, tmp_path, suffix):
     path = tmp_path / f"p3.{suffix}"
     Image.new("RGB", (4, 4), "red").save(path, icc_profile=profile(Named.DisplayP3), lossless=True)
-    assert first_pixel(path) == approx(cam.parse_color("color(display-p3 1 0 0)"), abs=0.03)
+    assert first_pixel(path) == approx(XYZ_of("color(display-p3 1 0 0)"), abs=0.03)
 
 
 @pytest.mark.parametrize(("mode", "name"), [("RGBA", "a.tif"), ("RGBA", "a.png"), ("P", "a.png")])
 def test_alpha_and_palettes_do_not_disturb_a_profile(qapp, tmp_path, mode, name):
-    color = (204, 102, 51, 85)[: 4 if mode == "RGBA" else 3]
+    color = (204, 102, 51, 85) if mode == "RGBA" else (204, 102, 51)
     Image.new(mode, (400, 300), color).save(tmp_path / name, icc_profile=profile(Named.DisplayP3))
-    expected = approx(cam.parse_color("color(display-p3 0.8 0.4 0.2)"), abs=0.03)
+    expected = approx(XYZ_of("color(display-p3 0.8 0.4 0.2)"), abs=0.03)
     assert first_pixel(tmp_path / name) == expected
-    assert load_picture(str(tmp_path / name)).preview(1000)[0][0, 0] == expected
+    preview_XYZ, _ = load_picture(str(tmp_path / name)).preview(1000)
+    assert preview_XYZ[0, 0] == expected
 
 
 def test_a_cmyk_picture_is_converted_as_littlecms_converts_it(qapp, tmp_path):
-    found = sorted(Path("/usr/share/color/icc").rglob("default_cmyk.icc"))
-    if not found:
+    profiles = sorted(Path("/usr/share/color/icc").rglob("default_cmyk.icc"))
+    if not profiles:
         pytest.skip("Ghostscript's CMYK profile is not installed")
     image = Image.new("CMYK", (8, 8), (40, 120, 160, 20))
-    image.save(tmp_path / "ink.tif", icc_profile=found[0].read_bytes())
+    image.save(tmp_path / "ink.tif", icc_profile=profiles[0].read_bytes())
     sRGB = ImageCms.createProfile("sRGB")
     shown = ImageCms.profileToProfile(
-        image, str(found[0]), sRGB, ImageCms.Intent.RELATIVE_COLORIMETRIC, "RGB"
+        image, str(profiles[0]), sRGB, ImageCms.Intent.RELATIVE_COLORIMETRIC, "RGB"
     )
-    assert list(bytes.fromhex(screen_hex(first_pixel(tmp_path / "ink.tif"))[1:])) == approx(
-        shown.getpixel((0, 0)), abs=1
-    )
+    ours = levels(screen_hex(first_pixel(tmp_path / "ink.tif")))
+    assert ours == approx(shown.getpixel((0, 0)), abs=1)
 
 
 def test_sixteen_bits_are_kept(qapp, tmp_path):

@@ -1,3 +1,4 @@
+import json
 import subprocess
 import sys
 
@@ -29,32 +30,41 @@ def test_samples_that_could_not_be_remembered_are_tried_again(remembering, tmp_p
 
 
 def test_two_windows_each_come_back_with_their_scene_and_layout(remembering):
-    first, second = remembering(), remembering()
+    first = remembering()
+    second = remembering()
     first.type("color", "teal")
     first.choose("samples.builtin", "Gray scale")
     first.menu("theme")
     second.type("color", "orange")
-    for each in (first, second):
-        each.window.close()
-    first, second = remembering(), remembering()
-    assert (first.text("hex"), second.text("hex")) == ("#008080", "#ffa500")
-    assert (len(first.scene.samples), first.window.store.view.theme) == (11, "light")
+    first.window.close()
+    second.window.close()
+    first = remembering()
+    second = remembering()
+    assert first.text("hex") == "#008080"
+    assert second.text("hex") == "#ffa500"
+    assert len(first.scene.samples) == 11
+    assert first.window.store.view.theme == "light"
+
+
+CRASH_AFTER_A_CHANGE = """
+import os, pathlib, sys
+from PySide6.QtWidgets import QApplication
+from cam16_explorer.gui.window.main_window import Window
+
+application = QApplication([])
+home = pathlib.Path(sys.argv[1])
+window = Window(home)
+window.store.apply(window.store.scene.with_conditions(L_A=77))
+while not (home / "scene-1.json").exists():
+    application.processEvents()
+os._exit(9)
+"""
 
 
 def test_the_scene_comes_back_after_a_crash(remembering, tmp_path):
-    code = (
-        "import os, sys, pathlib; from PySide6.QtWidgets import QApplication; app = QApplication([]);"
-        "from cam16_explorer.gui.window.main_window import Window; home = pathlib.Path(sys.argv[1]);"
-        "window = Window(home); window.store.apply(window.store.scene.with_conditions(L_A=77))\n"
-        "while not (home / 'scene-1.json').exists(): app.processEvents()\n"
-        "os._exit(9)"
-    )
-    assert (
-        subprocess.run(
-            [sys.executable, "-c", code, tmp_path / "home"], timeout=120, check=False
-        ).returncode
-        == 9
-    )
+    command = [sys.executable, "-c", CRASH_AFTER_A_CHANGE, tmp_path / "home"]
+    crashed = subprocess.run(command, timeout=120, check=False)
+    assert crashed.returncode == 9
     assert remembering().read("L_A") == 77
 
 
@@ -65,7 +75,7 @@ def test_damaged_settings_are_reported_and_kept(remembering, tmp_path, name):
     explorer = remembering()
     assert name in explorer.text("problem")
     explorer.window.close()
-    assert "{ broken" in [each.read_text() for each in (tmp_path / "home").iterdir()]
+    assert "{ broken" in [path.read_text() for path in (tmp_path / "home").iterdir()]
 
 
 def test_a_folder_that_cannot_be_written_is_said_once_and_stops_nothing(
@@ -78,13 +88,38 @@ def test_a_folder_that_cannot_be_written_is_said_once_and_stops_nothing(
     assert explorer.text("hex") == "#008080"
 
 
-def test_a_users_preset_is_kept(remembering, monkeypatch):
-    monkeypatch.setattr(QInputDialog, "getText", lambda *_: ("Hall *B* / <2>", True))
+@pytest.fixture
+def own_preset(remembering, monkeypatch):
+    """The name of a preset with L_A = 12.5, which was saved in another window."""
+    name = "Hall *B* / <2>"
+    monkeypatch.setattr(QInputDialog, "getText", lambda *_: (name, True))
     explorer = remembering()
     explorer.type("L_A", "12.5")
     explorer.menu("save-preset")
-    other = remembering()
-    other.choose("preset", "Hall *B* / <2>")
-    assert other.read("L_A") == 12.5
-    other.menu("delete-preset")
-    assert remembering()["preset"].findText("Hall *B* / <2>") < 0
+    assert explorer["preset"].currentText() == name
+    return name
+
+
+def test_a_users_preset_is_kept(remembering, own_preset):
+    explorer = remembering()
+    explorer.choose("preset", own_preset)
+    assert explorer.read("L_A") == 12.5
+
+
+def test_a_deleted_preset_stays_deleted(remembering, own_preset):
+    explorer = remembering()
+    explorer.choose("preset", own_preset)
+    explorer.menu("delete-preset")
+    assert remembering()["preset"].findText(own_preset) < 0
+
+
+@pytest.mark.parametrize("text", ["\0", "\ud800"], ids=["null", "half a surrogate pair"])
+def test_impossible_text_in_the_settings_stops_nothing(remembering, tmp_path, text):
+    remembering().window.close()
+    path = tmp_path / "home" / "settings-1.json"
+    settings = json.loads(path.read_text())
+    path.write_text(json.dumps(settings | {"geometry": text, "recent_files": [text]}))
+    explorer = remembering()
+    explorer["open recent"].aboutToShow.emit()
+    explorer["open recent"].actions()[0].trigger()
+    assert "No file can have the name" in explorer.text("problem")

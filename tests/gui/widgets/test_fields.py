@@ -30,5 +30,6 @@ def test_number_fields_take_any_locale(explorer, text, value):
 def test_an_error_appears_beside_its_field_and_changes_nothing(explorer, name, text, words):
     explorer.type(name, text)
     assert words in explorer.error
-    assert (explorer.scene, explorer.text(name)) == (Scene(), text)
+    assert explorer.scene == Scene()
+    assert explorer.text(name) == text
     assert abs(explorer["error"].y() - explorer[name].mapTo(explorer.window, QPoint()).y()) < 60

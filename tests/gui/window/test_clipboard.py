@@ -15,15 +15,26 @@ def test_one_spreadsheet_row_pastes_as_a_sample(explorer):
     assert list(explorer.scene.samples.names) == ["Brand red"]
 
 
-def test_paste_fit_and_copy_gives_hex_unless_the_user_selects_the_text(explorer):
-    control = Qt.KeyboardModifier.ControlModifier
+CONTROL = Qt.KeyboardModifier.ControlModifier
+
+
+def test_a_pasted_color_copies_as_hex(explorer):
     explorer.paste("rgb(51 102 204)")
-    explorer.press("color", Qt.Key.Key_C, control)
+    explorer.press("color", Qt.Key.Key_C, CONTROL)
     assert explorer.clipboard == "#3366cc"
+
+
+def test_a_color_that_was_fitted_to_the_gamut_copies_as_hex(explorer):
     explorer.paste("oklch(70% 0.3 150)")
-    for key in (Qt.Key.Key_G, Qt.Key.Key_C):
-        explorer.press("color", key, control)
-    assert (explorer.clipboard[0], explorer.clipboard) == ("#", explorer.text("hex"))
-    for key in (Qt.Key.Key_A, Qt.Key.Key_C):
-        explorer.press("color", key, control)
+    explorer.press("color", Qt.Key.Key_G, CONTROL)
+    explorer.press("color", Qt.Key.Key_C, CONTROL)
+    assert explorer.clipboard.startswith("#")
+    assert explorer.clipboard == explorer.text("hex")
+
+
+def test_text_that_the_user_selects_copies_as_it_stands(explorer):
+    explorer.paste("oklch(70% 0.3 150)")
+    explorer.press("color", Qt.Key.Key_G, CONTROL)
+    explorer.press("color", Qt.Key.Key_A, CONTROL)
+    explorer.press("color", Qt.Key.Key_C, CONTROL)
     assert explorer.clipboard.startswith("XYZ ")

@@ -1,4 +1,9 @@
+import pytest
+from PySide6.QtWidgets import QInputDialog
+
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.app import report_unexpected
+from cam16_explorer.gui.widgets.basics import button
 
 
 def test_an_unexpected_error_offers_its_details_and_the_scene_survives(explorer):
@@ -7,3 +12,54 @@ def test_an_unexpected_error_offers_its_details_and_the_scene_survives(explorer)
     explorer.click("problem.copy")
     assert "KeyError: 'surprise'" in explorer.clipboard
     assert explorer.text("hex") == "#008080"
+
+
+def raise_in_control(explorer, fail, monkeypatch):
+    panel = explorer["tab.Explore"]
+    control = button("Fail", "fail", "")
+    control.setParent(panel)
+    panel.click(control, fail)
+    control.click()
+
+
+def raise_in_menu_command(explorer, fail, monkeypatch):
+    monkeypatch.setattr(QInputDialog, "getText", fail)
+    explorer.menu("save-preset")
+
+
+def raise_in_job(explorer, fail, monkeypatch):
+    explorer.window.saver.job.start(work=fail, done=lambda result: None)
+    explorer.finish()
+
+
+PLACES = [raise_in_control, raise_in_menu_command, raise_in_job]
+
+
+def raiser(error):
+    def fail(*_):
+        raise error
+
+    return fail
+
+
+def advice(explorer):
+    """What the user is told, beside a control or in the banner."""
+    return explorer.error + explorer.text("problem")
+
+
+@pytest.mark.parametrize("provoke", PLACES)
+def test_an_input_error_is_shown_as_advice(explorer, qtbot, monkeypatch, provoke):
+    with qtbot.captureExceptions() as unexpected:
+        provoke(explorer, raiser(InputError("Try another.")), monkeypatch)
+    assert advice(explorer) == "Try another."
+    assert unexpected == []
+
+
+@pytest.mark.parametrize("provoke", PLACES)
+def test_a_plain_value_error_is_a_fault_and_not_advice(explorer, qtbot, monkeypatch, provoke):
+    error = ValueError("operands could not be broadcast together")
+    # This stands in for sys.excepthook, which the program points at `report_unexpected`.
+    with qtbot.captureExceptions() as unexpected:
+        provoke(explorer, raiser(error), monkeypatch)
+    assert advice(explorer) == ""
+    assert [raised for _, raised, _ in unexpected] == [error]

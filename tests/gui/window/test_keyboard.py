@@ -14,7 +14,7 @@ def test_the_keyboard_reaches_every_control(explorer):
     assert reached >= set(wanted.split())
 
 
-def test_f6_goes_round_the_panels_and_back_to_the_control_last_used(explorer):
+def test_f6_goes_around_the_panels_and_back_to_the_control_last_used(explorer):
     def press(*keys):
         QTest.keyClick(explorer.window.focusWidget(), *keys)
         return explorer.window.focusWidget().objectName()
@@ -37,6 +37,11 @@ def test_tab_alone_changes_nothing_on_any_tab(explorer, style):
         for _ in range(70):
             QTest.keyClick(explorer.window.focusWidget(), Qt.Key.Key_Tab)
         assert explorer.scene == scene, tab
-    explorer.menu("tab.Samples")
+
+
+@pytest.mark.parametrize("style", ["table", "grid"])
+def test_the_space_bar_selects_a_sample(explorer, style):
+    explorer.choose("samples.builtin", "Gray scale")
+    explorer.window.store.set_view(samples_as=style, tab="Samples")
     explorer.press(f"samples.{style}", Qt.Key.Key_Space)
     assert explorer.text("hex") == "#000000"

@@ -5,28 +5,37 @@ from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QWi
 from cam16_explorer.documents.view import TABS
 from cam16_explorer.gui.dialogs.glossary import term_for
 from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.widgets.slider import Slider
 
 
-@pytest.mark.parametrize("tab", TABS)
-def test_every_control_is_named_explained_and_whole_at_1280_by_720(explorer, tab):
+@pytest.fixture(params=TABS)
+def full_tab(explorer, request):
+    """Each tab in turn, with a reference and samples so that all of its controls show."""
     explorer.menu("pin")
     explorer.choose("samples.builtin", "ColorChecker")
-    explorer.menu(f"tab.{tab}")
-    assert explorer.window.size().toTuple() == (1280, 720)
-    for widget in explorer.window.centralWidget().findChildren(QWidget):
-        if not widget.isVisible():
-            continue
-        if (
-            isinstance(widget, QAbstractButton | QComboBox | QLineEdit)
-            or type(widget).__name__ == "Slider"
-        ):
-            assert widget.accessibleName(), widget.objectName()
-            assert widget.toolTip(), widget.objectName()
-            assert term_for(widget) is not None, widget.objectName()
-        if isinstance(widget, QLabel) and not widget.wordWrap():
-            assert widget.width() >= widget.sizeHint().width(), widget.text()
-    for name in ("derived", "badges"):
-        assert explorer[name].visibleRegion().boundingRect() == explorer[name].rect()
+    explorer.menu(f"tab.{request.param}")
+    return explorer
+
+
+def visible(explorer, kind):
+    widgets = explorer.window.centralWidget().findChildren(QWidget)
+    return [widget for widget in widgets if isinstance(widget, kind) and widget.isVisible()]
+
+
+def test_every_control_is_named_and_explained(full_tab):
+    for control in visible(full_tab, QAbstractButton | QComboBox | QLineEdit | Slider):
+        assert control.accessibleName(), control.objectName()
+        assert control.toolTip(), control.objectName()
+        assert term_for(control) is not None, control.objectName()
+
+
+def test_nothing_is_cut_off_at_1280_by_720(full_tab):
+    assert full_tab.window.size().toTuple() == (1280, 720)
+    for label in visible(full_tab, QLabel):
+        if not label.wordWrap():
+            assert label.width() >= label.sizeHint().width(), label.text()
+    assert full_tab.is_whole("derived")
+    assert full_tab.is_whole("badges")
 
 
 def test_presentation_mode_is_one_key_there_and_back(explorer):
@@ -35,13 +44,14 @@ def test_presentation_mode_is_one_key_there_and_back(explorer):
     assert explorer.window.isFullScreen()
     assert explorer["J"].fontMetrics().height() > 1.15 * height
     explorer.press("plane", Qt.Key.Key_Escape)
-    assert (explorer.window.isFullScreen(), theme.current().scale) == (False, 1)
+    assert not explorer.window.isFullScreen()
+    assert theme.current().scale == 1
 
 
 def test_a_presentation_on_a_small_screen_cuts_off_no_side_panel(explorer, monkeypatch):
     monkeypatch.setattr(explorer.window, "setWindowState", lambda state: None)
     explorer.menu("present")
-    for name in ("D", "XYZ"):
-        assert explorer[name].visibleRegion().boundingRect() == explorer[name].rect()
+    assert explorer.is_whole("D")
+    assert explorer.is_whole("XYZ")
     explorer.menu("present")
     assert explorer["derived"].isVisible()

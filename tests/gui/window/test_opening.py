@@ -8,49 +8,59 @@ from PIL import Image
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
+from cam16_explorer.documents.scenes import save_scene
 from cam16_explorer.scene import Scene
 
 
 def png_header(width, height):
-    chunk = b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0)
-    return (
-        b"\x89PNG\r\n\x1a\n\0\0\0\r"
-        + chunk
-        + struct.pack(">I", zlib.crc32(chunk))
-        + b"\0\0\0\x09IDAT"
-    )
+    """The start of a PNG file that claims this size, and holds no pixels."""
+    signature = b"\x89PNG\r\n\x1a\n"
+    header = b"IHDR" + struct.pack(">IIBBBBB", width, height, 8, 2, 0, 0, 0)
+    header_chunk = struct.pack(">I", 13) + header + struct.pack(">I", zlib.crc32(header))
+    return signature + header_chunk + struct.pack(">I", 9) + b"IDAT"
 
 
-def saved(mode, kind):
+def noise_file(mode, kind):
     noise = np.random.default_rng(5).integers(0, 256, (64, 64, 3), dtype=np.uint8)
-    Image.fromarray(noise).convert(mode).save(buffer := io.BytesIO(), kind)
+    buffer = io.BytesIO()
+    Image.fromarray(noise).convert(mode).save(buffer, kind)
     return buffer.getvalue()
 
 
-def test_a_saved_scene_opens_by_a_drop_and_keeps_samples_whose_file_is_gone(
-    launch, tmp_path, save_as
-):
-    (tmp_path / "colors.txt").write_text("#123456\n#abcdef\n")
-    first = launch(tmp_path / "colors.txt", "--la", "318.31")
-    path = save_as("scene.json")
-    first.menu("save")
-    (tmp_path / "colors.txt").unlink()
-
-    second, mime = launch(), QMimeData()
-    mime.setUrls([QUrl.fromLocalFile(path)])
-    drop = QDropEvent(
+def drop(explorer, url):
+    mime = QMimeData()
+    mime.setUrls([url])
+    event = QDropEvent(
         QPointF(),
         Qt.DropAction.CopyAction,
         mime,
         Qt.MouseButton.LeftButton,
         Qt.KeyboardModifier.NoModifier,
     )
-    second.window.dropEvent(drop)
-    assert (second.scene.conditions.L_A, second.scene.samples.names) == (
-        318.31,
-        ["#123456", "#abcdef"],
-    )
-    assert second.window.autosave.settings.recent_files == [str(path.resolve())]
+    explorer.window.dropEvent(event)
+
+
+def test_a_dropped_scene_opens_and_becomes_a_recent_file(explorer, tmp_path):
+    path = tmp_path / "scene.json"
+    save_scene(Scene().with_conditions(L_A=318.31), path)
+    drop(explorer, QUrl.fromLocalFile(path))
+    assert explorer.scene.conditions.L_A == 318.31
+    assert explorer.window.autosave.settings.recent_files == [str(path.resolve())]
+
+
+def test_a_saved_scene_keeps_samples_whose_file_is_gone(launch, tmp_path, save_as):
+    (tmp_path / "colors.txt").write_text("#123456\n#abcdef\n")
+    path = save_as("scene.json")
+    launch(tmp_path / "colors.txt", "--la", "318.31").menu("save")
+    (tmp_path / "colors.txt").unlink()
+    reopened = launch(path).scene
+    assert reopened.samples.names == ["#123456", "#abcdef"]
+    assert reopened.conditions.L_A == 318.31
+
+
+def test_a_dropped_name_that_no_file_can_have_gets_a_sentence(explorer):
+    drop(explorer, QUrl("file:///a%00b.csv"))
+    assert "No file can have the name" in explorer.text("problem")
 
 
 def test_a_damaged_scene_harms_neither_itself_nor_the_open_one(explorer, tmp_path):
@@ -58,7 +68,8 @@ def test_a_damaged_scene_harms_neither_itself_nor_the_open_one(explorer, tmp_pat
     (tmp_path / "new.json").write_text(text)
     explorer.open(tmp_path / "new.json")
     assert "version 99" in explorer.text("problem")
-    assert (explorer.scene, (tmp_path / "new.json").read_text()) == (Scene(), text)
+    assert explorer.scene == Scene()
+    assert (tmp_path / "new.json").read_text() == text
 
 
 @pytest.mark.qt_log_ignore(".*", extend=False)
@@ -66,9 +77,9 @@ def test_a_damaged_scene_harms_neither_itself_nor_the_open_one(explorer, tmp_pat
     ("data", "words"),
     [
         (png_header(20_000, 20_000), "120 megapixels"),
-        (saved("RGB", "PNG")[:3000], "cut short"),
-        (saved("RGB", "JPEG")[:1500], "cut short"),
-        (saved("CMYK", "JPEG"), "CMYK without a profile"),
+        (noise_file("RGB", "PNG")[:3000], "cut short"),
+        (noise_file("RGB", "JPEG")[:1500], "cut short"),
+        (noise_file("CMYK", "JPEG"), "CMYK without a profile"),
     ],
     ids=["huge", "png", "jpeg", "cmyk"],
 )

@@ -5,6 +5,7 @@ from pytest import approx
 
 from cam16_explorer.documents.scenes import read_scene, save_scene
 from cam16_explorer.scene import Scene
+from tests.gui.reference import BLUE, cam16
 
 
 @pytest.mark.parametrize("detour", ["open", "new", "lesson"])
@@ -19,14 +20,18 @@ def test_save_writes_to_the_file_of_the_scene_that_is_shown(explorer, tmp_path, 
         save_as("step.json")
         explorer.menu("save")
         explorer.menu("lesson-leave")
+    elif detour == "open":
+        explorer.open(other)
+        explorer.menu("undo")
     else:
-        explorer.open(other) if detour == "open" else explorer.menu("new")
+        explorer.menu("new")
         explorer.menu("undo")
     assert explorer.window.windowTitle().startswith("own.json")
     assert read_scene(own.read_bytes()).conditions.L_A == 22
     explorer.type("L_A", "33")
     explorer.menu("save")
-    assert [read_scene(path.read_bytes()).conditions.L_A for path in (own, other)] == [33, 11]
+    assert read_scene(own.read_bytes()).conditions.L_A == 33
+    assert read_scene(other.read_bytes()).conditions.L_A == 11
 
 
 def test_a_palette_exports_as_matched_to_other_conditions(explorer, save_as):
@@ -37,4 +42,5 @@ def test_a_palette_exports_as_matched_to_other_conditions(explorer, save_as):
     explorer.menu("export-matched")
     explorer.finish()
     first = json.loads(path.read_text())["colors"][0]
-    assert [first[symbol] for symbol in "JCh"] == approx([34.8, 57.7804, 269.2102], abs=1e-4)
+    for symbol in "JCh":
+        assert first[symbol] == approx(cam16(BLUE)[symbol], abs=1e-4)

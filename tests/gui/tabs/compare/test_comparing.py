@@ -1,18 +1,44 @@
-def test_compare_shows_the_change_and_offers_the_match(explorer):
+import pytest
+
+from tests.gui.reference import BLUE, as_shown, cam16
+
+
+@pytest.fixture
+def darkened(explorer):
+    """The Compare tab, after the blue was pinned and the surround made dark."""
     explorer.click("pin")
     explorer.choose("surround", "Dark")
-    assert [outline.label for outline in explorer["plane"].figure.overlay.outlines][
-        -1
-    ] == "Reference"
     explorer.menu("tab.Compare")
-    assert "Lightness J 34.80 44.80 +10.00" in explorer["compare.stimulus"].accessibleDescription()
-    assert "Current: dark surround" in explorer["compare.situations"].accessibleDescription()
-    explorer.click("match.use")
-    assert [explorer.read(symbol) for symbol in "JCh"] == [34.80, 57.78, 269.21]
-    explorer.click("compare.swap")
-    assert (explorer.text("hex"), explorer["surround"].currentText()) == ("#3366cc", "Average")
-    explorer.click("compare.clear")
-    assert explorer.scene.reference is None
+    return explorer
+
+
+def test_compare_shows_the_change_in_appearance(darkened):
+    before = cam16(BLUE)["J"]
+    after = cam16(BLUE, surround="Dark")["J"]
+    row = f"Lightness J {before:.2f} {after:.2f} {after - before:+.2f}"
+    assert row in darkened["compare.stimulus"].accessibleDescription()
+
+
+def test_compare_says_how_the_conditions_differ(darkened):
+    assert "Current: dark surround" in darkened["compare.situations"].accessibleDescription()
+
+
+def test_using_the_match_brings_back_the_references_appearance(darkened):
+    darkened.click("match.use")
+    blue = cam16(BLUE)
+    assert darkened.read_all("JCh") == as_shown({symbol: blue[symbol] for symbol in "JCh"})
+
+
+def test_swapping_brings_back_the_references_color_and_conditions(darkened):
+    darkened.click("match.use")
+    darkened.click("compare.swap")
+    assert darkened.text("hex") == BLUE
+    assert darkened["surround"].currentText() == "Average"
+
+
+def test_the_reference_can_be_cleared(darkened):
+    darkened.click("compare.clear")
+    assert darkened.scene.reference is None
 
 
 def test_compare_says_why_there_is_no_match(launch):

@@ -1,12 +1,28 @@
-def test_spectra_follow_the_light_and_leave_trails(explorer):
+import pytest
+from PySide6.QtCore import Qt
+
+
+@pytest.fixture
+def chart(explorer):
+    """The ColorChecker on the Samples tab, under illuminant A."""
     explorer.menu("tab.Samples")
     explorer.choose("samples.builtin", "ColorChecker")
-    explorer.menu("pin")
     explorer.choose("white", "A")
-    explorer.click("observer", 0.05)
-    explorer.click("samples.table", 0.1, 0.02)
-    assert explorer.scene.conditions.white == "A/10"
-    assert explorer.scene.XYZ[2] < 3
-    assert explorer["spectrum"].figure.name == "dark skin"
-    explorer.menu("tab.Explore")
-    assert explorer["plane"].figure.overlay.dots.origins.shape == (24, 2)
+    return explorer
+
+
+def test_the_observer_becomes_part_of_the_white(chart):
+    chart.click("observer", 0.05)
+    assert chart.scene.conditions.white == "A/10"
+
+
+def test_a_spectrum_follows_the_light(chart):
+    chart.click("samples.table", 0.1, 0.02)
+    assert chart.scene.XYZ[2] < 3  # In daylight, dark skin has a Z of about 6.
+
+
+def test_the_selected_samples_spectrum_is_plotted(chart):
+    chart.click("samples.table", 0.1, 0.02)
+    assert chart["spectrum"].figure.name == "dark skin"
+    chart.press("samples.table", Qt.Key.Key_Down)
+    assert chart["spectrum"].figure.name == "light skin"

@@ -1,7 +1,9 @@
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from tests.gui.driver import settle
+from tests.gui.reference import as_shown, cam16
 
 
 def cell(explorer, row, column):
@@ -9,36 +11,63 @@ def cell(explorer, row, column):
     return model.index(row, column).data()
 
 
-def test_samples_paste_sort_select_rename_delete_and_undo(explorer):
+def names(explorer):
+    return list(explorer.scene.samples.names)
+
+
+@pytest.fixture
+def pasted(explorer):
     explorer.paste("name\thex\n<b>red</b>\t#ff0000\nnavy\t#000080\nbad\t#12\n")
-    assert explorer["tabs"].currentIndex() == 4
-    assert "Skipped line 4" in explorer["samples.summary"].toPlainText()
-    assert (cell(explorer, 0, 0), cell(explorer, 0, 3)) == ("<b>red</b>", "112.40")
-    explorer["samples.table"].horizontalHeader().setSortIndicator(1, Qt.SortOrder.AscendingOrder)
-    explorer.click("samples.table", 0.1, 0.02)
-    assert explorer.text("hex") == "#000080"
-    explorer.press("samples.table", Qt.Key.Key_F2)
-    QTest.keyClicks(explorer.window.focusWidget(), "deep")
-    QTest.keyClick(explorer.window.focusWidget(), Qt.Key.Key_Return)
+    return explorer
+
+
+@pytest.fixture
+def navy_selected(pasted):
+    """Sorted by lightness, so that the selected first row is not the first sample."""
+    pasted["samples.table"].horizontalHeader().setSortIndicator(1, Qt.SortOrder.AscendingOrder)
+    pasted.click("samples.table", 0.1, 0.02)
+    return pasted
+
+
+def test_a_pasted_table_opens_the_samples_tab(pasted):
+    assert pasted["tabs"].currentWidget() is pasted["tab.Samples"]
+
+
+def test_the_summary_names_a_skipped_line(pasted):
+    assert "Skipped line 4" in pasted["samples.summary"].toPlainText()
+
+
+def test_a_row_shows_its_name_letter_for_letter_and_its_correlates(pasted):
+    assert cell(pasted, row=0, column=0) == "<b>red</b>"
+    assert float(cell(pasted, row=0, column=3)) == as_shown(cam16("red")["C"])
+
+
+def test_selecting_a_sorted_row_makes_it_the_current_color(navy_selected):
+    assert navy_selected.text("hex") == "#000080"
+
+
+def test_f2_renames_the_selected_sample(navy_selected):
+    navy_selected.press("samples.table", Qt.Key.Key_F2)
+    QTest.keyClicks(navy_selected.window.focusWidget(), "deep")
+    QTest.keyClick(navy_selected.window.focusWidget(), Qt.Key.Key_Return)
     settle()
-    assert list(explorer.scene.samples.names) == ["<b>red</b>", "deep"]
-    explorer.press("samples.table", Qt.Key.Key_Delete)
-    explorer.click("samples.add")
-    assert list(explorer.scene.samples.names) == ["<b>red</b>", "#000080"]
-    explorer.menu("undo")
-    explorer.menu("undo")
-    assert list(explorer.scene.samples.names) == ["<b>red</b>", "deep"]
+    assert names(navy_selected) == ["<b>red</b>", "deep"]
 
 
-def test_sorting_the_divider_and_the_ramp_work_by_keyboard(explorer):
+def test_deleting_and_adding_are_each_one_undo_step(navy_selected):
+    navy_selected.press("samples.table", Qt.Key.Key_Delete)
+    navy_selected.click("samples.add")
+    assert names(navy_selected) == ["<b>red</b>", "#000080"]
+    navy_selected.menu("undo")
+    assert names(navy_selected) == ["<b>red</b>"]
+    navy_selected.menu("undo")
+    assert names(navy_selected) == ["<b>red</b>", "navy"]
+
+
+def test_return_sorts_by_the_current_column_and_then_reverses(explorer):
     explorer.paste("name,hex\nb,#ff0000\na,#000080")
     explorer.press("samples.table", Qt.Key.Key_Down)
     explorer.press("samples.table", Qt.Key.Key_Return)
-    assert cell(explorer, 0, 0) == "a"
-    explorer.menu("tab.Image")
-    explorer.press("image", Qt.Key.Key_Space)
-    assert explorer["image"].figure.divider == 0
-    explorer.type("color", "#3366cc")
-    explorer.menu("tab.Design")
-    explorer.press("ramp", Qt.Key.Key_Right)
-    assert explorer.read("J") == 40
+    assert cell(explorer, row=0, column=0) == "a"
+    explorer.press("samples.table", Qt.Key.Key_Return)
+    assert cell(explorer, row=0, column=0) == "b"
