@@ -6,11 +6,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cam16_explorer.appearance import hue
-from cam16_explorer.appearance.backends import ARRAYS
 from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.models import Model
 from cam16_explorer.appearance.models.cam16 import Trace
 from cam16_explorer.colorimetry.arrays import Array, real_numbers, transform
+from cam16_explorer.colorimetry.backends import ARRAYS
 from cam16_explorer.colorimetry.rgb import RGBSpace
 
 # Stations along the line, as γ / p2. No RGB gamut reaches 5, and most end before 0.5.

@@ -13,13 +13,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from cam16_explorer.appearance.backends import ARRAYS, Value
 from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.engine import complete, stimulus_of
 from cam16_explorer.appearance.hue import PERIODS
 from cam16_explorer.appearance.models import Model, model_for
 from cam16_explorer.appearance.ucs import uniform_space
 from cam16_explorer.colorimetry.arrays import Array, from_polar, to_polar, transform
+from cam16_explorer.colorimetry.backends import ARRAYS, Value
 from cam16_explorer.colorimetry.rgb import RGBSpace, decode, screen_bytes
 
 RADII = {"C": "chroma", "M": "colorfulness", "s": "saturation", "M′": "UCS colorfulness"}

@@ -7,10 +7,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cam16_explorer.appearance import engine, limits
-from cam16_explorer.appearance.backends import ARRAYS, Value
 from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.models import Model, model_for
 from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.backends import ARRAYS, Value
 from cam16_explorer.colorimetry.rgb import GAMUTS, RGBSpace
 from cam16_explorer.colorimetry.spectra import is_real
 from cam16_explorer.errors import InputError

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 
 from cam16_explorer.appearance import engine
-from cam16_explorer.appearance.backends import ARRAYS
 from cam16_explorer.appearance.hue import cos_sin
 from cam16_explorer.appearance.models.cam16 import Trace
 from cam16_explorer.assets import asset
+from cam16_explorer.colorimetry.backends import ARRAYS
 from cam16_explorer.scene import Scene
 
 # How the entries of the kernel's vectors are written.

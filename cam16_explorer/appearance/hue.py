@@ -3,7 +3,7 @@
 import math
 from itertools import pairwise
 
-from .backends import Backend, Value
+from cam16_explorer.colorimetry.backends import Backend, Value
 
 PERIODS = {"h": 360, "H": 400}
 UNIQUE_HUES = {"R": 20.14, "Y": 90.0, "G": 164.25, "B": 237.53}

@@ -7,9 +7,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cam16_explorer.colorimetry.arrays import Array, channels, from_polar, to_polar
+from cam16_explorer.colorimetry.backends import Value
 from cam16_explorer.errors import InputError
 
-from .backends import Value
 from .models import Model
 from .models.hellwig2022 import Hellwig2022
 

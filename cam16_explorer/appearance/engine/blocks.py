@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from cam16_explorer.appearance.backends import ARRAYS, Kernel, Vector
 from cam16_explorer.colorimetry.arrays import Array, Mask
+from cam16_explorer.colorimetry.backends import ARRAYS, Kernel, Vector
 
 # Smaller blocks leave threads queuing for the interpreter lock; with larger ones, BLAS starts its own.
 BLOCK = 32_000

@@ -8,11 +8,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from cam16_explorer.appearance import hue, limits
-from cam16_explorer.appearance.backends import ARRAYS, FLOATS, Backend, Value, Vector
 from cam16_explorer.appearance.limits import Limit
 from cam16_explorer.appearance.models import Model
 from cam16_explorer.appearance.models.cam16 import Trace
 from cam16_explorer.colorimetry.arrays import Array, Triple, real_numbers, triples
+from cam16_explorer.colorimetry.backends import ARRAYS, FLOATS, Backend, Value, Vector
 
 from .blocks import map_blocks
 

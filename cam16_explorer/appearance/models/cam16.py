@@ -9,9 +9,9 @@ import math
 from typing import Any, ClassVar, TypeAlias
 
 from cam16_explorer.appearance import hue, limits
-from cam16_explorer.appearance.backends import ARRAYS, Backend, Matrix, Value, Vector
 from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.matrices import M16, OPPONENT
+from cam16_explorer.colorimetry.backends import ARRAYS, Backend, Matrix, Value, Vector
 from cam16_explorer.errors import InputError
 
 # Every intermediate by its symbol, and under "limits" whether each Limit is respected.

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from cam16_explorer.appearance.backends import Backend, Matrix, Vector
 from cam16_explorer.appearance.matrices import M02, M_HPE
+from cam16_explorer.colorimetry.backends import Backend, Matrix, Vector
 
 from .cam16 import CAM16
 

@@ -1,7 +1,7 @@
 """CIECAM16 (CIE 248:2022), as its differences from CAM16."""
 
-from cam16_explorer.appearance.backends import FLOATS, Backend, Value
 from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.colorimetry.backends import FLOATS, Backend, Value
 
 from .cam16 import CAM16
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from cam16_explorer.appearance import limits
-from cam16_explorer.appearance.backends import Backend, Value
+from cam16_explorer.colorimetry.backends import Backend, Value
 
 from .cam16 import CAM16, CORRELATES, Trace
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 
-from cam16_explorer.appearance.backends import Value
+from cam16_explorer.colorimetry.backends import Value
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.text.numbers import brief
 

@@ -8,8 +8,8 @@ from functools import cache
 import numpy as np
 from llvmlite import binding as llvm
 
-from cam16_explorer.appearance.backends import ARRAYS, FLOATS, Backend, Kernel, Value, Vector
 from cam16_explorer.colorimetry.arrays import Array, Mask
+from cam16_explorer.colorimetry.backends import ARRAYS, FLOATS, Backend, Kernel, Value, Vector
 
 from . import elementary
 from .recording import LANES, Program, Recording, Symbol, copysign, module_text, sqrt, where

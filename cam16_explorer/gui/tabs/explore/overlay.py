@@ -12,8 +12,8 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor
 
 from cam16_explorer.analysis.slices import Slice
-from cam16_explorer.appearance.backends import Value
 from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.backends import Value
 from cam16_explorer.gui.style.ink import Ink, image_of, path_through
 
 ToScreen = Callable[[Value, Value], tuple[Value, Value]]

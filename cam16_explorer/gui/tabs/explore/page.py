@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QPointF, QRectF
 
-from cam16_explorer.appearance.backends import Value
+from cam16_explorer.colorimetry.backends import Value
 from cam16_explorer.gui.plotting.figure import Axes, Figure, title
 from cam16_explorer.gui.style.ink import Ink
 

@@ -8,9 +8,9 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QConicalGradient, QImage, QPainter, QPen
 
 from cam16_explorer.analysis.ramps import hue_ring
-from cam16_explorer.appearance.backends import Value
 from cam16_explorer.appearance.hue import UNIQUE_HUES
 from cam16_explorer.colorimetry.arrays import from_polar, to_polar
+from cam16_explorer.colorimetry.backends import Value
 from cam16_explorer.gui.plotting.figure import Figure, tick_label, ticks, title
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.theme import Theme

@@ -8,10 +8,10 @@ import numpy as np
 
 from cam16_explorer.analysis import slices
 from cam16_explorer.analysis.slices import radius_of
-from cam16_explorer.appearance.backends import Value
 from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.models import Model
 from cam16_explorer.colorimetry.arrays import Array, from_polar
+from cam16_explorer.colorimetry.backends import Value
 from cam16_explorer.colorimetry.rgb import GAMUTS, SRGB, RGBSpace, screen_bytes, screen_hex
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.scene import Scene

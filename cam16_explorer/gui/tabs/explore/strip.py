@@ -8,8 +8,8 @@ from functools import partial
 from PySide6.QtCore import QPointF, QRectF
 
 from cam16_explorer.analysis.slices import Slice
-from cam16_explorer.appearance.backends import Value
 from cam16_explorer.colorimetry.arrays import to_polar
+from cam16_explorer.colorimetry.backends import Value
 from cam16_explorer.gui.plotting.figure import Figure, title
 from cam16_explorer.gui.style.ink import Ink, path_through
 

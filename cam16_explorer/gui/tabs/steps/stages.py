@@ -8,10 +8,10 @@ from PySide6.QtCore import QRectF
 
 from cam16_explorer.analysis.slices import nice_ceiling
 from cam16_explorer.appearance import hue
-from cam16_explorer.appearance.backends import ARRAYS
 from cam16_explorer.appearance.models import Model
 from cam16_explorer.appearance.models.cam16 import Trace
 from cam16_explorer.colorimetry.arrays import from_polar
+from cam16_explorer.colorimetry.backends import ARRAYS
 from cam16_explorer.gui.plotting.figure import Axes, Figure
 from cam16_explorer.gui.style.ink import Ink, path_through
 
