@@ -14,6 +14,7 @@ import subprocess
 import sys
 import venv
 from pathlib import Path
+from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent
 ENVIRONMENT = ROOT / ".venv"
@@ -29,19 +30,33 @@ QT = {
     "libxkbcommon.so.0": "libxkbcommon0",
 }
 X11 = {
-    f"lib{name}.so.{version}": f"lib{name}{'-' * name[-1].isdigit()}{version}"
-    for name, version in {
-        **{"xcb-cursor": 0, "xcb-icccm": 4, "xcb-image": 0, "xcb-keysyms": 1, "xcb-randr": 0},
-        **{"xcb-render-util": 0, "xcb-shape": 0, "xcb-xkb": 1, "xkbcommon-x11": 0},
-    }.items()
+    "libxcb-cursor.so.0": "libxcb-cursor0",
+    "libxcb-icccm.so.4": "libxcb-icccm4",
+    "libxcb-image.so.0": "libxcb-image0",
+    "libxcb-keysyms.so.1": "libxcb-keysyms1",
+    "libxcb-randr.so.0": "libxcb-randr0",
+    "libxcb-render-util.so.0": "libxcb-render-util0",
+    "libxcb-shape.so.0": "libxcb-shape0",
+    "libxcb-xkb.so.1": "libxcb-xkb1",
+    "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
 }
+
+
+class Task(NamedTuple):
+    commands: list[list[str]]  # each starts with a module, or with a script if it has a hyphen
+    extras: str = ""  # A task that has some is a developer's, and runs in the project's folder.
+    needs_qt: bool = True
+
+
+WINDOW = Task([["cam16_explorer"]])
 TASKS = {
-    "cam16": ("", [["cam16_explorer.cli"]]),
-    "test": ("[test]", [["pytest"]]),
-    "bench": ("[test]", [["tests.benchmarks"]]),
-    "lint": (
-        "[lint]",
+    "cam16": Task([["cam16_explorer.cli"]], needs_qt=False),
+    "test": Task([["pytest"]], extras="[test]"),
+    "bench": Task([["tests.benchmarks"]], extras="[test]"),
+    "lint": Task(
         [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]],
+        extras="[lint]",
+        needs_qt=False,
     ),
 }
 
@@ -55,10 +70,13 @@ def loads(library: str) -> bool:
 
 
 def install_system_packages(needs_qt: bool) -> None:
-    libraries = (QT | X11 if os.environ.get("DISPLAY") else QT) if needs_qt else {}
-    missing = [package for library, package in libraries.items() if not loads(library)]
-    if needs_qt and (missing or not any(Path("/usr/share/fonts").rglob("*.[ot]t[fc]"))):
-        missing += ["fonts-inter", "fonts-dejavu-core"]
+    missing = []
+    if needs_qt:
+        libraries = QT | X11 if os.environ.get("DISPLAY") else QT
+        missing = [package for library, package in libraries.items() if not loads(library)]
+        has_fonts = any(Path("/usr/share/fonts").rglob("*.[ot]t[fc]"))
+        if missing or not has_fonts:
+            missing += ["fonts-inter", "fonts-dejavu-core"]
     if not PYTHON.exists() and not importlib.util.find_spec("ensurepip"):
         missing.append("python3-venv")
     if not missing:
@@ -91,16 +109,18 @@ def install_project(extras: str) -> None:
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("CAM16 Explorer needs Python 3.11 or later.")
-    task = arguments.pop(0) if arguments and arguments[0] in TASKS else ""
-    extras, commands = TASKS.get(task, ("", [["cam16_explorer"]]))
+    task = WINDOW
+    if arguments and arguments[0] in TASKS:
+        task, arguments = TASKS[arguments[0]], arguments[1:]
     if sys.platform == "linux":
-        install_system_packages(needs_qt=task not in ("cam16", "lint"))
-    install_project(extras)
-    for name, *fixed in commands:
+        install_system_packages(task.needs_qt)
+    install_project(task.extras)
+    for name, *fixed in task.commands:
         start = [str(PYTHON.with_name(name))] if "-" in name else [str(PYTHON), "-m", name]
-        if not extras and os.name != "nt":
+        if not task.extras and os.name != "nt":
             os.execv(PYTHON, [*start, *arguments])  # Signals then reach the program itself.
-        if status := subprocess.call([*start, *fixed, *arguments], cwd=ROOT if extras else None):
+        status = subprocess.call([*start, *fixed, *arguments], cwd=ROOT if task.extras else None)
+        if status != 0:
             return status
     return 0
 

@@ -1,4 +1,4 @@
-"""Color appearance models: CAM16, CIECAM02, CIECAM16 and Hellwig 2022. Imports no Qt.
+"""Color appearance models: CAM16, CIECAM02, CIECAM16, Hellwig 2022 and CIELAB. Imports no Qt.
 
 The names below are the public interface. Everything else in the package is private.
 """

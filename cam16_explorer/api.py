@@ -1,7 +1,7 @@
 """The public functions. XYZ is on the 0-100 scale, and every function takes any array shape."""
 
 from collections.abc import Mapping
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike, NDArray
 from .analysis.gamut import largest_chroma
 from .appearance import engine, hue
 from .appearance.conditions import ViewingConditions
+from .appearance.correlates import Group
 from .appearance.matching import match
-from .appearance.models import Model, model_for
-from .appearance.models.cam16 import CHROMAS, HUES
-from .appearance.ucs import uniform_space
+from .appearance.model import Model
+from .appearance.models import CORRELATES, MODELS, model_for
 from .colorimetry.arrays import Array, channels
 from .colorimetry.rgb import gamut_named
 from .errors import InputError, OutsideModelError
@@ -21,7 +21,10 @@ Errors = Literal["nan", "raise"]
 
 
 class Appearance:
-    """The correlates of some stimuli, each shaped like their XYZ without its last axis."""
+    """The correlates of some stimuli, each shaped like their XYZ without its last axis.
+
+    One of the first seven that the model lacks is NaN.
+    """
 
     J: Array  # lightness
     Q: Array  # brightness
@@ -33,13 +36,13 @@ class Appearance:
     J_HK: Array  # Helmholtz-Kohlrausch lightness; hellwig2022 only
     Q_HK: Array  # Helmholtz-Kohlrausch brightness; hellwig2022 only
 
-    def __init__(self, viewer: Model, correlates: dict[str, Array]) -> None:
+    def __init__(self, model: Model, correlates: dict[str, Array]) -> None:
         self.__dict__ = correlates
-        self._model = viewer
+        self._model = model
 
     @property
     def Hc(self) -> str | NDArray[np.str_]:
-        """Hue composition, such as "84B16R"; empty outside the model."""
+        """Hue composition, such as "84B16R"; empty outside the model, or in one without H."""
         if np.ndim(self.H) == 0:
             return hue.composition(float(self.H))
         return np.asarray(np.vectorize(hue.composition, otypes=["U6"])(self.H))
@@ -47,10 +50,10 @@ class Appearance:
     @property
     def ucs(self) -> Array:
         """J′, a′ and b′ in the model's uniform color space, shaped (..., 3)."""
-        return uniform_space(self._model).coordinates(vars(self))
+        return self._model.uniform_space().coordinates(vars(self))
 
     def __repr__(self) -> str:
-        parts = (f"{name}={getattr(self, name)}" for name in self._model.correlate_names)
+        parts = (f"{name}={getattr(self, name)}" for name in self._model.symbols())
         return f"Appearance({', '.join(parts)})"
 
 
@@ -62,11 +65,11 @@ def forward(
     errors: Errors = "nan",
 ) -> Appearance:
     """How stimuli of shape (..., 3) look. What is outside the model gives NaN, or raises."""
-    viewer = model_for(vc, model)
-    look = engine.appearance_of(viewer, XYZ)
+    chosen = model_for(vc, model)
+    look = engine.appearance_of(chosen, XYZ)
     if errors != "nan":
-        _check(errors, viewer, look["J"], dict(zip("XYZ", channels(XYZ), strict=True)))
-    return Appearance(viewer, look)
+        _check(errors, chosen, look["J"], dict(zip("XYZ", channels(XYZ), strict=True)))
+    return Appearance(chosen, look)
 
 
 def inverse(
@@ -85,13 +88,15 @@ def inverse(
     errors: Errors = "nan",
 ) -> Array:
     """XYZ, shaped (..., 3), from one of J and Q, one of C, M and s, and one of h and H."""
-    viewer = model_for(vc, model)
+    chosen = model_for(vc, model)
     offered = {"J": J, "Q": Q, "J_HK": J_HK, "Q_HK": Q_HK, "C": C, "M": M, "s": s, "h": h, "H": H}
     given = {name: value for name, value in offered.items() if value is not None}
-    _check_triple(viewer, list(given))
-    XYZ = engine.stimulus_of(viewer, given)
+    route = tuple(given)
+    if route not in chosen.routes():
+        _refuse(chosen, route)
+    XYZ = engine.stimulus_of(chosen, given)
     if errors != "nan":
-        _check(errors, viewer, XYZ[..., 0], given)
+        _check(errors, chosen, XYZ[..., 0], given)
     return XYZ
 
 
@@ -125,9 +130,10 @@ def delta_e(
     model: str = "cam16",
 ) -> Array:
     """The distance ΔE′ in "ucs", "lcd" or "scd" between stimuli under the same conditions."""
-    viewer = model_for(vc, model)
-    uniform = uniform_space(viewer, space)
-    first, second = (uniform.coordinates(engine.appearance_of(viewer, x)) for x in (XYZ1, XYZ2))
+    chosen = model_for(vc, model)
+    uniform = chosen.uniform_space(space)
+    first = uniform.coordinates(engine.appearance_of(chosen, XYZ1))
+    second = uniform.coordinates(engine.appearance_of(chosen, XYZ2))
     return uniform.distance(first, second)[()]
 
 
@@ -135,26 +141,34 @@ def parse_color(text: str, vc: ViewingConditions | None = None, model: str = "ca
     """XYZ from any color text: hex, CSS, XYZ, xyY, Lab, LCh, an appearance triple, UCS or HCT."""
     from .text.colors import read_color  # Kept out of the package's import time.
 
-    viewer = model_for(vc, model)
-    color = read_color(text, viewer).color
-    if color.space == "XYZ":
+    chosen = model_for(vc, model)
+    color = read_color(text, chosen).color
+    if color.is_stimulus:
         return np.array(color.values)
-    return inverse(vc, model=model, errors="raise", **color.by_symbol)
+    XYZ = engine.stimulus_of(chosen, color.by_symbol)
+    _check("raise", chosen, XYZ[..., 0], color.by_symbol)
+    return XYZ
 
 
-def _check_triple(viewer: Model, names: list[str]) -> None:
-    if len(names) != 3 or names[0] in CHROMAS or names[1] not in CHROMAS or names[2] not in HUES:
+def _refuse(model: Model, symbols: tuple[str, ...]) -> None:
+    """Say why these correlates are none of the model's routes."""
+    groups = [CORRELATES[symbol].group for symbol in symbols]
+    if groups != list(Group):
         raise InputError(
             "Give one of J and Q, one of C, M and s, and one of h and H, "
-            f"not {', '.join(names) or 'nothing'}."
+            f"not {', '.join(symbols) or 'nothing'}."
         )
-    if names[0] not in viewer.correlate_names:
-        raise InputError(f'{names[0]} needs model="hellwig2022".')
-    if names[1] == "s" and names[0].endswith("_HK"):
-        raise InputError(f"{names[0]} cannot be inverted with s. Give C or M.")
+    try:
+        model.require(symbols)
+    except InputError as error:
+        able = [other.id for other in MODELS.values() if symbols in other.routes()]
+        if not able:
+            raise
+        raise InputError(f'{error} These three need a model such as "{able[0]}".') from None
 
 
-def _check(errors: str, viewer: Model, result: Array, given: Mapping[str, Any]) -> None:
+def _check(errors: str, model: Model, result: Array, given: Mapping[str, ArrayLike]) -> None:
+    """Raise OutsideModelError for the first color whose result is NaN."""
     if errors != "raise":
         raise InputError(f'errors must be "nan" or "raise", not {errors!r}.')
     failed = np.isnan(result)
@@ -164,5 +178,5 @@ def _check(errors: str, viewer: Model, result: Array, given: Mapping[str, Any]) 
     color = {name: float(np.broadcast_to(x, failed.shape)[index]) for name, x in given.items()}
     values = ", ".join(f"{name} {value:g}" for name, value in color.items())
     place = f" at index {list(index)}" if index else ""
-    reason = engine.reason_outside(viewer, color)
+    reason = engine.reason_outside(model, color)
     raise OutsideModelError(f"{values}{place} is outside the model: {reason}.")

@@ -1,65 +1,76 @@
 """Differences between two colors, and between two ways of seeing one."""
 
+import math
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
 from cam16_explorer.appearance.engine import appearance_of
-from cam16_explorer.appearance.hue import PERIODS
-from cam16_explorer.appearance.models import MODELS
-from cam16_explorer.appearance.ucs import uniform_space, uniform_spaces
+from cam16_explorer.appearance.models import CORRELATES, MODELS
 from cam16_explorer.colorimetry.arrays import Array, as_triple
 from cam16_explorer.colorimetry.cie import ciede2000
 from cam16_explorer.errors import InputError
-from cam16_explorer.scene import Scene
+from cam16_explorer.scene import Color, Scene
+
+_LARGEST_FOR_CIEDE2000 = 1e30  # Its seventh powers overflow beyond this.
 
 
 class Difference(NamedTuple):
-    total: float
-    lightness: float = np.nan
-    colorfulness: float = np.nan
-    hue: float = np.nan
+    total: float = math.nan
+    lightness: float = math.nan
+    colorfulness: float = math.nan
+    hue: float = math.nan
 
 
 def change(symbol: str, before: float, after: float) -> float:
-    """A hue goes the short way around."""
-    period = PERIODS.get(symbol)
-    return (after - before + period / 2) % period - period / 2 if period else after - before
+    """How much a correlate has moved. A hue goes the short way around."""
+    period = CORRELATES[symbol].period
+    if period is None:
+        return after - before
+    return (after - before + period / 2) % period - period / 2
 
 
 def differences(scene: Scene) -> dict[str, Difference]:
-    """From the reference's stimulus to the current one, both under the current conditions."""
+    """From the reference's stimulus to the current one, both under the current conditions.
+
+    There is one for each of the model's uniform spaces, and one for CIEDE2000.
+    """
     assert scene.reference is not None
     reference = scene.with_stimulus(scene.reference.XYZ)
+    spaces = scene.model.uniform_spaces.values()
+    by_label = {space.label: Difference() for space in spaces} | {"CIEDE2000": Difference()}
     if not (scene.in_model and reference.in_model):
-        return dict.fromkeys(
-            [*map(str.upper, uniform_spaces(scene.model)), "CIEDE2000"], Difference(np.nan)
+        return by_label
+    for space in spaces:
+        start, end = space.coordinates(reference.look), space.coordinates(scene.look)
+        by_label[space.label] = Difference(
+            float(space.distance(start, end)), *space.split(start, end)
         )
-    found = {}
-    for name, space in uniform_spaces(scene.model).items():
-        ends = space.coordinates(reference.look), space.coordinates(scene.look)
-        found[name.upper()] = Difference(float(space.distance(*ends)), *space.split(*ends))
-    measurable = np.abs([scene.XYZ, reference.XYZ]).max() < 1e30
-    stimuli = scene.reference.XYZ, as_triple(scene.XYZ), scene.conditions.XYZ_w
-    return found | {"CIEDE2000": Difference(ciede2000(*stimuli) if measurable else np.nan)}
+    if np.abs([scene.XYZ, reference.XYZ]).max() < _LARGEST_FOR_CIEDE2000:
+        total = ciede2000(scene.reference.XYZ, as_triple(scene.XYZ), scene.conditions.XYZ_w)
+        by_label["CIEDE2000"] = Difference(total)
+    return by_label
 
 
-def distances_to_reference(scene: Scene, look: dict[str, Array]) -> Array:
+def distances_to_reference(scene: Scene, look: Mapping[str, Array]) -> Array:
     """ΔE in UCS, under the current conditions; NaN without a reference."""
     if scene.reference is None:
         return np.full(len(look["J"]), np.nan)
-    space = uniform_space(scene.model)
+    space = scene.model.uniform_space()
     reference = space.coordinates(appearance_of(scene.model, scene.reference.XYZ))
     return space.distance(reference, space.coordinates(look))
 
 
 def in_every_model(scene: Scene) -> dict[str, dict[str, float]]:
-    """The correlates of the current stimulus, by model; none where a model refuses the white."""
+    """The correlates of the current stimulus, by model id; none where a model refuses the white."""
     looks = {}
-    for model in MODELS.values():
+    for model_id in MODELS:
         try:
-            looks[model.name] = replace(scene.with_stimulus(scene.XYZ), model_id=model.id).look
+            looks[model_id] = replace(
+                scene, color=Color.stimulus(scene.XYZ), model_id=model_id
+            ).look
         except InputError:
-            looks[model.name] = {}
+            looks[model_id] = {}
     return looks

@@ -1,79 +1,107 @@
-"""Where a line of constant lightness and hue enters and leaves a gamut."""
+"""Where a line of constant lightness and hue enters and leaves a gamut, in any model."""
 
-from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
-from cam16_explorer.appearance import hue
-from cam16_explorer.appearance.engine import appearance_of
-from cam16_explorer.appearance.models import Model
-from cam16_explorer.appearance.models.cam16 import Trace
-from cam16_explorer.colorimetry.arrays import Array, real_numbers, transform
-from cam16_explorer.colorimetry.backends import ARRAYS
+from cam16_explorer.appearance.engine import appearance_of, broadcast_together, stimulus_of
+from cam16_explorer.appearance.model import Model
+from cam16_explorer.colorimetry.arrays import Array, transform
 from cam16_explorer.colorimetry.rgb import RGBSpace
 
-# Stations along the line, as γ / p2. No RGB gamut reaches 5, and most end before 0.5.
-_STATIONS = 5 * np.linspace(0, 1, 72) ** 3
+# Where each line is sampled, as shares of the farthest chroma. Dark slices need the crowd near 0.
+_STATIONS = np.linspace(0, 1, 56) ** 3
+_BISECTIONS = 16  # After these, a straight line is right to about twelve digits.
 _LINES_AT_ONCE = 2048
+_TOLERANCE = 1e-9
+
+
+class _Edges(NamedTuple):
+    """The ends of every stretch that lies inside the gamut."""
+
+    line: NDArray[np.intp]  # which line each is on
+    C: Array
+
+
+def full_hues(count: int) -> Array:
+    """RGB (count, 3) around the cube's six most colorful edges, from red by way of yellow."""
+    corners = np.array(
+        [[1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 1, 1], [0, 0, 1], [1, 0, 1], [1, 0, 0]]
+    )
+    around = np.linspace(0, 6, count, endpoint=False)
+    return np.stack([np.interp(around, range(7), channel) for channel in corners.T], axis=-1)
+
+
+@lru_cache(maxsize=16)
+def _farthest_chroma(model: Model, gamut: RGBSpace) -> float:
+    """A chroma well beyond any that the gamut reaches."""
+    C = appearance_of(model, transform(gamut.to_XYZ, full_hues(96)))["C"]
+    return 2 * float(np.fmax.reduce(C, initial=1e-3))
 
 
 @np.errstate(all="ignore")
-def _crossings(model: Model, gamut: RGBSpace, J: Array, h: Array) -> tuple[Array, Array]:
-    """The index of the line and the chroma of each end of each stretch inside the gamut.
+def _edges(model: Model, gamut: RGBSpace, J: Array, h: Array) -> _Edges:
+    """The gamut's edges on the lines of these lightnesses (n,) and hues (n,).
 
     A search outward from gray would fail: near white, and under a warm light, gray is itself
     outside. So this finds where each line crosses each of the cube's six planes, and keeps the
     crossings that are on the cube.
     """
-    _, p2 = model.achromatic(J, ARRAYS)
-    cos_h, sin_h = hue.cos_sin(h, ARRAYS)
 
-    def linear_RGB(line: Array, station: Array) -> Array:
-        index = line.astype(np.intp)
-        gamma = p2[index] * station
-        trace: Trace = {"p2": p2[index], "a": gamma * cos_h[index], "b": gamma * sin_h[index]}
-        trace["limits"] = {}
-        model.find_stimulus(trace, ARRAYS)
-        return gamut.linear(np.moveaxis(trace["XYZ"], 0, -1))
+    def linear_RGB(J: Array, C: Array, h: Array) -> Array:
+        return gamut.linear(stimulus_of(model, {"J": J, "C": C, "h": h}))
 
-    lines = np.arange(len(J), dtype=float)
-    RGB = linear_RGB(lines[:, None], _STATIONS)
-    above = np.stack([RGB > 0, RGB > 1], axis=-1)
-    line, step, channel, level = np.nonzero(above[:, 1:] != above[:, :-1])
-    low, high = _STATIONS[step], _STATIONS[step + 1]
-    starts_above = above[line, step, channel, level]
-    for _ in range(44):
+    stations = _farthest_chroma(model, gamut) * _STATIONS
+    sampled = linear_RGB(J[:, None], stations, h[:, None])
+    # By line, station, channel and level: how far the channel is above the plane at 0 or at 1.
+    heights = sampled[..., None] - (0, 1)
+    before, after = heights[:, :-1], heights[:, 1:]
+    # Where a line leaves the model, it may cross any plane first.
+    may_cross = np.isfinite(before) & (np.isnan(after) | ((before > 0) != (after > 0)))
+    line, step, channel, level = np.nonzero(may_cross)
+
+    crossing = np.arange(len(line))
+    low, high = stations[step], stations[step + 1]
+    low_height, high_height = before[may_cross], after[may_cross]
+    for _ in range(_BISECTIONS):
         middle = (low + high) / 2
-        value = linear_RGB(lines[line], middle)[np.arange(len(line)), channel]
-        uncrossed = (value > level) == starts_above
-        low, high = np.where(uncrossed, middle, low), np.where(uncrossed, high, middle)
+        height = linear_RGB(J[line], middle, h[line])[crossing, channel] - level
+        is_before = np.isfinite(height) & ((height > 0) == (low_height > 0))
+        low, low_height = np.where(is_before, [middle, height], [low, low_height])
+        high, high_height = np.where(is_before, [high, high_height], [middle, height])
+    C = low + (high - low) * low_height / (low_height - high_height)
 
+    RGB = linear_RGB(J[line], C, h[line])
+    RGB[crossing, channel] = level
+    on_cube = gamut.contains(transform(gamut.to_XYZ, RGB), _TOLERANCE)
     # Gray itself is an end too, where it is inside.
-    found = np.concatenate([lines[line], lines])
-    stations = np.concatenate([low, np.zeros(len(J))])
-    XYZ = transform(gamut.to_XYZ, linear_RGB(found, stations))
-    inside = gamut.contains(XYZ, tolerance=1e-9)
-    return found[inside], np.where(stations == 0, 0, appearance_of(model, XYZ)["C"])[inside]
+    grays = np.flatnonzero(gamut.contains(transform(gamut.to_XYZ, sampled[:, 0]), _TOLERANCE))
+    return _Edges(
+        line=np.concatenate([line[on_cube], grays]),
+        C=np.concatenate([C[on_cube], np.zeros(len(grays))]),
+    )
 
 
 def largest_chroma(model: Model, gamut: RGBSpace, J: ArrayLike, h: ArrayLike) -> Array:
     """NaN where the gamut has no color of this lightness and hue."""
-    inputs: Sequence[Array] = np.broadcast_arrays(real_numbers(J, "J"), real_numbers(h, "h"))
-    lightness, angle = (each.astype(float).ravel() for each in inputs)
-    result = np.full(lightness.shape, np.nan)
-    for start in range(0, len(result), _LINES_AT_ONCE):
+    lightnesses, hues = broadcast_together({"J": J, "h": h})
+    shape = lightnesses.shape
+    lightnesses, hues = lightnesses.astype(float).ravel(), hues.astype(float).ravel()
+    largest = np.full(lightnesses.shape, np.nan)
+    for start in range(0, len(largest), _LINES_AT_ONCE):
         part = slice(start, start + _LINES_AT_ONCE)
-        line, C = _crossings(model, gamut, lightness[part], angle[part])
-        np.fmax.at(result[part], line.astype(np.intp), C)
-    return result.reshape(inputs[0].shape)[()]
+        edges = _edges(model, gamut, lightnesses[part], hues[part])
+        np.fmax.at(largest[part], edges.line, edges.C)
+    return largest.reshape(shape)[()]
 
 
 def nearest_chroma(model: Model, gamut: RGBSpace, J: Array, C: float, h: float) -> Array:
     """For each J, the chroma nearest to C on the gamut's edge; NaN where there is none."""
-    line, edges = _crossings(model, gamut, J, np.full(len(J), h))
-    result = np.full(len(J), np.nan)
+    edges = _edges(model, gamut, J, np.full(len(J), h))
+    nearest = np.full(len(J), np.nan)
     # Farthest first, so that the nearest of each line is written last.
-    for i in np.argsort(-np.abs(edges - C)):
-        result[int(line[i])] = edges[i]
-    return result
+    for i in np.argsort(-np.abs(edges.C - C)):
+        nearest[edges.line[i]] = edges.C[i]
+    return nearest

@@ -8,7 +8,8 @@ from numpy.typing import NDArray
 from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.engine import appearance_of, stimulus_of
 from cam16_explorer.appearance.hct import XYZ_to_hct, hct_to_XYZ
-from cam16_explorer.appearance.models import Model, model_for
+from cam16_explorer.appearance.model import Model
+from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array, Triple
 from cam16_explorer.colorimetry.cie import lightness_to_Y
 from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, screen_bytes
@@ -24,6 +25,7 @@ _TRACK = (np.arange(256) + 0.5) / 256
 def tracks(scene: Scene, ends: list[float]) -> NDArray[np.uint8]:
     """RGBA (3, n, 4): where each selected correlate leads from 0 to its end; clear out of gamut."""
     held = scene.with_correlates().color.values
+    # By correlate, track and place along it: each track moves one correlate and keeps the others.
     values = np.tile(np.array(held)[:, None, None], (1, 3, len(_TRACK)))
     for group, end in enumerate(ends):
         values[group, group] = _TRACK * end
@@ -35,10 +37,11 @@ def tracks(scene: Scene, ends: list[float]) -> NDArray[np.uint8]:
 @cache
 def hue_ring(model_id: str) -> NDArray[np.uint8]:
     """A color for every tenth degree of hue."""
-    model, ring = model_for(DEFAULT, model_id), {"J": 66, "C": 38, "h": np.arange(0, 361, 10)}
-    # A model may have a scale of chroma of its own.
-    C = appearance_of(model, stimulus_of(model_for(DEFAULT), ring))["C"]
-    return screen_bytes(stimulus_of(model, ring | {"C": C}))
+    model = model_for(DEFAULT, model_id)
+    h = np.arange(0, 361, 10)
+    # A model may have scales of its own, so the lightness and chroma are carried over from CAM16.
+    look = appearance_of(model, stimulus_of(model_for(DEFAULT), {"J": 66, "C": 38, "h": h}))
+    return screen_bytes(stimulus_of(model, {"J": look["J"], "C": look["C"], "h": h}))
 
 
 def lightness_ramp(model: Model, gamut: RGBSpace, C: float, h: float) -> Array:
@@ -56,16 +59,17 @@ def tonal_palette(XYZ: Triple) -> Array:
     tones = np.array(TONES, dtype=float)
     # Near white no color of some hues fits, and Material then gives the one with full red and blue.
     red, green, blue = SRGB.to_XYZ.T
-    palette: Array = (
-        red + blue + np.outer((lightness_to_Y(tones) - red[1] - blue[1]) / green[1], green)
-    )
+    missing_Y = lightness_to_Y(tones) - red[1] - blue[1]
+    palette: Array = red + blue + np.outer(missing_Y / green[1], green)
+
+    # Three ever finer searches for the largest chroma that fits.
     low, high = np.zeros(len(tones)), np.full(len(tones), min(C, 150))
     rows = np.arange(len(tones))
     for _ in range(3):
         chromas = np.linspace(high, low, 24, axis=-1)
         tried = hct_to_XYZ(np.stack(np.broadcast_arrays(h, chromas, tones[:, None]), axis=-1))
         fits = SRGB.contains(tried, tolerance=1e-9)
-        best, found = fits.argmax(axis=1), fits.any(axis=1)
-        palette[found] = tried[rows, best][found]
-        low, high = chromas[rows, best], chromas[rows, np.maximum(best - 1, 0)]
+        first_fit, has_fit = fits.argmax(axis=1), fits.any(axis=1)
+        palette[has_fit] = tried[rows, first_fit][has_fit]
+        low, high = chromas[rows, first_fit], chromas[rows, np.maximum(first_fit - 1, 0)]
     return palette

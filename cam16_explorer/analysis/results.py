@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.matching import match
-from cam16_explorer.appearance.models import Model
+from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, screen_bytes
 from cam16_explorer.scene import Scene
@@ -90,4 +90,5 @@ class Results:
         """None outside sRGB, where hex could only name another color."""
         digits = screen_bytes(self.XYZ).tobytes().hex()
         inside = SRGB.contains(self.XYZ).tolist()
-        return [f"#{digits[6 * i : 6 * i + 6]}" if ok else None for i, ok in enumerate(inside)]
+        codes = ["#" + digits[start : start + 6] for start in range(0, len(digits), 6)]
+        return [code if is_inside else None for code, is_inside in zip(codes, inside, strict=True)]

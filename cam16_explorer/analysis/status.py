@@ -1,16 +1,19 @@
 """The one status that every color has, in the same words wherever it is shown."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import IntEnum
 
 import numpy as np
 from numpy.typing import NDArray
 
-from cam16_explorer.appearance import engine, limits
+from cam16_explorer.appearance import engine
 from cam16_explorer.appearance.conditions import DEFAULT
-from cam16_explorer.appearance.models import Model, model_for
+from cam16_explorer.appearance.correlates import Route
+from cam16_explorer.appearance.model import Model
+from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.backends import ARRAYS, Value
+from cam16_explorer.colorimetry.backends import Value
 from cam16_explorer.colorimetry.rgb import GAMUTS, RGBSpace
 from cam16_explorer.colorimetry.spectra import is_real
 from cam16_explorer.errors import InputError
@@ -26,7 +29,12 @@ class Kind(IntEnum):
     OUTSIDE_MODEL = 3
 
     def words(self, gamut: RGBSpace) -> str:
-        return (f"in {gamut.name}", f"outside {gamut.name}", "imaginary", "outside the model")[self]
+        return {
+            Kind.IN_GAMUT: f"in {gamut.name}",
+            Kind.OUTSIDE_GAMUT: f"outside {gamut.name}",
+            Kind.IMAGINARY: "imaginary",
+            Kind.OUTSIDE_MODEL: "outside the model",
+        }[self]
 
 
 @dataclass(frozen=True)
@@ -38,7 +46,7 @@ class Status:
 def classify(XYZ: Array, J: Value, model: Model, gamut: RGBSpace) -> NDArray[np.int8]:
     """The Kind of each of the stimuli (n, 3), whose lightnesses are J."""
     kinds = np.where(gamut.contains(XYZ), Kind.IN_GAMUT, Kind.OUTSIDE_GAMUT).astype(np.int8)
-    doubtful = np.flatnonzero(kinds)
+    doubtful = np.flatnonzero(kinds == Kind.OUTSIDE_GAMUT)
     if len(doubtful):
         # The red corner of Display P3 lies a hair beyond the locus, yet displays are built to it.
         real = is_real(XYZ[doubtful], model.conditions.adopted.observer)
@@ -58,10 +66,8 @@ def describe(XYZ: Array, kinds: NDArray[np.int8], model: Model, gamut: RGBSpace)
     texts[imaginary & (XYZ[:, 1] < 0)] = "imaginary: its Y is below 0"
     outside = np.flatnonzero(kinds == Kind.OUTSIDE_MODEL)
     if len(outside):
-        texts[outside] = f"outside the model: {limits.NOT_FINITE.reason}"
-        outside = outside[(np.abs(XYZ[outside]) < 1e100).all(axis=1)]
-        for limit, respected in reversed(model.forward(XYZ[outside].T, ARRAYS)["limits"].items()):
-            texts[outside[~respected]] = f"outside the model: {limit.reason}"
+        reasons = engine.reasons_outside(model, XYZ[outside])
+        texts[outside] = [f"outside the model: {reason}" for reason in reasons]
     return list(texts)
 
 
@@ -76,7 +82,7 @@ def status_of(scene: Scene) -> Status:
 
 def nearest_in_gamut(scene: Scene) -> Scene:
     """The scene with its chroma moved to the gamut's edge, at the same lightness and hue."""
-    J, C, h = (scene.look[symbol] for symbol in "JCh")
+    J, C, h = scene.look["J"], scene.look["C"], scene.look["h"]
     if not np.isfinite([J, C, h]).all():
         raise InputError("This color has no lightness and hue to keep.")
     edge = float(nearest_chroma(scene.model, scene.gamut, np.array([J]), C, h)[0])
@@ -84,11 +90,11 @@ def nearest_in_gamut(scene: Scene) -> Scene:
         raise InputError(
             f"{scene.gamut.name} has no color of this lightness and hue. Try a lower lightness."
         )
-    symbol = scene.route[1]
-    value = engine.complete(scene.model, {"J": J, "C": edge, "h": h})[symbol]
-    return scene.with_correlates(**{symbol: float(value)}).holding(scene.holds_appearance)
+    look = engine.complete(scene.model, {"J": J, "C": edge, "h": h})
+    return scene.showing(look).holding(scene.holds_appearance)
 
 
-def looks_like(look: dict[str, Value], route: str, model_id: str) -> Array:
+def looks_like(look: Mapping[str, Value], route: Route, model_id: str) -> Array:
     """The stimulus that gives the selected correlates under the default conditions."""
-    return engine.stimulus_of(model_for(DEFAULT, model_id), {name: look[name] for name in route})
+    selected = {symbol: look[symbol] for symbol in route}
+    return engine.stimulus_of(model_for(DEFAULT, model_id), selected)

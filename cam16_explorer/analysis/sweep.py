@@ -8,34 +8,39 @@ from typing import NamedTuple
 import numpy as np
 
 from cam16_explorer.appearance.conditions import DEFAULT, SURROUNDS
+from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import MODELS
-from cam16_explorer.appearance.models.cam16 import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
 from cam16_explorer.errors import InputError
-from cam16_explorer.scene import Color, Scene
+from cam16_explorer.scene import STIMULUS, Color, Scene
 
 from .status import looks_like, status_of
 
 POINTS = 41
-SYMBOLS = ("X", "Y", "Z", *CORRELATES)
 SUBJECTS = {"color": "Current color", "reference": "Reference", "grays": "Gray scale"}
 FAMILIES = {"one": "One curve", "surrounds": "Each surround", "models": "Each model"}
+_GRAYS = (100, 50, 20, 5)  # Y, as percentages of the white's
 
 
 class Variable(NamedTuple):
-    field: str
+    field: str  # of ViewingConditions
     label: str
     unit: str
     usual: tuple[float, float]
     log: bool
 
-    def of(self, scene: Scene) -> float:
+    def value_in(self, scene: Scene) -> float:
+        conditions = scene.conditions
+        values = {
+            "L_A": conditions.L_A,
+            "Y_b": conditions.Y_b,
+            "surround": conditions.c,
+            "D": scene.model.D if conditions.D is None else conditions.D,
+        }
         if self.field == "white":
-            return scene.conditions.adopted.temperature
-        if self.field in ("surround", "D"):
-            return scene.model.c if self.field == "surround" else scene.model.D
-        return float(getattr(scene.conditions, self.field))
+            return conditions.adopted.temperature
+        return values[self.field]
 
     def set(self, scene: Scene, value: float) -> Scene:
         if self.field == "white":
@@ -43,24 +48,25 @@ class Variable(NamedTuple):
         return scene.with_conditions(**{self.field: float(value)})
 
     def spread(self, low: float, high: float, count: int) -> Array:
+        """Values from low to high that are evenly spaced on this variable's axis."""
         return np.geomspace(low, high, count) if self.log else np.linspace(low, high, count)
 
 
 VARIABLES = {
-    "L_A": Variable("L_A", "Adapting luminance *L_A*", "cd/m²", (0.1, 10_000), True),
-    "Y_b": Variable("Y_b", "Background *Y_b*", "", (1, 100), False),
-    "surround": Variable("surround", "Surround *c*", "", (0.525, 0.69), False),
-    "D": Variable("D", "Adaptation *D*", "", (0, 1), False),
-    "temperature": Variable("white", "White's temperature", "K", (2500, 10_000), True),
+    "L_A": Variable("L_A", "Adapting luminance *L_A*", "cd/m²", usual=(0.1, 10_000), log=True),
+    "Y_b": Variable("Y_b", "Background *Y_b*", "", usual=(1, 100), log=False),
+    "surround": Variable("surround", "Surround *c*", "", usual=(0.525, 0.69), log=False),
+    "D": Variable("D", "Adaptation *D*", "", usual=(0, 1), log=False),
+    "temperature": Variable("white", "White's temperature", "K", usual=(2500, 10_000), log=True),
 }
 
 
 @dataclass(frozen=True, eq=False)
 class Curve:
     label: str
-    apart: str  # the correlates that need an axis apart from the other curves
+    model: type[Model]
     scenes: list[Scene | str]  # at each point; text says why the conditions are impossible
-    values: dict[str, Array]  # X, Y, Z and the correlates; NaN in the gaps
+    values: dict[str, Array]  # X, Y, Z and the model's correlates; NaN in the gaps
     shown: Array  # XYZ for a strip: how a held stimulus looks, or what a held appearance takes
 
 
@@ -69,11 +75,14 @@ class Sweep:
     variable: Variable
     x: Array
     curves: list[Curve]
+    symbols: tuple[str, ...]  # what moves: the correlates, or the stimulus of a held appearance
     holds_appearance: bool
     gap_reason: str
+    left_out: list[str]  # the names of the models that cannot take this color or white
 
 
 def sweep(scene: Scene, name: str, ends: tuple[float, float], subject: str, family: str) -> Sweep:
+    """`name`, `subject` and `family` are keys of VARIABLES, SUBJECTS and FAMILIES."""
     variable = VARIABLES[name]
     if subject == "reference":
         if scene.pinned is None:
@@ -81,52 +90,65 @@ def sweep(scene: Scene, name: str, ends: tuple[float, float], subject: str, fami
         scene = scene.pinned
     if subject == "grays":
         scene = replace(scene, color=Color.stimulus([0, 0, 0]))
-    # Drop what the curves do not depend on, so that moving the cursor finds them in the cache.
+        family = "grays"
+    return _sweep(_essentials(scene, variable), variable, ends, family)
+
+
+def _essentials(scene: Scene, variable: Variable) -> Scene:
+    """Without what the curves do not depend on, so that moving the cursor finds them in the cache."""
     unswept = getattr(DEFAULT, variable.field)
     if variable.field == "white":
         unswept = f"D65/{scene.conditions.adopted.observer}"
     bare = replace(scene, reference=None, samples=NO_SAMPLES, picture=None)
-    return _sweep(
-        bare.with_conditions(**{variable.field: unswept}),
-        variable,
-        ends,
-        subject == "grays",
-        family,
+    return bare.with_conditions(**{variable.field: unswept})
+
+
+@lru_cache(maxsize=8)
+def _sweep(scene: Scene, variable: Variable, ends: tuple[float, float], family: str) -> Sweep:
+    x = variable.spread(*ends, POINTS)
+    if variable.field == "white":
+        x = x.round()  # A temperature is stated in whole kelvins.
+
+    curves = []
+    for label, member in _members(scene, variable, family):
+        scenes = [_at(member, variable, value) for value in x]
+        if family == "grays":
+            for Y in _GRAYS:
+                curves.append(_curve(f"Y {Y}", member, [_gray(point, Y) for point in scenes]))
+        else:
+            curves.append(_curve(label, member, scenes))
+
+    symbols = scene.model.symbols()
+    left_out = []
+    if family == "models":
+        drawn = {curve.model for curve in curves}
+        left_out = [model.name for model in MODELS.values() if model not in drawn]
+        reported = scene.model.reported_symbols()
+        symbols = tuple(s for s in reported if any(model.has(s) for model in drawn))
+    return Sweep(
+        variable=variable,
+        x=x,
+        curves=curves,
+        symbols=STIMULUS if scene.holds_appearance else symbols,
+        holds_appearance=scene.holds_appearance,
+        gap_reason=_gap_reason(curves),
+        left_out=left_out,
     )
 
 
 def _members(scene: Scene, variable: Variable, family: str) -> Iterator[tuple[str, Scene]]:
+    """The label and the starting scene of each curve."""
     if family == "surrounds" and variable.field != "surround":
-        yield from ((name, scene.with_conditions(surround=name)) for name in reversed(SURROUNDS))
+        for name in reversed(SURROUNDS):
+            yield name, scene.with_conditions(surround=name)
     elif family == "models":
         for model in MODELS.values():
             try:
                 yield model.name, replace(scene, model_id=model.id)
             except InputError:
-                continue  # This model cannot use this white.
+                continue  # This model cannot use this white, or lacks a held correlate.
     else:
         yield "", scene
-
-
-@lru_cache(maxsize=8)
-def _sweep(
-    scene: Scene, variable: Variable, ends: tuple[float, float], grays: bool, family: str
-) -> Sweep:
-    x = variable.spread(*ends, POINTS)
-    x = x.round() if variable.field == "white" else x
-    curves = []
-    for label, member in _members(scene, variable, "one" if grays else family):
-        scenes = [_at(member, variable, value) for value in x]
-        if not grays:
-            apart = member.model.own_scales if family == "models" else ""
-            curves.append(_curve(label, member, scenes, apart))
-            continue
-        for Y in (100, 50, 20, 5):
-            curves.append(_curve(f"Y {Y}", member, [_gray(each, Y) for each in scenes]))
-    failed = (s for curve in curves for s in curve.scenes if isinstance(s, str) or not s.in_model)
-    first = next(failed, "")
-    reason = first if isinstance(first, str) else status_of(first).text
-    return Sweep(variable, x, curves, scene.holds_appearance, reason)
 
 
 def _at(scene: Scene, variable: Variable, value: float) -> Scene | str:
@@ -142,15 +164,27 @@ def _gray(scene: Scene | str, Y: float) -> Scene | str:
     return scene.with_stimulus([value * Y / 100 for value in scene.conditions.XYZ_w])
 
 
-def _curve(label: str, member: Scene, scenes: list[Scene | str], apart: str = "") -> Curve:
-    table = np.full((len(scenes), len(SYMBOLS)), np.nan)
+def _curve(label: str, member: Scene, scenes: list[Scene | str]) -> Curve:
+    correlates = member.model.symbols()
+    table = np.full((len(scenes), 3 + len(correlates)), np.nan)
     for row, scene in enumerate(scenes):
         if isinstance(scene, Scene) and scene.in_model:
-            table[row] = [*scene.XYZ, *(scene.look[symbol] for symbol in CORRELATES)]
-    values = dict(zip(SYMBOLS, table.T, strict=True))
-    shown = (
-        table[:, :3]
-        if member.holds_appearance
-        else looks_like(values, member.route, member.model_id)
-    )
-    return Curve(label, apart, scenes, values, shown)
+            table[row, :3] = scene.XYZ
+            table[row, 3:] = [scene.look[symbol] for symbol in correlates]
+    values = dict(zip(STIMULUS + correlates, table.T, strict=True))
+    if member.holds_appearance:
+        shown = table[:, :3]
+    else:
+        shown = looks_like(values, member.route, member.model_id)
+    return Curve(label, type(member.model), scenes, values, shown)
+
+
+def _gap_reason(curves: list[Curve]) -> str:
+    """Why the first point that has no value has none; empty if there is no such point."""
+    for curve in curves:
+        for scene in curve.scenes:
+            if isinstance(scene, str):
+                return scene
+            if not scene.in_model:
+                return status_of(scene).text
+    return ""

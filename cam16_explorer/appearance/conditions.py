@@ -8,13 +8,14 @@ from typing import Any, Self
 
 import numpy as np
 
-from cam16_explorer.colorimetry.arrays import Triple
+from cam16_explorer.colorimetry.arrays import Triple, as_triple
 from cam16_explorer.colorimetry.whites import White, white_from
 from cam16_explorer.errors import InputError
 
 from .matrices import M16
 from .presets import presets
 
+CONDITION_NAMES = ("white", "L_A", "Y_b", "surround", "D")
 SURROUNDS = {"dark": 0.525, "dim": 0.59, "average": 0.69}  # c
 _SURROUND_F = (0.8, 0.9, 1.0)
 RANGES = {"L_A": (1e-6, 1e7), "Y_b": (1e-3, 1e4), "surround": (0.525, 0.69), "D": (0.0, 1.0)}
@@ -27,6 +28,7 @@ _RANGE_WORDS = {
 
 
 def _checked(name: str, value: Any) -> float:
+    """The value as a float, if it is a number in the condition's range."""
     try:
         number = math.nan if isinstance(value, bool) else float(value)
     except (TypeError, ValueError, OverflowError):
@@ -36,6 +38,15 @@ def _checked(name: str, value: Any) -> float:
         shown = f"{value:g}" if isinstance(value, float) else repr(value)[:40]
         raise InputError(f"{name} must be {_RANGE_WORDS[name]}, not {shown}.")
     return number
+
+
+def _canonical_surround(surround: str | float) -> str | float:
+    """The surround's name where it has one, and otherwise its c."""
+    if isinstance(surround, str) and surround.strip().lower() in SURROUNDS:
+        return surround.strip().lower()
+    c = _checked("surround", surround)
+    names = {named_c: name for name, named_c in SURROUNDS.items()}
+    return names.get(c, c)
 
 
 @dataclass(frozen=True)
@@ -58,13 +69,11 @@ class ViewingConditions:
 
     def __post_init__(self) -> None:
         # One spelling for each value, so that equal conditions compare and hash as equal.
-        name = self.surround.strip().lower() if isinstance(self.surround, str) else ""
-        c = _checked("surround", SURROUNDS.get(name, self.surround))
         canonical = {
             "white": self.adopted.spec,
             "L_A": _checked("L_A", self.L_A),
             "Y_b": _checked("Y_b", self.Y_b),
-            "surround": next((name for name, value in SURROUNDS.items() if value == c), c),
+            "surround": _canonical_surround(self.surround),
             "D": None if self.D is None else _checked("D", self.D),
         }
         for field, value in canonical.items():
@@ -86,6 +95,11 @@ class ViewingConditions:
     @property
     def XYZ_w(self) -> Triple:
         return self.adopted.XYZ
+
+    @property
+    def background_XYZ(self) -> Triple:
+        """A gray of the white's chromaticity, with Y = Y_b."""
+        return as_triple(np.multiply(self.XYZ_w, self.Y_b / self.XYZ_w[1]))
 
     @property
     def c(self) -> float:
@@ -110,8 +124,10 @@ class ViewingConditions:
         """The surround, given the luminance in cd/m² of a white that lies in it."""
         if luminance < 0:
             raise InputError("The surround's luminance cannot be negative.")
+        if luminance == 0:
+            return "dark"
         ratio = round(luminance / self.white_luminance, 9)
-        return "dark" if luminance == 0 else "dim" if ratio < 0.2 else "average"
+        return "dim" if ratio < 0.2 else "average"
 
 
 DEFAULT = ViewingConditions()

@@ -9,7 +9,8 @@ from cam16_explorer.colorimetry.rgb import SRGB
 
 from .conditions import ViewingConditions
 from .engine import appearance_of, stimulus_of
-from .models import Model, model_for
+from .model import Model
+from .models import model_for
 
 # Material takes sRGB to XYZ by a matrix of its own. Passing through it gives Material's digits.
 _MATERIAL_RGB = 100 * np.array(
@@ -23,13 +24,13 @@ _TO_MATERIAL = _MATERIAL_RGB @ SRGB.from_XYZ
 _FROM_MATERIAL = np.asarray(np.linalg.inv(_TO_MATERIAL), dtype=float)
 
 
-def _model() -> Model:
+def _material_model() -> Model:
     return model_for(ViewingConditions.preset("material"))
 
 
 def XYZ_to_hct(XYZ: ArrayLike) -> Array:
     XYZ = transform(_TO_MATERIAL, XYZ)
-    look = appearance_of(_model(), XYZ)
+    look = appearance_of(_material_model(), XYZ)
     return np.stack([look["h"], look["C"], Y_to_lightness(XYZ[..., 1])], axis=-1)
 
 
@@ -37,14 +38,16 @@ def XYZ_to_hct(XYZ: ArrayLike) -> Array:
 def hct_to_XYZ(hct: ArrayLike) -> Array:
     """NaN where no stimulus has this hue, chroma and tone."""
     h, C, tone = channels(hct)
-    model, Y = _model(), lightness_to_Y(tone)
-    J = 11 * np.sqrt(Y)
+    model = _material_model()
+    Y = lightness_to_Y(tone)
+    J = 11 * np.sqrt(Y)  # a first guess
     for _ in range(100):
         XYZ = stimulus_of(model, {"J": J[()], "C": C[()], "h": h[()]})
-        found = XYZ[..., 1]
-        unsettled = np.abs(found - Y) > 1e-11 * Y
+        reached_Y = XYZ[..., 1]
+        unsettled = np.abs(reached_Y - Y) > 1e-11 * Y
         if not unsettled.any():
             break
         # Newton's step, on the approximation that Y grows as J squared.
-        J = np.where(unsettled, np.where(found > 0, J - J * (found - Y) / (2 * found), np.nan), J)
+        next_J = np.where(reached_Y > 0, J - J * (reached_Y - Y) / (2 * reached_Y), np.nan)
+        J = np.where(unsettled, next_J, J)
     return transform(_FROM_MATERIAL, np.where(unsettled[..., None], np.nan, XYZ))

@@ -5,54 +5,80 @@ from itertools import pairwise
 
 from cam16_explorer.colorimetry.backends import Backend, Value
 
-PERIODS = {"h": 360, "H": 400}
+# The unique hues h_i and their eccentricities e_i. Red stands at both ends.
 UNIQUE_HUES = {"R": 20.14, "Y": 90.0, "G": 164.25, "B": 237.53}
 _ANGLES = (*UNIQUE_HUES.values(), 380.14)
 _ECCENTRICITIES = (0.8, 0.7, 1.0, 1.2, 0.8)
-_WIDTHS = tuple(end - start for start, end in pairwise(_ANGLES))
-_RATIOS = tuple(start / end for start, end in pairwise(_ECCENTRICITIES))
+_WIDTHS = tuple(end - start for start, end in pairwise(_ANGLES))  # h_(i+1) − h_i
+_RATIOS = tuple(start / end for start, end in pairwise(_ECCENTRICITIES))  # e_i / e_(i+1)
 
 
-def wrapped(h: Value) -> Value:
+def wrapped(h: Value, xp: Backend) -> Value:
     """From [0, 720) into [0, 360), much faster than `%` on arrays."""
-    return h - 360.0 * (h >= 360)
+    return xp.where(h >= 360, h - 360, h)
 
 
 def angle(a: Value, b: Value, xp: Backend) -> Value:
-    """In [0, 360), and 0 for a gray. Measured back from 180°, it is never negative."""
+    """h = atan2(b, a) in [0, 360), and 0 for a gray."""
+    # Measured back from 180°, the angle is never negative, which saves a pass.
     h = 180 - xp.arctan2(b, -a) * (180 / math.pi)
-    return h * (h < 360)
+    return xp.where(h >= 360, 0.0, h)
 
 
 def cos_sin(h: Value, xp: Backend) -> tuple[Value, Value]:
-    """Through the half angle: on arrays, one tangent costs less than a sine or a cosine."""
+    """cos h and sin h, through the half angle: on arrays, a tangent costs less than either."""
     tangent = xp.tan(h * (math.pi / 360))
     scale = 2 / (1 + tangent * tangent)
     return scale - 1, scale * tangent
 
 
 def quadrature(h: Value, xp: Backend) -> Value:
-    """H, from h in [0, 360)."""
-    h = h + 360.0 * (h < _ANGLES[0])
-    i = xp.count(_ANGLES[1:4], h)
-    past = h - xp.take(_ANGLES, i)
+    """H, from h in [0, 360).
+
+    The paper: H = H_i + 100 e_(i+1) (h′ − h_i) / (e_(i+1) (h′ − h_i) + e_i (h_(i+1) − h′)).
+    Here the fraction is divided through by e_(i+1), and H_i is 100 i with i from 0.
+    """
+    is_before_red = h < _ANGLES[0]
+    h_prime = h + 360.0 * is_before_red
+    i = xp.count(_ANGLES[1:4], h_prime)
+    past = h_prime - xp.take(_ANGLES, i)
     share = past / (past + xp.take(_RATIOS, i) * (xp.take(_WIDTHS, i) - past))
     return (share + i) * 100
 
 
 def angle_from_quadrature(H: Value, xp: Backend) -> Value:
+    """h in [0, 360), from any H.
+
+    The paper: h′ = ((H − H_i) (e_(i+1) h_i − e_i h_(i+1)) − 100 h_i e_(i+1))
+                    / ((H − H_i) (e_(i+1) − e_i) − 100 e_(i+1)).
+    Here it is solved for h′ − h_i, so that it mirrors `quadrature`.
+    """
     H = H % 400
     i = xp.count((100, 200, 300), H)
     share = H / 100 - i
     weighted = share * xp.take(_RATIOS, i)
     past = xp.take(_WIDTHS, i) * weighted / (1 - share + weighted)
-    return wrapped(xp.take(_ANGLES, i) + past)
+    return wrapped(xp.take(_ANGLES, i) + past, xp)
+
+
+def given_angle(given: dict[str, Value], xp: Backend) -> Value:
+    """h from a triple that holds either h or H."""
+    if "h" in given:
+        return given["h"]
+    return angle_from_quadrature(given["H"], xp)
+
+
+def normalized(h: Value, xp: Backend) -> Value:
+    """Any angle in [0, 360). For a tiny negative one, `%` alone would give 360."""
+    return wrapped(h % 360, xp)
 
 
 def composition(H: float) -> str:
     """Percentages of the two neighboring unique hues, such as "59G41B". Empty for NaN."""
     if not math.isfinite(H):
         return ""
-    i, second = divmod(round(H) % 400, 100)
-    names = "RYGBR"
-    return f"100{names[i]}" if second == 0 else f"{100 - second}{names[i]}{second}{names[i + 1]}"
+    i, second_share = divmod(round(H) % 400, 100)
+    first, second = "RYGB"[i], "YGBR"[i]
+    if second_share == 0:
+        return f"100{first}"
+    return f"{100 - second_share}{first}{second_share}{second}"

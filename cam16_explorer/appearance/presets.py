@@ -14,11 +14,13 @@ class Preset:
     name: str
     source: str
     conditions: dict[str, Any]  # the arguments of ViewingConditions
-    chosen: Sequence[str] = ()
+    chosen: Sequence[str] = ()  # the conditions that the source leaves open
 
     @property
     def description(self) -> str:
-        return self.source + (f" Assumed here: {', '.join(self.chosen)}." if self.chosen else "")
+        if not self.chosen:
+            return self.source
+        return f"{self.source} Assumed here: {', '.join(self.chosen)}."
 
 
 @cache

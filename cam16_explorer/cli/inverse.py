@@ -21,9 +21,9 @@ def run(arguments: Namespace) -> int:
     scene = conditions.with_arguments(Scene(), arguments)
     text = " ".join(arguments.correlates)
     try:
-        is_appearance = read_color(text, scene.model).color.space != "XYZ"
+        color = read_color(text, scene.model).color
     except InputError as error:
         raise InputError(f"{error} An example: J=50 C=40 h=270") from None
-    if not is_appearance:
+    if color.is_stimulus:
         raise InputError("inverse takes an appearance, such as J=50 C=40 h=270.")
     return report(read_rows([text], scene), scene, arguments)

@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from cam16_explorer.analysis.match import matching_scene
 from cam16_explorer.appearance.conditions import ViewingConditions
-from cam16_explorer.appearance.matching import HOLDS
+from cam16_explorer.appearance.matching import HOLDS, held_route
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 from cam16_explorer.text import conditions
@@ -25,6 +25,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     source = _preset_scene(arguments.source, arguments)
     target = _preset_scene(arguments.target, arguments)
+    held_route(source.model, arguments.hold)  # A hold that the model lacks is no color's fault.
     rows: list[Row] = []
     for text, outcome in read_rows(arguments.colors, source):
         if isinstance(outcome, Scene):

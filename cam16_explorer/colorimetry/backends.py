@@ -1,25 +1,24 @@
-"""Two sets of arithmetic for the one kernel: on plain floats, and on arrays.
+"""Two sets of arithmetic for the same equations: on plain floats, and on arrays.
 
-NumPy spends about a microsecond on each call, which is most of the cost of a single color. The
-kernel therefore takes its functions from an argument, `xp`.
+NumPy spends about a microsecond on each call, which is most of the cost of a single color. A
+model's equations therefore take their functions from an argument, `xp`. They may use operators and
+`xp`, but may not branch on a color: `xp.where` does that.
 """
 
 import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from operator import getitem
-from typing import Any, Self, TypeAlias
+from typing import Protocol, Self, TypeAlias, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
-from cam16_explorer.colorimetry.arrays import Array
+from .arrays import Array, Mask
 
-Value: TypeAlias = Any  # a float, or an array of them
-Vector: TypeAlias = Any  # three floats, or an array whose first axis has length 3
+Value: TypeAlias = float | Array  # one number for each color
+Truth: TypeAlias = bool | Mask  # one answer for each color
+Vector: TypeAlias = Sequence[Value] | Array  # three values; an array has them on its first axis
 Curve: TypeAlias = Callable[[Value, "Backend"], Value]
-# From three numbers to some results, and whether they hold.
-Kernel: TypeAlias = Callable[[Vector, "Backend"], tuple[Sequence[Value], Value]]
 
 
 class Matrix:
@@ -33,75 +32,118 @@ class Matrix:
         return type(self)(np.asarray(np.linalg.inv(self.array), dtype=float))
 
 
-@dataclass(frozen=True, slots=True)
-class Backend:
-    sqrt: Callable[..., Value]
-    power: Callable[..., Value]
-    tan: Callable[..., Value]
-    arctan2: Callable[..., Value]
-    odd: Callable[[Curve, Value], Value]  # a curve for positive values, mirrored for the others
-    where: Callable[[Value, Value, Value], Value]
-    apply: Callable[[Matrix, Vector], Vector]
-    each: Callable[[Curve, Vector], Vector]
-    count: Callable[[Sequence[float], Value], Value]  # how many of the sorted edges are <= x
-    take: Callable[[Sequence[float], Value], Value]
+class Backend(Protocol):
+    """The functions that an equation may call."""
+
+    def sqrt(self, x: Value, /) -> Value: ...
+
+    def cbrt(self, x: Value, /) -> Value: ...
+
+    def power(self, base: Value, exponent: float, /) -> Value: ...
+
+    def tan(self, radians: Value, /) -> Value: ...
+
+    def arctan2(self, y: Value, x: Value, /) -> Value: ...
+
+    def where(self, condition: Truth, yes: Value, no: Value, /) -> Value: ...
+
+    def odd(self, curve: Curve, x: Value, /) -> Value:
+        """sign(x) curve(|x|): a curve for positive values, mirrored for the others."""
+
+    def apply(self, matrix: Matrix, vector: Vector, /) -> Vector:
+        """The product of the matrix and the vector."""
+
+    def each(self, curve: Curve, vector: Vector, /) -> Vector:
+        """The curve applied to each of the vector's three values."""
+
+    def count(self, edges: Sequence[float], x: Value, /) -> Value:
+        """How many of the rising edges are at or below x."""
+
+    def take(self, table: Sequence[float], index: Value, /) -> Value:
+        """The table's entry at an index that `count` gave."""
 
 
-def _apply_to_floats(matrix: Matrix, vector: Vector) -> Vector:
-    a, b, c, d, e, f, g, h, i = matrix.entries
-    x, y, z = vector
-    return a * x + b * y + c * z, d * x + e * y + f * z, g * x + h * y + i * z
+class _Floats:
+    """For one color. Where NumPy would give NaN, these raise ArithmeticError or ValueError."""
+
+    sqrt = staticmethod(math.sqrt)
+    cbrt = staticmethod(math.cbrt)
+    power = staticmethod(math.pow)
+    tan = staticmethod(math.tan)
+    arctan2 = staticmethod(math.atan2)
+    count = staticmethod(bisect_right)
+
+    def where(self, condition: bool, yes: float, no: float) -> float:
+        return yes if condition else no
+
+    def odd(self, curve: Callable[[float, Self], float], x: float) -> float:
+        return math.copysign(curve(abs(x), self), x)
+
+    def apply(self, matrix: Matrix, vector: Sequence[float]) -> Sequence[float]:
+        a, b, c, d, e, f, g, h, i = matrix.entries
+        x, y, z = vector
+        return a * x + b * y + c * z, d * x + e * y + f * z, g * x + h * y + i * z
+
+    def each(
+        self, curve: Callable[[float, Self], float], vector: Sequence[float]
+    ) -> Sequence[float]:
+        x, y, z = vector
+        return curve(x, self), curve(y, self), curve(z, self)
+
+    def take(self, table: Sequence[float], index: int) -> float:
+        return table[index]
 
 
-def _apply_to_arrays(matrix: Matrix, vector: Vector) -> Vector:
-    if not isinstance(vector, np.ndarray):
-        vector = np.array(np.broadcast_arrays(*vector))
-    # Row by row: BLAS does three matrix-vector products faster than one so thin a matrix product.
-    product = matrix.array[:, None] @ vector.reshape(3, -1)
-    return product.reshape(vector.shape)
+class _Arrays:
+    """For any number of colors."""
+
+    sqrt = staticmethod(np.sqrt)
+    cbrt = staticmethod(np.cbrt)
+    tan = staticmethod(np.tan)
+    arctan2 = staticmethod(np.arctan2)
+
+    def power(self, base: Array, exponent: float) -> Array:
+        # A third faster than np.power, and within a few units in the last place of it.
+        result = np.asarray(np.log(base))
+        result *= exponent
+        np.exp(result, out=result)
+        return result
+
+    def where(self, condition: Mask, yes: Array, no: Array) -> Array:
+        if not np.any(condition):  # the usual case, which needs no copy
+            return no
+        return np.where(condition, yes, no)
+
+    def odd(self, curve: Callable[[Array, Self], Array], x: Array) -> Array:
+        # Real colors have no negative responses, and copysign costs as much as a logarithm.
+        if np.min(x, initial=1) > 0:
+            return curve(x, self)
+        return np.asarray(np.copysign(curve(np.abs(x), self), x))
+
+    def apply(self, matrix: Matrix, vector: Vector) -> Array:
+        stacked = _stacked(vector)
+        # Row by row: BLAS does three matrix-vector products faster than so thin a matrix product.
+        product = matrix.array[:, None] @ stacked.reshape(3, -1)
+        return product.reshape(stacked.shape)
+
+    def each(self, curve: Callable[[Array, Self], Array], vector: Vector) -> Array:
+        return curve(_stacked(vector), self)
+
+    def count(self, edges: Sequence[float], x: Array) -> NDArray[np.intp]:
+        # For a few edges this is several times as fast as searchsorted.
+        first, *others = (np.asarray(x >= edge).view(np.int8) for edge in edges)
+        return np.asarray(sum(others, first), dtype=np.intp)
+
+    def take(self, table: Sequence[float], index: NDArray[np.intp]) -> Array:
+        return np.array(table).take(index)
 
 
-def _power_of_arrays(base: Value, exponent: float) -> Value:
-    # A third faster than np.power, and within a few units in the last place of it.
-    result = np.asarray(np.log(base))
-    result *= exponent
-    return np.exp(result, out=result)
+def _stacked(vector: Vector) -> Array:
+    if isinstance(vector, np.ndarray):
+        return vector
+    return np.array(np.broadcast_arrays(*vector))
 
 
-def _odd_in_arrays(f: Curve, x: Value) -> Value:
-    # Real colors have no negative responses, and copysign costs as much as a logarithm.
-    return f(x, ARRAYS) if np.min(x, initial=1) > 0 else np.copysign(f(np.abs(x), ARRAYS), x)
-
-
-def _count_in_arrays(edges: Sequence[float], x: Value) -> Value:
-    # For a few edges this is several times as fast as searchsorted.
-    first, *others = (np.asarray(x >= edge).view(np.int8) for edge in edges)
-    return sum(others, first).astype(np.intp)
-
-
-# Where NumPy gives NaN, these raise ArithmeticError or ValueError.
-FLOATS: Backend = Backend(
-    sqrt=math.sqrt,
-    power=math.pow,
-    tan=math.tan,
-    arctan2=math.atan2,
-    odd=lambda f, x: math.copysign(f(abs(x), FLOATS), x),
-    where=lambda condition, yes, no: yes if condition else no,
-    apply=_apply_to_floats,
-    each=lambda f, vector: (f(vector[0], FLOATS), f(vector[1], FLOATS), f(vector[2], FLOATS)),
-    count=bisect_right,
-    take=getitem,
-)
-
-ARRAYS: Backend = Backend(
-    sqrt=np.sqrt,
-    power=_power_of_arrays,
-    tan=np.tan,
-    arctan2=np.arctan2,
-    odd=_odd_in_arrays,
-    where=lambda condition, yes, no: np.where(condition, yes, no) if np.any(condition) else no,
-    apply=_apply_to_arrays,
-    each=lambda f, vector: f(vector, ARRAYS),
-    count=_count_in_arrays,
-    take=lambda table, index: np.array(table).take(index),
-)
+# Each backend takes only its own kind of value, and the engine gives it no other.
+FLOATS = cast(Backend, _Floats())
+ARRAYS = cast(Backend, _Arrays())

@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import Array, Triple, as_triple, channels
+from .backends import ARRAYS, Backend, Value, Vector
 
 _EPSILON = 216 / 24389
 _KAPPA = 24389 / 27
@@ -35,36 +36,52 @@ D65 = white_at(0.3127, 0.3290)
 D50 = white_at(0.3457, 0.3585)
 
 
-def _f(ratio: Array) -> Array:
-    return np.where(ratio > _EPSILON, np.cbrt(ratio), (_KAPPA * ratio + 16) / 116)
+def lab_curve(ratio: Value, xp: Backend) -> Value:
+    """CIELAB's f: the cube root of a ratio to the white, with a straight piece near black."""
+    return xp.where(ratio <= _EPSILON, (_KAPPA * ratio + 16) / 116, xp.cbrt(ratio))
 
 
-def _f_inverse(f: Array) -> Array:
-    return np.where(f**3 > _EPSILON, f**3, (116 * f - 16) / _KAPPA)
+def inverse_lab_curve(f: Value, xp: Backend) -> Value:
+    cube = f * f * f
+    return xp.where(cube <= _EPSILON, (116 * f - 16) / _KAPPA, cube)
 
 
-def Y_to_lightness(Y: ArrayLike) -> Array:
-    """CIE L* of a luminance factor from 0 to 100."""
-    return 116 * _f(np.divide(Y, 100)) - 16
+def lab_from_responses(f_XYZ: Vector) -> tuple[Value, Value, Value]:
+    """L*, a* and b*, from the curve's value for each of X, Y and Z."""
+    f_X, f_Y, f_Z = f_XYZ
+    return 116 * f_Y - 16, 500 * (f_X - f_Y), 200 * (f_Y - f_Z)
 
 
-@np.errstate(all="ignore")
-def lightness_to_Y(L: ArrayLike) -> Array:
-    return 100 * _f_inverse(np.add(L, 16) / 116)
+def responses_from_lab(L: Value, a: Value, b: Value) -> tuple[Value, Value, Value]:
+    f_Y = (L + 16) / 116
+    return f_Y + a / 500, f_Y, f_Y - b / 200
 
 
 @np.errstate(all="ignore")
 def XYZ_to_Lab(XYZ: ArrayLike, white: ArrayLike) -> Array:
-    fx, fy, fz = channels(_f(np.divide(XYZ, white)))
-    return np.stack([116 * fy - 16, 500 * (fx - fy), 200 * (fy - fz)], axis=-1)
+    f_XYZ = ARRAYS.each(lab_curve, channels(np.divide(XYZ, white)))
+    return np.stack(lab_from_responses(f_XYZ), axis=-1)
 
 
 @np.errstate(all="ignore")
 def Lab_to_XYZ(Lab: ArrayLike, white: ArrayLike) -> Array:
     L, a, b = channels(Lab)
-    fy = (L + 16) / 116
-    ratios = _f_inverse(np.stack([fy + a / 500, fy, fy - b / 200], axis=-1))
-    return ratios * np.asarray(white, dtype=np.float64)
+    ratios = ARRAYS.each(inverse_lab_curve, responses_from_lab(L, a, b))
+    return np.asarray(np.stack(list(ratios), axis=-1) * white)
+
+
+@np.errstate(all="ignore")
+def Y_to_lightness(Y: ArrayLike) -> Array:
+    """CIE L* of a luminance factor from 0 to 100."""
+    f_Y = lab_curve(np.divide(Y, 100), ARRAYS)
+    L, _, _ = lab_from_responses((f_Y, f_Y, f_Y))
+    return np.asarray(L)
+
+
+@np.errstate(all="ignore")
+def lightness_to_Y(L: ArrayLike) -> Array:
+    _, f_Y, _ = responses_from_lab(np.asarray(L, dtype=float), 0, 0)
+    return np.asarray(100 * inverse_lab_curve(f_Y, ARRAYS))
 
 
 def bradford(source: Triple, target: Triple) -> Array:

@@ -12,7 +12,9 @@ from typing import Any
 from cam16_explorer import files
 from cam16_explorer.analysis.status import status_of
 from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.appearance.correlates import NOT_IN_MODEL
 from cam16_explorer.appearance.hue import composition
+from cam16_explorer.appearance.models import CORRELATES, MODELS
 from cam16_explorer.assets import asset
 from cam16_explorer.colorimetry.arrays import Triple, as_triple
 from cam16_explorer.colorimetry.rgb import SRGB, gamut_named
@@ -117,7 +119,7 @@ class LessonStep:
 
     def _value(self, placeholder: re.Match[str], scene: Scene) -> str:
         name = placeholder["name"]
-        if name not in _values(Scene(model_id="hellwig2022")):
+        if name not in _values(scene):
             raise InputError(f"{quoted(placeholder[0])} is not a value that can be filled in.")
         if placeholder["scene"] == "before":
             scene = self.before.scene
@@ -127,7 +129,7 @@ class LessonStep:
             scene = scene.pinned
         if placeholder["white"]:
             scene = scene.with_stimulus(scene.conditions.XYZ_w)
-        value = _values(scene).get(name, MISSING)
+        value = _values(scene)[name]
         if isinstance(value, str):
             return value
         return fixed(value, digits=int(placeholder["digits"] or 1))
@@ -143,13 +145,19 @@ class Lesson:
 def _values(scene: Scene) -> dict[str, float | str]:
     """Everything that a placeholder can name."""
     model = scene.model
+    constants = model.derived_constants()
+    correlates = {
+        symbol: scene.look[symbol] if model.has(symbol) else NOT_IN_MODEL for symbol in CORRELATES
+    }
     return {
         **dict(zip("XYZ", scene.XYZ.tolist(), strict=True)),
-        **scene.look,
-        **{name: getattr(model, name) for name in ("D", "F_L", "A_w", "c", "n", "z")},
+        **correlates,
+        **{name: constants.get(name, NOT_IN_MODEL) for name in ("F_L", "A_w", "n", "z")},
+        "D": model.D,
+        "c": scene.conditions.c,
         "L_A": scene.conditions.L_A,
         "Y_b": scene.conditions.Y_b,
-        "Hc": composition(scene.look["H"]) or MISSING,
+        "Hc": (composition(scene.look["H"]) or MISSING) if model.has("H") else NOT_IN_MODEL,
         "hex": NOTATIONS["hex"].shown(scene),
         "status": status_of(scene).text,
         "model": model.name,
@@ -260,12 +268,15 @@ def _step(table: Any, stage: Stage) -> LessonStep:
 def _staged(stage: Stage, table: dict[str, Any]) -> Stage:
     """The stage with the settings of a step, or of its `then` table, applied."""
     scene = stage.scene
+    model_id = table.get("model", scene.model_id).lower()
+    if model_id in MODELS and scene.route not in MODELS[model_id].routes():
+        scene = scene.with_model(model_id)  # It carries over what the new model cannot hold.
     if "preset" in table:
         scene = replace(scene, conditions=ViewingConditions.preset(table["preset"]))
     scene = replace(
         scene,
         conditions=conditions.from_json(_auto_D(table.get("conditions", {})), scene.conditions),
-        model_id=table.get("model", scene.model_id).lower(),
+        model_id=model_id,
         gamut=gamut_named(table.get("gamut", scene.gamut.id)),
     )
     if "color" in table:

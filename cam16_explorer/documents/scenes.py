@@ -12,11 +12,13 @@ from typing import Any
 import numpy as np
 
 from cam16_explorer import files
+from cam16_explorer.appearance.correlates import Route, route_text
+from cam16_explorer.appearance.models import ROUTES
 from cam16_explorer.colorimetry.arrays import Triple, as_triple
 from cam16_explorer.colorimetry.rgb import gamut_named
 from cam16_explorer.colorimetry.samples import NO_SAMPLES, Samples
 from cam16_explorer.errors import InputError
-from cam16_explorer.scene import ROUTES, Color, Reference, Scene
+from cam16_explorer.scene import STIMULUS, Color, Reference, Scene
 from cam16_explorer.text import conditions
 from cam16_explorer.text.numbers import quoted
 
@@ -44,8 +46,8 @@ def scene_text(scene: Scene) -> Iterator[str]:
         "version": VERSION,
         "model": scene.model_id,
         "conditions": conditions.to_json(scene.conditions),
-        "color": {"space": scene.color.space, "values": scene.color.values},
-        "route": scene.route,
+        "color": {"space": route_text(scene.color.space), "values": scene.color.values},
+        "route": route_text(scene.route),
         "gamut": scene.gamut.id,
         "reference": reference,
         "picture": scene.picture,
@@ -118,9 +120,8 @@ def with_picture_beside(scene: Scene, path: Path) -> Scene:
 
 def _scene(document: dict[str, Any]) -> Scene:
     color = _field(document, "color", dict)
-    space, route = _field(color, "space", str), _field(document, "route", str)
-    if space not in ("XYZ", *ROUTES) or route not in ROUTES:
-        raise InputError(f"{quoted(space if route in ROUTES else route)} is not a known triple.")
+    space = _symbols(color, "space", {"XYZ": STIMULUS} | ROUTES)
+    route = _symbols(document, "route", ROUTES)
     pinned = _field(document, "reference", dict, optional=True)
     samples = _field(document, "samples", dict, optional=True)
     return Scene(
@@ -133,6 +134,14 @@ def _scene(document: dict[str, Any]) -> Scene:
         samples=NO_SAMPLES if samples is None else _samples(samples),
         picture=_field(document, "picture", str, optional=True),
     )
+
+
+def _symbols(table: dict[str, Any], key: str, known: dict[str, Route]) -> Route:
+    """The three symbols that a text such as "JCh" stands for."""
+    text = _field(table, key, str)
+    if text not in known:
+        raise InputError(f"{quoted(text)} is not a known triple.")
+    return known[text]
 
 
 def _reference(table: dict[str, Any]) -> Reference:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from cam16_explorer.analysis.pictures import MODES
-from cam16_explorer.analysis.slices import RADII
+from cam16_explorer.analysis.slices.radius import RADII
 from cam16_explorer.analysis.sweep import FAMILIES, SUBJECTS, VARIABLES
 from cam16_explorer.appearance.matching import HOLDS
 from cam16_explorer.colorimetry.rgb import GAMUTS

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from cam16_explorer import files
-from cam16_explorer.appearance.models import Model
+from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
 from cam16_explorer.errors import InputError

@@ -1,6 +1,6 @@
 """Read colors from a file of any known format, told from its content."""
 
-from cam16_explorer.appearance.models import Model
+from cam16_explorer.appearance.model import Model
 from cam16_explorer.errors import InputError
 
 from .base import Choices, Imported, Source

@@ -6,14 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cam16_explorer.appearance.correlates import Route
 from cam16_explorer.appearance.hct import hct_to_XYZ
-from cam16_explorer.appearance.models import Model
-from cam16_explorer.appearance.ucs import uniform_space
+from cam16_explorer.appearance.model import Model
+from cam16_explorer.appearance.models import ROUTES
 from cam16_explorer.colorimetry.arrays import Triple, as_triple, from_polar
 from cam16_explorer.colorimetry.cie import Lab_to_XYZ, xyY_to_XYZ
 from cam16_explorer.colorimetry.rgb import sRGB_to_XYZ
 from cam16_explorer.errors import InputError
-from cam16_explorer.scene import ROUTES, Color
+from cam16_explorer.scene import Color
 
 from .css import read_css
 from .numbers import quoted, read_number
@@ -22,7 +23,7 @@ MAX_LENGTH = 1000
 
 _LABELED = re.compile(
     r"""
-    ( [A-Za-z] [A-Za-z*'′ -]*? (?: (?:16|02) -? UCS )? )   # a label: XYZ, L*a*b*, CAM16-UCS
+    ( [A-Za-z] [A-Za-z_*'′ -]*? (?: (?:16|02) -? UCS )? )  # a label: XYZ, L*a*b*, CAM16-UCS
     \s* [:=]? \s*
     ( [-+−\d.(\[] .* )                                     # its numbers
     """,
@@ -30,7 +31,7 @@ _LABELED = re.compile(
 )
 _PAIR = re.compile(
     r"""
-    ( [A-Za-z] ) [*'′]?                                  # a symbol: J, L*, a′
+    ( [A-Za-z] (?:_[A-Za-z]+)? ) [*'′]?                  # a symbol: J, J_HK, L*, a′
     \s* [:=]? \s*
     ( [-+−]? [\d.]+ (?:,\d+)? (?:[eE][-+]?\d+)? ) °?     # its number
     [\s,;]*
@@ -120,9 +121,9 @@ def _read_pairs(pairs: list[tuple[str, str]], model: Model) -> Reading:
     """Three symbols with their numbers. Those of a known triple may come in any order."""
     symbols = [symbol for symbol, _ in pairs]
     numbers = [read_number(number) for _, number in pairs]
-    for label in _PAIR_LABELS:
-        if set(label) == set(symbols):
-            in_order = [numbers[symbols.index(symbol)] for symbol in label]
+    for label, triple in _TRIPLES.items():
+        if set(triple) == set(symbols):
+            in_order = [numbers[symbols.index(symbol)] for symbol in triple]
             return read_triple(label, in_order, model)
     return read_triple("".join(symbols), numbers, model)
 
@@ -184,9 +185,12 @@ def _from_RGB(values: Triple, model: Model) -> Reading:
 
 
 def _from_UCS(values: Triple, model: Model) -> Reading:
-    correlates = uniform_space(model).correlates(values)
+    space = model.uniform_space()
+    correlates = space.correlates(values)
+    if values[0] < 0:
+        raise InputError("In UCS, the lightness must be at least 0.")
     if np.isnan(correlates["J"]):
-        raise InputError("In UCS, J′ must be at least 0 and below 242.8.")
+        raise InputError(f"In UCS, J′ must be below {100 + 1 / space.c1:.2f}.")
     return Reading(Color.appearance(**correlates), f"{model.name} UCS")
 
 
@@ -210,8 +214,8 @@ _NOTATIONS: dict[str, Callable[[Triple, Model], Reading]] = {
     "ucsjab": _from_UCS,
     "hct": _from_HCT,
 }
-_UCS_NAMES = {"cam16": "cam16ucs", "ciecam16": "cam16ucs", "ciecam02": "cam02ucs"}
-_PAIR_LABELS = (*ROUTES, "XYZ", "xyY", "Lab", "LCh", "RGB", "HCT")
+# The three symbols that each label stands for.
+_TRIPLES = ROUTES | {label: tuple(label) for label in ("XYZ", "xyY", "Lab", "LCh", "RGB", "HCT")}
 
 
 def _key(label: str) -> str:
@@ -221,7 +225,8 @@ def _key(label: str) -> str:
 
 def _is_label(label: str) -> bool:
     key = _key(label)
-    return key in _NOTATIONS or key.endswith("ucs") or bool(re.fullmatch("[jqcmsh]{2,4}", key))
+    is_route = re.fullmatch("([jqcmsh](_hk)?){2,4}", key) is not None
+    return key in _NOTATIONS or key.endswith("ucs") or is_route
 
 
 def read_triple(label: str, numbers: list[float], model: Model) -> Reading:
@@ -229,18 +234,25 @@ def read_triple(label: str, numbers: list[float], model: Model) -> Reading:
     key = _key(label)
     values = as_triple(numbers)
     if key.endswith("ucs") and key != "ucs":
-        if key != _UCS_NAMES.get(model.id):
+        if key != _key(model.uniform_space().name):
             raise InputError(f"{label} belongs to another model than {model.name}.")
         key = "ucs"
     if key in _NOTATIONS:
         with np.errstate(all="ignore"):
             return _NOTATIONS[key](values, model)
-    # Only the case of the last letter has a meaning.
-    label = label.strip()
-    route = label[:2].upper().replace("S", "s") + label[2:]
-    if route not in ROUTES:
-        raise InputError(
-            f"{quoted(label)} is not an appearance. "
-            "Give one of J and Q, one of C, M and s, and one of h and H."
-        )
+    route = _route_named(label)
+    model.require(route)
     return Reading(Color(route, values), f"the {model.name} appearance {' '.join(route)}")
+
+
+def _route_named(label: str) -> Route:
+    """The symbols in a label such as "JCh" or "J_HK C h". Only the last letter's case matters."""
+    letters = "".join(label.split())
+    for route in ROUTES.values():
+        spelled = "".join(route)
+        if spelled.lower() == letters.lower() and spelled[-1] == letters[-1]:
+            return route
+    advice = "Give one of J and Q, one of C, M and s, and one of h and H."
+    if "_hk" in letters.lower():
+        advice = "Give J_HK or Q_HK with C or M, and with h or H."
+    raise InputError(f"{quoted(label.strip())} is not an appearance. {advice}")

@@ -3,11 +3,12 @@
 import argparse
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import fields, replace
+from dataclasses import replace
 from typing import Any
 
-from cam16_explorer.appearance.conditions import DEFAULT, ViewingConditions
-from cam16_explorer.appearance.models import MODELS, Model
+from cam16_explorer.appearance.conditions import CONDITION_NAMES, DEFAULT, ViewingConditions
+from cam16_explorer.appearance.model import Model
+from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.appearance.presets import presets
 from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
@@ -15,8 +16,6 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
 from .numbers import brief, exact, quoted, read_lone_number, read_number
-
-FIELDS = tuple(field.name for field in fields(ViewingConditions))
 
 _LABELS_AND_BRACKETS = re.compile(r"^\s*(XYZ|xy|x)\b|\by\b|[()\[\]]")  # of "x 0.31, y 0.33"
 
@@ -46,16 +45,20 @@ def white_text(conditions: ViewingConditions) -> str:
 
 
 def in_words(model: Model) -> dict[str, str]:
-    """Each condition as a short phrase, by its field's name."""
+    """Each condition that the model uses as a short phrase, by its field's name."""
     conditions = model.conditions
-    named = isinstance(conditions.surround, str)
-    return {
+    phrases = {
         "white": f"white {conditions.adopted.label}",
         "L_A": f"L_A {brief(conditions.L_A)} cd/m²",
         "Y_b": f"Y_b {brief(conditions.Y_b)}",
-        "surround": f"{conditions.surround} surround" if named else f"surround c {model.c:.4g}",
-        "D": f"D {model.D:.3g}" + (" (computed)" if conditions.D is None else ""),
+        "surround": f"surround c {conditions.c:.4g}",
+        "D": f"D {model.D:.3g}",
     }
+    if isinstance(conditions.surround, str):
+        phrases["surround"] = f"{conditions.surround} surround"
+    if conditions.D is None:
+        phrases["D"] += " (computed)"
+    return {name: phrase for name, phrase in phrases.items() if name in model.conditions_used}
 
 
 def caption(model: Model) -> str:
@@ -63,17 +66,19 @@ def caption(model: Model) -> str:
 
 
 def to_json(conditions: ViewingConditions) -> dict[str, Any]:
-    return {name: getattr(conditions, name) for name in FIELDS}
+    return {name: getattr(conditions, name) for name in CONDITION_NAMES}
 
 
 def from_json(data: Any, base: ViewingConditions | None = None) -> ViewingConditions:
     """The conditions in a table. Those that it lacks come from `base`, if there is one."""
     if not isinstance(data, Mapping):
         raise InputError("The conditions must be a table of names and values.")
-    unknown = [name for name in data if name not in FIELDS]
+    unknown = [name for name in data if name not in CONDITION_NAMES]
     if unknown:
-        raise InputError(f"{quoted(unknown[0])} is no condition. They are {', '.join(FIELDS)}.")
-    missing = [name for name in FIELDS if name not in data]
+        raise InputError(
+            f"{quoted(unknown[0])} is no condition. They are {', '.join(CONDITION_NAMES)}."
+        )
+    missing = [name for name in CONDITION_NAMES if name not in data]
     if base is None and missing:
         raise InputError(f"The conditions lack {missing[0]}.")
     return replace(base or DEFAULT, **data)
@@ -97,7 +102,7 @@ def add_model_arguments(parser: argparse.ArgumentParser) -> None:
 
 def with_model_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
     gamut = GAMUTS.get(arguments.gamut, scene.gamut)
-    return replace(scene, model_id=arguments.model or scene.model_id, gamut=gamut)
+    return replace(scene.with_model(arguments.model or scene.model_id), gamut=gamut)
 
 
 def _read_surround(text: str) -> str | float:

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from cam16_explorer.appearance.correlates import route_text
 from cam16_explorer.appearance.hct import XYZ_to_hct
-from cam16_explorer.appearance.ucs import uniform_space
 from cam16_explorer.colorimetry.arrays import Array, transform
 from cam16_explorer.colorimetry.cie import D50, D65, XYZ_to_Lab, XYZ_to_xyY, bradford
 from cam16_explorer.colorimetry.oklab import XYZ_to_oklch
@@ -56,7 +56,7 @@ class Notation:
         pairs = list(zip(self.values(scene), self.digits, strict=True))
         for extra_digits in range(14):
             numbers = [trimmed(value, digits + extra_digits) for value, digits in pairs]
-            text = self.template.format(*numbers, route=scene.route)
+            text = self.template.format(*numbers, route=route_text(scene.route))
             if _pastes_back(text, scene):
                 return text
         raise InputError(f"{self.label} cannot express this color. Copy its XYZ instead.")
@@ -135,7 +135,7 @@ NOTATIONS = {
     "appearance": Notation(
         "Appearance", "{route} {} {} {}", lambda s: [s.look[symbol] for symbol in s.route]
     ),
-    "ucs": Notation("UCS", "UCS {} {} {}", lambda s: uniform_space(s.model).coordinates(s.look)),
+    "ucs": Notation("UCS", "UCS {} {} {}", lambda s: s.model.uniform_space().coordinates(s.look)),
 }
 
 
@@ -154,4 +154,4 @@ def color_as_held(scene: Scene, number: Callable[[float], str]) -> str:
     """The color in the space that is held, with each number written by `number`."""
     if not scene.holds_appearance and is_exact_hex(scene):
         return screen_hex(scene.XYZ)
-    return " ".join([scene.color.space, *map(number, scene.color.values)])
+    return " ".join([route_text(scene.color.space), *map(number, scene.color.values)])

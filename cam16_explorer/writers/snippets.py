@@ -13,7 +13,7 @@ def with_conditions(scene: Scene) -> str:
     XYZ = " ".join(fixed(value, 4) for value in scene.XYZ)
     hex_code = NOTATIONS["hex"].shown(scene)
     stimulus = f"{hex_code}, XYZ {XYZ}" if hex_code.startswith("#") else f"XYZ {XYZ}"
-    look = ", ".join(f"{symbol} {fixed(value)}" for symbol, value in scene.look.items())
+    look = ", ".join(f"{symbol} {fixed(scene.look[symbol])}" for symbol in scene.model.symbols())
     Hc = composition(scene.look["H"])
     if Hc:
         look += f", {Hc}"

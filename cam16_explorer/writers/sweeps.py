@@ -3,27 +3,32 @@
 from collections.abc import Iterator
 
 from cam16_explorer.analysis.results import Results
-from cam16_explorer.analysis.sweep import SYMBOLS, Sweep
-from cam16_explorer.scene import Scene
+from cam16_explorer.analysis.sweep import Sweep
+from cam16_explorer.appearance.correlates import STANDARD_SYMBOLS
+from cam16_explorer.scene import STIMULUS, Scene
 
-from .tables import CONDITION_COLUMNS, columns, condition_cells, csv_text
+from .tables import CONDITION_COLUMNS, columns, condition_cells, csv_text, keys
+
+_STANDARD = (*STIMULUS, *STANDARD_SYMBOLS, "Hc", "hex", "status")
 
 
 def sweep_csv(sweep: Sweep) -> Iterator[str]:
     swept = "temperature" if sweep.variable.field == "white" else sweep.variable.field
-    header = ["curve", f"swept {swept}", *SYMBOLS, "Hc", "hex", "status", *CONDITION_COLUMNS]
-    yield csv_text([header])
+    # A model's further correlates come last, so that the standard columns are always in one place.
+    further = [symbol for symbol in sweep.symbols if symbol not in _STANDARD]
+    names = [*_STANDARD, *CONDITION_COLUMNS, *further]
+    yield csv_text([["curve", f"swept {swept}", *names]])
     for curve in sweep.curves:
         for x, scene in zip(sweep.x.tolist(), curve.scenes, strict=True):
-            yield csv_text([[curve.label, x, *_cells(scene)]])
+            cells = _cells(scene)
+            yield csv_text([[curve.label, x, *(cells.get(name) for name in names)]])
 
 
-def _cells(scene: Scene | str) -> list[object]:
-    """A point's cells after the swept value. A point without a scene has only a status."""
+def _cells(scene: Scene | str) -> dict[str, object]:
+    """A point's cells by their columns. A point without a scene has only a status."""
     if isinstance(scene, str):
-        no_numbers = [""] * len(SYMBOLS)
-        no_conditions = [""] * len(CONDITION_COLUMNS)
-        return [*no_numbers, "", "", scene, *no_conditions]
+        return {"status": scene}
     results = Results.of_scenes(scene, [("", scene)])
-    _name, *numbers, Hc, hex_code, status = [column[0] for column in columns(results)]
-    return [*numbers[: len(SYMBOLS)], Hc, hex_code, status, *condition_cells(scene.model)]
+    names = [*keys(scene.model), *CONDITION_COLUMNS]
+    values = [column[0] for column in columns(results)] + condition_cells(scene.model)
+    return dict(zip(names, values, strict=True))

@@ -10,7 +10,7 @@ import numpy as np
 
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.appearance.hue import composition
-from cam16_explorer.appearance.models import Model
+from cam16_explorer.appearance.model import Model
 from cam16_explorer.text import conditions
 from cam16_explorer.text.numbers import exact, fixed, printable
 from cam16_explorer.text.spreadsheets import defused
@@ -32,7 +32,7 @@ def condition_cells(model: Model) -> list[str]:
 
 
 def keys(model: Model) -> list[str]:
-    return ["name", "X", "Y", "Z", *model.correlate_names, "Hc", "hex", "status"]
+    return ["name", "X", "Y", "Z", *model.reported_symbols(), "Hc", "hex", "status"]
 
 
 def columns(results: Results) -> list[Sequence[Any]]:

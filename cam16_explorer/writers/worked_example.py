@@ -3,7 +3,7 @@
 import math
 import re
 
-from cam16_explorer.analysis.steps import Step, worked_steps
+from cam16_explorer.analysis.steps import Step, notation_note, worked_steps
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.conditions import caption
 from cam16_explorer.text.notations import color_as_held
@@ -38,8 +38,8 @@ def _blocks(scene: Scene, heading: str, equation: str) -> list[str]:
     """The example's paragraphs. In the forms of a heading and an equation, @ is the content."""
     color = color_as_held(scene, lambda value: brief(value, 6))
     blocks = [_prose(f"Color {color}. {caption(scene.model)}.")]
-    blocks.append(r"A bold $\mathbf{R}$ stands for $R$, $G$ and $B$ alike.")
-    for number, step in enumerate(worked_steps(scene)[0], 1):
+    blocks.append(_prose(notation_note(scene.model)))
+    for number, step in enumerate(worked_steps(scene), 1):
         blocks.append(heading.replace("@", f"{number}. {step.title}"))
         blocks.append(_prose(step.meaning))
         blocks += [equation.replace("@", latex) for latex in step.equations]

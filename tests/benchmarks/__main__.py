@@ -11,10 +11,12 @@ warnings.filterwarnings("ignore", ".*related API features")
 
 import numpy as np  # noqa: E402
 
-from . import engine, scale, start, window  # noqa: E402
+from . import engine, first_call, scale, start, window  # noqa: E402
 
 PARTS = {
-    "engine": engine.against_libraries,
+    "first": first_call.first_calls,
+    "engine": engine.later_calls,
+    "one": engine.one_color,
     "window": window.drags,
     "start": start.start_up,
     "scale": scale.large_files,

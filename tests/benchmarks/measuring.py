@@ -8,20 +8,19 @@ def seconds(work):
     return time.perf_counter() - start
 
 
-def in_turns(*works, rounds=9):
+def in_turns(*works, rounds=9, timer=seconds):
     """The median time of each. They take turns, so that a busy spell slows them all alike."""
-    times = [[seconds(work) for work in works] for _ in range(rounds + 1)][1:]
-    return [statistics.median(each) for each in zip(*times, strict=True)]
+    times = [[timer(work) for work in works] for _ in range(rounds + 1)]
+    after_warming_up = times[1:]
+    return [statistics.median(column) for column in zip(*after_warming_up, strict=True)]
 
 
 def duration(time):
-    return (
-        f"{time * 1e6:.1f} µs"
-        if time < 1e-4
-        else f"{time * 1e3:.1f} ms"
-        if time < 1
-        else f"{time:.2f} s"
-    )
+    if time < 1e-4:
+        return f"{time * 1e6:.1f} µs"
+    if time < 1:
+        return f"{time * 1e3:.1f} ms"
+    return f"{time:.2f} s"
 
 
 def row(work, ours, peer, ratio, goal=""):
@@ -29,10 +28,12 @@ def row(work, ours, peer, ratio, goal=""):
 
 
 def faster(work, ours, theirs, goal=None):
-    verdict = f"{goal}×" + ", missed" * (theirs / ours < goal) if goal else ""
+    verdict = ""
+    if goal is not None:
+        verdict = f"{goal}×" if theirs / ours >= goal else f"{goal}×, missed"
     row(work, duration(ours), duration(theirs), f"{theirs / ours:.2f}× as fast", verdict)
 
 
 def within(work, ours, theirs, goal):
-    verdict = f"at most {goal}×" + ", missed" * (ours / theirs > goal)
+    verdict = f"at most {goal}×" if ours / theirs <= goal else f"at most {goal}×, missed"
     row(work, duration(ours), duration(theirs), f"{ours / theirs:.2f}× its time", verdict)

@@ -2,16 +2,18 @@
 
 import itertools
 import os
+import random
 import subprocess
 import sys
 import tempfile
 import time
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 from PIL import Image
-from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
+from PySide6.QtCore import QEvent, QEventLoop, QObject, QPointF, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 from cam16_explorer.colorimetry.rgb import screen_bytes
@@ -72,7 +74,7 @@ def drag(window, name, baseline, goal):
 
 def large_picture(folder):
     """24 megapixels, with grain so that it does not compress away."""
-    from cam16_explorer.analysis.pictures import still_life
+    from cam16_explorer.analysis.still_life import still_life
 
     smooth = np.asarray(Image.fromarray(screen_bytes(still_life())).resize((6000, 4000)))
     path = Path(folder) / "large.jpg"
@@ -89,6 +91,34 @@ def _idle():
     QTimer.singleShot(3000, loop.quit)
     loop.exec()
     row("Idle window for 3 s", f"{duration(time.process_time() - before)} of CPU", "", "")
+
+
+def zoomed(window, baseline):
+    """The same drag with the plots zoomed in, and a turn of the wheel."""
+    for tab, names in (
+        ("Explore", ["plane", "page"]),
+        ("Sweep", ["sweep.plot"]),
+        ("Image", ["image"]),
+    ):
+        window.store.set_view(tab=tab)
+        QApplication.processEvents()
+        plots = [window.findChild(QWidget, name) for name in names]
+        for plot in plots:
+            plot.zoom.magnify(4)
+        drag(window, f"{tab}, as loaded and zoomed", baseline, goal=4)
+        ours, theirs = in_turns(partial(_turn_wheel, plots[0]), baseline)
+        step = ours / STEPS
+        ratio = f"1/{theirs / step:.1f} of its time"
+        row(f"A notch of the wheel on {tab}", duration(step), duration(theirs), ratio)
+
+
+def _turn_wheel(plot):
+    """Halfway in and out again, about a point that moves so that no cache has the view."""
+    pane = next(iter(plot.figure.panes(plot.area, 1).values()))
+    point = pane.area.center() + QPointF(random.uniform(-9, 9), random.uniform(-9, 9))
+    for step in range(STEPS):
+        plot.zoom.magnify_at(point, 1.35 if step < STEPS / 2 else 1 / 1.3)
+        plot.viewport().repaint()
 
 
 def drags():
@@ -112,6 +142,7 @@ def drags():
             store.set_view(tab=tab)
             QApplication.processEvents()
             drag(window, tab + loads.get(tab, ""), baseline, goal=4)
+        zoomed(window, baseline)
     window.close()
     # Qt reads the scale factor once, so the drag at 2× needs a process of its own.
     command = [sys.executable, "-W", "ignore", "-m", __name__]

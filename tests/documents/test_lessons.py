@@ -23,7 +23,12 @@ def facts(scene):
     values = dict(zip("XYZ", scene.XYZ, strict=True)) | scene.look
     reference = facts(scene.pinned) if scene.pinned else None
     return SimpleNamespace(
-        **values, D=model.D, z=model.z, white_Q=white["Q"], ref=reference, scene=scene
+        **values,
+        D=model.D,
+        z=model.derived_constants()["z"],
+        white_Q=white["Q"],
+        ref=reference,
+        scene=scene,
     )
 
 

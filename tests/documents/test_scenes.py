@@ -7,10 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import cam16_explorer as cam
+from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.rgb import DISPLAY_P3
 from cam16_explorer.documents.scenes import read_scene, scene_text, with_picture_beside
 from cam16_explorer.errors import InputError
-from cam16_explorer.scene import ROUTES, Color, Reference, Scene
+from cam16_explorer.scene import STIMULUS, Color, Reference, Scene
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 
@@ -21,7 +22,7 @@ VERSION_1 = (FIXTURES / "scene-1.json").read_text()
 def test_a_scene_of_version_1_opens_with_every_field():
     scene = read_scene(VERSION_1.encode())
     assert scene == Scene(
-        color=Color("QMH", (100, 30, 150)),
+        color=Color.appearance(Q=100, M=30, H=150),
         conditions=cam.ViewingConditions(white="D50/10", L_A=318.31, Y_b=18, surround=0.6, D=0.9),
         model_id="ciecam02",
         gamut=DISPLAY_P3,
@@ -52,7 +53,7 @@ finite = st.floats(allow_nan=False, allow_infinity=False)
 
 
 @given(
-    st.sampled_from(["XYZ", *ROUTES]),
+    st.sampled_from([STIMULUS, *MODELS["cam16"].routes()]),
     st.tuples(finite, finite, finite),
     st.floats(1e-6, 1e7),
     st.text(),
@@ -108,3 +109,15 @@ def test_any_value_in_any_field_gives_a_scene_or_a_sentence(data, value):
         assert read_scene(json.dumps(document).encode()).look.keys() >= {"J", "C", "h"}
     except InputError as error:
         assert str(error).endswith(".")
+
+
+@pytest.mark.parametrize(
+    "scene",
+    [
+        Scene(Color.appearance(J_HK=50, M=30, H=150), model_id="hellwig2022"),
+        Scene(model_id="hellwig2022", route=("Q_HK", "C", "h")),
+        Scene(Color.appearance(J=50, C=30, h=150), model_id="cielab"),
+    ],
+)
+def test_any_models_routes_come_back(scene):
+    assert read_scene("".join(scene_text(scene)).encode()) == scene

@@ -1,7 +1,7 @@
 """Work the real window with real keys and clicks."""
 
-from PySide6.QtCore import QEvent, QPoint, Qt
-from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent
+from PySide6.QtCore import QEvent, QPoint, QPointF, Qt
+from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox, QWidget
 
@@ -97,16 +97,41 @@ class Explorer:
         QTest.mouseMove(*self._place(name, x, y))
         settle()
 
-    def drag(self, name, *points, during=lambda: None):
+    def drag(self, name, *points, during=lambda: None, button=LEFT):
         surface, at = self._place(name, *points[0])
-        QTest.mousePress(surface, LEFT, pos=at)
+        QTest.mousePress(surface, button, pos=at)
         for point in points[1:]:
             surface, at = self._place(name, *point)
             QTest.mouseMove(surface, at)
             settle()
             during()
-        QTest.mouseRelease(surface, LEFT, pos=at)
+        QTest.mouseRelease(surface, button, pos=at)
         settle()
+
+    def wheel(self, name, x, y, notches):
+        """Turn the wheel away from the user, or with negative notches toward them, and let it rest."""
+        surface, at = self._place(name, x, y)
+        turn = QPoint(0, 120 if notches > 0 else -120)
+        for _ in range(abs(notches)):
+            event = QWheelEvent(
+                QPointF(at),
+                QPointF(surface.mapToGlobal(at)),
+                QPoint(),
+                turn,
+                Qt.MouseButton.NoButton,
+                Qt.KeyboardModifier.NoModifier,
+                Qt.ScrollPhase.NoScrollPhase,
+                False,
+            )
+            QApplication.sendEvent(surface, event)
+        self[name].zoom.come_to_rest()
+        settle()
+
+    def values_at(self, name, x, y, pane=None):
+        """What a place on a plot stands for, in the plot's own units."""
+        plot = self[name]
+        axes = plot.figure.axes(plot.area, 1)
+        return (axes[pane] if pane else axes).at(QPointF(self._place(name, x, y)[1]))
 
     def menu(self, name):
         self.window.findChild(QAction, f"action.{name}").trigger()

@@ -60,6 +60,7 @@ COLORS = [
     "QMH 0 20 400",
     "Jsh -1 -1 -1",
     "hct(10 40 99)",
+    "J_HK C h 20 80 270",
 ]
 PASTES = [
     "#f00\n#0f0\n#00f",
@@ -83,6 +84,8 @@ KEYS = [
     Qt.Key.Key_Left,
     Qt.Key.Key_Right,
     Qt.Key.Key_End,
+    Qt.Key.Key_F,
+    Qt.Key.Key_Plus,
     Qt.Key.Key_Tab,
 ]
 NOT_A_NUMBER = re.compile(r"\b(nan|inf)\b", re.IGNORECASE)
@@ -159,6 +162,9 @@ class RandomUser:
             QTest.keyClick(widget, self.random.choice(KEYS))
         elif isinstance(widget, QLineEdit):
             self.explorer.type(name, self.random.choice(texts_for(name)))
+        elif isinstance(widget, Plot) and self.random.random() < 0.5:
+            self.explorer.wheel(name, *points[0], notches=self.random.choice([-4, 1, 5, 30]))
+            self.explorer.drag(name, *points, button=Qt.MouseButton.MiddleButton)
         else:
             self.explorer.hover(name, *points[0])
             self.explorer.drag(name, *points)
@@ -186,7 +192,7 @@ class RandomUser:
         elif not explorer.error:
             look = cam.forward(scene.color.values, scene.conditions, scene.model_id)
             for symbol in "JQCMshH":
-                shown = float(explorer.text(symbol).replace("—", "nan"))
+                shown = float(re.sub("—|not in this model", "nan", explorer.text(symbol)))
                 assert shown == approx(getattr(look, symbol), abs=0.0051, rel=0.006, nan_ok=True)
 
 

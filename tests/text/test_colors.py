@@ -57,7 +57,7 @@ def test_one_blue_is_read_however_it_is_written(text):
     ["XYZ 17.01 14.57 59.04", "xyz: 17,01; 14,57; 59,04", "XYZ\t17,01\t14,57\t59,04", "17.01\t14.57\t59.04", "Z=59.04 X=17.01 Y=14.57", "XYZ(17.01, 14.57, 59.04)"],
 )  # fmt: skip
 def test_xyz_is_taken_exactly(text):
-    assert read(text).color == Color("XYZ", (17.01, 14.57, 59.04))
+    assert read(text).color == Color.stimulus((17.01, 14.57, 59.04))
 
 
 def test_plain_lab_is_relative_to_the_adopted_white():
@@ -70,7 +70,7 @@ def test_plain_lab_is_relative_to_the_adopted_white():
     [("JCh 50 40 270", "JCh"), ("J=50, C=40, h=270°", "JCh"), ("h=270 J=50 C=40", "JCh"), ("JCH 50 40 270", "JCH"), ("qmH 50 40 270", "QMH"), ("Jsh 50 40 270", "Jsh"), ("J 50, C 40, h 270", "JCh")],
 )  # fmt: skip
 def test_an_appearance_is_held_as_typed(text, space):
-    assert read(text).color == Color(space, (50, 40, 270))
+    assert read(text).color == Color(tuple(space), (50, 40, 270))
 
 
 @pytest.mark.parametrize(
@@ -120,3 +120,23 @@ def test_any_text_gives_a_color_or_a_sentence(text):
         assert str(error).endswith(".")
     else:
         assert np.isfinite(XYZ).all()
+
+
+@pytest.mark.parametrize("text", ["J_HK C h 50 40 270", "j_hkch 50 40 270", "C=40 h=270 J_HK=50"])
+def test_helmholtz_kohlrausch_lightness_can_be_typed(text):
+    color = read_color(text, model_for(None, "hellwig2022")).color
+    assert color == Color.appearance(J_HK=50, C=40, h=270)
+
+
+@pytest.mark.parametrize(
+    ("text", "model_id", "words"),
+    [
+        ("QMH 100 30 150", "cielab", "Q is not in this model: CIELAB has J, C, h"),
+        ("J_HK C h 50 40 270", "cam16", "J_HK is not in this model"),
+        ("J_HK s h 50 40 270", "hellwig2022", "with C or M"),
+        ("CAM16-UCS 50 1 1", "cielab", "another model"),
+    ],
+)
+def test_what_the_model_lacks_is_refused_by_name(text, model_id, words):
+    with pytest.raises(InputError, match=words):
+        read_color(text, model_for(None, model_id))

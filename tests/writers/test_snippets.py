@@ -11,7 +11,11 @@ from cam16_explorer.writers.snippets import as_command, as_python, with_conditio
 
 
 @pytest.fixture(
-    params=[Color.stimulus((17.123456789, 14, 59)), Color("QMH", (100, 30.5, -150)), Scene().color]
+    params=[
+        Color.stimulus((17.123456789, 14, 59)),
+        Color.appearance(Q=100, M=30.5, H=-150),
+        Scene().color,
+    ]
 )
 def scene(request):
     conditions = cam.ViewingConditions(white=(0.31, 0.32), L_A=318.31, Y_b=18, surround=0.6, D=0.7)

@@ -1,60 +1,34 @@
-"""Run an elementwise function over large arrays: in blocks that stay in cache, on every core."""
+"""Run a kernel over large arrays: in blocks that stay in cache, on every core."""
 
 import math
 import os
 import threading
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from functools import cache
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from cam16_explorer.colorimetry.arrays import Array, Mask
-from cam16_explorer.colorimetry.backends import ARRAYS, Kernel, Vector
+from cam16_explorer.colorimetry.arrays import Array
+
+from . import warm_up
+from .kernel import Kernel
 
 # Smaller blocks leave threads queuing for the interpreter lock; with larger ones, BLAS starts its own.
 BLOCK = 32_000
 _MAX_THREADS = 4
-# Compiling takes a few tenths of a second, once. Smaller arrays would be slow to repay that, and
-# what the window works out between two frames must never wait for it.
-COMPILE_FROM = 750_000
-
-
-def _rows(array: NDArray[Any], shape: tuple[int, ...]) -> Callable[[int, int], Array]:
-    """A reader of stretches of the array, with the leading axes of `shape` taken as one."""
-    try:
-        flat = array.reshape((math.prod(shape), *array.shape[len(shape) :]), copy=False)
-    except ValueError:  # Flattening would copy all of it.
-        return lambda start, stop: array[np.unravel_index(np.arange(start, stop), shape)].astype(
-            float
-        )
-    return lambda start, stop: flat[start:stop].astype(float, copy=False)
-
-
-def _fastest(kernel: Kernel, size: int) -> Callable[[Vector], tuple[Sequence[Array], Mask]]:
-    if size >= COMPILE_FROM:
-        # llvmlite is not built for every processor, and some systems forbid running new code.
-        with suppress(ImportError, OSError):
-            from .compiled.compiler import compiled
-
-            return compiled(kernel)
-    return lambda given: kernel(given, ARRAYS)
 
 
 def map_blocks(
-    kernel: Kernel, shape: tuple[int, ...], inputs: Sequence[NDArray[Any]], outputs: Array
+    kernel: Kernel, shape: tuple[int, ...], inputs: Sequence[Array], outputs: Array
 ) -> None:
-    """Fill the rows of `outputs` with the kernel's results where it says that they hold, or NaN.
+    """Fill the rows of `outputs` with the kernel's results, or with NaN where they are not valid.
 
-    The inputs are three arrays of that shape, or one array of triples. They become float64 a block
-    at a time, so working memory does not grow with them.
+    The inputs are three arrays of that shape, or one array of triples, in any numeric type. They
+    become float64 a block at a time, so working memory does not grow with them.
     """
-    size, readers = math.prod(shape), [_rows(each, shape) for each in inputs]
-    threads = max(1, min(_cores(), _MAX_THREADS, size // (2 * BLOCK)))
-    run = _fastest(kernel, size)
-    errors: list[BaseException] = []
+    size = math.prod(shape)
+    readers = [_reader(array, shape) for array in inputs]
+    run = warm_up.fastest(kernel, size)
     if size > BLOCK:
         _keep_freed_memory()
 
@@ -63,23 +37,47 @@ def map_blocks(
 
     @np.errstate(all="ignore")
     def work() -> None:
+        for start in starts:
+            stop = min(start + BLOCK, size)
+            rows = [read(start, stop) for read in readers]
+            results, valid = run(rows if len(rows) == 3 else rows[0].T)
+            for output, result in zip(outputs, results, strict=True):
+                output[start:stop] = result
+            if not np.all(valid):
+                outputs[:, start + np.flatnonzero(np.logical_not(valid))] = np.nan
+
+    _on_threads(work, count=min(_cores(), _MAX_THREADS, size // (2 * BLOCK)))
+
+
+def _reader(array: Array, shape: tuple[int, ...]) -> Callable[[int, int], Array]:
+    """A function that gives a stretch of the array as float64, with the axes of `shape` as one."""
+    flat_shape = (math.prod(shape), *array.shape[len(shape) :])
+
+    def gathered(start: int, stop: int) -> Array:
+        return array[np.unravel_index(np.arange(start, stop), shape)].astype(float)
+
+    try:
+        flat = array.reshape(flat_shape, copy=False)
+    except ValueError:  # Flattening would copy all of it.
+        return gathered
+    return lambda start, stop: flat[start:stop].astype(float, copy=False)
+
+
+def _on_threads(work: Callable[[], None], count: int) -> None:
+    """Run `work` on this thread and on `count` − 1 others, and raise the first error of any."""
+    errors: list[BaseException] = []
+
+    def guarded() -> None:
         try:
-            for start in starts:
-                stop = min(start + BLOCK, size)
-                given = [read(start, stop) for read in readers]
-                results, valid = run(given if len(given) == 3 else given[0].T)
-                for row, result in zip(outputs, results, strict=True):
-                    row[start:stop] = result
-                if not valid.all():
-                    outputs[:, start + np.flatnonzero(~valid)] = np.nan
+            work()
         except BaseException as error:
             errors.append(error)
 
     # Threads made for the call, unlike a pool, leave nothing behind to break a later fork.
-    others = [threading.Thread(target=work) for _ in range(1, threads)]
+    others = [threading.Thread(target=guarded) for _ in range(1, count)]
     for thread in others:
         thread.start()
-    work()
+    guarded()
     for thread in others:
         thread.join()
     if errors:

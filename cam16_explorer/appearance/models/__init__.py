@@ -1,34 +1,51 @@
-"""The list of models."""
+"""The list of models, and what can be typed in any of them."""
 
 from functools import lru_cache
 
 from cam16_explorer.appearance.conditions import DEFAULT, ViewingConditions
+from cam16_explorer.appearance.correlates import STANDARD, Correlate, Route, route_text
+from cam16_explorer.appearance.model import Model
 from cam16_explorer.errors import InputError
 
 from .cam16 import CAM16
 from .ciecam02 import CIECAM02
 from .ciecam16 import CIECAM16
+from .cielab import CIELAB
 from .hellwig2022 import Hellwig2022
 
-Model = CAM16
+_CLASSES: tuple[type[Model], ...] = (CAM16, CIECAM02, CIECAM16, Hellwig2022, CIELAB)
+MODELS = {model.id: model for model in _CLASSES}
 
-MODELS: dict[str, type[Model]] = {
-    model.id: model for model in (CAM16, CIECAM02, CIECAM16, Hellwig2022)
+
+def _all_correlates() -> dict[str, Correlate]:
+    correlates = {correlate.symbol: correlate for correlate in STANDARD}
+    for model in _CLASSES:
+        for correlate in model.correlates:
+            correlates.setdefault(correlate.symbol, correlate)
+    return correlates
+
+
+# Every correlate of any model by its symbol, the standard ones first.
+CORRELATES = _all_correlates()
+# Every route of any model by its text, such as "JCh".
+ROUTES: dict[str, Route] = {
+    route_text(route): route for model in _CLASSES for route in model.routes()
 }
 
 
 def model_for(conditions: ViewingConditions | None, model_id: str = "cam16") -> Model:
+    """The model with this id, under these conditions or the default ones."""
     # Hashing and comparing the conditions would be a fifth of the cost of a single color.
     global _latest
     latest_conditions, latest_id, model = _latest
     if conditions is not latest_conditions or model_id is not latest_id:
-        model = _model(DEFAULT if conditions is None else conditions, model_id)
+        model = _built(DEFAULT if conditions is None else conditions, model_id)
         _latest = conditions, model_id, model
     return model
 
 
 @lru_cache(maxsize=4096)
-def _model(conditions: ViewingConditions, model_id: str) -> Model:
+def _built(conditions: ViewingConditions, model_id: str) -> Model:
     if not isinstance(model_id, str) or model_id.lower() not in MODELS:
         raise InputError(f"Unknown model {model_id!r}. Choose one of {', '.join(MODELS)}.")
     if not isinstance(conditions, ViewingConditions):
@@ -36,4 +53,4 @@ def _model(conditions: ViewingConditions, model_id: str) -> Model:
     return MODELS[model_id.lower()](conditions)
 
 
-_latest: tuple[ViewingConditions | None, str, Model] = None, CAM16.id, _model(DEFAULT, CAM16.id)
+_latest: tuple[ViewingConditions | None, str, Model] = None, CAM16.id, _built(DEFAULT, CAM16.id)

@@ -1,203 +1,336 @@
-"""CAM16 in Schlömer's streamlined form, with its two misprints corrected. See docs/model.md.
+"""CAM16 in Schlömer's streamlined form, with its two misprints corrected. See docs/streamlined.md.
 
-The symbols are the paper's. XYZ is on the 0-100 scale and h is in degrees. No response carries
-the 0.1 offset of the original, so black is exactly zero. The other models are subclasses that
-state their differences.
+The file follows the appendix of his paper from top to bottom, in its numbered steps and symbols.
+RGB stands for R, G and B alike. No response carries the 0.1 offset of the original model, so black
+is exactly zero. Where the algebra is rearranged to save passes over an array, the paper's form
+stands above it.
 """
 
 import math
-from typing import Any, ClassVar, TypeAlias
+from dataclasses import dataclass
 
 from cam16_explorer.appearance import hue, limits
-from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.appearance.conditions import CONDITION_NAMES, ViewingConditions
+from cam16_explorer.appearance.correlates import STANDARD
+from cam16_explorer.appearance.limits import Checks, input_checks, is_finite
 from cam16_explorer.appearance.matrices import M16, OPPONENT
+from cam16_explorer.appearance.model import Forward, Inverse, Model
+from cam16_explorer.appearance.ucs import luo_spaces
+from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.backends import ARRAYS, Backend, Matrix, Value, Vector
 from cam16_explorer.errors import InputError
-
-# Every intermediate by its symbol, and under "limits" whether each Limit is respected.
-Trace: TypeAlias = dict[str, Any]
-
-LIGHTNESSES, CHROMAS, HUES = GROUPS = ("J", "Q"), ("C", "M", "s"), ("h", "H")
-CORRELATES = LIGHTNESSES + CHROMAS + HUES
 
 _TO_OPPONENT = Matrix(OPPONENT)
 _FROM_OPPONENT = _TO_OPPONENT.inverted()
 _COS_2, _SIN_2 = math.cos(2), math.sin(2)
 
 
-class CAM16:
-    """A model: the model, reduced to constants for one set of viewing conditions."""
+@dataclass(slots=True)
+class Signals:
+    """The results of forward steps 1 to 7."""
 
+    RGB_c: Vector  # cone responses, adapted to the white
+    RGB_p: Vector  # the same in the space that is compressed; only CIECAM02 has another
+    RGB_a: Vector  # compressed responses
+    p2: Value  # light against dark
+    a: Value  # red against green
+    b: Value  # yellow against blue
+    gamma: Value  # √(a² + b²)
+    h: Value
+    H: Value
+    A: Value  # the achromatic response
+    root_J: Value  # √(J / 100)
+    J: Value
+
+
+@dataclass(slots=True)
+class CAM16Forward(Forward):
+    signals: Signals
+    u: Value
+    t: Value
+    alpha: Value
+
+
+@dataclass(slots=True)
+class Responses:
+    """The results of inverse steps 4 to 7."""
+
+    RGB_a: Vector
+    RGB_p: Vector
+    RGB_c: Vector
+    XYZ: Vector
+
+
+@dataclass(slots=True)
+class CAM16Inverse(Inverse):
+    J: Value
+    alpha: Value
+    t: Value
+    h: Value
+    e_t: Value
+    A: Value
+    p1: Value
+    p2: Value
+    gamma: Value
+    a: Value
+    b: Value
+    responses: Responses
+
+
+class CAM16(Model):
     id = "cam16"
     name = "CAM16"
-    correlate_names: ClassVar[tuple[str, ...]] = CORRELATES
-    own_scales: ClassVar[str] = ""  # the correlates that cannot share an axis with CAM16's
+    correlates = STANDARD
+    conditions_used = CONDITION_NAMES
+    uniform_spaces = luo_spaces("CAM16")
+    hue_landmarks = hue.UNIQUE_HUES
+
     to_cones = M16
 
+    # The forward model
+
     def __init__(self, conditions: ViewingConditions) -> None:
-        self.conditions = conditions
-        L_A, Y_w = conditions.L_A, conditions.XYZ_w[1]
+        """Step 0: everything that does not depend on the stimulus."""
+        super().__init__(conditions)
+        L_A, Y_b, Y_w = conditions.L_A, conditions.Y_b, conditions.XYZ_w[1]
         self.c = conditions.c
-        self.F = self.N_c = conditions.F
+        self.F = conditions.F
+        self.N_c = conditions.F
 
         self.RGB_w = self.to_cones @ conditions.XYZ_w
-        self.require_positive(self.RGB_w)
-        computed_D = self.F * (1 - math.exp((-L_A - 42) / 92) / 3.6)
-        self.D = computed_D if conditions.D is None else conditions.D
+        self._require_positive(self.RGB_w)
+        if conditions.D is None:
+            self.D = self.F * (1 - math.exp((-L_A - 42) / 92) / 3.6)
+        else:
+            self.D = conditions.D
+        # The paper misprints the end as − 1 + D.
         self.D_RGB = self.D * self.adapted_white_Y() / self.RGB_w + 1 - self.D
-        self.to_adapted = Matrix(self.D_RGB[:, None] * self.to_cones)
-        self.from_adapted = self.to_adapted.inverted()
 
         k = 1 / (5 * L_A + 1)
         self.F_L = k**4 * L_A + 0.1 * (1 - k**4) ** 2 * math.cbrt(5 * L_A)
-        self.F_L_root = math.sqrt(math.sqrt(self.F_L))
-        self.gain = math.pow(self.F_L / 100, 0.42) / 27.13
-        self.n = conditions.Y_b / Y_w
+        self.n = Y_b / Y_w
         self.z = 1.48 + math.sqrt(self.n)
-        self.cz = self.c * self.z
-        self.N_bb = self.induction()
-        self.t_scale = 50000 / 13 * self.N_c * self.N_bb
-        self.alpha_scale: float = (1.64 - 0.29**self.n) ** 0.73
+        self.N_bb = 0.725 / math.pow(self.n, 0.2)  # N_cb is the same.
 
+        # Factors of later steps, multiplied out once.
+        self.to_adapted = Matrix(self.D_RGB[:, None] * self.to_cones)
+        self.from_adapted = self.to_adapted.inverted()
+        self.gain = math.pow(self.F_L / 100, 0.42) / 27.13
+        self.F_L_root = math.pow(self.F_L, 0.25)
+        self.t_factor = 50000 / 13 * self.N_c * self.N_bb
+        self.alpha_factor = math.pow(1.64 - math.pow(0.29, self.n), 0.73)
+
+        # The white goes through steps 2, 3, 4 and 6 like any stimulus.
         self.RGB_wc = self.D_RGB * self.RGB_w
         RGB_wp = self.to_compression_space(self.RGB_wc, ARRAYS)
-        self.require_positive(RGB_wp)
-        self.RGB_aw = self.hyperbola(RGB_wp, ARRAYS)
-        self.A_w = float(OPPONENT[0] @ self.RGB_aw) * self.N_bb
+        self._require_positive(RGB_wp)
+        RGB_aw = ARRAYS.each(self.hyperbola, RGB_wp)
+        self.A_w = float(OPPONENT[0] @ RGB_aw) * self.N_bb
 
-    def require_positive(self, white_responses: Vector) -> None:
-        if min(white_responses) <= 0:
-            raise InputError(
-                f"The white is too saturated for {self.name}: each cone response must be above 0."
-            )
-
-    def adapted_white_Y(self) -> float:
-        return self.conditions.XYZ_w[1]
-
-    def induction(self) -> float:
-        """N_bb, which is also N_cb."""
-        return 0.725 / math.pow(self.n, 0.2)
-
-    # Forward
-
-    def forward(self, XYZ: Vector, xp: Backend) -> Trace:
+    def signals(self, XYZ: Vector, xp: Backend) -> Signals:
+        """Steps 1 to 7: from the stimulus to its hue and lightness."""
+        # Step 1: cone responses,  RGB = M16 XYZ.
+        # Step 2: adaptation,  RGB_c = D_RGB RGB.  One matrix does both.
         RGB_c = xp.apply(self.to_adapted, XYZ)
+
+        # Step 3: compression.
         RGB_p = self.to_compression_space(RGB_c, xp)
         RGB_a = xp.each(self.compress, RGB_p)
-        p2, a, b = xp.apply(_TO_OPPONENT, RGB_a)
 
+        # Step 4: opponent signals, and the hue angle  h = atan2(b, a).  u follows in step 9.
+        p2, a, b = xp.apply(_TO_OPPONENT, RGB_a)
         gamma = xp.sqrt(a * a + b * b)
         h = hue.angle(a, b, xp)
+
+        # Step 5: hue quadrature. The eccentricity e_t follows in step 9, which uses it.
         H = hue.quadrature(h, xp)
 
+        # Step 6: the achromatic response.
         A = p2 * self.N_bb
-        root_J = xp.power(A * (1 / self.A_w), self.cz / 2)  # √(J / 100), which Q and C need too
+
+        # Step 7: lightness,  J = 100 (A / A_w)^(c z).  Steps 8 and 9 need its root, so that is first.
+        root_J = xp.power(A * (1 / self.A_w), self.c * self.z / 2)
         J = 100 * root_J * root_J
 
-        trace = {
-            "XYZ": XYZ, "RGB_c": RGB_c, "RGB_p": RGB_p, "RGB_a": RGB_a,
-            "p2": p2, "a": a, "b": b, "gamma": gamma, "h": h, "H": H, "A": A, "J": J,
-            "root_J": root_J,
-            "limits": {limits.NEGATIVE_ACHROMATIC: A >= 0},
-        }  # fmt: skip
-        self.find_chroma(trace, xp)
-        return trace
+        return Signals(RGB_c, RGB_p, RGB_a, p2, a, b, gamma, h, H, A, root_J, J)
 
-    def to_compression_space(self, RGB_c: Vector, xp: Backend) -> Vector:
-        """CAM16 compresses in the space in which it adapts."""
-        return RGB_c
+    def compress(self, response: Value, xp: Backend) -> Value:
+        """Step 3:  RGB_a = sign(RGB_c) hyperbola(|RGB_c|)."""
+        return xp.odd(self.hyperbola, response)
 
-    def hyperbola(self, q: Value, xp: Backend) -> Value:
-        """400 x / (x + 27.13) with x = (F_L q / 100)^0.42, divided through to save two passes."""
-        return 400 * self.gain / (xp.power(q, -0.42) + self.gain)
-
-    def compress(self, q: Value, xp: Backend) -> Value:
-        return xp.odd(self.hyperbola, q)
+    def hyperbola(self, response: Value, xp: Backend) -> Value:
+        """400 x / (x + 27.13),  with  x = (F_L response / 100)^0.42;  here divided through by x."""
+        return 400 * self.gain / (xp.power(response, -0.42) + self.gain)
 
     def eccentricity(self, a: Value, b: Value, gamma: Value = 1) -> Value:
-        """γ e_t, where e_t = (cos(h + 2) + 3.8) / 4. Expanding the cosine leaves no angle in it."""
+        """Step 5:  e_t = (cos(h + 2) + 3.8) / 4,  with h in radians; here multiplied by γ.
+
+        Since a = γ cos h and b = γ sin h, expanding the cosine leaves no angle in it.
+        """
         return a * (_COS_2 / 4) - b * (_SIN_2 / 4) + gamma * (3.8 / 4)
 
-    def find_chroma(self, trace: Trace, xp: Backend) -> None:
-        """Add Q, C, M and s."""
-        R_a, G_a, B_a = trace["RGB_a"]
-        u = trace["u"] = R_a + G_a + 21 / 20 * B_a
-        weighted = self.eccentricity(trace["a"], trace["b"], trace["gamma"])
-        t = trace["t"] = weighted / (u + 0.305) * self.t_scale
-        trace["alpha"] = xp.power(t, 0.9) * self.alpha_scale
-        trace["limits"][limits.NEGATIVE_RESPONSES] = u > -0.305
-        self.scale_correlates(trace, xp)
+    def forward(self, XYZ: Vector, xp: Backend) -> CAM16Forward:
+        signals = self.signals(XYZ, xp)
 
-    def scale_correlates(self, trace: Trace, xp: Backend) -> None:
-        """Add Q, C, M and s, given J and α."""
-        alpha, root = trace["alpha"], trace["root_J"]
-        trace["Q"] = 4 / self.c * (self.A_w + 4) * self.F_L_root * root
-        trace["C"] = alpha * root
-        trace["M"] = trace["C"] * self.F_L_root
-        trace["s"] = 50 * xp.sqrt(alpha * (self.c / (self.A_w + 4)))
+        # Step 8: brightness.
+        Q = self.brightness(signals.root_J)
 
-    # Inverse
+        # Step 9: chroma, colorfulness and saturation, by way of
+        #   t = (50000 / 13) N_c N_cb e_t √(a² + b²) / (u + 0.305)
+        #   α = t^0.9 (1.64 − 0.29^n)^0.73
+        R_a, G_a, B_a = signals.RGB_a
+        u = R_a + G_a + 21 / 20 * B_a
+        t = self.t_factor * self.eccentricity(signals.a, signals.b, signals.gamma) / (u + 0.305)
+        alpha = xp.power(t, 0.9) * self.alpha_factor
+        C, M, s = self.chromas(alpha, signals.root_J, xp)
 
-    def inverse(self, given: dict[str, Value], xp: Backend) -> Trace:
-        """`given` holds a lightness, a chroma and a hue, in that order, by their symbols."""
-        trace = self.reduce(given, xp)
-        trace["A"], trace["p2"] = self.achromatic(trace["J"], xp)
-        gamma = trace["gamma"] = self.opponent_radius(trace, xp)
-        trace["a"], trace["b"] = gamma * trace["cos_h"], gamma * trace["sin_h"]
-        self.find_stimulus(trace, xp)
-        return trace
+        correlates = {
+            "J": signals.J,
+            "Q": Q,
+            "C": C,
+            "M": M,
+            "s": s,
+            "h": signals.h,
+            "H": signals.H,
+        }
+        checks: Checks = {
+            limits.NEGATIVE_ACHROMATIC: signals.A >= 0,
+            limits.NEGATIVE_RESPONSES: u > -0.305,
+            # Compression would turn an infinite stimulus into a finite response.
+            limits.NOT_FINITE: is_finite(signals.RGB_c[0] + signals.J + M),
+        }
+        return CAM16Forward(correlates, checks, signals, u, t, alpha)
 
-    def reduce(self, given: dict[str, Value], xp: Backend) -> Trace:
-        """Bring any of the twelve triples to J, α and h."""
-        lightness, chroma, _ = given.values()
-        h = given["h"] if "h" in given else hue.angle_from_quadrature(given["H"], xp)
-        cos_h, sin_h = hue.cos_sin(h, xp)
-        trace = {"h": h, "cos_h": cos_h, "sin_h": sin_h, "e_t": self.eccentricity(cos_h, sin_h)}
-        trace["limits"] = {limits.NEGATIVE_INPUT: (lightness >= 0) & (chroma >= 0)}
-        self.reduce_magnitudes(given, trace, xp)
-        return trace
+    def brightness(self, root_J: Value) -> Value:
+        """Step 8:  Q = (4 / c) √(J / 100) (A_w + 4) F_L^0.25."""
+        return 4 / self.c * (self.A_w + 4) * self.F_L_root * root_J
 
-    def reduce_magnitudes(self, given: dict[str, Value], trace: Trace, xp: Backend) -> None:
+    def chromas(self, alpha: Value, root_J: Value, xp: Backend) -> tuple[Value, Value, Value]:
+        """The end of step 9:  C = α √(J / 100),  M = C F_L^0.25,  s = 50 √(α c / (A_w + 4))."""
+        C = alpha * root_J
+        M = C * self.F_L_root
+        s = 50 * xp.sqrt(alpha * (self.c / (self.A_w + 4)))
+        return C, M, s
+
+    # The inverse model
+
+    def reduced(self, given: dict[str, Value], xp: Backend) -> tuple[Value, Value, Value]:
+        """Step 1: J, α and h, from any of the twelve triples."""
+        # Step 1-1:  J = 6.25 (c Q / ((A_w + 4) F_L^0.25))².  The paper omits the square.
         if "J" in given:
             J = given["J"]
         else:
             J = 6.25 * (given["Q"] * (self.c / ((self.A_w + 4) * self.F_L_root))) ** 2
-        root_J = xp.sqrt(J * 0.01)
+
+        # Step 1-2: α, which is 0 for black.
         if "s" in given:
             alpha = (given["s"] / 50) ** 2 * ((self.A_w + 4) / self.c)
         else:
             C = given["C"] if "C" in given else given["M"] / self.F_L_root
-            alpha = C / root_J
-        trace["J"], trace["root_J"], trace["alpha"] = J, root_J, xp.where(J == 0, 0.0, alpha)
+            alpha = C / xp.sqrt(J * 0.01)
+        alpha = xp.where(J == 0, 0.0, alpha)
+
+        # Step 1-3: h from H.
+        h = hue.given_angle(given, xp)
+        return J, alpha, h
+
+    def inverse(self, given: dict[str, Value], xp: Backend) -> CAM16Inverse:
+        J, alpha, h = self.reduced(given, xp)
+
+        # The end of step 1-2:  t = (α / (1.64 − 0.29^n)^0.73)^(1 / 0.9).
+        t = xp.power(alpha * (1 / self.alpha_factor), 1 / 0.9)
+
+        # Step 2: e_t, A,  p1 = e_t (50000 / 13) N_c N_cb,  and p2.
+        cos_h, sin_h = hue.cos_sin(h, xp)
+        e_t = self.eccentricity(cos_h, sin_h)
+        A, p2 = self.achromatic(J, xp)
+        p1 = e_t * self.t_factor
+
+        # Step 3:  γ = 23 (p2 + 0.305) t / (23 p1 + 11 t cos h + 108 t sin h);  here divided by 23.
+        denominator = p1 + t * (11 / 23 * cos_h + 108 / 23 * sin_h)
+        gamma = (p2 + 0.305) * t / denominator
+        a = gamma * cos_h
+        b = gamma * sin_h
+
+        # Steps 4 to 7.
+        responses = self.responses(p2, a, b, xp)
+
+        checks = input_checks(given)
+        # Past the pole of γ the formula goes on, and gives a plausible color of the opposite hue.
+        checks[limits.TOO_CHROMATIC] = denominator > 0
+        # A response of 400 or more comes out of step 5 as infinity or NaN.
+        checks[limits.SATURATED] = is_finite(responses.XYZ[1])
+        return CAM16Inverse(
+            responses.XYZ, checks, J, alpha, t, h, e_t, A, p1, p2, gamma, a, b, responses
+        )
 
     def achromatic(self, J: Value, xp: Backend) -> tuple[Value, Value]:
-        """A and p2."""
-        A = xp.power(J * 0.01, 1 / self.cz) * self.A_w
+        """Step 2:  A = A_w (J / 100)^(1 / (c z)),  p2 = A / N_bb."""
+        A = self.A_w * xp.power(J * 0.01, 1 / (self.c * self.z))
         return A, A * (1 / self.N_bb)
 
-    def opponent_radius(self, trace: Trace, xp: Backend) -> Value:
-        """γ, the distance from the origin of the a-b plane."""
-        t = trace["t"] = xp.power(trace["alpha"] * (1 / self.alpha_scale), 1 / 0.9)
-        p1 = trace["p1"] = self.t_scale * trace["e_t"]
-        denominator = p1 + t * (11 / 23 * trace["cos_h"] + 108 / 23 * trace["sin_h"])
-        # Past this pole the formula goes on, and gives a plausible color of the opposite hue.
-        trace["limits"][limits.TOO_CHROMATIC] = denominator > 0
-        return (trace["p2"] + 0.305) * t / denominator
+    def responses(self, p2: Value, a: Value, b: Value, xp: Backend) -> Responses:
+        """Steps 4 to 7: from the opponent signals to the stimulus."""
+        # Step 4: the inverse of the opponent matrix, which the paper writes out over 1403.
+        RGB_a = xp.apply(_FROM_OPPONENT, (p2, a, b))
 
-    def find_stimulus(self, trace: Trace, xp: Backend) -> None:
-        """Add XYZ, given p2, a and b."""
-        RGB_a = trace["RGB_a"] = xp.apply(_FROM_OPPONENT, (trace["p2"], trace["a"], trace["b"]))
-        RGB_p = trace["RGB_p"] = xp.each(self.expand, RGB_a)
-        RGB_c = trace["RGB_c"] = self.from_compression_space(RGB_p, xp)
-        XYZ = trace["XYZ"] = xp.apply(self.from_adapted, RGB_c)
-        # Responses of 400 and beyond come out of `expand` as infinity and NaN.
-        trace["limits"][limits.SATURATED] = abs(XYZ[1]) < math.inf
+        # Step 5: undo the compression.
+        RGB_p = xp.each(self.expand, RGB_a)
+        RGB_c = self.from_compression_space(RGB_p, xp)
+
+        # Step 6: undo the adaptation,  RGB = RGB_c / D_RGB.
+        # Step 7: the stimulus,  XYZ = M16⁻¹ RGB.  One matrix does both.
+        XYZ = xp.apply(self.from_adapted, RGB_c)
+
+        return Responses(RGB_a, RGB_p, RGB_c, XYZ)
+
+    def expand(self, compressed: Value, xp: Backend) -> Value:
+        """Step 5:  RGB_c = sign(RGB_a) inverse_hyperbola(|RGB_a|)."""
+        return xp.odd(self.inverse_hyperbola, compressed)
 
     def inverse_hyperbola(self, y: Value, xp: Backend) -> Value:
+        """(100 / F_L) (27.13 y / (400 − y))^(1 / 0.42);  here with the fraction upside down."""
         return xp.power(400 * self.gain / y - self.gain, -1 / 0.42)
 
-    def expand(self, y: Value, xp: Backend) -> Value:
-        return xp.odd(self.inverse_hyperbola, y)
+    # The rest of the interface
+
+    def complete(self, given: dict[str, Value], xp: Backend) -> dict[str, Value]:
+        J, alpha, h = self.reduced(given, xp)
+        root_J = xp.sqrt(J * 0.01)
+        Q = self.brightness(root_J)
+        C, M, s = self.chromas(alpha, root_J, xp)
+        h = hue.normalized(h, xp)
+        return {"J": J, "Q": Q, "C": C, "M": M, "s": s, "h": h, "H": hue.quadrature(h, xp)}
+
+    def derived_constants(self) -> dict[str, float]:
+        return {
+            "F_L": self.F_L,
+            "n": self.n,
+            "z": self.z,
+            "N_bb": self.N_bb,
+            "A_w": self.A_w,
+            "N_c": self.N_c,
+        }
+
+    def skipped_values(self, XYZ: Array, h: float) -> dict[str, Value]:
+        cos_h, sin_h = hue.cos_sin(h, ARRAYS)
+        return {"RGB": self.to_cones @ XYZ, "e_t": self.eccentricity(cos_h, sin_h)}
+
+    def _require_positive(self, white_responses: Vector) -> None:
+        if any(response <= 0 for response in white_responses):
+            raise InputError(
+                f"The white is too saturated for {self.name}: each cone response must be above 0."
+            )
+
+    # Where CIECAM02 and CIECAM16 differ
+
+    def adapted_white_Y(self) -> float:
+        """The level that adaptation brings the white's responses to."""
+        return self.conditions.XYZ_w[1]
+
+    def to_compression_space(self, RGB_c: Vector, xp: Backend) -> Vector:
+        """CAM16 compresses in the space in which it adapts."""
+        return RGB_c
 
     def from_compression_space(self, RGB_p: Vector, xp: Backend) -> Vector:
         return RGB_p

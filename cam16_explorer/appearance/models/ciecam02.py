@@ -3,6 +3,7 @@
 import numpy as np
 
 from cam16_explorer.appearance.matrices import M02, M_HPE
+from cam16_explorer.appearance.ucs import luo_spaces
 from cam16_explorer.colorimetry.backends import Backend, Matrix, Vector
 
 from .cam16 import CAM16
@@ -16,6 +17,8 @@ class CIECAM02(CAM16):
 
     id = "ciecam02"
     name = "CIECAM02"
+    uniform_spaces = luo_spaces("CAM02")
+
     to_cones = M02
 
     def to_compression_space(self, RGB_c: Vector, xp: Backend) -> Vector:

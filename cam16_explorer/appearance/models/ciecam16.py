@@ -5,7 +5,7 @@ from cam16_explorer.colorimetry.backends import FLOATS, Backend, Value
 
 from .cam16 import CAM16
 
-Q_L = 0.26
+Q_L = 0.26  # Below this response, the compression is a straight line through zero.
 
 
 class CIECAM16(CAM16):
@@ -16,6 +16,7 @@ class CIECAM16(CAM16):
 
     def __init__(self, conditions: ViewingConditions) -> None:
         super().__init__(conditions)
+        # Above q_U, the compression follows the hyperbola's tangent there.
         self.q_U = max(150.0, float(self.RGB_wc.max()))
         self.f_L = self.hyperbola(Q_L, FLOATS)
         self.f_U = self.hyperbola(self.q_U, FLOATS)
@@ -25,12 +26,16 @@ class CIECAM16(CAM16):
     def adapted_white_Y(self) -> float:
         return 100.0
 
-    def compress(self, q: Value, xp: Backend) -> Value:
-        high = self.f_U + self.slope * (q - self.q_U)
-        curve = xp.where(q > self.q_U, high, self.hyperbola(q, xp))
-        return xp.where(q < Q_L, q * (self.f_L / Q_L), curve)
+    def compress(self, response: Value, xp: Backend) -> Value:
+        low = response * (self.f_L / Q_L)
+        middle = self.hyperbola(response, xp)
+        high = self.f_U + self.slope * (response - self.q_U)
+        middle_or_high = xp.where(response > self.q_U, high, middle)
+        return xp.where(response < Q_L, low, middle_or_high)
 
-    def expand(self, y: Value, xp: Backend) -> Value:
-        high = self.q_U + (y - self.f_U) / self.slope
-        curve = xp.where(y > self.f_U, high, self.inverse_hyperbola(y, xp))
-        return xp.where(y < self.f_L, y * (Q_L / self.f_L), curve)
+    def expand(self, compressed: Value, xp: Backend) -> Value:
+        low = compressed * (Q_L / self.f_L)
+        middle = self.inverse_hyperbola(compressed, xp)
+        high = self.q_U + (compressed - self.f_U) / self.slope
+        middle_or_high = xp.where(compressed > self.f_U, high, middle)
+        return xp.where(compressed < self.f_L, low, middle_or_high)

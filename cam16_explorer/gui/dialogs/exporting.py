@@ -42,6 +42,7 @@ _FORMATS = {
 
 def sheet_of(plot: Plot, store: Store, light: bool = False) -> Sheet:
     """A plot's figure with its caption, in the present theme or on a light ground."""
+    plot.zoom.come_to_rest()
     colors = theme.current()
     if light:
         colors = replace(theme.THEMES["light"], scale=colors.scale)

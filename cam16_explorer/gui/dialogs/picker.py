@@ -6,8 +6,8 @@ from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QCursor, QGuiApplication, QImage, QKeyEvent, QMouseEvent, QPaintEvent
 from PySide6.QtWidgets import QColorDialog, QWidget
 
-from cam16_explorer.gui.plotting.plot import arrow_steps
 from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.widgets.keys import arrow_steps
 
 _REACH = 5  # The magnifier shows this many pixels to other side of the pointer.
 _ZOOM = 10

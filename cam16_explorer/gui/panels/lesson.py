@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from cam16_explorer.documents.lessons import Lesson, LessonStep
 from cam16_explorer.documents.view import View
-from cam16_explorer.gui.plotting.plot import Drawing
+from cam16_explorer.gui.plotting.drawing import Drawing
 from cam16_explorer.gui.plotting.swatches import Patches
 from cam16_explorer.gui.state.store import Document, Store
 from cam16_explorer.gui.widgets.basics import (

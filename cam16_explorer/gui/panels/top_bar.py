@@ -3,6 +3,7 @@
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.rgb import GAMUTS
@@ -20,50 +21,61 @@ from cam16_explorer.text.colors import read_color
 from cam16_explorer.text.notations import color_as_held
 from cam16_explorer.text.numbers import brief, exact
 
-_RECENT = 8
+_MOST_RECENT = 8
+_ESSENTIAL_WIDTH = 1010  # Labels and recent colors appear only in a bar that is wider than this.
+_SWATCH_WIDTH = 28
+
+
+class _Typed(NamedTuple):
+    """What was last entered. The field shows it for as long as it is the scene's color."""
+
+    color: Color
+    text: str
+    note: str  # how the text was read
 
 
 class TopBar(Panel):
     def __init__(self, store: Store, autosave: Autosave) -> None:
         super().__init__(store)
         self._autosave = autosave
-        self._read: tuple[Color, str, str] | None = None  # with its text, and how it was read
-        self._listed: list[str] = []
+        self._typed: _Typed | None = None
+        self._recent_texts: list[str] = []
 
         tip = "Type or paste a color: hex, CSS, XYZ, xyY, Lab, LCh, JCh, QMH, UCS or HCT."
         self.field = named(ColorField(), "color", "Color", tip)
         self.on(self.field.entered, self._enter, self.field)
         self.field.pasted.connect(lambda: store.requested.emit("paste"))
-        self._pick = button(
-            "Pick from screen", "pick", "Take the color of any pixel on the screen."
-        )
-        self.click_requests(self._pick, "pick")
-        self._recent = [named(SwatchButton(24), f"recent.{i}", "", "") for i in range(_RECENT)]
-        for i, swatch in enumerate(self._recent):
-            self.click(swatch, partial(self._recall, i))
+        pick = button("Pick from screen", "pick", "Take the color of any pixel on the screen.")
+        self.click_requests(pick, "pick")
+        self._recent = [named(SwatchButton(24), f"recent.{i}", "", "") for i in range(_MOST_RECENT)]
+        for index, swatch in enumerate(self._recent):
+            self.click(swatch, partial(self._recall, index))
             swatch.hide()
 
-        models = {key: model.name for key, model in MODELS.items()}
-        self._model = named(
-            Combo(models), "model", "Model", "The color appearance model that does the calculation."
-        )
-        self.edit(self._model.chosen, lambda scene, key: replace(scene, model_id=key), self._model)
-        gamuts = {key: gamut.name for key, gamut in GAMUTS.items()}
-        self._gamut = named(
-            Combo(gamuts), "gamut", "Gamut", "The range of display colors that the plots paint."
-        )
-        self.edit(self._gamut.chosen, lambda s, key: replace(s, gamut=GAMUTS[key]), self._gamut)
-        pin = button(
-            "Pin as reference",
-            "pin",
-            "Keep this color and these conditions, to compare others with.",
-        )
+        models = Combo({key: model.name for key, model in MODELS.items()})
+        tip = "The color appearance model that does the calculation."
+        self._model = named(models, "model", "Model", tip)
+        self.on(self._model.chosen, self._choose_model, self._model)
+        gamuts = Combo({key: gamut.name for key, gamut in GAMUTS.items()})
+        tip = "The range of display colors that the plots paint."
+        self._gamut = named(gamuts, "gamut", "Gamut", tip)
+        self.edit(self._gamut.chosen, self._with_gamut, self._gamut)
+        tip = "Keep this color and these conditions, to compare others with."
+        pin = button("Pin as reference", "pin", tip)
         self.click_requests(pin, "pin")
 
-        self._labels = label("Model", "muted"), label("Gamut", "muted")
+        model_label, gamut_label = label("Model", "muted"), label("Gamut", "muted")
+        self._dispensable = pick, model_label, gamut_label
         layout = row(
-            *(self.field, self._pick, row(*self._recent, gap=0), STRETCH),
-            *(self._labels[0], self._model, self._labels[1], self._gamut, pin),
+            self.field,
+            pick,
+            row(*self._recent, gap=0),
+            STRETCH,
+            model_label,
+            self._model,
+            gamut_label,
+            self._gamut,
+            pin,
         )
         layout.setStretch(0, 3)
         layout.setContentsMargins(14, 4, 14, 8)
@@ -74,43 +86,58 @@ class TopBar(Panel):
         self.field.entered.emit(text)
 
     def _recall(self, index: int) -> None:
-        self._enter(self._listed[index])
+        self._enter(self._recent_texts[index])
 
     def _enter(self, text: str) -> None:
         reading = read_color(text, self.store.scene.model)
         scene = replace(self.store.scene, color=reading.color)
-        self._read = reading.color, " ".join(text.split()), reading.note
+        one_line = " ".join(text.split())
+        self._typed = _Typed(reading.color, one_line, reading.note)
         if scene.in_model:
             self._autosave.remember_color(color_as_held(scene.holding(False), exact))
         self.store.apply(scene)
-        self.store.status_message.emit(f"{self._read[1]}: {reading.note}.")
+        self.store.status_message.emit(f"{one_line}: {reading.note}.")
+
+    def _choose_model(self, model_id: str) -> None:
+        before = self.store.scene
+        after = before.with_model(model_id)
+        if before.holds_appearance:
+            self._typed = None  # Its note names the former model.
+        self.store.apply(after)
+        if after.color != before.color:
+            self.store.status_message.emit(
+                f"{after.model.name} cannot hold {' '.join(before.route)}. "
+                f"The stimulus is the same, and is now held as {' '.join(after.color.space)}."
+            )
+
+    def _with_gamut(self, scene: Scene, key: str) -> Scene:
+        return replace(scene, gamut=GAMUTS[key])
 
     def resizeEvent(self, event: object) -> None:
         self.invalidate()
 
     def draw(self, scene: Scene) -> None:
-        text, note = (
-            color_as_held(scene, lambda value: brief(value, 5)),
-            "hex, CSS, XYZ, Lab, JCh …",
-        )
-        if self._read and self._read[0] == scene.color:
-            _, text, note = self._read
+        if self._typed is not None and self._typed.color == scene.color:
+            text, note = self._typed.text, self._typed.note
+        else:
+            text = color_as_held(scene, partial(brief, figures=5))
+            note = "hex, CSS, XYZ, Lab, JCh …"
         self.field.show_color(text, scene.XYZ, note)
         self._model.select(scene.model_id)
         self._gamut.select(scene.gamut.id)
-        spare = self.width() / theme.current().scale - 1010
-        for widget in (self._pick, *self._labels):
-            widget.setVisible(spare > 0)
-        self._list_recent(
-            scene, self._autosave.settings.recent_colors[: min(max(int(spare // 28), 0), _RECENT)]
-        )
+
+        spare_width = self.width() / theme.current().scale - _ESSENTIAL_WIDTH
+        for widget in self._dispensable:
+            widget.setVisible(spare_width > 0)
+        count = min(max(int(spare_width // _SWATCH_WIDTH), 0), _MOST_RECENT)
+        self._list_recent(scene, self._autosave.settings.recent_colors[:count])
 
     def _list_recent(self, scene: Scene, texts: list[str]) -> None:
-        if texts == self._listed:
+        if texts == self._recent_texts:
             return
-        self._listed = texts
-        for i, swatch in enumerate(self._recent):
-            swatch.setVisible(i < len(texts))
+        self._recent_texts = texts
+        for index, swatch in enumerate(self._recent):
+            swatch.setVisible(index < len(texts))
         for swatch, text in zip(self._recent, texts, strict=False):
             named(swatch, swatch.objectName(), f"Recent color {text}", f"Go back to {text}.")
             with suppress(InputError):  # The settings file may have been edited.

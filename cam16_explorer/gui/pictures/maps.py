@@ -9,6 +9,7 @@ from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.engine import stimulus_of
 from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.backends import Value
 from cam16_explorer.colorimetry.rgb import screen_bytes
 
 _LEVELS = 1024
@@ -23,6 +24,7 @@ def _scale(is_hue: bool) -> NDArray[np.uint8]:
     read by lightness alone.
     """
     t = np.linspace(0, 1, _LEVELS)
+    given: dict[str, Value]
     if is_hue:
         given = {"J": 62, "C": 38, "h": 360 * t}
     else:

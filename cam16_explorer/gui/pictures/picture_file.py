@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QRect, Qt
 from PySide6.QtGui import QColorSpace, QImage, QImageWriter, QPixelFormat
 
-from cam16_explorer.analysis.pictures import still_life
+from cam16_explorer.analysis.still_life import still_life
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import screen_bytes
 from cam16_explorer.errors import InputError
@@ -17,7 +17,7 @@ from cam16_explorer.gui.style.ink import image_of
 from .decoding import read_image
 from .pixels import pixels_of
 
-_PIXELS_AT_ONCE = 800_000  # enough for the compiled kernel
+_PIXELS_AT_ONCE = 800_000  # enough for the engine to compile its kernel, if it can
 _FAST = Qt.TransformationMode.FastTransformation
 _SMOOTH = Qt.TransformationMode.SmoothTransformation
 _QUALITY = {"png": 70, "webp": 100}  # Both are lossless: for PNG, it only sets the compression.
@@ -55,6 +55,10 @@ class Picture:
         if key not in self._previews:
             self._previews[key] = pixels_of(self._reduced(budget, smooth))
         return self._previews[key]
+
+    def part(self, region: QRect, budget: int) -> "Picture":
+        """A region as a picture of its own, with no more pixels than `preview(budget)` can use."""
+        return Picture(_scaled(self.image.copy(region), 4 * budget, _FAST), self.name)
 
     def _reduced(self, budget: int, smooth: bool) -> QImage:
         image = self.image

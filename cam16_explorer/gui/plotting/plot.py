@@ -1,83 +1,42 @@
-"""Widgets that show a Figure: a plot that can be pointed at and exported, and a plain drawing."""
+"""The widget that shows a figure which can be pointed at, zoomed and exported."""
 
 from typing import Any
 
 from PySide6.QtCore import QEvent, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
+    QEnterEvent,
     QFocusEvent,
     QKeyEvent,
     QMouseEvent,
     QPainter,
-    QPaintEvent,
+    QResizeEvent,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtWidgets import QSizePolicy
 
 # isort: split
+# After PySide6, or pyqtgraph would pick another binding where several are installed.
 import pyqtgraph as pg
 
 from cam16_explorer.gui.style import markup, theme
 from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.widgets.keys import arrow_steps
 
-from .figure import Figure
+from .figure import Figure, Link
+from .gestures import Gestures
+from .zoom import Zoom
 
-_ARROWS: dict[int, tuple[int, int]] = {
-    Qt.Key.Key_Left: (-1, 0),
-    Qt.Key.Key_Right: (1, 0),
-    Qt.Key.Key_Up: (0, 1),
-    Qt.Key.Key_Down: (0, -1),
-}
+_PINCHES = (QEvent.Type.NativeGesture, QEvent.Type.Gesture)
 
 
-def arrow_steps(event: QKeyEvent) -> tuple[int, int] | None:
-    """To the right and up, and ten times as far with Shift. None for another key."""
-    if event.key() not in _ARROWS:
-        return None
-    across, up = _ARROWS[event.key()]
-    size = 10 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1
-    return size * across, size * up
-
-
-class Drawing(QWidget):
-    """A figure on the panel's own ground."""
-
-    def __init__(self, height: int, tallest: int = 0) -> None:
-        super().__init__()
-        self._heights = height, tallest or height
-        self.figure = Figure()
-        grows = QSizePolicy.Policy.Maximum if tallest else QSizePolicy.Policy.Fixed
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, grows)
-
-    def show_figure(self, figure: Figure) -> None:
-        if figure != self.figure:
-            self.figure = figure
-            self.setAccessibleDescription(markup.as_plain(figure.spoken()))
-            self.update()
-
-    def set_height(self, height: int) -> None:
-        if self._heights != (height, height):
-            self._heights = height, height
-            self.updateGeometry()
-
-    def sizeHint(self) -> QSize:
-        return QSize(60, theme.px(self._heights[1]))
-
-    def minimumSizeHint(self) -> QSize:
-        return QSize(20, theme.px(self._heights[0]))
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with Ink.on(self) as ink:
-            self.figure.paint(ink, QRectF(self.rect()))
-
-
-class _Sheet(pg.GraphicsWidget):  # type: ignore[misc]
-    """The one item of a plot's scene."""
+class _Canvas(pg.GraphicsWidget):  # type: ignore[misc]
+    """The item of a plot's scene that paints."""
 
     def paint(self, painter: QPainter, *_: Any) -> None:
         plot = self.getViewWidget()
-        ink, area = Ink(painter, theme.current()), QRectF(plot.viewport().rect())
-        ink.card(area, ink.theme.card if plot.on_card else ink.theme.ground)
+        ink, area = Ink(painter, theme.current()), plot.area
+        ink.card(area, ground=ink.theme.card if plot.on_card else ink.theme.ground)
         plot.figure.paint(ink, area)
         if plot.remark:
             k = ink.scale
@@ -86,7 +45,7 @@ class _Sheet(pg.GraphicsWidget):  # type: ignore[misc]
             ink.box(pill, ink.theme.field)
             ink.text(pill.center().x(), pill.center().y(), plot.remark, align=0.5, room=width - 10)
         if plot.shows_focus:
-            ink.box(area, None, ink.theme.muted, 6)
+            ink.box(area, fill=None, line=ink.theme.muted, radius=6)
 
 
 class Plot(pg.GraphicsView):  # type: ignore[misc]
@@ -96,14 +55,24 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
     dragged = Signal(object)  # also sent for the press
     released = Signal()
     hovered = Signal(object)
+    followed = Signal(str)  # the target of a Link
     nudged = Signal(int, int)  # steps to the right, and up
+    refigured = Signal()  # the figure or the zoom has changed
 
     def __init__(self, height: int = 120, grows: bool = True, on_card: bool = False) -> None:
         # pyqtgraph's constructor already sends events, which need these.
-        self.figure, self.remark, self.caption = Figure(), "", ""
-        self.on_card, self.shows_focus, self._down, self._height = on_card, False, False, height
+        self.figure = Figure()  # as it is on the screen, and in exports
+        self._whole_figure = Figure()  # as it was given, before any zoom
+        self.remark = ""
+        self.caption = ""  # for exports, where the usual one would be wrong
+        self.on_card = on_card
+        self.shows_focus = False
+        self._is_dragging = False
+        self._height = height
+        self._is_built = False
         super().__init__(background=None)
-        self.setCentralItem(_Sheet())
+
+        self.setCentralItem(_Canvas())
         self.setCacheMode(self.CacheModeFlag.CacheNone)
         self.setAcceptDrops(False)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -111,11 +80,35 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
         Policy = QSizePolicy.Policy
         self.setSizePolicy(Policy.Expanding, Policy.Expanding if grows else Policy.Fixed)
 
+        self.zoom = Zoom(self.scene(), self)
+        self.zoom.changed.connect(self._apply_zoom)
+        self.gestures = Gestures(self.viewport(), self.zoom)
+        self._is_built = True
+
+    @property
+    def area(self) -> QRectF:
+        return QRectF(self.viewport().rect())
+
     def show_figure(self, figure: Figure) -> None:
-        if figure != self.figure:
-            self.figure, self.remark = figure, ""
+        if figure != self._whole_figure:
+            self._whole_figure = figure
             self.setAccessibleDescription(markup.as_plain(figure.spoken()))
-            self.viewport().update()
+            self._lay_out()
+
+    def _lay_out(self) -> None:
+        self.zoom.set_panes(self._whole_figure.panes(self.area, theme.current().scale))
+        self._apply_zoom()
+
+    def _apply_zoom(self) -> None:
+        self.figure = self._whole_figure
+        if self.zoom.is_zoomed:
+            self.figure = self.figure.within(self.zoom.visible(), self.zoom.is_moving)
+        self.remark = ""
+        self.viewport().update()
+        self.refigured.emit()
+
+    def fit(self) -> None:
+        self.zoom.show(self.figure.fitted())
 
     def show_remark(self, remark: str) -> None:
         if remark != self.remark:
@@ -132,43 +125,83 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
 
     minimumSizeHint = sizeHint
 
+    def resizeEvent(self, event: QResizeEvent | None) -> None:
+        super().resizeEvent(event)
+        if self._is_built:
+            self._lay_out()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() in _PINCHES and self.gestures.pinch(event):
+            self.setFocus()
+            return True
+        return bool(super().viewportEvent(event))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        if self.gestures.wheel(event):
+            self.setFocus()  # The keys and the menus then act on this plot.
+        else:
+            event.ignore()
+
     def _found(self, event: QMouseEvent) -> Any:
-        area = QRectF(self.viewport().rect())
-        return self.figure.locate(event.position(), area, theme.current().scale, self._down)
+        scale = theme.current().scale
+        return self.figure.locate(event.position(), self.area, scale, self._is_dragging)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        if (
-            event.button() == Qt.MouseButton.LeftButton
-            and (found := self._found(event)) is not None
-        ):
-            self._down = True
+        if self._is_dragging or self.gestures.press(event):
+            return
+        if event.button() != Qt.MouseButton.LeftButton:
+            return
+        found = self._found(event)
+        if isinstance(found, Link):
+            self.followed.emit(found.target)
+        elif found is not None:
+            self._is_dragging = True
             self.pressed.emit(found)
             self.dragged.emit(found)
 
     mouseDoubleClickEvent = mousePressEvent
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if not self._is_dragging and self.gestures.move(event):
+            return
         found = self._found(event)
         if found is None:
             self.viewport().unsetCursor()
             self.show_remark("")
+            return
+        self.viewport().setCursor(self.figure.cursor(found))
+        if self._is_dragging:
+            self.dragged.emit(found)
         else:
-            self.viewport().setCursor(self.figure.cursor(found))
-            (self.dragged if self._down else self.hovered).emit(found)
+            self.hovered.emit(found)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        if self._down and event.button() == Qt.MouseButton.LeftButton:
-            self._down = False
+        if self.gestures.release(event):
+            return
+        if self._is_dragging and event.button() == Qt.MouseButton.LeftButton:
+            self._is_dragging = False
             self.released.emit()
 
+    def enterEvent(self, event: QEnterEvent) -> None:
+        self.gestures.enter()
+
     def leaveEvent(self, event: QEvent) -> None:
+        self.gestures.leave()
         self.show_remark("")
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if steps := arrow_steps(event):
+        if self.gestures.key_press(event):
+            return
+        steps = arrow_steps(event)
+        if steps:
             self.nudged.emit(*steps)
+        elif event.key() == Qt.Key.Key_F and self.zoom.is_possible:
+            self.fit()
         else:
             event.ignore()
+
+    def keyReleaseEvent(self, event: QKeyEvent) -> None:
+        self.gestures.key_release(event)
 
     def focusInEvent(self, event: QFocusEvent) -> None:
         by_keys = (Qt.FocusReason.TabFocusReason, Qt.FocusReason.BacktabFocusReason)
@@ -176,11 +209,10 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
         self.viewport().update()
 
     def focusOutEvent(self, event: QFocusEvent) -> None:
+        self.gestures.leave()  # The release of a held Space would go elsewhere.
         self.shows_focus = False
         self.viewport().update()
 
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()
-
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        event.ignore()  # The window offers the exports.
+        # What is not accepted here goes to the window, which offers the exports.
+        event.setAccepted(self.gestures.holds_back_menu(event))

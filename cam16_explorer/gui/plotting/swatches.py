@@ -42,9 +42,11 @@ class Swatches(Figure):
         if self.heading:
             title(ink, area, self.heading)
         cells = self._cells(area, k)
-        detailed = any(each.detail for each in self.swatches) and cells[0].width() > 44 * k
+        has_details = any(swatch.detail for swatch in self.swatches)
+        detailed = has_details and cells[0].width() > 44 * k
+        text_height = 32 * k if detailed else 18 * k
         for cell, swatch in zip(cells, self.swatches, strict=True):
-            patch = cell.adjusted(0, 0, 0, -(32 if detailed else 18) * k)
+            patch = cell.adjusted(0, 0, 0, -text_height)
             ink.swatch(patch, np.array(swatch.XYZ))
             x, room = cell.center().x(), cell.width() + 2
             ink.text(x, patch.bottom() + 11 * k, swatch.label, 11, colors.muted, 0.5, room=room)
@@ -52,13 +54,16 @@ class Swatches(Figure):
                 ink.text(x, patch.bottom() + 25 * k, swatch.detail, 11, align=0.5, room=room)
 
     def locate(self, point: QPointF, area: QRectF, scale: float, dragging: bool) -> int | None:
-        return next((i for i, c in enumerate(self._cells(area, scale)) if c.contains(point)), None)
+        for index, cell in enumerate(self._cells(area, scale)):
+            if cell.contains(point):
+                return index
+        return None
 
     def cursor(self, found: int) -> Qt.CursorShape:
         return Qt.CursorShape.PointingHandCursor
 
     def spoken(self) -> str:
-        return "; ".join(f"{each.label} {each.detail}" for each in self.swatches)
+        return "; ".join(f"{swatch.label} {swatch.detail}" for swatch in self.swatches)
 
 
 @dataclass(frozen=True)
@@ -75,7 +80,7 @@ class Situation(Figure):
         white = np.array(conditions.XYZ_w)
         # The models say only how the surround compares with the white; these levels suggest it.
         level = np.interp(conditions.c, list(SURROUNDS.values()), (0.003, 0.07, 0.4))
-        background = white * min(scene.model.n, 1)
+        background = np.minimum(conditions.background_XYZ, white)
         return cls(as_triple(scene.XYZ), screen_hex(background), screen_hex(white * level))
 
     def paint(self, ink: Ink, area: QRectF) -> None:
@@ -86,13 +91,15 @@ class Situation(Figure):
         inner = area.adjusted(inset_x, inset_y, -inset_x, -inset_y)
         ink.box(inner, self.background, radius=0)
         ink.text(area.x() + 7 * k, area.y() + 11 * k, "surround", 11, legible_on(self.surround))
-        labeled = inner.height() > 50 * k
-        if labeled:
+        is_labeled = inner.height() > 50 * k
+        if is_labeled:
             ink.text(
                 inner.x() + 5 * k, inner.y() + 9 * k, "background", 11, legible_on(self.background)
             )
         radius = min(inner.height() * 0.28, inner.width() * 0.3)
-        x, y = inner.center().x(), inner.center().y() + labeled * 5 * k
+        x, y = inner.center().x(), inner.center().y()
+        if is_labeled:
+            y += 5 * k
         if not np.isfinite(self.XYZ).all():
             ink.disc(x, y, radius, None, legible_on(self.background), dash="dash")
             return
@@ -101,11 +108,17 @@ class Situation(Figure):
             ink.text(x, y, "≈", 13, legible_on(screen_hex(self.XYZ)), 0.5)
 
 
+class Side(NamedTuple):
+    heading: str
+    situation: Situation
+    text: str
+
+
 @dataclass(frozen=True)
 class Situations(Figure):
     """Viewing situations side by side, each with a heading and a line of text."""
 
-    sides: Sequence[tuple[str, Situation, str]]
+    sides: Sequence[Side]
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         k, width = ink.scale, area.width() / len(self.sides)
@@ -113,8 +126,8 @@ class Situations(Figure):
             cell = QRectF(area.x() + i * width, area.y(), width, area.height())
             title(ink, cell, heading)
             situation.paint(ink, cell.adjusted(12 * k, 34 * k, -12 * k, -42 * k))
-            lines = ink.wrapped(text, width - 24 * k, 11)
-            for row, line in enumerate([lines[0], " ".join(lines[1:])]):
+            first_line, *rest = ink.wrapped(text, width - 24 * k, 11)
+            for row, line in enumerate([first_line, " ".join(rest)]):
                 y = cell.bottom() - (29 - 15 * row) * k
                 ink.text(cell.x() + 12 * k, y, line, 11, ink.theme.muted, room=width - 24 * k)
 
@@ -134,7 +147,8 @@ class Patches(Figure):
             left, right = round(area.x() + i * width), round(area.x() + (i + 1) * width)
             ground = QRectF(left, area.y(), right - left, area.height() - 18 * k)
             ink.box(ground, screen_hex(patch.background), radius=0)
-            half, middle = min(max(width * 0.17, 16 * k), width * 0.42), ground.center()
+            half = min(max(width * 0.17, 16 * k), width * 0.42)
+            middle = ground.center()
             square = QRectF(middle.x() - half, middle.y() - half, 2 * half, 2 * half)
             ink.box(square, screen_hex(patch.XYZ), radius=0)
             y = area.bottom() - 7 * k

@@ -15,12 +15,16 @@ ROW = 20
 
 @dataclass(frozen=True)
 class Grid(Figure):
-    """The first row is the header, and the first column holds the rows' names."""
+    """The first row is the header, and the first column holds the rows' names.
+
+    A row with a name and only one cell is a remark, which takes the width of all the columns.
+    """
 
     heading: str
     rows: Sequence[Sequence[str]]
     first_width: float
-    strong: int = -1  # the row to stress
+    strong: int | None = None  # the row to stress
+    note: str = ""  # beside the heading, if there is room
 
     @property
     def height(self) -> int:
@@ -30,16 +34,25 @@ class Grid(Figure):
         k, colors = ink.scale, ink.theme
         title(ink, area, self.heading)
         room = area.adjusted(12 * k, 32 * k, -12 * k, 0)
+        if ink.width(self.heading, 13, bold=True) + ink.width(self.note, 11) + 8 < room.width():
+            ink.text(room.right(), area.y() + 18 * k, self.note, 11, colors.muted, align=1)
+
+        columns = len(self.rows[0]) - 1
         first = min(self.first_width * k, room.width() * 0.36)
         # In a wide window, far columns would lose the eye its row.
-        pitch = min((room.width() - first) / (len(self.rows[0]) - 1), 100 * k)
+        pitch = min((room.width() - first) / columns, 100 * k)
         for i, (name, *cells) in enumerate(self.rows):
-            y, strong = room.y() + (i + 0.5) * ROW * k, i == self.strong
-            color = colors.text if strong else colors.muted
-            ink.text(room.x(), y, name, 12, color, bold=strong, room=first)
+            y = room.y() + (i + 0.5) * ROW * k
+            strong = i == self.strong
+            name_color = colors.text if strong else colors.muted
+            ink.text(room.x(), y, name, 12, name_color, bold=strong, room=first)
+            if len(cells) < columns:
+                ink.text(room.x() + first + columns * pitch, y, cells[0], 12, colors.muted, align=1)
+                continue
+            color = colors.muted if i == 0 else colors.text
             for j, cell in enumerate(cells, 1):
-                color = colors.text if i else colors.muted
-                ink.text(room.x() + first + j * pitch, y, cell, 12, color, 1, strong, pitch - 4)
+                right = room.x() + first + j * pitch
+                ink.text(right, y, cell, 12, color, align=1, bold=strong, room=pitch - 4)
         y = round(room.y() + ROW * k) - 0.5
         ink.line(room.left(), y, room.right(), y, colors.grid)
 
@@ -61,10 +74,9 @@ class Values(Figure):
         pitch = min((area.width() + gap) / self.columns, 150 * k)
         height = area.height() / math.ceil(len(self.values) / self.columns)
         for i, (symbol, value) in enumerate(self.values):
-            x, y = (
-                area.x() + i % self.columns * pitch,
-                area.y() + (i // self.columns + 0.5) * height,
-            )
+            row, column = divmod(i, self.columns)
+            x = area.x() + column * pitch
+            y = area.y() + (row + 0.5) * height
             strong = symbol in self.stressed
             if strong:
                 ink.box(
@@ -97,8 +109,8 @@ class Badges(Figure):
         x = area.x()
         for text, width, (_, holds) in zip(texts, widths, self.badges, strict=True):
             pill = QRectF(x, area.y(), width + padding, area.height())
-            outline, dash = (colors.faint, "solid") if holds else (colors.faint, "dot")
-            ink.box(pill, None, outline, area.height() / 2 / k, dash=dash)
+            dash = "solid" if holds else "dot"
+            ink.box(pill, fill=None, line=colors.faint, radius=area.height() / 2 / k, dash=dash)
             color = colors.text if holds else colors.muted
             ink.text(pill.center().x(), pill.center().y(), text, 11, color, 0.5)
             x += width + padding + 4 * k

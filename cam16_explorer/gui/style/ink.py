@@ -11,7 +11,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
     QBrush,
     QColor,
@@ -43,6 +43,7 @@ DASHES: dict[str, Sequence[float]] = {
     "long": (10, 3),
     "short": (2.5, 2.5),
 }
+_FAR = 1e4  # pixels; Qt stalls on dashing a line that runs much farther than this
 
 
 class _Run(NamedTuple):
@@ -108,15 +109,41 @@ def wrapped(text: str, room: float, pixels: int) -> list[str]:
 
 def path_through(x: ArrayLike, y: ArrayLike, closed: bool = False) -> QPainterPath:
     """A line through the points (x, y), in pixels. NaN leaves a gap."""
-    # Qt stalls on dashing a huge line, so far points are brought nearer.
-    x = np.clip(x, -2e4, 2e4)
-    y = np.clip(y, -2e4, 2e4)
+    x, y = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
+    if (np.abs(x) > _FAR).any() or (np.abs(y) > _FAR).any():
+        x, y = _cut_short(np.stack([x, y], axis=-1)).T
     if np.isfinite(x + y).sum() < 2:
         return QPainterPath()
     path: QPainterPath = pg.arrayToQPath(x, y, connect="finite")
     if closed:
         path.closeSubpath()
     return path
+
+
+@np.errstate(all="ignore")
+def _cut_short(points: Array) -> Array:
+    """The parts of a line (n, 2) that are within _FAR of the origin, each in its true direction."""
+    starts, steps = points[:-1], np.diff(points, axis=0)
+    # The share of each segment at which it meets the two limits in x, and the two in y.
+    at_low, at_high = (-_FAR - starts) / steps, (_FAR - starts) / steps
+    enters = np.minimum(at_low, at_high).max(axis=1).clip(min=0)
+    leaves = np.maximum(at_low, at_high).min(axis=1).clip(max=1)
+    is_near = enters < leaves
+
+    # Each segment gives a gap, its start and its end; only its end if it continues the one before.
+    gaps = np.full(starts.shape, np.nan)
+    pieces = np.stack([gaps, starts + enters[:, None] * steps, starts + leaves[:, None] * steps], 1)
+    continues = np.append(False, is_near[:-1]) & (enters == 0)
+    is_new = is_near & ~continues
+    return np.asarray(pieces[np.stack([is_new, is_new, is_near], axis=1)])
+
+
+def clear_image(size: QSizeF, ratio: float) -> QImage:
+    """A transparent image to paint on, with `ratio` pixels to each unit of its size."""
+    image = QImage((size * ratio).toSize(), QImage.Format.Format_ARGB32_Premultiplied)
+    image.setDevicePixelRatio(ratio)
+    image.fill(0)
+    return image
 
 
 def image_of(pixels: NDArray[np.uint8]) -> QImage:
@@ -214,6 +241,20 @@ class Ink:
             self.painter.drawText(QPointF(x - align * width + run.x, y + run.y), run.text)
         return width
 
+    def tag(self, x: float, y: float, text: str, bold: bool = False, plain: bool = False) -> None:
+        """Paint a small label, centered on the point, on a backing that sets it off from any color."""
+        self.backing(self.tag_area(x, y, text, bold))
+        self.text(x, y, text, size=11, align=0.5, bold=bold, plain=plain)
+
+    def tag_area(self, x: float, y: float, text: str, bold: bool = False) -> QRectF:
+        width, height = self.width(text, 11, bold) + 6 * self.scale, 14 * self.scale
+        return QRectF(x - width / 2, y - height / 2, width, height)
+
+    def backing(self, area: QRectF) -> None:
+        veil = QColor(self.theme.card)
+        veil.setAlpha(185)
+        self.box(area, veil, radius=3)
+
     def wrapped(self, text: str, room: float, size: float = 12) -> list[str]:
         return wrapped(text, room, self.theme.px(size))
 
@@ -304,12 +345,11 @@ class Ink:
         # Qt's SVG loses an outer clip after an inner one, and viewers differ in whether they
         # smooth an image. So the picture is cut out here, at four times the resolution.
         bounds = QRectF(shape.boundingRect().toAlignedRect())
-        cutout = QImage((bounds.size() * 4).toSize(), QImage.Format.Format_ARGB32_Premultiplied)
-        cutout.fill(0)
+        cutout = clear_image(bounds.size(), ratio=4)
         with QPainter(cutout) as painter:
-            painter.scale(4, 4)
             painter.translate(-bounds.topLeft())
             Ink(painter, self.theme).picture(image, area, shape)
+        cutout.setDevicePixelRatio(1)
         self.painter.drawImage(bounds, cutout)
 
     def swatch(self, area: QRectF, XYZ: Array, radius: float = 5) -> None:

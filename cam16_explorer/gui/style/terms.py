@@ -1,23 +1,16 @@
-"""The correlates' names, and what each means in one sentence."""
+"""The name of what an axis or a row shows."""
 
-CORRELATES = {
-    "J": ("Lightness", "How light the color looks beside the white: 0 is black and 100 is white."),
-    "Q": (
-        "Brightness",
-        "How much light the color seems to give off; it rises with the light level.",
-    ),
-    "C": ("Chroma", "How colorful the color looks beside the brightness of the white; 0 is gray."),
-    "M": ("Colorfulness", "How much hue the color seems to have; it rises with the light level."),
-    "s": ("Saturation", "How colorful the color looks for its own brightness."),
-    "h": ("Hue angle", "The hue in degrees: red is near 20, yellow 90, green 164 and blue 238."),
-    "H": (
-        "Hue quadrature",
-        "The hue on a scale where red is 0, yellow 100, green 200 and blue 300.",
-    ),
-}
+from cam16_explorer.analysis.slices.radius import RADII, UCS_RADIUS
+from cam16_explorer.appearance.models import CORRELATES
+from cam16_explorer.scene import STIMULUS
 
 
 def name_of(symbol: str) -> str:
-    """Such as "Chroma *C*"."""
-    others = {"M′": "UCS colorfulness", "X": "Stimulus", "Y": "Stimulus", "Z": "Stimulus"}
-    return f"{others.get(symbol) or CORRELATES[symbol][0]} *{symbol}*"
+    """A correlate, M′, X, Y or Z with its name, such as "Chroma *C*"."""
+    if symbol in STIMULUS:
+        name = "Stimulus"
+    elif symbol == UCS_RADIUS:
+        name = RADII[symbol]
+    else:
+        name = CORRELATES[symbol].name
+    return f"{name} *{symbol}*"

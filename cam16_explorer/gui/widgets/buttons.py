@@ -60,18 +60,22 @@ class Radio(_Painted):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def sizeHint(self) -> QSize:
-        return QSize(theme.px(120), theme.px(22))
+        return QSize(theme.px(120), theme.px(20))
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         colors = ink.theme
         k = ink.scale
         y = area.center().y()
         color = colors.text if self.isChecked() or self.underMouse() else colors.muted
+        if not self.isEnabled():
+            color = colors.faint
         ink.disc(8 * k, y, radius=5.5 * k, fill=None, line=color)
         if self.isChecked():
             ink.disc(8 * k, y, radius=2.8 * k, fill=color)
         ink.text(22 * k, y, self.text(), size=13, color=color)
-        ink.text(area.right() - 9 * k, y, f"*{self._symbol}*", size=13, color=color, align=0.5)
+        symbol = f"*{self._symbol}*"
+        half_width = max(ink.width(symbol, size=13) / 2 + 2 * k, 9 * k)
+        ink.text(area.right() - half_width, y, symbol, size=13, color=color, align=0.5)
 
 
 class ValueRow(_Painted):
@@ -94,13 +98,14 @@ class ValueRow(_Painted):
     def paint(self, ink: Ink, area: QRectF) -> None:
         colors = ink.theme
         y = area.center().y()
-        if self.underMouse():
+        if self.underMouse() and self.isEnabled():
             ink.box(area, colors.hover if self.isDown() else colors.field, radius=4)
         name_width = ink.text(
             2, y, self._name, size=12.5, color=colors.muted, room=area.width() * 0.45
         )
         room = area.width() - name_width - 12
-        ink.text(area.right() - 2, y, self.text(), size=12.5, align=1, room=room)
+        color = colors.text if self.isEnabled() else colors.muted
+        ink.text(area.right() - 2, y, self.text(), size=12.5, color=color, align=1, room=room)
 
 
 class SwatchButton(_Painted):

@@ -14,6 +14,7 @@ from cam16_explorer.text.numbers import MISSING, brief, exact, fixed, read_lone_
 from .callout import complain, withdraw
 
 _Key = QKeySequence.StandardKey
+HEIGHT = 24
 _MAX_CHARACTERS = 7  # of a number, in a field of the usual width
 
 
@@ -25,6 +26,7 @@ class Field(QLineEdit):
     def __init__(self, width: int) -> None:
         super().__init__()
         self._width = width
+        self._height = HEIGHT
         self._shown = ""
         self._editing = False
         self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
@@ -44,8 +46,13 @@ class Field(QLineEdit):
             if self.window().focusWidget() is self:
                 self.selectAll()
 
+    def set_size(self, width: int, height: int = HEIGHT) -> None:
+        self._width = width
+        self._height = height
+        self.updateGeometry()
+
     def sizeHint(self) -> QSize:
-        return QSize(theme.px(self._width), theme.px(24))
+        return QSize(theme.px(self._width), theme.px(self._height))
 
     minimumSizeHint = sizeHint
 
@@ -160,6 +167,12 @@ class NumberField(Field):
         if strong != bool(self.property("strong")):
             self.setProperty("strong", strong)
             self.style().polish(self)
+
+    def mark_absent(self, absent: bool) -> None:
+        """The field of a value that does not exist is disabled, and looks like a remark."""
+        self.setEnabled(not absent)
+        self.setProperty("absent", absent)
+        self.style().polish(self)
 
     def _read(self, text: str) -> None:
         try:

@@ -1,4 +1,4 @@
-"""Find, copy and export the figures of the current tab."""
+"""Find, zoom, copy and export the figures of the current tab."""
 
 from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtGui import QGuiApplication
@@ -32,6 +32,23 @@ class Figures(QObject):
                 return plot
         return plots[0]
 
+    def zoom_by(self, factor: float) -> None:
+        self._zoomable().zoom.magnify(factor)
+
+    def fit(self) -> None:
+        self._zoomable().fit()
+
+    def reset_zoom(self) -> None:
+        for plot in self.plots():
+            plot.zoom.reset()
+
+    def _zoomable(self) -> Plot:
+        """The plot that has the keyboard if it can be zoomed, or else the first that can."""
+        plots = [plot for plot in self.plots() if plot.zoom.is_possible]
+        if not plots:
+            raise InputError("This tab shows no plot that can be zoomed.")
+        return self.current() if self.current() in plots else plots[0]
+
     def export(self) -> None:
         ExportDialog(self._window, self._store, self.plots(), first=self.current()).open()
 
@@ -51,4 +68,8 @@ class Figures(QObject):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.addAction("Copy figure", self.copy)
         menu.addAction("Export figure…", self.export)
+        if widget.zoom.is_possible:
+            menu.addSeparator()
+            menu.addAction("Zoom to fit", widget.fit)
+            menu.addAction("Reset zoom", widget.zoom.reset).setEnabled(widget.zoom.is_zoomed)
         menu.popup(position)

@@ -29,9 +29,9 @@ from cam16_explorer.documents.lessons import read_lesson
 from cam16_explorer.gui.dialogs.about import show_about
 from cam16_explorer.gui.dialogs.glossary import Glossary
 from cam16_explorer.gui.dialogs.picker import pick_from_screen
-from cam16_explorer.gui.panels.conditions import Conditions
+from cam16_explorer.gui.panels.conditions.panel import Conditions
 from cam16_explorer.gui.panels.lesson import LessonPanel
-from cam16_explorer.gui.panels.readout import Readout
+from cam16_explorer.gui.panels.readout.panel import Readout
 from cam16_explorer.gui.panels.status_line import StatusLine
 from cam16_explorer.gui.panels.top_bar import TopBar
 from cam16_explorer.gui.state.autosave import Autosave

@@ -14,6 +14,7 @@ from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.documents.lessons import builtin_lessons
 from cam16_explorer.documents.view import TABS
 from cam16_explorer.gui.panels.lesson import LessonPanel
+from cam16_explorer.gui.plotting.zoom import STEP
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.scene import Scene
@@ -160,6 +161,7 @@ def _copy_text(store: Store, text: str) -> None:
 def _view_menu(window: MenuOwner) -> Menu:
     store = window.store
     lesson = window.lesson
+    figures = window.figures
 
     def is_light() -> bool:
         return store.view.theme == "light"
@@ -181,6 +183,11 @@ def _view_menu(window: MenuOwner) -> Menu:
         Command(
             "region-back", "Previo&us panel", partial(window.focus_region, -1), keys=["Shift+F6"]
         ),
+        SEPARATOR,
+        Command("zoom-in", "Zoom &in", partial(figures.zoom_by, STEP), keys=["Ctrl++", "Ctrl+="]),
+        Command("zoom-out", "Zoom ou&t", partial(figures.zoom_by, 1 / STEP), keys=["Ctrl+-"]),
+        Command("zoom-fit", "Zoom to &fit", figures.fit, keys=["Ctrl+F"]),
+        Command("zoom-reset", "Reset &zoom", figures.reset_zoom, keys=["Ctrl+0"]),
         SEPARATOR,
         _rows_menu(store),
         _outlines_menu(store),

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QInputDialog, QWidget
 from cam16_explorer import files
 from cam16_explorer.analysis.pictures import Rendering
 from cam16_explorer.analysis.results import Results
-from cam16_explorer.analysis.slices import extent
+from cam16_explorer.analysis.slices.extents import extent
 from cam16_explorer.documents.scenes import save_scene
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.files import ask_to_save

@@ -5,18 +5,20 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from cam16_explorer.appearance.models import ROUTES
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import MAX_COLUMNS
-from cam16_explorer.scene import ROUTES
 from cam16_explorer.text.numbers import quoted
 
+# The appearances that a table can hold: those whose symbols are single letters, such as "JCh".
+_APPEARANCES = [text for text in ROUTES if len(text) == 3]
 # In order of preference: measurements before what was derived from them for a screen.
 SPACES = {
     "XYZ": "XYZ",
     "xyY": "xyY",
     "Lab": "CIELAB",
     "LCh": "CIE LCh",
-    **{route: f"the appearance {' '.join(route)}" for route in ROUTES},
+    **{route: f"the appearance {' '.join(route)}" for route in _APPEARANCES},
     "spectra": "reflectance spectra",
     "text": "color text",
     "RGB": "RGB",
@@ -107,7 +109,7 @@ def _find(space: str, symbols: list[str]) -> tuple[int, ...] | None:
     """
     folded = [symbol.lower() for symbol in symbols]
     passes = [(list(space), symbols), (list(space.lower()), folded)]
-    if space in ROUTES and space[2] == "H":
+    if space in _APPEARANCES and space[2] == "H":
         passes.pop()  # In lower case, it is h.
     for wanted, offered in passes:
         for start in range(len(offered) - 2):
@@ -149,7 +151,7 @@ def _find_triples(header: Sequence[str]) -> dict[str, tuple[int, ...] | None]:
     if triples["xyY"] and "Y" in symbols and "X" not in symbols and "Z" not in symbols:
         triples["XYZ"] = None
     if "H" in symbols and "h" not in symbols:
-        triples |= {route: None for route in ROUTES if route[2] == "h"}
+        triples |= {route: None for route in _APPEARANCES if route[2] == "h"}
     return triples
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cam16_explorer.appearance.engine import stimulus_of
-from cam16_explorer.appearance.models import model_for
+from cam16_explorer.appearance.models import ROUTES, model_for
 from cam16_explorer.colorimetry.arrays import Array, channels
 from cam16_explorer.colorimetry.cie import Lab_to_XYZ
 from cam16_explorer.colorimetry.samples import Samples
@@ -193,7 +193,9 @@ def _read_triples(measured: _Measurements, white: White, white_Y: float | None) 
         model = measured.source.model
         model = model_for(replace(model.conditions, white=white.spec), model.id)
         notes.append(f"The stimuli are those that look so in {model.name}, as now viewed.")
-        XYZ = stimulus_of(model, dict(zip(space, channels(values), strict=True)))
+        route = ROUTES[space]
+        model.require(route)
+        XYZ = stimulus_of(model, dict(zip(route, channels(values), strict=True)))
     samples = Samples(title=measured.source.title, names=measured.numbers.names, XYZ=XYZ)
     return _Reading(samples, measured.layout, scale=scale, notes=notes)
 

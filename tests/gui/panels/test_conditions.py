@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from cam16_explorer.scene import Scene
-from tests.gui.reference import BLUE, as_shown, cam16, ciecam02_hue
+from tests.reference import BLUE, as_shown, cam16, ciecam02_hue
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 

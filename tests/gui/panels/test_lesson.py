@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QLabel, QMenu
 
 from cam16_explorer.scene import Scene
 from tests.gui.driver import settle
-from tests.gui.reference import BLUE, cam16
+from tests.reference import BLUE, cam16
 
 TEACHERS_LESSON = Path(__file__).parents[2] / "fixtures" / "lesson-1.toml"
 

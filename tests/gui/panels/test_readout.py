@@ -1,7 +1,7 @@
 from pytest import approx
 
 import cam16_explorer as cam
-from tests.gui.reference import BLUE, as_shown, cam16, linear_sRGB
+from tests.reference import BLUE, as_shown, cam16, linear_sRGB
 
 
 def test_the_window_opens_on_the_appearance_of_the_default_blue(explorer):
@@ -47,9 +47,9 @@ def test_the_hold_switch_and_the_radio_buttons_do_not_change_the_color(explorer)
     explorer.type("color", "#80807f")
     explorer.click("hold", 0.75)
     explorer.click("s.select")
-    assert explorer.scene.color.space == "Jsh"
+    assert explorer.scene.color.space == ("J", "s", "h")
     explorer.click("hold", 0.25)
-    assert explorer.scene.color.space == "XYZ"
+    assert explorer.scene.color.is_stimulus
     assert explorer.text("hex") == "#80807f"
 
 

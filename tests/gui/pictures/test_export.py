@@ -11,7 +11,7 @@ from cam16_explorer.analysis.pictures import Rendering
 from cam16_explorer.gui.pictures.picture_export import export_picture
 from cam16_explorer.gui.pictures.picture_file import load_picture
 from cam16_explorer.scene import Scene
-from tests.gui.reference import BLUE, XYZ_of, cam16
+from tests.reference import BLUE, XYZ_of, cam16
 
 
 def blue_matched_at_home():

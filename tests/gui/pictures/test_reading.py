@@ -8,7 +8,7 @@ from pytest import approx
 
 from cam16_explorer.colorimetry.rgb import screen_hex
 from cam16_explorer.gui.pictures.picture_file import load_picture
-from tests.gui.reference import XYZ_of, levels
+from tests.reference import XYZ_of, levels
 
 Named = QColorSpace.NamedColorSpace
 

@@ -5,7 +5,7 @@ from pytest import approx
 
 from cam16_explorer.documents.scenes import read_scene, save_scene
 from cam16_explorer.scene import Scene
-from tests.gui.reference import BLUE, cam16
+from tests.reference import BLUE, cam16
 
 
 @pytest.mark.parametrize("detour", ["open", "new", "lesson"])

@@ -4,43 +4,58 @@ import ctypes
 import math
 from collections.abc import Callable, Sequence
 from functools import cache
+from typing import Self, cast
 
 import numpy as np
 from llvmlite import binding as llvm
 
-from cam16_explorer.colorimetry.arrays import Array, Mask
-from cam16_explorer.colorimetry.backends import ARRAYS, FLOATS, Backend, Kernel, Value, Vector
+from cam16_explorer.appearance.engine.kernel import BlockFunction, Kernel, Outcome
+from cam16_explorer.colorimetry.backends import FLOATS, Backend, Vector
 
 from . import elementary
 from .recording import LANES, Program, Recording, Symbol, copysign, module_text, sqrt, where
 
 # No real color has such a number, and NumPy reduces such angles more exactly.
 _LARGEST = 1e7
+_INPUTS = 3
 
 
-def _take(table: Sequence[float], index: Symbol) -> Value:
-    result: Value = table[0]
-    for position, entry in enumerate(table[1:], start=1):
-        result = where(index == position, entry, result)
-    return result
+class _Symbols:
+    """The backend that computes nothing, and records what it is asked to do."""
 
+    sqrt = staticmethod(sqrt)
+    tan = staticmethod(elementary.tan)
+    arctan2 = staticmethod(elementary.arctan2)
+    where = staticmethod(where)
+    apply = staticmethod(FLOATS.apply)
 
-SYMBOLS: Backend = Backend(
-    sqrt=sqrt,
-    power=lambda base, exponent: elementary.exp(elementary.log(base) * exponent),
-    tan=elementary.tan,
-    arctan2=elementary.arctan2,
-    odd=lambda f, x: copysign(f(abs(x), SYMBOLS), x),
-    where=where,
-    apply=FLOATS.apply,
-    each=lambda f, vector: [f(x, SYMBOLS) for x in vector],
-    count=lambda edges, x: sum(x >= edge for edge in edges),
-    take=_take,
-)
+    def power(self, base: Symbol, exponent: float) -> Symbol:
+        return elementary.exp(elementary.log(base) * exponent)
+
+    def cbrt(self, x: Symbol) -> Symbol:
+        return copysign(self.power(abs(x), 1 / 3), x)
+
+    def odd(self, curve: Callable[[Symbol, Self], Symbol], x: Symbol) -> Symbol:
+        return copysign(curve(abs(x), self), x)
+
+    def each(
+        self, curve: Callable[[Symbol, Self], Symbol], vector: Sequence[Symbol]
+    ) -> Sequence[Symbol]:
+        return [curve(x, self) for x in vector]
+
+    def count(self, edges: Sequence[float], x: Symbol) -> Symbol | float:
+        return sum(x >= edge for edge in edges)
+
+    def take(self, table: Sequence[float], index: Symbol) -> Symbol | float:
+        result: Symbol | float = table[0]
+        for position in range(1, len(table)):
+            result = where(index == position, table[position], result)
+        return result
 
 
 @cache
 def _machine_code(program: Program) -> Callable[[int, int, int], None]:
+    """A function of a table's address, the table's width, and the address of the constants."""
     llvm.check_jit_execution()
     llvm.initialize_native_target()
     llvm.initialize_native_asmprinter()
@@ -55,24 +70,29 @@ def _machine_code(program: Program) -> Callable[[int, int, int], None]:
     return function
 
 
-def compiled(kernel: Kernel) -> Callable[[Vector], tuple[Sequence[Array], Mask]]:
-    """The kernel as a function of three rows. Raises OSError where a system forbids new code."""
+def compiled(kernel: Kernel) -> BlockFunction:
+    """The kernel as machine code. Raises OSError where a system forbids new code."""
     recording = Recording()
-    results, valid = kernel([recording.load(row) for row in range(3)], SYMBOLS)
-    for row, result in enumerate((*results, valid), start=3):
-        recording.store(row, result)
-    run, constants = _machine_code(tuple(recording.program)), np.array(recording.constants)
+    inputs = [recording.load(row) for row in range(_INPUTS)]
+    # A Symbol has the operators of a number, so the equations cannot tell it from one.
+    results, valid = kernel.equations(cast(Vector, inputs), cast(Backend, _Symbols()))
+    outputs = cast(list[Symbol], [*results, valid])
+    for row, output in enumerate(outputs, start=_INPUTS):
+        recording.store(row, output)
+    run = _machine_code(tuple(recording.program))
+    constants = np.array(recording.constants)
 
-    def on_block(given: Vector) -> tuple[Sequence[Array], Mask]:
+    def on_block(block: Vector) -> Outcome:
         # The machine code touches this table alone, never a caller's array.
-        count = len(given[0])
-        table = np.empty((3 + len(results) + 1, math.ceil(count / LANES) * LANES))
-        table[:3, count:] = 0
-        for row, values in enumerate(given):
+        count = np.size(block[0])
+        width = math.ceil(count / LANES) * LANES
+        table = np.empty((_INPUTS + len(outputs), width))
+        table[:_INPUTS, count:] = 0
+        for row, values in enumerate(block):
             table[row, :count] = values
-        if (table[:3] > _LARGEST).any() or (table[:3] < -_LARGEST).any():
-            return kernel(given, ARRAYS)
-        run(table.ctypes.data, table.shape[1], constants.ctypes.data)
-        return list(table[3:-1, :count]), table[-1, :count] != 0
+        if (table[:_INPUTS] > _LARGEST).any() or (table[:_INPUTS] < -_LARGEST).any():
+            return kernel.by_numpy(block)
+        run(table.ctypes.data, width, constants.ctypes.data)
+        return table[_INPUTS:-1, :count], table[-1, :count] != 0
 
     return on_block

@@ -43,13 +43,16 @@ done:
 def module_text(program: Program) -> str:
     """A function that runs along the rows of a table whose width is a multiple of `LANES`."""
     types = {"real": "double", "bits": "i64", "truth": "i1"}
-    words = {name: f"<{LANES} x {each}>" for name, each in types.items()} | {"lanes": LANES}
+    words = {name: f"<{LANES} x {element}>" for name, element in types.items()}
+    words["lanes"] = str(LANES)
     lines = []
     for number, (steps, arguments) in enumerate(program):
-        names = [f"%v{number}.{i}" for i in range(len(steps) - 1)] + [f"%v{number}"]
-        for step, name, last in zip(steps, names, ["", *names], strict=False):
+        last = ""
+        for index, step in enumerate(steps):
             line = step.format(*arguments, last=last, **words)
-            lines.append(line if line.startswith("store") else f"{name} = {line}")
+            is_final = index == len(steps) - 1
+            last = f"%v{number}" if is_final else f"%v{number}.{index}"
+            lines.append(line if line.startswith("store") else f"{last} = {line}")
     return _MODULE.format(body="\n".join(lines), **words)
 
 
@@ -84,9 +87,10 @@ def _operation(*steps: str) -> Operation:
     """A function that records these steps. At least one of its operands must be a Symbol."""
 
     def record(*operands: "Symbol | float") -> "Symbol":
-        for each in operands:
-            if isinstance(each, Symbol):
-                return each.recording.add(steps, *map(each.recording.number_of, operands))
+        for operand in operands:
+            if isinstance(operand, Symbol):
+                recording = operand.recording
+                return recording.add(steps, *map(recording.number_of, operands))
         raise TypeError("Use `math` for a value that does not depend on the color.")
 
     return record
@@ -134,9 +138,13 @@ class Symbol:
 
     __add__, __radd__ = _arithmetic("fadd")
     __sub__, __rsub__ = _arithmetic("fsub")
-    __mul__, __rmul__ = __and__, __rand__ = _arithmetic("fmul")
+    __mul__, __rmul__ = _arithmetic("fmul")
+    __and__, __rand__ = _arithmetic("fmul")  # For 1 and 0, "and" is the product.
     __truediv__, __rtruediv__ = _arithmetic("fdiv")
-    __lt__, __le__, __gt__, __ge__ = map(_comparison, ("olt", "ole", "ogt", "oge"))
+    __lt__ = _comparison("olt")
+    __le__ = _comparison("ole")
+    __gt__ = _comparison("ogt")
+    __ge__ = _comparison("oge")
     __eq__ = _comparison("oeq")  # type: ignore[assignment]
     __neg__ = _operation("fneg {real} %v{0}")
     __abs__ = _operation("call {real} @llvm.fabs.v{lanes}f64({real} %v{0})")

@@ -1,21 +1,18 @@
 """The Compare tab: the reference beside the current scene."""
 
 import math
-from dataclasses import replace
 
-from cam16_explorer.analysis.comparison import change, differences, in_every_model
 from cam16_explorer.analysis.match import matching_scene
 from cam16_explorer.analysis.status import status_of
-from cam16_explorer.appearance.matching import HOLDS
-from cam16_explorer.appearance.models.cam16 import CORRELATES
+from cam16_explorer.appearance.matching import HOLDS, holds_of, usable_hold
 from cam16_explorer.colorimetry.arrays import as_triple
 from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.plotting.plot import Drawing, Plot
-from cam16_explorer.gui.plotting.swatches import Situation, Situations, Swatch, Swatches
+from cam16_explorer.gui.plotting.drawing import Drawing
+from cam16_explorer.gui.plotting.plot import Plot
+from cam16_explorer.gui.plotting.swatches import Side, Situation, Situations, Swatch, Swatches
 from cam16_explorer.gui.plotting.tables import Grid
 from cam16_explorer.gui.state.store import Store
-from cam16_explorer.gui.style.terms import name_of
 from cam16_explorer.gui.widgets.basics import (
     STRETCH,
     Scroller,
@@ -30,14 +27,11 @@ from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.flow import Flow, Pair
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.conditions import caption, in_words
+from cam16_explorer.text.conditions import caption, in_words, to_json
 from cam16_explorer.text.notations import NOTATIONS, hex_or_XYZ
-from cam16_explorer.text.numbers import fixed, signed
 
-_HOLDS = {
-    hold: "Hold " + ("the white only" if hold == "white" else " ".join(f"*{s}*" for s in hold))
-    for hold in HOLDS
-}
+from . import tables
+
 _INVITATION = (
     "Pin the current color and conditions as the reference, then change either. This tab shows "
     "what happens to the appearance, which color would match, and how far apart two colors are."
@@ -81,12 +75,12 @@ class CompareTab(Panel):
         self._models = named(
             Plot(grows=False),
             "compare.models",
-            "All four models",
+            "Each model",
             "The current stimulus in every model; Hellwig's *Q*, *C*, *M* and *s* have scales of their own.",
         )
 
         self._hold = named(
-            Combo(_HOLDS),
+            Combo({key: _hold_label(key) for key in HOLDS}),
             "match",
             "What the match holds",
             "Which aspects of the reference's look the match keeps.",
@@ -126,7 +120,7 @@ class CompareTab(Panel):
 
     def _match(self, scene: Scene) -> Scene:
         assert scene.pinned is not None
-        return matching_scene(scene.pinned, scene, self.store.view.match)
+        return matching_scene(scene.pinned, scene, usable_hold(scene.model, self.store.view.match))
 
     def draw(self, scene: Scene) -> None:
         pinned = scene.pinned
@@ -135,101 +129,80 @@ class CompareTab(Panel):
         self._invitation.setVisible(pinned is None)
         for part in (self._sides, self._middle, self._apart):
             part.setVisible(pinned is not None)
-        self._draw_models(scene)
+        each_model = tables.each_model(scene)
+        _show(self._models, each_model)
         if pinned is not None:
             self._draw_sides(scene, pinned)
-            self._draw_same_stimulus(scene, pinned)
+            _show(self._same, tables.same_stimulus(scene, pinned))
             self._draw_match(scene, pinned)
-            self._draw_difference(scene)
+            _show(self._apart, tables.color_difference(scene), least_height=each_model.height)
 
     def _draw_sides(self, scene: Scene, pinned: Scene) -> None:
-        there, here = in_words(pinned.model), in_words(scene.model)
-        differing = [
-            name
-            for name in here
-            if getattr(scene.conditions, name) != getattr(pinned.conditions, name)
+        there, here = _what_differs(pinned, scene)
+        sides = [
+            Side("Reference", Situation.of(pinned), there),
+            Side("Current", Situation.of(scene), here),
         ]
-        texts = [", ".join(words[name] for name in differing) for words in (there, here)]
-        if not differing:
-            texts = [
-                "The conditions are the same on both sides.",
-                "Move one at the left to see its effect.",
-            ]
-        sides = (
-            ("Reference", Situation.of(pinned), texts[0]),
-            ("Current", Situation.of(scene), texts[1]),
-        )
         self._sides.show_figure(Situations(sides))
         both = f"Reference: {caption(pinned.model)}. Current: {caption(scene.model)}."
-        self._sides.caption = self._same.caption = both
-
-    def _draw_same_stimulus(self, scene: Scene, pinned: Scene) -> None:
-        before, after = pinned.look, replace(scene, color=pinned.color).look
-        rows = [
-            (name_of(s), fixed(before[s]), fixed(after[s]), signed(change(s, before[s], after[s])))
-            for s in CORRELATES
-        ]
-        _show(
-            self._same,
-            Grid("Same stimulus", [("", "Reference", "Here", "Change"), *rows], first_width=116),
-        )
+        self._sides.caption = both
+        self._same.caption = both
 
     def _draw_match(self, scene: Scene, pinned: Scene) -> None:
-        hold = self.store.view.match
+        hold = usable_hold(scene.model, self.store.view.match)
+        self._hold.set_items({key: _hold_label(key) for key in holds_of(scene.model)})
         self._hold.select(hold)
-        self._advice.setText(HOLDS[hold])
+        self._advice.setText(HOLDS[hold].advice)
+
+        XYZ = (math.nan, math.nan, math.nan)
+        exists = False
         try:
             match = self._match(scene)
         except InputError as error:
-            XYZ, words, exists = (math.nan,) * 3, str(error), False
+            words = str(error)
         else:
-            XYZ, status, exists = as_triple(match.XYZ), status_of(match).text, match.in_model
-            shown = (
-                NOTATIONS["hex"].shown(match)
-                if SRGB.contains(XYZ)
-                else "XYZ " + NOTATIONS["XYZ"].shown(match)
-            )
-            words = f"{shown}, {status}" if exists else f"No match. It is {status}."
-        self._pair.show_figure(
-            Swatches(
-                [Swatch(as_triple(pinned.XYZ), "Reference, there"), Swatch(XYZ, "Its match, here")]
-            )
-        )
+            XYZ = as_triple(match.XYZ)
+            exists = match.in_model
+            words = _match_in_words(match)
+        pair = [Swatch(as_triple(pinned.XYZ), "Reference, there"), Swatch(XYZ, "Its match, here")]
+        self._pair.show_figure(Swatches(pair))
         self._result.setText(words)
         for widget in (self._copy, self._use):
             widget.setVisible(exists)
 
-    def _draw_difference(self, scene: Scene) -> None:
-        rows = [
-            (
-                name,
-                fixed(found.total),
-                *(signed(part) if math.isfinite(part) else "" for part in found[1:]),
-            )
-            for name, found in differences(scene).items()
-        ]
-        header = ("", "Δ*E*", "Δ*J′*", "Δ*M′*", "Δ*H′*")
-        _show(
-            self._apart,
-            Grid("Reference to current, both seen here", [header, *rows], first_width=76),
+
+def _hold_label(key: str) -> str:
+    symbols = " ".join(f"*{symbol}*" for symbol in HOLDS[key].route)
+    return f"Hold {symbols or 'the white only'}"
+
+
+def _what_differs(pinned: Scene, scene: Scene) -> tuple[str, str]:
+    """A line for each side, on the conditions that the model finds different."""
+    there, here = in_words(pinned.model), in_words(scene.model)
+    there_values, here_values = to_json(pinned.conditions), to_json(scene.conditions)
+    differing = [name for name in here if there_values[name] != here_values[name]]
+    if differing:
+        return (
+            ", ".join(there[name] for name in differing),
+            ", ".join(here[name] for name in differing),
         )
-
-    def _draw_models(self, scene: Scene) -> None:
-        looks = in_every_model(scene)
-        rows = [
-            (name, *(fixed(look.get(s, math.nan), 1) for s in CORRELATES))
-            for name, look in looks.items()
-        ]
-        header = ("", *(f"*{symbol}*" for symbol in CORRELATES))
-        strong = list(looks).index(scene.model.name) + 1
-        _show(
-            self._models,
-            Grid(
-                "The current stimulus in each model", [header, *rows], strong=strong, first_width=84
-            ),
+    if pinned.conditions != scene.conditions:
+        return (
+            f"{scene.model.name} ignores the conditions that differ.",
+            "So one stimulus looks the same on both sides.",
         )
+    return "The conditions are the same on both sides.", "Move one at the left to see its effect."
 
 
-def _show(plot: Plot, grid: Grid) -> None:
-    plot.set_height(grid.height)
+def _match_in_words(match: Scene) -> str:
+    status = status_of(match).text
+    if not match.in_model:
+        return f"No match. It is {status}."
+    if SRGB.contains(match.XYZ):
+        return f"{NOTATIONS['hex'].shown(match)}, {status}"
+    return f"XYZ {NOTATIONS['XYZ'].shown(match)}, {status}"
+
+
+def _show(plot: Plot, grid: Grid, least_height: int = 0) -> None:
+    plot.set_height(max(grid.height, least_height))
     plot.show_figure(grid)

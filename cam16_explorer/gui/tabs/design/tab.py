@@ -1,15 +1,17 @@
 """The Design tab: scales built on the current color, and its contrast."""
 
+from collections.abc import Callable
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
 from cam16_explorer.analysis.ramps import RAMP_LIGHTNESSES, TONES, lightness_ramp, tonal_palette
 from cam16_explorer.analysis.results import Results
-from cam16_explorer.colorimetry.arrays import as_triple
+from cam16_explorer.colorimetry.arrays import Array, as_triple
 from cam16_explorer.colorimetry.rgb import screen_hex
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.plotting.figure import Notice
+from cam16_explorer.gui.plotting.figure import Figure, Notice
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.plotting.swatches import Swatch, Swatches
 from cam16_explorer.gui.state.store import Store
@@ -18,29 +20,41 @@ from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 from cam16_explorer.writers.registry import WRITERS
 
-from .contrast import Contrast
+from .contrast import Contrast, Ground
 
 
-def _ramp(scene: Scene) -> Results:
-    XYZ = lightness_ramp(scene.model, scene.gamut, scene.look["C"], scene.look["h"])
-    return Results([f"ramp-{J}" for J in RAMP_LIGHTNESSES], XYZ, scene.model, scene.gamut)
+class _Scale(NamedTuple):
+    """A kind of scale that is built on the current color."""
+
+    heading: str
+    tip: str
+    names: list[str]  # of its steps, as they are copied
+    labels: list[str]  # of its steps, as they are shown
+    stimuli: Callable[[Scene], Array]
 
 
-def _tones(scene: Scene) -> Results:
-    XYZ = tonal_palette(as_triple(scene.XYZ))
-    return Results([f"tone-{tone}" for tone in TONES], XYZ, scene.model, scene.gamut)
+def _ramp(scene: Scene) -> Array:
+    return lightness_ramp(scene.model, scene.gamut, scene.look["C"], scene.look["h"])
+
+
+def _tones(scene: Scene) -> Array:
+    return tonal_palette(as_triple(scene.XYZ))
 
 
 _SCALES = {
-    "ramp": (
-        _ramp,
-        "Even lightness steps",
-        "The current hue at even steps of *J*, with its chroma lowered only where the gamut ends.",
+    "ramp": _Scale(
+        heading="Even lightness steps",
+        tip="The current hue at even steps of *J*, with its chroma lowered only where the gamut ends.",
+        names=[f"ramp-{J}" for J in RAMP_LIGHTNESSES],
+        labels=[f"*J* {J}" for J in RAMP_LIGHTNESSES],
+        stimuli=_ramp,
     ),
-    "tones": (
-        _tones,
-        "Material tonal palette",
-        "The current HCT hue and chroma at Material's thirteen tones, in sRGB.",
+    "tones": _Scale(
+        heading="Material tonal palette",
+        tip="The current HCT hue and chroma at Material's thirteen tones, in sRGB.",
+        names=[f"tone-{tone}" for tone in TONES],
+        labels=[str(tone) for tone in TONES],
+        stimuli=_tones,
     ),
 }
 
@@ -48,22 +62,7 @@ _SCALES = {
 class DesignTab(Panel):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
-        self._plots: dict[str, Plot] = {}
-        for key, (_, heading, tip) in _SCALES.items():
-            plot = self._plots[key] = named(
-                Plot(130), key, heading, f"{tip} Choose a step by clicking, or with the arrow keys."
-            )
-            self.on(plot.pressed, partial(self._choose, key), plot)
-            self.on(plot.nudged, partial(self._step, key), plot)
-            buttons = []
-            for kind, text in (("css", "Copy CSS"), ("tokens", "Copy tokens")):
-                buttons.append(
-                    button(
-                        text, f"{key}.{kind}", f"Copy these steps as {WRITERS[kind].name}.", "small"
-                    )
-                )
-                self.click(buttons[-1], partial(self._copy_scale, key, kind))
-            plot.viewport().setLayout(column(row(STRETCH, *buttons, gap=4), STRETCH, margin=8))
+        self._plots = {key: self._scale_plot(key) for key in _SCALES}
         self._contrast = named(
             Plot(150),
             "contrast",
@@ -72,46 +71,71 @@ class DesignTab(Panel):
         )
         self.setLayout(column(Scroller(column(*self._plots.values(), self._contrast, margin=8))))
 
-    def _scale(self, key: str) -> Results:
-        if not self.store.scene.in_model:
+    def _scale_plot(self, key: str) -> Plot:
+        scale = _SCALES[key]
+        tip = f"{scale.tip} Choose a step by clicking, or with the arrow keys."
+        plot = named(Plot(130), key, scale.heading, tip)
+        self.on(plot.pressed, partial(self._choose, key), plot)
+        self.on(plot.nudged, partial(self._step, key), plot)
+        buttons = row(STRETCH, gap=4)
+        for kind, text in (("css", "Copy CSS"), ("tokens", "Copy tokens")):
+            tip = f"Copy these steps as {WRITERS[kind].name}."
+            copy = button(text, f"{key}.{kind}", tip, role="small")
+            self.click(copy, partial(self._copy_scale, key, kind))
+            buttons.addWidget(copy)
+        plot.viewport().setLayout(column(buttons, STRETCH, margin=8))
+        return plot
+
+    def _steps(self, key: str) -> Results:
+        scene, scale = self.store.scene, _SCALES[key]
+        if not scene.in_model:
             raise InputError("This color is outside the model, so no scale can be built on it.")
-        return _SCALES[key][0](self.store.scene)
+        return Results(scale.names, scale.stimuli(scene), scene.model, scene.gamut)
 
     def _choose(self, key: str, index: int) -> None:
-        XYZ = self._scale(key).XYZ[index]
+        XYZ = self._steps(key).XYZ[index]
         if np.isfinite(XYZ).all():
             self.store.apply(self.store.scene.with_stimulus(XYZ))
 
     def _step(self, key: str, across: int, up: int) -> None:
-        """To the next lighter or darker step."""
-        Y, now = self._scale(key).XYZ[:, 1], self.store.scene.XYZ[1]
-        lighter = across + up > 0
-        beyond = np.flatnonzero(now + 0.01 < Y if lighter else now - 0.01 > Y)
-        if len(beyond):
-            self._choose(key, beyond[0] if lighter else beyond[-1])
+        """Go to the next lighter or darker step."""
+        Y = self._steps(key).XYZ[:, 1]
+        current_Y = self.store.scene.XYZ[1]
+        lighter = np.flatnonzero(current_Y + 0.01 < Y)
+        darker = np.flatnonzero(current_Y - 0.01 > Y)
+        if across + up > 0 and len(lighter):
+            self._choose(key, lighter[0])
+        elif across + up < 0 and len(darker):
+            self._choose(key, darker[-1])
 
     def _copy_scale(self, key: str, kind: str) -> None:
-        self.copy(WRITERS[kind].text(self._scale(key)), f"the steps as {WRITERS[kind].name}")
+        self.copy(WRITERS[kind].text(self._steps(key)), f"the steps as {WRITERS[kind].name}")
 
     def draw(self, scene: Scene) -> None:
         for key, plot in self._plots.items():
-            try:
-                scale = self._scale(key)
-            except InputError as error:
-                plot.show_figure(Notice(str(error)))
-                continue
-            labels = (name.replace("ramp-", "*J* ").replace("tone-", "") for name in scale.names)
-            swatches = map(
-                Swatch,
-                map(as_triple, scale.XYZ),
-                labels,
-                ((h or "").lstrip("#") for h in scale.hexes()),
-            )
-            plot.show_figure(Swatches(list(swatches), _SCALES[key][1]))
-        if scene.has_stimulus and scene.XYZ[1] >= 0:
-            background = np.array(scene.conditions.XYZ_w) * scene.model.n
-            grounds = [("White", "#ffffff", 100.0), ("Black", "#000000", 0.0)]
-            grounds.append(("Background", screen_hex(background), scene.conditions.Y_b))
-            self._contrast.show_figure(Contrast(as_triple(scene.XYZ), grounds))
-        else:
-            self._contrast.show_figure(Notice("This color has no luminance, and so no contrast."))
+            plot.show_figure(self._scale_figure(key))
+        self._contrast.show_figure(_contrast_figure(scene))
+
+    def _scale_figure(self, key: str) -> Figure:
+        scale = _SCALES[key]
+        try:
+            steps = self._steps(key)
+        except InputError as error:
+            return Notice(str(error))
+        swatches = []
+        for XYZ, text, hex_code in zip(steps.XYZ, scale.labels, steps.hexes(), strict=True):
+            digits = hex_code.removeprefix("#") if hex_code else ""
+            swatches.append(Swatch(as_triple(XYZ), text, detail=digits))
+        return Swatches(swatches, scale.heading)
+
+
+def _contrast_figure(scene: Scene) -> Figure:
+    if not scene.has_stimulus or scene.XYZ[1] < 0:
+        return Notice("This color has no luminance, and so no contrast.")
+    conditions = scene.conditions
+    grounds = [
+        Ground("White", "#ffffff", Y=100),
+        Ground("Black", "#000000", Y=0),
+        Ground("Background", screen_hex(conditions.background_XYZ), Y=conditions.Y_b),
+    ]
+    return Contrast(as_triple(scene.XYZ), grounds)

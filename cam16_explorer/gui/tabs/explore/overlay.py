@@ -1,27 +1,33 @@
-"""What the hue plane and the hue page both show: a slice, outlines, samples and markers."""
+"""What the hue plane and the hue page both paint: a slice, outlines, samples and markers."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor
 
-from cam16_explorer.analysis.slices import Slice
+from cam16_explorer.analysis.slices.sections import Slice
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.backends import Value
-from cam16_explorer.gui.style.ink import Ink, image_of, path_through
+from cam16_explorer.gui.plotting.axes import Axes
+from cam16_explorer.gui.style.ink import Ink, image_of, legible_on
 
-ToScreen = Callable[[Value, Value], tuple[Value, Value]]
+from .labels import Labels
+
 _MOST_DOTS = 400  # Beyond this, samples are set as pixels: a drag could not keep up otherwise.
+_DOT_RADIUS = 3.6
+_EDGE = QColor(128, 128, 128, 110)
+# A sample among many is a core of 2×2 pixels within a rim, by row and column from its corner.
+_CORE = ((0, 0), (0, 1), (1, 0), (1, 1))
+_RIM = ((-1, 0), (-1, 1), (0, -1), (0, 2), (1, -1), (1, 2), (2, 0), (2, 1))
+_RIM_RGBA = np.array([20, 20, 20, 200], np.uint8)
 
 
 class Outline(NamedTuple):
-    points: Array
+    points: Array  # (n, 2)
     dash: str
     label: str
     inside: bool = False  # whether it may run over the painted slice
@@ -36,19 +42,34 @@ class Mark(NamedTuple):
 
 class Dots(NamedTuple):
     points: Array  # (n, 2)
-    colors: NDArray[np.uint8]
+    colors: NDArray[np.uint8]  # (n, 3)
     origins: Array | None  # where each was under the pinned conditions
+    names: Mapping[int, str]  # of those that are to be labeled, by row
 
 
-def paint_slice(ink: Ink, cut: Slice, to_screen: ToScreen) -> None:
-    if len(cut.outline) < 3:
+class Pick(NamedTuple):
+    """What a point of the plane or the page stands for."""
+
+    radius: float
+    other: float  # the hue angle on the plane, and the lightness on the page
+    decimals: int  # how many of them tell neighboring pixels apart
+
+
+def decimals_for(per_pixel: float) -> int:
+    """At least two, and enough to tell apart two values that differ by this much."""
+    return max(2, math.ceil(-math.log10(per_pixel)))
+
+
+def paint_slice(ink: Ink, cut: Slice, axes: Axes) -> None:
+    if cut.bounds is None:
         return
-    shape = path_through(*to_screen(*cut.outline.T), closed=True)
-    (left, bottom), (right, top) = (to_screen(*f(cut.outline, axis=0)) for f in (np.min, np.max))
-    if right - left > 1e-3 and bottom - top > 1e-3:
-        ink.picture(image_of(cut.pixels), QRectF(left, top, right - left, bottom - top), shape)
+    place = axes.rectangle(cut.bounds)
+    if place.width() > 1e-3 and place.height() > 1e-3:
+        shape = axes.loop(cut.outline)
+        shape.setFillRule(Qt.FillRule.WindingFill)  # Two loops may overlap along a thin tip.
+        ink.picture(image_of(cut.pixels), place, shape)
         # Without an edge, black would vanish in one theme and white in the other.
-        ink.stroke(shape, QColor(128, 128, 128, 110))
+        ink.stroke(shape, _EDGE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,77 +79,114 @@ class Overlay:
     dots: Dots | None
     marks: Sequence[Mark]
 
-    def paint_data(self, ink: Ink, area: QRectF, to_screen: ToScreen) -> None:
-        with ink.clipped(area):
-            paint_slice(ink, self.cut, to_screen)
+    def paint_gamuts(self, ink: Ink, axes: Axes, clip: QRectF) -> None:
+        with ink.clipped(clip):
+            paint_slice(ink, self.cut, axes)
             for outline in self.outlines:
-                shape = path_through(*to_screen(*outline.points.T), closed=True)
-                color = ink.theme.text if outline.inside else ink.theme.muted
+                shape = axes.loop(outline.points)
                 if outline.inside:
                     ink.stroke(shape, ink.theme.card)  # Its gaps show where its dots cannot.
-                ink.stroke(shape, color, dash=outline.dash)
-            if self.dots is not None and len(self.dots.points):
-                _paint_dots(ink, self.dots, area, to_screen)
+                ink.stroke(shape, _color_of(ink, outline), dash=outline.dash)
 
-    def paint_marks(self, ink: Ink, area: QRectF, to_screen: ToScreen) -> None:
+    def paint_samples(self, ink: Ink, axes: Axes, clip: QRectF) -> None:
+        if self.dots is not None and len(self.dots.points):
+            with ink.clipped(clip):
+                _paint_dots(ink, self.dots, axes, clip)
+
+    def grid_color(self) -> QColor:
+        """For lines over the slice: dark on a light one, and light on a dark one."""
+        mean = QColor(*np.rint(self.cut.pixels.mean(axis=(0, 1))).astype(int).tolist())
+        color = QColor(legible_on(mean.name()))
+        color.setAlpha(60)
+        return color
+
+    def paint_names(self, ink: Ink, axes: Axes, labels: Labels) -> None:
+        """Beside each sample, if there is room. No label then covers a sample or a mark."""
+        reach = 8 * ink.scale
+        named = []
+        if self.dots is not None:
+            for row, name in self.dots.names.items():
+                x, y = self.dots.points[row]
+                named.append((axes.x(x), axes.y(y), name))
+        occupied = [(axes.x(mark.x), axes.y(mark.y)) for mark in self.marks]
+        for x, y in occupied + [(x, y) for x, y, _ in named]:
+            if math.isfinite(x + y):
+                labels.avoid(QRectF(x - reach, y - reach, 2 * reach, 2 * reach))
+        for x, y, name in named:
+            across = reach + 4 + ink.tag_area(0, 0, name).width() / 2
+            up = reach + 4 + 7 * ink.scale
+            around = (x + across, y), (x - across, y), (x, y - up), (x, y + up)
+            labels.place(around, name, plain=True)
+
+    def paint_marks(self, ink: Ink, axes: Axes) -> None:
         for mark in self.marks:
-            x, y = to_screen(mark.x, mark.y)
-            if math.isfinite(x + y) and area.adjusted(-1, -1, 1, 1).contains(x, y):
+            x, y = axes.x(mark.x), axes.y(mark.y)
+            if math.isfinite(x + y) and axes.area.adjusted(-1, -1, 1, 1).contains(x, y):
                 ink.marker(x, y, mark.color, mark.ghost)
 
     def _labels(self) -> list[str]:
-        has_dots = self.dots is not None and len(self.dots.points) > 0
-        return [each.label for each in self.outlines] + ["Samples"] * has_dots
+        labels = [outline.label for outline in self.outlines]
+        if self.dots is not None and len(self.dots.points):
+            labels.append("Samples")
+        return labels
 
-    def legend_width(self, ink: Ink) -> float:
-        return max((ink.width(each, 11) for each in self._labels()), default=0) + 28 * ink.scale
+    def legend_area(self, ink: Ink) -> QRectF:
+        """The legend's size, at the origin; empty if there is nothing to explain."""
+        labels = self._labels()
+        width = max((ink.width(label, 11) for label in labels), default=0) + 28 * ink.scale
+        return QRectF(0, 0, width, len(labels) * 15 * ink.scale)
 
-    def paint_legend(self, ink: Ink, left: float, bottom: float) -> None:
-        k, colors, labels = ink.scale, ink.theme, self._labels()
-        for row, (words, outline) in enumerate(zip_longest(labels, self.outlines), 1):
-            y = round(bottom - (len(labels) - row) * 15 * k) + 0.5
-            if outline:
-                color = colors.text if outline.inside else colors.muted
-                ink.line(left, y, left + 22 * k, y, color, dash=outline.dash)
+    def paint_legend(self, ink: Ink, area: QRectF, over_colors: bool) -> None:
+        k, colors, left = ink.scale, ink.theme, area.left()
+        if over_colors and not area.isEmpty():
+            ink.backing(area.adjusted(-4 * k, -2 * k, 4 * k, 2 * k))
+        for row, label in enumerate(self._labels()):
+            y = round(area.top() + (row + 0.5) * 15 * k) + 0.5
+            if row < len(self.outlines):
+                outline = self.outlines[row]
+                ink.line(left, y, left + 22 * k, y, _color_of(ink, outline), dash=outline.dash)
             else:
                 if self.dots and self.dots.origins is not None:
                     ink.line(left, y, left + 18 * k, y, colors.text)
-                ink.disc(left + 18 * k, y, 3.6 * k, colors.faint, colors.text)
-            ink.text(left + 28 * k, y, words, 11, colors.muted)
+                ink.disc(left + 18 * k, y, _DOT_RADIUS * k, colors.faint, colors.text)
+            ink.text(left + 28 * k, y, label, 11, colors.text if over_colors else colors.muted)
 
 
-def _paint_dots(ink: Ink, dots: Dots, area: QRectF, to_screen: ToScreen) -> None:
-    x, y = to_screen(*dots.points.T)
-    inside = (x >= area.left()) & (x < area.right()) & (y >= area.top()) & (y < area.bottom())
+def _color_of(ink: Ink, outline: Outline) -> str:
+    return ink.theme.text if outline.inside else ink.theme.muted
+
+
+def _paint_dots(ink: Ink, dots: Dots, axes: Axes, clip: QRectF) -> None:
     if dots.origins is not None:
-        few = slice(None, None, math.ceil(len(x) / _MOST_DOTS))
-        x0, y0 = to_screen(*dots.origins[few].T)
-        gaps = np.full(len(x0), np.nan)
-        xs, ys = (np.stack([a, b[few], gaps], axis=-1).ravel() for a, b in ((x0, x), (y0, y)))
-        ink.stroke(path_through(xs, ys), ink.theme.text)
+        some = slice(None, None, math.ceil(len(dots.points) / _MOST_DOTS))
+        gaps = np.full(dots.points[some].shape, np.nan)
+        trails = np.stack([dots.origins[some], dots.points[some], gaps], axis=1).reshape(-1, 2)
+        ink.stroke(axes.path(*trails.T), ink.theme.text)
+
+    x, y = axes.x(dots.points[:, 0]), axes.y(dots.points[:, 1])
+    inside = (x >= clip.left()) & (x < clip.right()) & (y >= clip.top()) & (y < clip.bottom())
     x, y, colors = x[inside], y[inside], dots.colors[inside]
-    if len(x) <= _MOST_DOTS:
-        for at_x, at_y, RGB in zip(x.tolist(), y.tolist(), colors.tolist(), strict=True):
-            ink.disc(at_x, at_y, 3.6 * ink.scale, QColor(*RGB), ink.theme.text)
+    if len(x) > _MOST_DOTS:
+        _paint_as_pixels(ink, clip, x, y, colors)
         return
-    # A dark rim around each core, or a sample would vanish into the slice of its own color.
-    grid = np.zeros((math.ceil(area.height()) + 4, math.ceil(area.width()) + 4), dtype=np.uint32)
-    columns = grid.shape[1]
-    at = (y - area.top()).astype(int) * columns + (x - area.left()).astype(int) + columns + 1
-    opaque = np.concatenate([colors, np.full((len(x), 1), 255, np.uint8)], axis=1)
-    flat, rim = grid.ravel(), np.array([20, 20, 20, 200], np.uint8).view(np.uint32)
-    for offset in (
-        -1,
-        2,
-        columns - 1,
-        columns + 2,
-        -columns,
-        1 - columns,
-        2 * columns,
-        2 * columns + 1,
-    ):
-        flat[at + offset] = rim
-    for offset in (0, 1, columns, columns + 1):
-        flat[at + offset] = opaque.view(np.uint32)[:, 0]
-    place = QRectF(area.left() - 1, area.top() - 1, columns, grid.shape[0])
-    ink.painter.drawImage(place, image_of(grid.view(np.uint8).reshape(*grid.shape, 4)))
+    for dot_x, dot_y, RGB in zip(x.tolist(), y.tolist(), colors.tolist(), strict=True):
+        # The slice around a sample has much the same color, so the outline contrasts with that.
+        color = QColor(*RGB)
+        ink.disc(dot_x, dot_y, _DOT_RADIUS * ink.scale, color, legible_on(color.name()))
+
+
+def _paint_as_pixels(ink: Ink, area: QRectF, x: Array, y: Array, RGB: NDArray[np.uint8]) -> None:
+    """Each has a dark rim, or a sample would vanish into the slice of its own color."""
+    rows, columns = math.ceil(area.height()) + 4, math.ceil(area.width()) + 4
+    # One 32-bit number to a pixel, in one long row: that is the quickest to fill.
+    pixels = np.zeros(rows * columns, dtype=np.uint32)
+    row = (y - area.top()).astype(int) + 1
+    column = (x - area.left()).astype(int) + 1
+    corner = row * columns + column
+    RGBA = np.concatenate([RGB, np.full((len(RGB), 1), 255, np.uint8)], axis=1)
+    for down, across in _RIM:
+        pixels[corner + down * columns + across] = _RIM_RGBA.view(np.uint32)
+    for down, across in _CORE:
+        pixels[corner + down * columns + across] = RGBA.view(np.uint32)[:, 0]
+    image = image_of(pixels.view(np.uint8).reshape(rows, columns, 4))
+    ink.painter.drawImage(QRectF(area.left() - 1, area.top() - 1, columns, rows), image)

@@ -1,53 +1,111 @@
 """Lightness against chroma at one hue."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
 
 from PySide6.QtCore import QPointF, QRectF
 
-from cam16_explorer.colorimetry.backends import Value
-from cam16_explorer.gui.plotting.figure import Axes, Figure, title
+from cam16_explorer.analysis.bounds import Bounds
+from cam16_explorer.gui.plotting import zoom_buttons
+from cam16_explorer.gui.plotting.axes import Axes
+from cam16_explorer.gui.plotting.figure import Figure, Pane, title
 from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.terms import name_of
+from cam16_explorer.text.numbers import fixed
 
-from .overlay import Overlay
+from .labels import Labels
+from .overlay import Overlay, Pick, decimals_for
+from .plane import LEAST_SPAN
+from .view import SectionView
+
+_PANE = "page"
+_LEFT_MARGIN = 44  # room for a label such as 100.02
 
 
 @dataclass(frozen=True, eq=False)
 class Page(Figure):
-    heading: str
-    labels: tuple[str, str]
-    extents: tuple[float, float]
-    overlay: Overlay
+    view: SectionView
+    h: float
+    lightness: str  # the symbol of the upright axis
+    home: Bounds
+    visible: Bounds | None = None  # None when it is not zoomed
 
-    def _axes(self, area: QRectF, k: float) -> Axes:
-        room = area.adjusted(38 * k, 54 * k, -16 * k, -42 * k)
-        return Axes(room, (0, self.extents[0]), (0, self.extents[1]))
+    @cached_property
+    def overlay(self) -> Overlay:
+        return self.view.overlay(self.visible)
+
+    @property
+    def heading(self) -> str:
+        return f"Hue page at *h* = {fixed(self.h, 1 if self.visible is None else 3)}°"
+
+    def axes(self, area: QRectF, k: float) -> Axes:
+        room = area.adjusted(_LEFT_MARGIN * k, 66 * k, -16 * k, -42 * k)
+        return Axes(room, self.visible or self.home)
+
+    def panes(self, area: QRectF, scale: float) -> dict[str, Pane]:
+        mark = self.view.marks()[-1]
+        pane = Pane(
+            area=self.axes(area, scale).area,
+            home=self.home,
+            least_width=LEAST_SPAN,
+            least_height=LEAST_SPAN,
+            meaning=(self.view.section.radius, self.lightness),
+            focus=(mark.x, mark.y),
+        )
+        return {_PANE: pane}
+
+    def within(self, visible: Mapping[str, Bounds], moving: bool) -> Self:
+        return replace(self, visible=visible[_PANE])
+
+    def fitted(self) -> dict[str, Bounds]:
+        bounds = self.view.fitted()
+        return {} if bounds is None else {_PANE: bounds}
 
     def paint(self, ink: Ink, area: QRectF) -> None:
-        k, axes = ink.scale, self._axes(area, ink.scale)
+        k, overlay, axes = ink.scale, self.overlay, self.axes(area, ink.scale)
+        if axes.area.isEmpty():
+            return
+        self._paint_words(ink, area, axes)
+        is_zoomed = self.visible is not None
+        roomy = axes.area.adjusted(-4, -4, 4, 4)  # What lies on an axis is not cut in half.
+        axes.draw(ink, label_room=(_LEFT_MARGIN - 7) * k)
+        overlay.paint_gamuts(ink, axes, clip=axes.area if is_zoomed else roomy)
+        if is_zoomed:
+            axes.draw_grid(ink, axes.x_ticks(ink), axes.y_ticks(ink), overlay.grid_color())
 
-        def to_screen(x: Value, y: Value) -> tuple[Value, Value]:
-            return axes.x(x), axes.y(y)
-
-        title(ink, area, self.heading)
-        ink.text(area.x() + 12 * k, area.y() + 38 * k, self.labels[1], 11, ink.theme.muted)
-        ink.text(
-            axes.area.center().x(), area.bottom() - 14 * k, self.labels[0], 11, ink.theme.muted, 0.5
-        )
-        axes.draw(ink)
-        self.overlay.paint_data(ink, axes.area.adjusted(-4, -4, 4, 4), to_screen)
         # The corner of dark and vivid colors is always empty, but a narrow page has too small a one.
-        left = axes.area.right() - self.overlay.legend_width(ink) - 4 * k
-        if left > axes.area.x() + 0.4 * axes.area.width():
-            self.overlay.paint_legend(ink, left, axes.area.bottom() - 12 * k)
-        self.overlay.paint_marks(ink, axes.area, to_screen)
+        labels = Labels(ink, axes.area)
+        legend = overlay.legend_area(ink)
+        legend.moveBottomRight(axes.area.bottomRight() - QPointF(5 * k, 5 * k))
+        if legend.width() < 0.6 * axes.area.width() - 5 * k:
+            overlay.paint_legend(ink, legend, over_colors=is_zoomed)
+            labels.avoid(legend)
+        overlay.paint_samples(ink, axes, clip=roomy)
+        overlay.paint_names(ink, axes, labels)
+        overlay.paint_marks(ink, axes)
 
-    def locate(
-        self, point: QPointF, area: QRectF, scale: float, dragging: bool
-    ) -> tuple[float, float] | None:
-        axes = self._axes(area, scale)
-        return (
-            axes.at(point) if dragging or axes.area.adjusted(-8, -8, 8, 8).contains(point) else None
+    def _paint_words(self, ink: Ink, area: QRectF, axes: Axes) -> None:
+        k, muted = ink.scale, ink.theme.muted
+        title(ink, area, self.heading)
+        y_label = name_of(self.lightness)
+        if ink.width(y_label, 11) > area.width() - (zoom_buttons.WIDTH + 20) * k:
+            y_label = f"*{self.lightness}*"
+        ink.text(area.x() + 12 * k, area.y() + 50 * k, y_label, 11, muted)
+        x_label = name_of(self.view.section.radius)
+        ink.text(axes.area.center().x(), area.bottom() - 14 * k, x_label, 11, muted, align=0.5)
+
+    def locate(self, point: QPointF, area: QRectF, scale: float, dragging: bool) -> Pick | None:
+        axes = self.axes(area, scale)
+        is_near = axes.area.adjusted(-8, -8, 8, 8).contains(point)
+        if axes.area.isEmpty() or not (dragging or is_near):
+            return None
+        per_pixel = min(
+            axes.bounds.width / axes.area.width(), axes.bounds.height / axes.area.height()
         )
+        radius, lightness = axes.at(point)
+        return Pick(max(radius, 0), max(lightness, 0), decimals_for(per_pixel))
 
     def spoken(self) -> str:
         return self.heading

@@ -1,130 +1,162 @@
 """Hue and chroma at one lightness."""
 
 import math
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Self
 
 from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QColor, QConicalGradient, QImage, QPainter, QPen
 
-from cam16_explorer.analysis.ramps import hue_ring
-from cam16_explorer.appearance.hue import UNIQUE_HUES
-from cam16_explorer.colorimetry.arrays import from_polar, to_polar
-from cam16_explorer.colorimetry.backends import Value
-from cam16_explorer.gui.plotting.figure import Figure, tick_label, ticks, title
+from cam16_explorer.analysis.bounds import Bounds
+from cam16_explorer.analysis.slices.radius import RADII
+from cam16_explorer.colorimetry.arrays import to_polar
+from cam16_explorer.colorimetry.rgb import SRGB
+from cam16_explorer.gui.plotting import zoom_buttons
+from cam16_explorer.gui.plotting.axes import Axes
+from cam16_explorer.gui.plotting.figure import Figure, Pane, title
 from cam16_explorer.gui.style.ink import Ink
-from cam16_explorer.gui.style.theme import Theme
+from cam16_explorer.text.numbers import fixed
 
-from .overlay import Overlay
+from .dial import Dial
+from .labels import Labels
+from .overlay import Overlay, Pick, decimals_for
+from .polar_grid import PolarGrid
+from .view import SectionView
 
-
-def _circle(area: QRectF, k: float) -> tuple[float, float, float]:
-    """Its center and radius."""
-    room = area.adjusted(38 * k, 54 * k, -28 * k, -26 * k)
-    return room.center().x(), room.center().y(), max(min(room.width(), room.height()) / 2, 4)
-
-
-def _rings(extent: float, radius: float, k: float) -> list[float]:
-    return ticks(0, extent, min(radius / (26 * k), 7))[1:]
-
-
-def _paint_dial(ink: Ink, area: QRectF, extent: float, model_id: str) -> None:
-    k, colors = ink.scale, ink.theme
-    x, y, radius = _circle(area, k)
-    for value in _rings(extent, radius, k):
-        ink.disc(x, y, radius * value / extent, None, colors.grid)
-    ring = hue_ring(model_id).tolist()
-    if ink.vector:  # SVG has no conical gradient.
-        for i, RGB in enumerate(ring[:-1]):
-            ink.use(None, QColor(*RGB), 3.5)
-            square = QRectF(x - radius, y - radius, 2 * radius, 2 * radius)
-            ink.painter.drawArc(square, (10 * i - 5) * 16, 160)
-    else:
-        gradient = QConicalGradient(x, y, 0)
-        gradient.setStops([(i / (len(ring) - 1), QColor(*RGB)) for i, RGB in enumerate(ring)])
-        ink.painter.setPen(QPen(gradient, 3.5 * k))
-        ink.painter.drawEllipse(QPointF(x, y), radius, radius)
-    for name, angle in UNIQUE_HUES.items():
-        dx, dy = from_polar(radius + 13 * k, angle)
-        ink.text(x + dx, y - dy, name, 12, align=0.5, bold=True)
-    ink.text(x + radius + 7 * k, y, "0°", 11, colors.muted)
-    ink.text(x - radius - 6 * k, y, "180°", 11, colors.muted, 1)
-    ink.text(x, y + radius + 13 * k, "270°", 11, colors.muted, 0.5)
-
-
-@lru_cache(maxsize=2)
-def _dial(
-    width: int, height: int, ratio: float, colors: Theme, extent: float, model_id: str
-) -> QImage:
-    """It is the slowest part to paint, and does not change during a drag."""
-    image = QImage(
-        round(width * ratio), round(height * ratio), QImage.Format.Format_ARGB32_Premultiplied
-    )
-    image.setDevicePixelRatio(ratio)
-    image.fill(0)
-    with QPainter(image) as painter:
-        _paint_dial(Ink(painter, colors), QRectF(0, 0, width, height), extent, model_id)
-    return image
+LEAST_SPAN = 0.05  # units; zooming in ends when the plot shows no more than this
+DROPDOWN_WIDTH = 140
+_PANE = "plane"
 
 
 @dataclass(frozen=True, eq=False)
 class Plane(Figure):
-    heading: str
-    symbol: str
-    extent: float
-    model_id: str
-    overlay: Overlay
-    notice: str
-    approximate: bool  # whether the slice holds colors that the screen cannot show
+    view: SectionView
+    J: float
+    extent: float  # the radius at the hue circle
+    visible: Bounds | None = None  # None when it is not zoomed
+
+    @cached_property
+    def overlay(self) -> Overlay:
+        return self.view.overlay(self.visible)
+
+    @property
+    def heading(self) -> str:
+        return f"Hue and {RADII[self.view.section.radius]} at {self._lightness_text}"
+
+    @property
+    def _lightness_text(self) -> str:
+        return f"*J* = {fixed(self.J, 1 if self.visible is None else 3)}"
+
+    def _dial(self, area: QRectF, k: float) -> Dial:
+        room = area.adjusted(38 * k, 54 * k, -28 * k, -26 * k)
+        radius = max(min(room.width(), room.height()) / 2, 4)
+        center = room.center()
+        return Dial(center.x(), center.y(), radius, self.extent, self.view.scene.model_id)
+
+    def _home_axes(self, area: QRectF, k: float) -> Axes:
+        room, dial = area.adjusted(4, 38 * k, -4, -4), self._dial(area, k)
+        per_pixel = self.extent / dial.radius
+        bounds = Bounds(
+            left=(room.left() - dial.x) * per_pixel,
+            right=(room.right() - dial.x) * per_pixel,
+            bottom=(dial.y - room.bottom()) * per_pixel,
+            top=(dial.y - room.top()) * per_pixel,
+        )
+        return Axes(room, bounds)
+
+    def axes(self, area: QRectF, k: float) -> Axes:
+        home = self._home_axes(area, k)
+        return replace(home, bounds=self.visible or home.bounds)
+
+    def panes(self, area: QRectF, scale: float) -> dict[str, Pane]:
+        home, mark = self._home_axes(area, scale), self.view.marks()[-1]
+        pane = Pane(
+            area=home.area,
+            home=home.bounds,
+            least_width=LEAST_SPAN,
+            least_height=LEAST_SPAN,
+            meaning=self.view.section.radius,
+            keeps_aspect=True,
+            focus=(mark.x, mark.y),
+        )
+        return {_PANE: pane}
+
+    def within(self, visible: Mapping[str, Bounds], moving: bool) -> Self:
+        return replace(self, visible=visible[_PANE])
+
+    def fitted(self) -> dict[str, Bounds]:
+        bounds = self.view.fitted()
+        return {} if bounds is None else {_PANE: bounds}
 
     def paint(self, ink: Ink, area: QRectF) -> None:
-        k, colors = ink.scale, ink.theme
-        x, y, radius = _circle(area, k)
+        k, overlay, axes = ink.scale, self.overlay, self.axes(area, ink.scale)
+        if axes.area.isEmpty():
+            return
+        dial, symbol = self._dial(area, k), self.view.section.radius
+        legend = overlay.legend_area(ink)
+        legend.moveBottomLeft(area.bottomLeft() + QPointF(12 * k, -7 * k))
 
-        def to_screen(a: Value, b: Value) -> tuple[Value, Value]:
-            return x + a * (radius / self.extent), y - b * (radius / self.extent)
-
-        # The radius dropdown covers the top right corner; a heading that would meet it goes below.
-        fits = ink.width(self.heading, 12, bold=True) < area.width() - 166 * k
-        title(ink, area if fits else area.adjusted(0, 30 * k, 0, 0), self.heading, 142 * fits)
-        if ink.vector:
-            _paint_dial(ink, area, self.extent, self.model_id)
+        if self.visible is None:
+            dial.paint_under(ink, area)
+            overlay.paint_gamuts(ink, axes, clip=axes.area)
+            overlay.paint_samples(ink, axes, clip=axes.area)
+            dial.paint_over(ink, symbol)
+            overlay.paint_legend(ink, legend, over_colors=False)
         else:
-            size, ratio = area.size().toSize(), ink.painter.device().devicePixelRatioF()
-            dial = _dial(size.width(), size.height(), ratio, colors, self.extent, self.model_id)
-            ink.painter.drawImage(area.topLeft(), dial)
-        room = area.adjusted(4, 34 * k, -4, -4)
-        self.overlay.paint_data(ink, room, to_screen)
-        for angle in UNIQUE_HUES.values():
-            dx, dy = from_polar(radius, angle)
-            ink.line(x, y, x + dx, y - dy, QColor(150, 150, 150, 110))
-        rings = _rings(self.extent, radius, k)
-        for value in rings[::-2]:
-            text = f"*{self.symbol}* " * (value == rings[-1]) + tick_label(value)
-            width, right = ink.width(text, 11) + 6 * k, to_screen(value, 0)[0] - 3 * k
-            backing = QColor(colors.card)
-            backing.setAlpha(170)
-            ink.box(QRectF(right - width, y - 7 * k, width, 14 * k), backing, radius=3)
-            ink.text(right - 3 * k, y, text, 11, align=1)
-        self.overlay.paint_marks(ink, room, to_screen)
-        self.overlay.paint_legend(ink, area.x() + 12 * k, area.bottom() - 14 * k)
-        if self.approximate:
-            corner = area.bottomRight() - QPointF(12 * k, 14 * k)
-            ink.text(corner.x(), corner.y(), "≈ beyond sRGB", 11, colors.muted, 1)
-        if self.notice:
-            ink.paragraph(
-                QRectF(x - 0.7 * radius, y + 0.2 * radius, 1.4 * radius, 0.5 * radius), self.notice
-            )
+            self._paint_close_view(ink, axes, legend)
+        overlay.paint_marks(ink, axes)
+        self._paint_words(ink, area, dial)
 
-    def locate(
-        self, point: QPointF, area: QRectF, scale: float, dragging: bool
-    ) -> tuple[float, float] | None:
-        """The radius and the hue angle."""
-        x, y, radius = _circle(area, scale)
-        distance, angle = to_polar(point.x() - x, y - point.y())
-        if not math.isfinite(distance) or (distance > radius + 6 * scale and not dragging):
+    def _paint_close_view(self, ink: Ink, axes: Axes, legend: QRectF) -> None:
+        overlay = self.overlay
+        grid = PolarGrid(axes, self.view.scene.model, self.view.section.radius, self.extent)
+        # No one color shows both on the ground and on the slice, so the grid is painted twice.
+        grid.paint_lines(ink, ink.theme.grid)
+        overlay.paint_gamuts(ink, axes, clip=axes.area)
+        grid.paint_lines(ink, overlay.grid_color())
+        grid.paint_rim(ink)
+        overlay.paint_legend(ink, legend, over_colors=True)
+        overlay.paint_samples(ink, axes, clip=axes.area)
+
+        buttons = QRectF(0, 0, (zoom_buttons.WIDTH + 4) * ink.scale, 26 * ink.scale)
+        buttons.moveTopRight(axes.area.topRight())
+        labels = Labels(ink, axes.area)
+        labels.avoid(legend)
+        labels.avoid(buttons)
+        overlay.paint_names(ink, axes, labels)
+        grid.paint_labels(ink, labels)
+
+    def _paint_words(self, ink: Ink, area: QRectF, dial: Dial) -> None:
+        k = ink.scale
+        room_beside_dropdown = area.width() - (DROPDOWN_WIDTH + 26) * k
+        if ink.width(self.heading, 11, bold=True) < room_beside_dropdown:
+            title(ink, area, self.heading, reserved=DROPDOWN_WIDTH + 2)
+        else:
+            # The dropdown names the radius.
+            title(ink, area, self._lightness_text, reserved=DROPDOWN_WIDTH + 2)
+        if self.view.scene.gamut is not SRGB:
+            text = "≈ beyond sRGB"
+            ink.tag(area.right() - 12 * k - ink.width(text, 11) / 2, area.bottom() - 14 * k, text)
+        if self.J > 0 and self.view.is_beyond_gamut():
+            radius = dial.radius
+            below_center = QRectF(
+                dial.x - 0.7 * radius, dial.y + 0.2 * radius, 1.4 * radius, radius / 2
+            )
+            ink.paragraph(below_center, f"{self.view.scene.gamut.name} has no color this light.")
+
+    def locate(self, point: QPointF, area: QRectF, scale: float, dragging: bool) -> Pick | None:
+        axes = self.axes(area, scale)
+        if axes.area.isEmpty() or not (dragging or axes.area.contains(point)):
             return None
-        return min(float(distance) / radius, 1) * self.extent, float(angle)
+        per_pixel = axes.bounds.width / axes.area.width()
+        distance, angle = map(float, to_polar(*axes.at(point)))
+        if self.visible is None:
+            if distance > self.extent + 6 * scale * per_pixel and not dragging:
+                return None
+            distance = min(distance, self.extent)
+        degrees_per_pixel = math.degrees(per_pixel / max(distance, per_pixel))
+        return Pick(distance, angle, decimals_for(min(per_pixel, degrees_per_pixel)))
 
     def spoken(self) -> str:
         return self.heading

@@ -1,15 +1,26 @@
 """The Explore tab: the hue plane, the hue page and the lightness slices."""
 
+import math
 from collections.abc import Callable
 from typing import Any
 
 from PySide6.QtGui import QResizeEvent
 
-from cam16_explorer.analysis import slices
-from cam16_explorer.analysis.slices import RADII, correlate_at, extent, radius_of
-from cam16_explorer.analysis.status import Kind, status_of
+from cam16_explorer.analysis.bounds import Bounds
+from cam16_explorer.analysis.slices.extents import extent
+from cam16_explorer.analysis.slices.radius import (
+    RADII,
+    correlate_at,
+    correlate_behind,
+    radii_of,
+    radius_of,
+)
+from cam16_explorer.analysis.slices.sections import AtHue, AtLightness, small_planes
+from cam16_explorer.analysis.status import status_of
+from cam16_explorer.appearance.engine import complete
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 from cam16_explorer.gui.plotting.plot import Plot
+from cam16_explorer.gui.plotting.zoom_buttons import fit_and_reset
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.style.terms import name_of
@@ -19,14 +30,16 @@ from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import fixed
 
-from .overlay import Outline
+from .overlay import Pick
 from .page import Page
-from .plane import Plane
-from .scene_overlay import AtHue, AtLightness, page_hue, plane_lightness
-from .strip import Strip
+from .plane import DROPDOWN_WIDTH, Plane
+from .strip import Strip, StripPick
+from .view import SectionView, mark_of
 
-LIGHTNESSES = tuple(map(float, range(10, 100, 10)))
-_KEYS = "Click or drag to choose a color, or use the arrow keys."
+LIGHTNESSES = tuple(float(J) for J in range(10, 100, 10))
+_CHOOSING = "Click or drag to choose a color, or use the arrow keys."
+_FIT_TIP = "Zoom to the samples, or without any to the slice"
+_LEAST_WIDTH_FOR_PAGE = 600
 
 
 class ExploreTab(Panel):
@@ -36,39 +49,38 @@ class ExploreTab(Panel):
             Plot(200),
             "plane",
             "Hue and chroma",
-            f"Every color of this lightness: hue is the angle, and chroma the distance from gray. {_KEYS}",
+            "Every color of this lightness: hue is the angle, and chroma the distance from gray. "
+            f"{_CHOOSING} The wheel zooms.",
         )
         self._page = named(
             Plot(200),
             "page",
             "Hue page",
-            f"Every color of this hue, from dark to light and from gray to vivid. {_KEYS}",
+            "Every color of this hue, from dark to light and from gray to vivid. "
+            f"{_CHOOSING} The wheel zooms.",
         )
         self._strip = named(
             Plot(128, grows=False),
             "slices",
             "Lightness slices",
-            f"The gamut at nine lightnesses. {_KEYS}",
+            f"The gamut at nine lightnesses. {_CHOOSING}",
         )
-        self._connect(
-            self._plane, self._on_plane, lambda across, up: self._nudged(radius=up, hue=-across)
-        )
-        self._connect(
-            self._page, self._on_page, lambda across, up: self._nudged(lightness=up, radius=across)
-        )
-        self._connect(
-            self._strip, self._on_strip, lambda across, up: self._nudged(lightness=10 * across + up)
-        )
+        self._connect(self._plane, self._picked_on_plane, self._nudged_on_plane)
+        self._connect(self._page, self._picked_on_page, self._nudged_on_page)
+        self._connect(self._strip, self._picked_on_strip, self._nudged_on_strip)
 
-        radii = Combo({symbol: name_of(symbol) for symbol in RADII}, 140)
-        self._radius = named(
-            radii,
+        self._radius_box = named(
+            Combo({symbol: name_of(symbol) for symbol in RADII}, DROPDOWN_WIDTH),
             "radius",
             "Radius",
             "What distance from the center stands for; *M* shows the effect of the light level.",
         )
-        self.sets_view(self._radius, "radius")
-        self._plane.viewport().setLayout(column(row(STRETCH, self._radius), STRETCH, margin=6))
+        self.sets_view(self._radius_box, "radius")
+        plane_buttons = row(STRETCH, fit_and_reset(self._plane, _FIT_TIP))
+        corner = column(row(STRETCH, self._radius_box), plane_buttons, STRETCH, margin=6)
+        self._plane.viewport().setLayout(corner)
+        self._page_corner = column(row(STRETCH, fit_and_reset(self._page, _FIT_TIP)), STRETCH)
+        self._page.viewport().setLayout(self._page_corner)
 
         top = row(self._plane, self._page)
         top.setStretch(0, 2)
@@ -76,95 +88,172 @@ class ExploreTab(Panel):
         self.setLayout(column(top, self._strip, margin=8))
 
     def _connect(
-        self, plot: Plot, pick: Callable[[Any], Scene], nudge: Callable[[int, int], Scene]
+        self, plot: Plot, picked: Callable[[Any], Scene], nudged: Callable[[int, int], Scene]
     ) -> None:
-        self.on(plot.dragged, lambda found: self.store.preview(pick(found)), plot)
+        def hover(pick: Pick | StripPick) -> None:
+            decimals = pick.decimals - 1 if isinstance(pick, Pick) else 1
+            plot.show_remark(_remark(picked(pick), decimals))
+
+        self.on(plot.dragged, lambda pick: self.store.preview(picked(pick)), plot)
         plot.released.connect(self.store.commit)
-        self.on(plot.hovered, lambda found: plot.show_remark(_remark(pick(found))), plot)
-        self.on(plot.nudged, lambda across, up: self.store.apply(nudge(across, up)), plot)
+        self.on(plot.hovered, hover, plot)
+        self.on(plot.nudged, lambda across, up: self.store.apply(nudged(across, up)), plot)
 
-    def _at_radius(self, distance: float) -> dict[str, float]:
-        found = correlate_at(self.store.scene.model, self.store.view.radius, distance)
-        return {symbol: round(float(value), 2) for symbol, value in found.items()}
+    @property
+    def _radius(self) -> str:
+        """The chosen radius, or chroma in a model that lacks it."""
+        chosen = self.store.view.radius
+        return chosen if chosen in radii_of(self.store.scene.model) else "C"
 
-    def _on_plane(self, found: tuple[float, float]) -> Scene:
+    def _page_lightness(self, scene: Scene) -> str:
+        """The selected lightness, unless the model cannot invert it together with the radius."""
+        chroma = correlate_behind(scene.model, self._radius)
+        return scene.model.nearest_route(scene.route, including=[chroma])[0]
+
+    def _at_radius(self, distance: float, decimals: int) -> dict[str, float]:
+        correlate = correlate_at(self.store.scene.model, self._radius, distance)
+        return {symbol: round(float(value), decimals) for symbol, value in correlate.items()}
+
+    def _on_plane(self, **typed: float) -> Scene:
+        """The scene with a new chroma or hue, and still on the plane that is shown."""
         scene = self.store.scene
-        kept = {} if scene.look["J"] >= 0 else {"J": plane_lightness(scene)}
-        return scene.with_correlates(**kept, **self._at_radius(found[0]), h=round(found[1], 2))
+        J = _plane_lightness(scene)
+        if not scene.look["J"] >= 0:
+            return scene.with_correlates(J=J, **typed)
+        moved = scene.with_correlates(**typed)
+        if math.isclose(moved.look["J"], scene.look["J"], abs_tol=1e-9):
+            return moved
+        # The selected lightness depends on chroma, as J_HK does, so it moves and J stays.
+        _, chroma, hue = moved.route
+        on_plane = {"J": J, chroma: moved.look[chroma], hue: moved.look[hue]}
+        return moved.showing(complete(scene.model, on_plane))
 
-    def _on_page(self, found: tuple[float, float]) -> Scene:
+    def _picked_on_plane(self, pick: Pick) -> Scene:
+        chroma = self._at_radius(pick.radius, pick.decimals)
+        return self._on_plane(**chroma, h=round(pick.other, pick.decimals))
+
+    def _picked_on_page(self, pick: Pick) -> Scene:
         scene = self.store.scene
-        return scene.with_correlates(
-            **{scene.route[0]: round(found[1], 2)}, **self._at_radius(found[0])
-        )
+        lightness = {self._page_lightness(scene): round(pick.other, pick.decimals)}
+        return scene.with_correlates(**lightness, **self._at_radius(pick.radius, pick.decimals))
 
-    def _on_strip(self, found: tuple[float, tuple[float, float] | None]) -> Scene:
-        J, within = found
-        return (self._on_plane(within) if within else self.store.scene).with_correlates(J=J)
+    def _picked_on_strip(self, pick: StripPick) -> Scene:
+        scene = self._picked_on_plane(pick.within) if pick.within else self.store.scene
+        return scene.with_correlates(J=pick.J)
 
-    def _nudged(self, lightness: int = 0, radius: int = 0, hue: int = 0) -> Scene:
+    def _moved_radius(self, steps: int, decimals: int) -> dict[str, float]:
+        if steps == 0:
+            return {}
         scene = self.store.scene.with_correlates()
-        moved = {}
-        if lightness:
-            moved[scene.route[0]] = max(round(scene.color.values[0] + lightness, 2), 0)
-        if radius:
-            now = radius_of(scene.model, self.store.view.radius, scene.look)
-            moved |= self._at_radius(max(now + radius, 0))
-        if hue:
-            moved["h"] = round(page_hue(scene) + hue, 2) % 360
-        return scene.with_correlates(**moved)
+        now = float(radius_of(scene.model, self._radius, scene.look))
+        return self._at_radius(max(now + steps / 10**decimals, 0), decimals + 2)
+
+    def _with_lightness_moved(self, steps: int, decimals: int) -> Scene:
+        scene = self.store.scene.with_correlates()
+        if steps == 0:
+            return scene
+        lightness = round(scene.color.values[0] + steps / 10**decimals, decimals + 2)
+        return scene.with_correlates(**{scene.route[0]: max(lightness, 0)})
+
+    def _nudged_on_plane(self, across: int, up: int) -> Scene:
+        decimals = _step_decimals(self._plane)
+        typed = self._moved_radius(up, decimals)
+        if across:
+            h = _page_hue(self.store.scene) - across / 10**decimals
+            typed["h"] = round(h % 360, decimals + 2)
+        return self._on_plane(**typed)
+
+    def _nudged_on_page(self, across: int, up: int) -> Scene:
+        decimals = _step_decimals(self._page)
+        moved = self._with_lightness_moved(up, decimals)
+        return moved.with_correlates(**self._moved_radius(across, decimals))
+
+    def _nudged_on_strip(self, across: int, up: int) -> Scene:
+        return self._with_lightness_moved(10 * across + up, decimals=0)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         k = theme.current().scale
         self._strip.set_height(int(min(self.width() / k / 9 + 44, self.height() / k / 4.4)))
-        self._page.setVisible(self.width() > 600 * k)
+        self._page.setVisible(self.width() > _LEAST_WIDTH_FOR_PAGE * k)
+        self._page_corner.setContentsMargins(6, theme.px(26) + 14, 6, 6)  # level with the plane's
 
     def draw(self, scene: Scene) -> None:
-        view, model, pinned = self.store.view, scene.model, scene.pinned
-        radius, lightness = view.radius, scene.route[0]
-        self._radius.select(radius)
-        ends = self.frozen_during_drag(
+        radius, lightness = self._radius, self._page_lightness(scene)
+        self._radius_box.set_items({symbol: name_of(symbol) for symbol in radii_of(scene.model)})
+        self._radius_box.select(radius)
+        home = self.frozen_during_drag(
             (radius, lightness),
-            lambda: (self._extent(scene, radius), self._extent(scene, lightness)),
+            lambda: Bounds(0, _extent(scene, radius), bottom=0, top=_extent(scene, lightness)),
         )
+        self._draw_plane(scene, home.right)
+        self._draw_page(scene, lightness, home)
+        self._draw_strip(scene, home.right)
 
-        flat = AtLightness(scene, radius, view.outlines)
-        overlay, J = flat.overlay(), plane_lightness(scene)
-        notice = (
-            ""
-            if len(overlay.cut.outline) or J == 0
-            else f"{scene.gamut.name} has no color this light."
+    def _draw_plane(self, scene: Scene, radius_extent: float) -> None:
+        radius, pinned = self._radius, scene.pinned
+        section = AtLightness(scene.model, radius, _plane_lightness(scene))
+        pinned_section = None
+        if pinned and pinned.in_model:
+            pinned_section = AtLightness(pinned.model, radius, _plane_lightness(pinned))
+        view = SectionView(scene, section, pinned_section, self.store.view.outlines)
+        self._plane.show_figure(Plane(view, section.J, radius_extent))
+
+    def _draw_page(self, scene: Scene, lightness: str, home: Bounds) -> None:
+        radius, pinned = self._radius, scene.pinned
+        section = AtHue(scene.model, radius, lightness, _page_hue(scene))
+        pinned_section = None
+        if pinned and pinned.in_model:
+            pinned_section = AtHue(pinned.model, radius, lightness, _page_hue(pinned))
+        view = SectionView(scene, section, pinned_section, self.store.view.outlines)
+        self._page.show_figure(Page(view, section.h, lightness, home))
+
+    def _draw_strip(self, scene: Scene, radius_extent: float) -> None:
+        radius, pinned = self._radius, scene.pinned
+        strip = Strip(
+            lightnesses=LIGHTNESSES,
+            cuts=small_planes(scene.model, scene.gamut, radius, LIGHTNESSES),
+            ghosts=small_planes(pinned.model, scene.gamut, radius, LIGHTNESSES) if pinned else [],
+            extent=radius_extent,
+            current_J=scene.look["J"],
+            mark=mark_of(scene, AtLightness(scene.model, radius, _plane_lightness(scene))),
         )
-        heading = f"Hue and {RADII[radius]} at *J* = {fixed(J, 1)}"
-        self._plane.show_figure(
-            Plane(
-                heading, radius, ends[0], scene.model_id, overlay, notice, scene.gamut is not SRGB
-            )
-        )
-
-        heading = f"Hue page at *h* = {fixed(page_hue(scene), 1)}°"
-        labels = name_of(radius), name_of(lightness)
-        self._page.show_figure(
-            Page(heading, labels, ends, AtHue(scene, radius, view.outlines).overlay())
-        )
-
-        cuts = slices.planes(model, scene.gamut, radius, LIGHTNESSES, 24)
-        ghosts = slices.planes(pinned.model, scene.gamut, radius, LIGHTNESSES, 24) if pinned else []
-        outlines = [Outline(ghost.outline, "dot", "") for ghost in ghosts]
-        self._strip.show_figure(
-            Strip(LIGHTNESSES, cuts, outlines, ends[0], scene.look["J"], flat.mark(scene))
-        )
-
-    def _extent(self, scene: Scene, symbol: str) -> float:
-        both = [scene, scene.pinned] if scene.pinned else [scene]
-        return max(
-            extent(s.model, s.gamut, symbol, radius_of(s.model, symbol, s.look)) for s in both
-        )
+        self._strip.show_figure(strip)
 
 
-def _remark(scene: Scene) -> str:
-    values = "   ".join(
-        f"*{symbol}* {fixed(value, 1)}" for symbol, value in scene.color.by_symbol.items()
-    )
-    kind = status_of(scene).kind if scene.in_model else Kind.OUTSIDE_MODEL
-    return f"{values}   {screen_hex(scene.XYZ) if SRGB.contains(scene.XYZ) else kind.words(scene.gamut)}"
+def _plane_lightness(scene: Scene) -> float:
+    """The color's own, or a middle one for a color that has none."""
+    J = scene.look["J"]
+    return min(J, 1e4) if J >= 0 else 50.0
+
+
+def _page_hue(scene: Scene) -> float:
+    h = scene.look["h"]
+    return h % 360 if math.isfinite(h) else 0.0
+
+
+def _extent(scene: Scene, symbol: str) -> float:
+    """Where an axis ends, with room for the reference too."""
+    marked = float(radius_of(scene.model, symbol, scene.look))
+    own = extent(scene.model, scene.gamut, symbol, marked)
+    return max(own, _extent(scene.pinned, symbol)) if scene.pinned else own
+
+
+def _step_decimals(plot: Plot) -> int:
+    """An arrow key moves by 1 in this decimal place: by a whole unit, unless the plot is zoomed."""
+    if not plot.zoom.is_zoomed:
+        return 0
+    (visible,) = plot.zoom.visible().values()
+    return max(math.ceil(-math.log10(min(visible.width, visible.height) / 20)), 0)
+
+
+def _remark(scene: Scene, decimals: int) -> str:
+    """What a click would choose."""
+    held = scene.color.by_symbol
+    parts = [f"*{symbol}* {fixed(value, decimals)}" for symbol, value in held.items()]
+    if SRGB.contains(scene.XYZ):
+        parts.append(screen_hex(scene.XYZ))
+    elif scene.in_model:
+        parts.append(status_of(scene).kind.words(scene.gamut))
+    else:
+        parts.append("outside the model")
+    return "   ".join(parts)

@@ -1,39 +1,87 @@
 """A sample's reflectance, with the light that falls on it."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Self
 
+import numpy as np
 from PySide6.QtCore import QRectF
 
-from cam16_explorer.analysis.slices import nice_ceiling
+from cam16_explorer.analysis.bounds import Bounds
+from cam16_explorer.analysis.slices.extents import nice_ceiling
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.spectra import GRID
-from cam16_explorer.gui.plotting.figure import Axes, Figure
-from cam16_explorer.gui.style.ink import Ink, path_through
+from cam16_explorer.gui.plotting import zoom_buttons
+from cam16_explorer.gui.plotting.axes import Axes
+from cam16_explorer.gui.plotting.figure import Figure, Pane
+from cam16_explorer.gui.style.ink import Ink
+
+_PANE = "spectrum"
+_LEFT_MARGIN = 46
+_LARGEST = 1e6  # No axis goes beyond this.
 
 
 @dataclass(frozen=True, eq=False)
 class Spectrum(Figure):
     name: str
-    wavelengths: Array
+    wavelengths: Array  # nm
     reflectance: Array
     light: str
-    power: Array
+    power: Array  # at each wavelength of GRID
+    visible: Bounds | None = None  # None when it is not zoomed
+
+    @property
+    def _home(self) -> Bounds:
+        highest = min(float(self.reflectance.max()), _LARGEST)
+        return Bounds(380, 780, bottom=0, top=nice_ceiling(max(1, highest)))
+
+    def axes(self, area: QRectF, k: float) -> Axes:
+        room = area.adjusted(_LEFT_MARGIN * k, 36 * k, -44 * k, -24 * k)
+        return Axes(room, self.visible or self._home)
+
+    def panes(self, area: QRectF, scale: float) -> dict[str, Pane]:
+        place = self.axes(area, scale).area
+        middle = (self.visible or self._home).center[0]
+        focus = middle, float(np.interp(middle, self.wavelengths, self.reflectance))
+        pane = Pane(
+            place, self._home, least_width=0.1, least_height=0.001, meaning=None, focus=focus
+        )
+        return {_PANE: pane}
+
+    def within(self, visible: Mapping[str, Bounds], moving: bool) -> Self:
+        return replace(self, visible=visible[_PANE])
+
+    def fitted(self) -> dict[str, Bounds]:
+        points = np.column_stack([self.wavelengths, self.reflectance.clip(-_LARGEST, _LARGEST)])
+        curve = Bounds.around(points)
+        if curve is None:
+            return {}
+        return {_PANE: curve.padded(0.1)._replace(left=curve.left, right=curve.right)}
 
     def paint(self, ink: Ink, area: QRectF) -> None:
-        k, colors = ink.scale, ink.theme
-        top = nice_ceiling(max(1, min(float(self.reflectance.max()), 1e6)))
-        axes = Axes(area.adjusted(40 * k, 36 * k, -44 * k, -24 * k), (380, 780), (0, top))
-        y, half = area.y() + 18 * k, area.width() / 2 - 16 * k
+        k, colors, axes = ink.scale, ink.theme, self.axes(area, ink.scale)
+        y = area.y() + 18 * k
+        right = area.right() - (zoom_buttons.WIDTH + 16) * k
+        half = (right - area.x()) / 2 - 12 * k
         heading = f"Reflectance of {self.name}"
         ink.text(area.x() + 12 * k, y, heading, 13, bold=True, room=half, plain=True)
         legend = f"dashed: relative power of {self.light}"
-        ink.text(area.right() - 12 * k, y, legend, 11, colors.muted, 1, room=half)
-        axes.draw(ink, y_ticks=[0, top / 2, top])
-        ink.text(axes.area.right() + 16 * k, axes.area.bottom() + 11 * k, "nm", 11, colors.muted)
+        ink.text(right, y, legend, 11, colors.muted, align=1, room=half)
+
+        top = self._home.top
+        y_ticks = [0, top / 2, top] if self.visible is None else None
+        axes.draw(ink, y_ticks=y_ticks, label_room=(_LEFT_MARGIN - 7) * k)
+        ink.text(axes.area.right() + 22 * k, axes.area.bottom() + 11 * k, "nm", 11, colors.muted)
         with ink.clipped(axes.area.adjusted(0, -2, 0, 2)):
-            power = path_through(
-                axes.x(GRID[::5]), axes.y(self.power[::5] / self.power.max() * top)
-            )
-            ink.stroke(power, colors.muted, dash="dash")
-            curve = path_through(axes.x(self.wavelengths), axes.y(self.reflectance))
-            ink.stroke(curve, colors.text, width=1.8)
+            power = self.power / self.power.max() * top
+            ink.stroke(axes.path(GRID, power), colors.muted, dash="dash")
+            ink.stroke(axes.path(self.wavelengths, self.reflectance), colors.text, width=1.8)
+            if self.visible is not None:
+                self._paint_measured_points(ink, axes)
+
+    def _paint_measured_points(self, ink: Ink, axes: Axes) -> None:
+        """A close view tells what was measured from the straight lines between."""
+        in_view = axes.bounds.contains(self.wavelengths, self.reflectance)
+        if in_view.sum() < axes.area.width() / (8 * ink.scale):
+            for nm, value in zip(self.wavelengths[in_view], self.reflectance[in_view], strict=True):
+                ink.disc(axes.x(nm), axes.y(value), 2.6 * ink.scale, ink.theme.text)

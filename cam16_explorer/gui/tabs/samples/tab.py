@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QBoxLayout, QTableView
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.figure import Figure, Notice
 from cam16_explorer.gui.plotting.plot import Plot
+from cam16_explorer.gui.plotting.zoom_buttons import fit_and_reset
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, frame, label, named, row
@@ -65,8 +66,10 @@ class SamplesTab(Panel):
             Plot(140, grows=False),
             "spectrum",
             "Spectrum",
-            "How much of each wavelength the selected sample reflects.",
+            "How much of each wavelength the selected sample reflects. The wheel zooms.",
         )
+        zoom = fit_and_reset(self._spectrum, "Zoom to the sample's curve")
+        self._spectrum.viewport().setLayout(column(row(STRETCH, zoom), STRETCH, margin=8))
         self._summary = ImportSummary()
         self.click_requests(self._summary.correct, "correct")
         self.click(self._summary.dismiss, lambda: self.show_summary(None, []))

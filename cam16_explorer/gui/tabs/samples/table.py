@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 from cam16_explorer.analysis.comparison import distances_to_reference
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.analysis.status import Kind, looks_like
-from cam16_explorer.appearance.models.cam16 import CORRELATES
+from cam16_explorer.appearance.correlates import STANDARD_SYMBOLS
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.style import markup, theme
 from cam16_explorer.gui.style.ink import Ink
@@ -24,7 +24,7 @@ from cam16_explorer.gui.widgets.combo import Index
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import fixed
 
-HEADERS = ("Name", *CORRELATES, "ΔE", "Status")
+HEADERS = ("Name", *STANDARD_SYMBOLS, "ΔE", "Status")
 NAME_COLUMN = 0
 _STATUS_COLUMN = len(HEADERS) - 1
 _UNSORTED = -1  # Qt's column for a table that is sorted by none
@@ -103,7 +103,7 @@ class SampleTable(QAbstractTableModel):
         results = Results(names, XYZ, scene.model, scene.gamut)
         look = results.look
         numbers = np.array(
-            [*(look[s] for s in CORRELATES), distances_to_reference(scene, look)]
+            [*(look[symbol] for symbol in STANDARD_SYMBOLS), distances_to_reference(scene, look)]
         ).T.tolist()
         seen = looks_like(look, scene.route, scene.model_id)
         kinds = results.kinds
@@ -251,8 +251,9 @@ class TableView(SampleView):
         """Share `room` pixels: first among the numbers, then the name, and the rest to the status."""
         px = theme.px
         hidden = {"ΔE"} if scene.reference is None else set()
+        hidden |= {symbol for symbol in STANDARD_SYMBOLS if not scene.model.has(symbol)}
         if theme.current().terse:
-            hidden |= set(CORRELATES) - set(scene.route)
+            hidden |= set(STANDARD_SYMBOLS) - set(scene.route)
         for column, heading in enumerate(HEADERS):
             self.setColumnHidden(column, heading in hidden)
         number_columns = range(NAME_COLUMN + 1, _STATUS_COLUMN)

@@ -2,20 +2,22 @@
 
 import math
 
-from PySide6.QtCore import QPointF, QRectF, QSize
+from PySide6.QtCore import QPointF, QRectF, QSize, QSizeF
 from PySide6.QtGui import QImage, QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
+from cam16_explorer.gui.plotting.drawing import Drawing
 from cam16_explorer.gui.plotting.figure import Figure
-from cam16_explorer.gui.plotting.plot import Drawing, Plot
+from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.plotting.tables import Values
 from cam16_explorer.gui.style import theme
-from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.ink import Ink, clear_image
 from cam16_explorer.gui.widgets.basics import STRETCH, column, label, named, row, set_text
 
 from . import equations
 
-_EM, _GAP = 15.5, 7
+_EM = 15.5  # the equations' type size, in pixels
+_GAP = 7  # between two equations
 
 
 class Equations(QWidget):
@@ -23,14 +25,15 @@ class Equations(QWidget):
         super().__init__()
         self._latex: tuple[str, ...] = ()
         self._boxes: list[QRectF] = []
-        self._painted: tuple[object, QImage] = None, QImage()
+        self._image = QImage()
+        self._image_is_for: object = None
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def show_latex(self, latex: tuple[str, ...]) -> None:
         if latex != self._latex:
             # Here and not in sizeHint, where Qt cannot survive an exception.
             self._boxes = [
-                equations.typeset(each, theme.current().text).viewBoxF() for each in latex
+                equations.typeset(line, theme.current().text).viewBoxF() for line in latex
             ]
             self._latex = latex
             self.setAccessibleName("; ".join(latex))
@@ -46,29 +49,31 @@ class Equations(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         # Outlines are slow to fill, and the same in every frame of a drag.
-        ratio = self.devicePixelRatioF()
-        key = self._latex, theme.current(), self.size(), ratio
-        if key != self._painted[0]:
-            image = QImage(self.size() * ratio, QImage.Format.Format_ARGB32_Premultiplied)
-            image.setDevicePixelRatio(ratio)
-            image.fill(0)
-            with QPainter(image) as painter:
-                y = 0.0
-                for latex, (width, height) in zip(self._latex, self._sizes(), strict=True):
-                    fit = min(1, self.width() / width)
-                    place = QRectF(0, y + (1 - fit) * height / 2, width * fit, height * fit)
-                    equations.typeset(latex, theme.current().text).render(painter, place)
-                    y += height + theme.px(_GAP)
-            self._painted = key, image
+        depends_on = self._latex, theme.current(), self.size(), self.devicePixelRatioF()
+        if depends_on != self._image_is_for:
+            self._image = self._rendered()
+            self._image_is_for = depends_on
         with Ink.on(self) as ink:
-            ink.painter.drawImage(QPointF(), self._painted[1])
+            ink.painter.drawImage(QPointF(), self._image)
+
+    def _rendered(self) -> QImage:
+        image = clear_image(QSizeF(self.size()), self.devicePixelRatioF())
+        with QPainter(image) as painter:
+            y = 0.0
+            for latex, (width, height) in zip(self._latex, self._sizes(), strict=True):
+                shrink = min(1, self.width() / width)
+                place = QRectF(0, y + (1 - shrink) * height / 2, width * shrink, height * shrink)
+                equations.typeset(latex, theme.current().text).render(painter, place)
+                y += height + theme.px(_GAP)
+        return image
 
 
 class StepCard(QFrame):
     def __init__(self, index: int) -> None:
         super().__init__()
         self.setProperty("role", "card")
-        self._title, self._meaning = label(role="title"), label(role="muted", wrap=True)
+        self._title = label(role="title")
+        self._meaning = label(role="muted", wrap=True)
         self.flag = label(role="small")
         self._failure = label(role="callout", wrap=True)
         self._equations = Equations()

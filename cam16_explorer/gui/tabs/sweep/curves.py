@@ -1,179 +1,228 @@
-"""Small multiples of a sweep, over strips of its colors."""
+"""Small multiples of a sweep, or one of them enlarged, over strips of its colors."""
 
 import math
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QPainterPath
 
+from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.analysis.sweep import Curve, Sweep
-from cam16_explorer.appearance.hue import PERIODS
-from cam16_explorer.appearance.models.cam16 import CORRELATES
-from cam16_explorer.colorimetry.rgb import SRGB, screen_bytes
-from cam16_explorer.gui.plotting.figure import Axes, Figure, tick_label, ticks, title
-from cam16_explorer.gui.style.ink import DASHES, Ink, image_of, path_through
+from cam16_explorer.gui.plotting.axes import Axes, tick_labels
+from cam16_explorer.gui.plotting.figure import Figure, Link, Pane, title
+from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.terms import name_of
-from cam16_explorer.text.numbers import brief, fixed
+from cam16_explorer.text.numbers import brief
 
-Ranges = dict[str, list[tuple[float, float]]]  # by symbol: the left axis, and any right one
+from .ranges import Range, Ranges, carried, curves_by_side, period_of, reached
+from .strips import dash_of, paint_strips, strips_area
 
-
-def y_ranges(sweep: Sweep) -> Ranges:
-    ranges: Ranges = {}
-    for symbol in "XYZ" if sweep.holds_appearance else CORRELATES:
-        sides = (
-            [c for c in sweep.curves if (symbol in c.apart) == right] for right in (False, True)
-        )
-        ranges[symbol] = [_y_range(symbol, curves) for curves in sides if curves]
-    return ranges
+CONTROLS_WIDTH = 290  # at the right of the heading
+_STRIPS = "strips"
+_LEAST_HEIGHT = 0.05
+_LEAST_DECADES = 0.01  # At 2500 K, that is still more whole kelvins than a sweep has points.
+_LEAST_SHARE = 1e-3  # of the width of a linear axis
+_LEFT_MARGIN = 44
 
 
-def _y_range(symbol: str, curves: list[Curve]) -> tuple[float, float]:
-    """From zero, so that a small change looks small. Hues get a window around their values."""
-    values = np.concatenate([curve.values[symbol] for curve in curves])
-    values = values[np.isfinite(values)].clip(-1e6, 1e6)
-    low, high = (float(values.min()), float(values.max())) if len(values) else (0, 100)
-    if symbol in PERIODS:
-        return (low - 10) // 20 * 20, (high + 30) // 20 * 20
-    return min(0, 1.1 * low), max(1.15 * high, 1)
+class Setting(NamedTuple):
+    """A value of the swept condition that a point stands for."""
+
+    value: float
 
 
 @dataclass(frozen=True, eq=False)
 class Curves(Figure):
-    sweep: Sweep
-    ranges: Ranges
-    at: float  # the cursor
+    sweep: Sweep  # over the visible range
+    sweep_between: Callable[[tuple[float, float]], Sweep]
+    ranges: Mapping[str, Ranges]  # for each symbol that is shown, when it is not zoomed
+    ends: tuple[float, float]  # of the whole sweep
+    cursor_value: float
     heading: str
+    visible: Mapping[str, Bounds] | None = None  # None when it is not zoomed
 
-    def _layout(self, area: QRectF, k: float) -> tuple[dict[str, Axes], Axes]:
-        sweep = self.sweep
-        x_range, log = (float(sweep.x[0]), float(sweep.x[-1])), sweep.variable.log
-        height = (34 if len(sweep.curves) == 1 else 14 * len(sweep.curves)) * k
-        strip = QRectF(
-            area.x() + 44 * k, area.bottom() - 42 * k - height, area.width() - 64 * k, height
-        )
-        if len(sweep.curves) > 1:
-            strip.setLeft(area.x() + 128 * k)
-        room = QRectF(area.x() + 4 * k, area.y() + 32 * k, area.width() - 12 * k, 0)
-        room.setBottom(strip.top() - 26 * k)
-        columns = 3 if sweep.holds_appearance or room.width() < 1.3 * room.height() else 4
-        width, height = (
-            room.width() / columns,
-            room.height() / math.ceil(len(self.ranges) / columns),
-        )
-        cells = {}
-        for i, (symbol, (y_range, *right)) in enumerate(self.ranges.items()):
-            cell = QRectF(
-                room.x() + i % columns * width, room.y() + i // columns * height, width, height
+    def _home(self, name: str) -> Bounds:
+        low, high = Range(0, 1) if name == _STRIPS else self.ranges[name].left
+        return Bounds(self.ends[0], self.ends[1], low, high)
+
+    def axes(self, area: QRectF, k: float) -> dict[str, Axes]:
+        """Those of each symbol, and last those of the strips."""
+        strips = strips_area(self.sweep, area, k)
+        room = QRectF(area.x() + 4 * k, area.y() + 36 * k, area.width() - 12 * k, 0)
+        room.setBottom(strips.top() - 26 * k)
+        is_wide = room.width() >= 1.3 * room.height()
+        columns = 4 if is_wide and len(self.ranges) in (7, 8) else min(len(self.ranges), 3)
+        width = room.width() / columns
+        height = room.height() / math.ceil(len(self.ranges) / columns)
+
+        areas = {}
+        for i, (symbol, ranges) in enumerate(self.ranges.items()):
+            row, column = divmod(i, columns)
+            cell = QRectF(room.x() + column * width, room.y() + row * height, width, height)
+            right_margin = 12 if ranges.right is None else 34
+            areas[symbol] = cell.adjusted(_LEFT_MARGIN * k, 24 * k, -right_margin * k, -22 * k)
+        areas[_STRIPS] = strips
+
+        visible = self.visible or {}
+        return {
+            name: Axes(place, visible.get(name) or self._home(name), self.sweep.variable.log)
+            for name, place in areas.items()
+        }
+
+    def panes(self, area: QRectF, scale: float) -> dict[str, Pane]:
+        variable = self.sweep.variable
+        least_width = _LEAST_SHARE * (self.ends[1] - self.ends[0])
+        panes = {}
+        for name, axes in self.axes(area, scale).items():
+            panes[name] = Pane(
+                area=axes.area,
+                home=self._home(name),
+                least_width=_LEAST_DECADES if variable.log else least_width,
+                least_height=1 if name == _STRIPS else _LEAST_HEIGHT,
+                meaning=(variable, self.ends),
+                log_x=variable.log,
+                focus=(self.cursor_value, self._value_at_cursor(name)),
             )
-            cells[symbol] = Axes(
-                cell.adjusted(40 * k, 24 * k, -(30 if right else 12) * k, -22 * k),
-                x_range,
-                y_range,
-                log,
-            )
-        return cells, Axes(strip, x_range, (0, 1), log)
+        return panes
+
+    def _value_at_cursor(self, name: str) -> float:
+        """The height of the first curve, or of the strips' middle."""
+        if name == _STRIPS:
+            return 0.5
+        left, _ = curves_by_side(self.sweep, name)
+        return self._interpolated(left[0], name)
+
+    def _interpolated(self, curve: Curve, symbol: str) -> float:
+        """On the line as it is drawn."""
+        x, at = self.sweep.x, self.cursor_value
+        if self.sweep.variable.log:
+            x, at = np.log(x), math.log(at)
+        return float(np.interp(at, x, curve.values[symbol]))
+
+    def within(self, visible: Mapping[str, Bounds], moving: bool) -> Self:
+        """The sweep is run again over the visible range, so that a close view is no rougher."""
+        shown = next(iter(visible.values()))
+        # Rounding must not carry an end past what the condition allows.
+        left, right = np.clip([shown.left, shown.right], *self.ends).tolist()
+        is_whole = np.allclose([left, right], self.ends, rtol=1e-9, atol=0)
+        sweep = self.sweep if is_whole else self.sweep_between((left, right))
+        return replace(self, sweep=sweep, visible=visible)
+
+    def fitted(self) -> dict[str, Bounds]:
+        """Each upright axis closes in on its curves, over the part of the sweep that is shown."""
+        shown = next(iter(self.visible.values())) if self.visible else self._home(_STRIPS)
+        fitted = {_STRIPS: shown._replace(bottom=0, top=1)}
+        for symbol, ranges in self.ranges.items():
+            left, right = curves_by_side(self.sweep, symbol)
+            heights = list(reached(symbol, left) or [])
+            if right and ranges.right:
+                heights += [
+                    carried(y, ranges.right, ranges.left) for y in reached(symbol, right) or []
+                ]
+            low, high = (min(heights), max(heights)) if heights else ranges.left
+            margin = 0.1 * (high - low)
+            fitted[symbol] = shown._replace(bottom=low - margin, top=high + margin)
+        return fitted
 
     def paint(self, ink: Ink, area: QRectF) -> None:
-        title(ink, area, self.heading)
-        cells, strip = self._layout(area, ink.scale)
-        for symbol, axes in cells.items():
+        k = ink.scale
+        title(ink, area, self.heading, reserved=CONTROLS_WIDTH)
+        all_axes = self.axes(area, k)
+        strips = all_axes.pop(_STRIPS)
+        for symbol, axes in all_axes.items():
             if axes.area.height() > 4 and axes.area.width() > 4:
                 self._paint_cell(ink, symbol, axes)
-        self._paint_strips(ink, strip, area)
+
+        paint_strips(ink, self.sweep, strips, area)
+        variable, place = self.sweep.variable, strips.area
+        label = f"{variable.label} = {brief(self.cursor_value, self.figures())} {variable.unit}"
+        ink.text(place.center().x(), place.bottom() + 29 * k, label, 12, align=0.5)
+        cursor = self._cursor_x(strips)
+        if cursor is not None:
+            handle = QRectF(cursor - 3 * k, place.top() - 3 * k, 6 * k, place.height() + 6 * k)
+            ink.box(handle, "#f6f6f6", line="#303030", radius=3)
+
+    def figures(self) -> int:
+        """How many significant figures of the condition tell nearby points of the view apart."""
+        if self.visible is None:
+            return 3
+        low, high = self.sweep.x[0], self.sweep.x[-1]
+        return max(3, 3 + math.ceil(math.log10(high / (high - low))))
 
     def _cursor_x(self, axes: Axes) -> float | None:
-        low, high = axes.x_range
-        return float(axes.x(self.at)) if low * (1 - 1e-9) <= self.at <= high * (1 + 1e-9) else None
+        bounds = axes.bounds
+        if bounds.left * (1 - 1e-9) <= self.cursor_value <= bounds.right * (1 + 1e-9):
+            return axes.x(self.cursor_value)
+        return None
 
     def _paint_cell(self, ink: Ink, symbol: str, axes: Axes) -> None:
         k, colors, area = ink.scale, ink.theme, axes.area
-        axes.draw(ink)
-        right = replace(axes, y_range=self.ranges[symbol][-1])
-        if len(self.ranges[symbol]) > 1:
-            for value in ticks(*right.y_range, 3):
-                ink.text(area.right() + 5 * k, right.y(value), tick_label(value), 11, colors.muted)
-        x, cursor = axes.x(self.sweep.x), self._cursor_x(axes)
-        name, top = name_of(symbol), area.top() - 13 * k
-        ink.text(area.x() - 30 * k, top, name, 12, room=area.width() + 36 * k)
+        axes.draw(ink, label_room=(_LEFT_MARGIN - 5) * k)
+        heading = _heading_area(axes, k)
+        ink.text(heading.x(), heading.center().y(), name_of(symbol), 12, room=heading.width())
+        cursor = self._cursor_x(axes)
         if cursor is not None:
             ink.line(cursor, area.top(), cursor, area.bottom(), colors.faint)
-        with ink.clipped(area.adjusted(-4 * k, -4 * k, 4 * k, 4 * k)):
-            for curve, dash in zip(self.sweep.curves, DASHES, strict=False):
-                values = curve.values[symbol]
-                # A hue that wraps around must not be joined across the plot.
-                jumps = (
-                    np.flatnonzero(np.abs(np.diff(values)) > PERIODS.get(symbol, np.inf) / 2) + 1
-                )
-                y = (right if symbol in curve.apart else axes).y(values)
-                line = path_through(np.insert(x, jumps, np.nan), np.insert(y, jumps, np.nan))
-                ink.stroke(line, colors.text, width=1.5, dash=dash)
-                if (
-                    cursor is not None
-                    and not len(jumps)
-                    and abs(height := np.interp(cursor, x, y)) < 1e5
-                ):
-                    ink.disc(cursor, float(height), 3 * k, colors.text)
 
-    def _paint_strips(self, ink: Ink, axes: Axes, whole: QRectF) -> None:
-        k, colors, area, sweep = ink.scale, ink.theme, axes.area, self.sweep
-        clipped = False
-        height = area.height() / len(sweep.curves)
-        for i, (curve, dash) in enumerate(zip(sweep.curves, DASHES, strict=False)):
-            band = QRectF(
-                area.x(), area.y() + i * height, area.width(), height - (len(sweep.curves) > 1)
-            )
-            clipped |= self._paint_strip(ink, curve, band)
-            if curve.label:
-                x, y = whole.x() + 12 * k, band.center().y()
-                ink.line(x, y, x + 28 * k, y, colors.text, width=1.5, dash=dash)
-                ink.text(x + 34 * k, y, curve.label, 11, colors.muted, room=78 * k)
-        words = "The stimulus it takes" if sweep.holds_appearance else "How it looks, on a display"
-        words += " (approximate where dotted)" * clipped
-        if sweep.gap_reason:
-            words += f". Gaps are {sweep.gap_reason}"
-        left = whole.x() + 12 * k
-        ink.text(left, area.top() - 14 * k, words, 12, room=whole.width() - 24 * k)
-        for value in axes.x_ticks(min(area.width() / (60 * k), 10)):
-            ink.text(
-                axes.x(value), area.bottom() + 12 * k, tick_label(value), 11, colors.muted, 0.5
-            )
-        variable = sweep.variable
-        now = fixed(self.at, 0) if variable.field == "white" else brief(self.at, 3)
-        label = f"{variable.label} = {now} {variable.unit}"
-        ink.text(area.center().x(), area.bottom() + 29 * k, label, 12, align=0.5)
-        if (cursor := self._cursor_x(axes)) is not None:
-            handle = QRectF(cursor - 3 * k, area.top() - 3 * k, 6 * k, area.height() + 6 * k)
-            ink.box(handle, "#f6f6f6", "#303030", 3)
+        left, right = curves_by_side(self.sweep, symbol)
+        for curve in left:
+            self._paint_curve(ink, curve, symbol, axes)
+        ranges = self.ranges[symbol]
+        if ranges.right is not None:
+            bottom = carried(axes.bounds.bottom, ranges.left, ranges.right)
+            top = carried(axes.bounds.top, ranges.left, ranges.right)
+            right_axes = replace(axes, bounds=axes.bounds._replace(bottom=bottom, top=top))
+            values = right_axes.y_ticks(ink)
+            for value, label in zip(values, tick_labels(values), strict=True):
+                y = right_axes.y(value)
+                ink.text(area.right() + 4 * k, y, label, 11, colors.muted, room=34 * k)
+            for curve in right:
+                self._paint_curve(ink, curve, symbol, right_axes)
 
-    def _paint_strip(self, ink: Ink, curve: Curve, band: QRectF) -> bool:
-        """Whether any of it is only approximate."""
-        exists = np.isfinite(curve.shown).all(axis=1)
-        RGBA = np.column_stack([screen_bytes(curve.shown), 255 * exists.astype(np.uint8)])
-        shape, pitch = QPainterPath(), band.width() / (len(RGBA) - 1)
-        shape.addRect(band)
-        ink.box(band, None, ink.theme.grid, 0)
-        ink.picture(image_of(RGBA[None]), band.adjusted(-pitch / 2, 0, pitch / 2, 0), shape)
-        approximate = np.flatnonzero(exists & ~SRGB.contains(curve.shown))
-        for i in approximate:
-            x = min(max(band.x() + i * pitch, band.left() + 3), band.right() - 3)
-            ink.disc(x, band.center().y(), 1.6 * ink.scale, "#ffffff", "#111111", width=0.6)
-        return bool(len(approximate))
+    def _paint_curve(self, ink: Ink, curve: Curve, symbol: str, axes: Axes) -> None:
+        k, values = ink.scale, curve.values[symbol]
+        # A hue that wraps around must not be joined across the plot.
+        largest_step = (period_of(symbol) or math.inf) / 2
+        jumps = np.flatnonzero(np.abs(np.diff(values)) > largest_step) + 1
+        line = axes.path(np.insert(self.sweep.x, jumps, np.nan), np.insert(values, jumps, np.nan))
+        cursor, height = self._cursor_x(axes), axes.y(self._interpolated(curve, symbol))
+        with ink.clipped(axes.area.adjusted(-4 * k, -4 * k, 4 * k, 4 * k)):
+            ink.stroke(line, ink.theme.text, width=1.5, dash=dash_of(self.sweep, curve))
+            if cursor is not None and not len(jumps) and abs(height) < 1e5:
+                ink.disc(cursor, height, 3 * k, ink.theme.text)
 
-    def locate(self, point: QPointF, area: QRectF, scale: float, dragging: bool) -> float | None:
-        cells, strip = self._layout(area, scale)
+    def locate(
+        self, point: QPointF, area: QRectF, scale: float, dragging: bool
+    ) -> Setting | Link | None:
+        """A cell's heading is a link to its symbol."""
+        all_axes = self.axes(area, scale)
+        for symbol in self.ranges:
+            if not dragging and _heading_area(all_axes[symbol], scale).contains(point):
+                return Link(symbol)
 
         def distance(axes: Axes) -> float:
             box = axes.area
             across = max(box.left() - point.x(), point.x() - box.right(), 0)
             return across + max(box.top() - point.y(), point.y() - box.bottom(), 0)
 
-        nearest = min([strip, *cells.values()], key=distance)
-        return nearest.at(point)[0] if dragging or distance(nearest) < 20 * scale else None
+        nearest = min(all_axes.values(), key=distance)
+        if dragging or distance(nearest) < 20 * scale:
+            return Setting(nearest.at(point)[0])
+        return None
 
-    def cursor(self, found: float) -> Qt.CursorShape:
+    def cursor(self, found: Setting | Link) -> Qt.CursorShape:
+        if isinstance(found, Link):
+            return Qt.CursorShape.PointingHandCursor
         return Qt.CursorShape.SizeHorCursor
 
     def spoken(self) -> str:
         return f"{self.heading}. {self.sweep.gap_reason}"
+
+
+def _heading_area(axes: Axes, k: float) -> QRectF:
+    area = axes.area
+    return QRectF(
+        area.x() - 34 * k, area.top() - 22 * k, min(area.width() + 40 * k, 150 * k), 18 * k
+    )

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.gui.reference import BLUE, as_shown, cam16
+from tests.reference import BLUE, as_shown, cam16
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from pytest import approx
 
-from tests.gui.reference import BLUE, cam16
+from tests.reference import BLUE, cam16
 
 
 @pytest.fixture

@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 from pytest import approx
 
 from cam16_explorer.scene import Scene
-from tests.gui.reference import BLUE, as_shown, cam16, levels
+from tests.reference import BLUE, as_shown, cam16, levels
 
 
 @pytest.mark.parametrize("radius", ["Chroma", "Colorfulness", "Saturation", "UCS"])

@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QColorSpace, QImage
 from pytest import approx
 
 from cam16_explorer.scene import Scene
-from tests.gui.reference import levels
+from tests.reference import levels
 
 Named = QColorSpace.NamedColorSpace
 
@@ -45,13 +45,13 @@ def one_impossible_pixel(launch, tmp_path):
 def test_pixels_outside_the_model_are_counted_and_keep_their_color(one_impossible_pixel):
     explorer = one_impossible_pixel
     assert explorer.text("image.model").endswith(": 1 pixel")
-    assert explorer["image"].figure.result.pixelColor(9, 9).blue() > 200
+    assert explorer["image"].figure.whole.result.pixelColor(9, 9).blue() > 200
 
 
 def test_pixels_outside_the_model_can_be_masked(one_impossible_pixel):
     explorer = one_impossible_pixel
     explorer.click("image.model", 0.03)
-    assert explorer["image"].figure.result.pixelColor(9, 9).saturation() == 0
+    assert explorer["image"].figure.whole.result.pixelColor(9, 9).saturation() == 0
 
 
 def test_dragging_the_divider_picks_no_color(explorer):

@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from tests.gui.driver import settle
-from tests.gui.reference import as_shown, cam16
+from tests.reference import as_shown, cam16
 
 
 def cell(explorer, row, column):

@@ -6,15 +6,15 @@ import pytest
 from cam16_explorer.analysis.steps import worked_steps
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.gui.tabs.steps.equations import typeset
-from cam16_explorer.scene import ROUTES, Scene
+from cam16_explorer.scene import Scene
 
 
 def equations_of(model):
     scenes = [Scene(model_id=model)]
-    scenes += [Scene(model_id=model, route=route).holding(True) for route in ROUTES]
+    scenes += [Scene(model_id=model, route=route).holding(True) for route in MODELS[model].routes()]
     equations = set()
     for scene in scenes:
-        for step in worked_steps(scene)[0]:
+        for step in worked_steps(scene):
             equations.update(step.equations)
     return equations
 

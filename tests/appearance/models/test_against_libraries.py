@@ -11,8 +11,8 @@ from pytest import approx
 
 import cam16_explorer as cam
 from cam16_explorer.analysis.ramps import TONES, tonal_palette
-from cam16_explorer.appearance.engine import blocks
 from cam16_explorer.appearance.hct import XYZ_to_hct, hct_to_XYZ
+from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.rgb import screen_bytes, sRGB_to_XYZ
 from cam16_explorer.colorimetry.whites import white_from
 from cam16_explorer.readers.builtin_samples import BUILT_IN
@@ -40,12 +40,6 @@ def close(ours, theirs):
     np.testing.assert_allclose(ours, theirs, rtol=0, atol=1e-9, equal_nan=False)
 
 
-@pytest.fixture(params=["NumPy", "compiled"])
-def each_backend(request, monkeypatch):
-    if request.param == "compiled":
-        monkeypatch.setattr(blocks, "COMPILE_FROM", 1)
-
-
 @pytest.mark.usefixtures("each_backend")
 @pytest.mark.parametrize("model", COLOUR)
 def test_both_directions_agree_with_colour_science(model):
@@ -55,7 +49,7 @@ def test_both_directions_agree_with_colour_science(model):
         theirs = getattr(colour, f"XYZ_to_{name}")(XYZ, vc.XYZ_w, vc.L_A, vc.Y_b, surround)
         ours = cam.forward(XYZ, vc, model)
         # Its H follows another formula between blue and red.
-        for symbol in [*"JQCMsh", *(["J_HK", "Q_HK"] if model == "hellwig2022" else [])]:
+        for symbol in set(MODELS[model].symbols()) - {"H"}:
             close(getattr(ours, symbol), getattr(theirs, symbol))
         close(cam.inverse(vc, J=theirs.J, C=theirs.C, h=theirs.h, model=model), XYZ)
 

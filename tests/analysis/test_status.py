@@ -1,48 +1,11 @@
-import numpy as np
 import pytest
 from pytest import approx
 
 import cam16_explorer as cam
-from cam16_explorer.analysis import slices
 from cam16_explorer.analysis.status import Kind, nearest_in_gamut, status_of
-from cam16_explorer.appearance.models import MODELS, model_for
-from cam16_explorer.colorimetry.arrays import to_polar
-from cam16_explorer.colorimetry.rgb import DISPLAY_P3, REC2020, SRGB
+from cam16_explorer.colorimetry.rgb import DISPLAY_P3, REC2020
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Color, Scene
-
-
-def distance_from_the_cube(XYZ):
-    RGB = SRGB.linear(XYZ)
-    return np.abs(np.minimum(RGB.min(axis=-1), 1 - RGB.max(axis=-1)))
-
-
-@pytest.mark.parametrize("model", MODELS)
-@pytest.mark.parametrize("radius", slices.RADII)
-@pytest.mark.parametrize("white", ["D65", "A"])
-def test_outlines_lie_on_the_surface_of_the_cube(model, radius, white):
-    vc = cam.ViewingConditions(white, L_A=100)
-    viewer = model_for(vc, model)
-    for J, outline in zip(
-        (10, 50, 90), slices.plane_outlines(viewer, SRGB, radius, (10, 50, 90)), strict=True
-    ):
-        distance, h = to_polar(*outline.T)
-        XYZ = cam.inverse(
-            vc, J=J, h=h, model=model, **slices.correlate_at(viewer, radius, distance)
-        )
-        assert len(outline) > 200
-        assert distance_from_the_cube(XYZ).max() < 0.003
-    for h in (30, 140, 270):
-        distance, J = slices.page_outline(viewer, SRGB, radius, "J", h).T
-        XYZ = cam.inverse(
-            vc, J=J, h=h, model=model, **slices.correlate_at(viewer, radius, distance)
-        )
-        assert distance_from_the_cube(XYZ[distance > 0]).max() < 0.003
-
-
-def test_near_white_the_slice_lies_beside_the_neutral_axis():
-    (outline,) = slices.plane_outlines(model_for(None), SRGB, "C", (99.8,))
-    assert outline[:, 0].max() < 0
 
 
 @pytest.mark.parametrize(

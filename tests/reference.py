@@ -1,4 +1,4 @@
-"""What the window should show, worked out by colour-science and ColorAide."""
+"""What the window and the commands should show, worked out by colour-science and ColorAide."""
 
 import math
 

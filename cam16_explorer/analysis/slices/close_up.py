@@ -1,0 +1,100 @@
+"""The outline of a slice within a small part of it, true at any magnification.
+
+The mesh that whole slices are cut from is off by up to a few tenths of a unit, which zooming would
+show. Here the inverse model is run on a grid over the visible part alone, so that the error shrinks
+with the view. The outline is then the contour of the distance to the nearest of ten walls: the RGB
+cube's six faces, and the grid's four sides.
+"""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from cam16_explorer.analysis.bounds import Bounds
+from cam16_explorer.colorimetry.arrays import Array, channels
+from cam16_explorer.colorimetry.rgb import RGBSpace
+
+from .sections import Section, Slice, filled
+
+_GRID = 128  # points to a side
+_LONGEST_TIP = 16  # in grid steps; two walls that meet farther off are taken to be parallel
+
+
+class _Walls(NamedTuple):
+    """The ten walls as seen from each point of the grid. Lengths are in grid steps."""
+
+    distance: Array  # (10, rows, columns); positive on the wall's inner side
+    normal: Array  # (10, rows, columns, 2): the unit vector, as column and row, away from the wall
+
+
+@lru_cache(maxsize=4)
+def slice_within(section: Section, gamut: RGBSpace, visible: Bounds) -> Slice:
+    return filled(section, outline_within(section, gamut, visible))
+
+
+@lru_cache(maxsize=16)
+@np.errstate(all="ignore")
+def outline_within(section: Section, gamut: RGBSpace, visible: Bounds) -> Array:
+    """Closed loops (n, 2), parted by rows of NaN. Where the view cuts one, it runs just outside."""
+    from contourpy import contour_generator  # Not needed at start-up.
+
+    whole = Bounds.around(section.outline(gamut))
+    if whole is None:
+        return np.empty((0, 2))
+    region = visible.padded(0.04).intersection(whole.padded(0.05, least=0.5))
+    region = region.intersection(section.domain)
+    if region.is_empty:
+        return np.empty((0, 2))
+
+    walls = _walls(gamut.linear(section.stimuli(*region.pixel_centers(_GRID))))
+    clearance = np.nan_to_num(walls.distance.min(axis=0), nan=-1)  # NaN is outside the model.
+    # A border of points outside the grid's sides closes every loop.
+    bordered = np.pad(clearance, 1, constant_values=-0.5)
+    pieces = [np.empty((0, 2))]
+    for loop in contour_generator(z=bordered).lines(0):
+        pieces += [_on_the_walls(np.asarray(loop) - 1, walls), np.full((1, 2), np.nan)]
+
+    column, row = np.concatenate(pieces)[:-1].T
+    x = region.left + (column + 0.5) / _GRID * region.width
+    y = region.top - (row + 0.5) / _GRID * region.height
+    return np.stack([x, y], axis=-1)
+
+
+def _walls(RGB: Array) -> _Walls:
+    """From linear RGB (rows, columns, 3) at the centers of the grid's cells."""
+    R, G, B = channels(RGB)
+    row, column = np.indices(R.shape) + 0.5
+    margins = np.stack([R, G, B, 1 - R, 1 - G, 1 - B, column, row, _GRID - column, _GRID - row])
+    by_row, by_column = np.gradient(margins, axis=(1, 2), edge_order=2)
+    slope = np.sqrt(by_row * by_row + by_column * by_column)
+    normal = np.stack([by_column / slope, by_row / slope], axis=-1)
+    # Next to a point outside the model there is no slope, but the margin still has its sign.
+    return _Walls(margins / np.nan_to_num(slope, nan=1), normal)
+
+
+def _on_the_walls(loop: Array, walls: _Walls) -> Array:
+    """A contour (n, 2) with each point moved onto its nearest wall, and its corners put back.
+
+    A contour cuts every corner. Between two points on different walls, the corner is where the
+    walls meet.
+    """
+    node = np.rint(loop).clip(0, _GRID - 1).astype(np.intp)
+    column, row = node.T
+    normals = walls.normal[:, row, column]
+    distances = walls.distance[:, row, column] + (normals * (loop - node)).sum(axis=-1)
+    wall = np.nan_to_num(distances, nan=np.inf).argmin(axis=0)
+    point = np.arange(len(loop))
+    normal, distance = normals[wall, point], distances[wall, point]
+    is_on_wall = np.abs(distance) < 2
+    loop = np.where(is_on_wall[:, None], loop - distance[:, None] * normal, loop)
+
+    before = np.flatnonzero((wall[:-1] != wall[1:]) & is_on_wall[:-1] & is_on_wall[1:])
+    after = before + 1
+    # Go along the first wall from the point before, until the second wall is reached.
+    along = normal[before][:, ::-1] * (1, -1)
+    gap = ((loop[after] - loop[before]) * normal[after]).sum(axis=-1)
+    steps = gap / (along * normal[after]).sum(axis=-1)
+    corners = loop[before] + steps[:, None] * along
+    is_corner = np.abs(steps) < _LONGEST_TIP
+    return np.insert(loop, after[is_corner], corners[is_corner], axis=0)

@@ -1,0 +1,56 @@
+"""How far an axis must reach to hold a gamut."""
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+
+import numpy as np
+
+from cam16_explorer.appearance.conditions import DEFAULT
+from cam16_explorer.appearance.engine import complete
+from cam16_explorer.appearance.model import Model
+from cam16_explorer.appearance.models import CORRELATES, model_for
+from cam16_explorer.colorimetry.arrays import to_polar
+from cam16_explorer.colorimetry.rgb import RGBSpace
+
+from .radius import UCS_RADIUS, radius_of
+from .surface import surface_of
+
+_BRIGHT = replace(DEFAULT, L_A=3000)
+_ROUND_NUMBERS = (1, 1.2, 1.4, 1.6, 2, 2.5, 3, 4, 5, 6, 8, 10)
+_FARTHEST_MARK = 4  # times the gamut's reach; a mark beyond it would shrink the gamut to nothing
+
+
+def nice_ceiling(value: float) -> float:
+    """The next round number that an axis can end on."""
+    decade = 10.0 ** math.floor(math.log10(max(value, 1e-9)))
+    return next(step * decade for step in _ROUND_NUMBERS if step * decade >= value * (1 - 1e-3))
+
+
+@lru_cache(maxsize=16)
+def _reach(model: Model, gamut: RGBSpace) -> dict[str, float]:
+    """The largest value in the gamut of each correlate, and of M′."""
+    surface = surface_of(model, gamut)
+    coarse = np.s_[::3, 4::4]  # It keeps the cube's corners.
+    C, h = to_polar(surface.x[coarse], surface.y[coarse])
+    look = complete(model, {"J": surface.root_J[coarse] ** 2, "C": C, "h": h})
+    look[UCS_RADIUS] = radius_of(model, UCS_RADIUS, look)
+    return {
+        symbol: float(np.fmax.reduce(values, axis=None, initial=0))
+        for symbol, values in look.items()
+    }
+
+
+def extent(model: Model, gamut: RGBSpace, symbol: str, marked: float = 0) -> float:
+    """Where an axis ends: past the gamut, and past the marked value within reason.
+
+    It also has room for the gamut in bright light, so that it need not move when L_A does: an
+    axis that grew with the gamut would hide the growth.
+    """
+    if symbol in CORRELATES and (period := CORRELATES[symbol].period):
+        return period
+    models = model, model_for(DEFAULT, model.id), model_for(_BRIGHT, model.id)
+    reach = max(_reach(viewed, gamut)[symbol] for viewed in models)
+    if math.isfinite(marked) and marked > reach:
+        reach = min(marked, _FARTHEST_MARK * reach)
+    return nice_ceiling(reach)

@@ -1,0 +1,1 @@
+"""The panel of viewing conditions, at the left."""

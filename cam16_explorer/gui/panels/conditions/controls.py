@@ -1,0 +1,276 @@
+"""The controls of the surround, the light level, the background and the white."""
+
+import math
+from typing import NamedTuple
+
+from cam16_explorer.appearance.conditions import RANGES, SURROUNDS
+from cam16_explorer.appearance.model import Model
+from cam16_explorer.colorimetry.whites import named_whites
+from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.widgets.basics import STRETCH, frame, label, named, row
+from cam16_explorer.gui.widgets.buttons import Check
+from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.gui.widgets.dimmable import Dimmable
+from cam16_explorer.gui.widgets.fields import Field, NumberField
+from cam16_explorer.gui.widgets.panel import Panel
+from cam16_explorer.gui.widgets.slider import Slider
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.conditions import read_white
+from cam16_explorer.text.numbers import brief
+
+CUSTOM = "custom"  # the key of a dropdown's item that only names what was set another way
+_OTHER = "other"
+
+
+class _Span(NamedTuple):
+    """The values at the two ends of a slider."""
+
+    low: float
+    high: float
+
+    def share_of(self, value: float) -> float:
+        return (value - self.low) / (self.high - self.low)
+
+    def value_at(self, share: float) -> float:
+        return self.low + share * (self.high - self.low)
+
+
+_SURROUND_SPAN = _Span(*RANGES["surround"])
+_L_A_DECADES = _Span(-2, 5)
+_Y_B_SPAN = _Span(0.1, 100)
+
+
+def _why_dimmed(model: Model, field: str, words: str) -> str:
+    return "" if field in model.conditions_used else f"{model.name} ignores {words}."
+
+
+class SurroundControls:
+    def __init__(self, panel: Panel) -> None:
+        tip = "How light the wider room is, beyond the picture: a dark one lowers contrast."
+        self._name = named(Combo({}, 112), "surround", "Surround", tip)
+        panel.edit(self._name.chosen, self._with_name, self._name)
+
+        marks = {name: _SURROUND_SPAN.share_of(c) for name, c in SURROUNDS.items()}
+        self._slider = named(Slider(165, marks), "surround.slider", "Surround", tip)
+        panel.slide(self._slider, self._with_share)
+
+        self._c = named(
+            NumberField(54, step=0.005, digits=3),
+            "c",
+            "Surround factor c",
+            "The surround as a number, from 0.525 (dark) to 0.69 (average).",
+        )
+        panel.edit(self._c.changed, lambda scene, c: scene.with_conditions(surround=c), self._c)
+
+        self._luminance = named(
+            NumberField(104, "cd/m²"),
+            "surround.luminance",
+            "Surround's luminance",
+            "Type the luminance of something white in the room, and the surround follows.",
+        )
+        panel.edit(self._luminance.changed, self._with_luminance, self._luminance)
+
+        details = row(label("white in the surround", "small"), STRETCH, self._luminance, gap=0)
+        heading = row(label("Surround"), STRETCH, self._c, self._name, gap=4)
+        self.widget = Dimmable("surround", heading, self._slider, details=frame(details))
+
+    def _with_name(self, scene: Scene, name: str) -> Scene:
+        return scene if name == CUSTOM else scene.with_conditions(surround=name)
+
+    def _with_share(self, scene: Scene, share: float) -> Scene:
+        return scene.with_conditions(surround=round(_SURROUND_SPAN.value_at(share), 3))
+
+    def _with_luminance(self, scene: Scene, luminance: float) -> Scene:
+        return scene.with_conditions(surround=scene.conditions.surround_for(luminance))
+
+    def draw(self, scene: Scene) -> None:
+        conditions = scene.conditions
+        items = {name: name.capitalize() for name in reversed(SURROUNDS)}
+        key = conditions.surround if isinstance(conditions.surround, str) else CUSTOM
+        if key == CUSTOM:
+            items[CUSTOM] = "Between"
+        self._name.set_items(items)
+        self._name.select(key)
+        self._c.show_value(conditions.c)
+        self._slider.show_share(_SURROUND_SPAN.share_of(conditions.c))
+
+        # The scene holds no such luminance, so the field only hints at those that give this surround.
+        self._luminance.show_value(math.nan, unknown="")
+        threshold = brief(0.2 * conditions.white_luminance, 2)
+        hints = {"dark": "0", "dim": f"< {threshold}", "average": f"≥ {threshold}"}
+        has_room = len(threshold) < 5
+        self._luminance.setPlaceholderText(hints.get(key, "") if has_room else "")
+
+        reason = _why_dimmed(scene.model, "surround", "the surround")
+        self.widget.show_state(reason, with_details=not theme.current().terse)
+
+
+class LightControls:
+    def __init__(self, panel: Panel) -> None:
+        tip = "How much light the eye is adapted to; usually a fifth of the white's luminance."
+        self._L_A = named(NumberField(88, "cd/m²"), "L_A", "Adapting luminance", tip)
+        panel.edit(self._L_A.changed, lambda scene, L_A: scene.with_conditions(L_A=L_A), self._L_A)
+
+        powers = {"0.1": -1, "10": 1, "1k": 3, "100k": 5}
+        marks = {text: _L_A_DECADES.share_of(power) for text, power in powers.items()}
+        self._slider = named(Slider(700, marks), "L_A.slider", "Adapting luminance", tip)
+        panel.slide(self._slider, self._with_share)
+
+        self._white = named(
+            NumberField(104, "cd/m²"),
+            "L_A.white",
+            "White's luminance",
+            "The luminance of the display's or the paper's white; typing it sets *L_A*.",
+        )
+        panel.edit(self._white.changed, self._with_white_luminance, self._white)
+
+        self._lux = named(
+            NumberField(84, "lx"),
+            "L_A.lux",
+            "Illuminance",
+            "The light that falls on the scene, as a lux meter reads it; typing it sets *L_A*.",
+        )
+        panel.edit(self._lux.changed, self._with_illuminance, self._lux)
+
+        heading = row(label("Adapting luminance *L_A*"), STRETCH, self._L_A, gap=0)
+        details = row(label("white", "small"), STRETCH, self._lux, self._white, gap=4)
+        self.widget = Dimmable("L_A", heading, self._slider, details=frame(details))
+
+    def _with_share(self, scene: Scene, share: float) -> Scene:
+        L_A = 10 ** _L_A_DECADES.value_at(share)
+        return scene.with_conditions(L_A=float(f"{L_A:.3g}"))
+
+    def _with_white_luminance(self, scene: Scene, luminance: float) -> Scene:
+        return scene.with_conditions(L_A=scene.conditions.L_A_for(luminance))
+
+    def _with_illuminance(self, scene: Scene, lux: float) -> Scene:
+        return self._with_white_luminance(scene, lux / math.pi)
+
+    def draw(self, scene: Scene) -> None:
+        conditions = scene.conditions
+        self._L_A.show_value(conditions.L_A, as_typed=True)
+        self._slider.show_share(_L_A_DECADES.share_of(math.log10(conditions.L_A)))
+        self._white.show_value(conditions.white_luminance)
+        self._lux.show_value(conditions.white_luminance * math.pi)
+        self.widget.show_state(_why_dimmed(scene.model, "L_A", "the light level"))
+
+
+class BackgroundControls:
+    def __init__(self, panel: Panel) -> None:
+        self._store = panel.store
+        tip = "How light the area right around the color is: 20 is a mid gray, and 100 is white."
+        self._Y_b = named(NumberField(88, step=1), "Y_b", "Background", tip)
+        panel.edit(self._Y_b.changed, self._with_background, self._Y_b)
+
+        self._slider = named(Slider(999), "Y_b.slider", "Background", tip)
+        panel.slide(self._slider, self._with_share)
+
+        self._link = named(
+            Check("Keep the white's luminance"),
+            "Y_b.link",
+            "Keep the white's luminance",
+            "Let *L_A* follow the background, as it does when the light itself stays the same.",
+        )
+        panel.sets_view(self._link, "keep_white")
+
+        heading = row(label("Background *Y_b*"), STRETCH, self._Y_b)
+        self.widget = Dimmable("Y_b", heading, self._slider, details=self._link)
+
+    def _with_share(self, scene: Scene, share: float) -> Scene:
+        return self._with_background(scene, round(_Y_B_SPAN.value_at(share), 1))
+
+    def _with_background(self, scene: Scene, Y_b: float) -> Scene:
+        moved = scene.with_conditions(Y_b=Y_b)
+        if not self._store.view.keep_white:
+            return moved
+        return moved.with_conditions(L_A=moved.conditions.L_A_for(scene.conditions.white_luminance))
+
+    def draw(self, scene: Scene) -> None:
+        self._Y_b.show_value(scene.conditions.Y_b, as_typed=True)
+        self._slider.show_share(_Y_B_SPAN.share_of(scene.conditions.Y_b))
+        self._link.setChecked(self._store.view.keep_white)
+        self.widget.show_state(_why_dimmed(scene.model, "Y_b", "the background"))
+
+
+class WhiteControls:
+    def __init__(self, panel: Panel) -> None:
+        self._panel = panel
+        self._name = named(
+            Combo({}, 120),
+            "white",
+            "Adopted white",
+            "The color of the light, which the eye takes as white.",
+        )
+        panel.on(self._name.chosen, self._choose, self._name)
+
+        self._other = named(
+            Field(224),
+            "white.other",
+            "Another white",
+            "Type a temperature such as 5000K, x and y, or X, Y and Z.",
+        )
+        self._other.setPlaceholderText("5000K,  x y,  or X Y Z")
+        panel.edit(self._other.entered, self._with_text, self._other)
+        self._other_is_wanted = False
+
+        heading = row(label("Adopted white"), STRETCH, self._name, gap=0)
+        self.widget = Dimmable("white", heading, self._other)
+
+    def _choose(self, key: str) -> None:
+        store = self._panel.store
+        self._other_is_wanted = key == _OTHER
+        if key == _OTHER:
+            self._panel.invalidate()
+            self._other.setFocus()
+        elif key != CUSTOM:
+            observer = store.scene.conditions.adopted.observer
+            store.apply(store.scene.with_conditions(white=f"{key}/{observer}"))
+
+    def _with_text(self, scene: Scene, text: str) -> Scene:
+        return scene.with_conditions(white=read_white(text))
+
+    def draw(self, scene: Scene) -> None:
+        white = scene.conditions.adopted
+        suffix = ", 10°" if white.observer == 10 else ""
+        items = {name: name + suffix for name in named_whites()}
+        if white.illuminant is None:
+            items[CUSTOM] = white.label if white.kelvin else "Custom"
+        items[_OTHER] = "Other…"
+        self._name.set_items(items)
+        self._name.select(white.illuminant or CUSTOM)
+
+        is_custom = self._panel.frozen_during_drag("other", lambda: white.illuminant is None)
+        self._other.setVisible(is_custom or self._other_is_wanted)
+        self._other.show_text("" if white.illuminant else white.label)
+        self.widget.show_state(_why_dimmed(scene.model, "white", "the white"))
+
+
+class AdaptationControls:
+    def __init__(self, panel: Panel) -> None:
+        self._D = named(
+            NumberField(60, step=0.05, digits=3),
+            "D",
+            "Degree of adaptation",
+            "How fully the eye adapts to the white, from 0 (not at all) to 1 (completely).",
+        )
+        panel.edit(self._D.changed, lambda scene, D: scene.with_conditions(D=D), self._D)
+
+        self._auto = named(
+            Check("Auto"),
+            "D.auto",
+            "Compute the degree of adaptation",
+            "Compute *D* from the light level and the surround.",
+        )
+        panel.edit(self._auto.toggled, self._with_auto, self._auto)
+
+        heading = row(label("Adaptation *D*"), STRETCH, self._auto, self._D, gap=4)
+        self.widget = Dimmable("D", heading)
+
+    def _with_auto(self, scene: Scene, is_computed: bool) -> Scene:
+        return scene.with_conditions(D=None if is_computed else scene.model.D)
+
+    def draw(self, scene: Scene) -> None:
+        typed = scene.conditions.D
+        self._D.show_value(scene.model.D if typed is None else typed, as_typed=True)
+        self._auto.setChecked(typed is None)
+        self.widget.show_state(_why_dimmed(scene.model, "D", "this, and adapts fully"))

@@ -1,0 +1,1 @@
+"""The readout of the current color, at the right."""

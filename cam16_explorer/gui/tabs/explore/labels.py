@@ -1,0 +1,34 @@
+"""Labels on a zoomed plot, which keep clear of one another."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QRectF
+
+from cam16_explorer.gui.style.ink import Ink
+
+_GAP = 2  # pixels around each
+
+
+class Labels:
+    def __init__(self, ink: Ink, area: QRectF) -> None:
+        self._ink = ink
+        self._area = area
+        self._taken: list[QRectF] = []
+
+    def avoid(self, area: QRectF) -> None:
+        self._taken.append(area)
+
+    def place(
+        self,
+        centers: Iterable[tuple[float, float]],
+        text: str,
+        bold: bool = False,
+        plain: bool = False,
+    ) -> None:
+        """Paint the text at the first of these places that is free and in view, if there is one."""
+        for x, y in centers:
+            area = self._ink.tag_area(x, y, text, bold).adjusted(-_GAP, -_GAP, _GAP, _GAP)
+            if self._area.contains(area) and not any(map(area.intersects, self._taken)):
+                self._ink.tag(x, y, text, bold, plain)
+                self.avoid(area)
+                return

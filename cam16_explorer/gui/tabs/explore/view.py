@@ -1,0 +1,148 @@
+"""Gather from a scene what the hue plane or the hue page shows."""
+
+import math
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+
+from cam16_explorer.analysis.bounds import Bounds
+from cam16_explorer.analysis.slices.close_up import outline_within, slice_within
+from cam16_explorer.analysis.slices.sections import AtHue, Section, whole_slice
+from cam16_explorer.appearance.engine import appearance_of
+from cam16_explorer.appearance.model import Model
+from cam16_explorer.colorimetry.arrays import Array, Mask
+from cam16_explorer.colorimetry.rgb import GAMUTS, SRGB, RGBSpace, screen_bytes, screen_hex
+from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.numbers import printable
+
+from .overlay import Dots, Mark, Outline, Overlay
+
+_MOST_SAMPLES = 12_000  # More would only cover one another.
+_PAGE_WIDTH = 15  # degrees to each side of the page's hue, within which samples are shown
+_GRAY_CHROMA = 4  # A sample with less lies on every page.
+_DASHES = {"srgb": "short", "display-p3": "dash", "a98-rgb": "dash-dot", "rec2020": "long"}
+_MOST_NAMES = 30  # A zoomed view names its samples if it has no more than this.
+_FIT_MARGIN = 0.15
+
+
+@lru_cache(maxsize=4)
+def _seen(samples: Samples, model: Model, stride: int) -> tuple[Array, dict[str, Array]]:
+    """The stimuli and the correlates of every `stride`-th sample."""
+    XYZ = samples.stimuli(model.conditions.adopted)[::stride]
+    return XYZ, appearance_of(model, XYZ)
+
+
+def _stride(count: int) -> int:
+    return max(math.ceil(count / _MOST_SAMPLES), 1)
+
+
+def mark_of(scene: Scene, section: Section, ghost: bool = False) -> Mark:
+    x, y = section.position(scene.look)
+    color = screen_hex(scene.XYZ) if scene.has_stimulus else None
+    return Mark(float(x), float(y), color, ghost)
+
+
+@dataclass(frozen=True)
+class SectionView:
+    scene: Scene
+    section: Section
+    pinned_section: Section | None  # the same kind of cut through the reference, if there is one
+    outlined: tuple[str, ...]  # the ids of the gamuts whose outlines are wanted
+
+    def overlay(self, visible: Bounds | None = None) -> Overlay:
+        """The whole section, or with `visible` that part of it, in as much detail as it needs."""
+        scene = self.scene
+
+        def outline(section: Section, gamut: RGBSpace) -> Array:
+            if visible is None:
+                return section.outline(gamut)
+            return outline_within(section, gamut, visible)
+
+        outlines = []
+        for key, gamut in GAMUTS.items():
+            # sRGB is always shown, since it is all that the screen can paint.
+            if gamut is not scene.gamut and (key in self.outlined or gamut is SRGB):
+                points = outline(self.section, gamut)
+                outlines.append(Outline(points, _DASHES[key], gamut.name, inside=gamut is SRGB))
+        if self.pinned_section is not None:
+            points = outline(self.pinned_section, scene.gamut)
+            outlines.append(Outline(points, "dot", "Reference", inside=True))
+
+        if visible is None:
+            cut = whole_slice(self.section, scene.gamut)
+        else:
+            cut = slice_within(self.section, scene.gamut, visible)
+            # The legend lists only what can be seen.
+            outlines = [line for line in outlines if visible.contains(*line.points.T).any()]
+        dots = self._dots(visible) if scene.samples else None
+        return Overlay(cut, outlines, dots, self.marks())
+
+    def is_beyond_gamut(self) -> bool:
+        return whole_slice(self.section, self.scene.gamut).bounds is None
+
+    def marks(self) -> list[Mark]:
+        """The reference's, if there is one, and last the current color's."""
+        marks = [mark_of(self.scene, self.section)]
+        if self.scene.pinned and self.pinned_section is not None:
+            marks.insert(0, mark_of(self.scene.pinned, self.pinned_section, ghost=True))
+        return marks
+
+    def fitted(self) -> Bounds | None:
+        """Bounds around the samples, or without any around the slice and the marks."""
+        bounds = None
+        if self.scene.samples:
+            _, look = _seen(self.scene.samples, self.scene.model, 1)
+            bounds = Bounds.around(_points(self.section, look)[self._belong(look)])
+        if bounds is None:
+            marks = np.array([(mark.x, mark.y) for mark in self.marks()])
+            outline = whole_slice(self.section, self.scene.gamut).outline
+            bounds = Bounds.around(np.concatenate([outline, marks]))
+        if bounds is None or max(map(abs, bounds)) > 1e6:
+            return None
+        # A lone sample gets a view of about a just noticeable difference.
+        is_point = max(bounds.width, bounds.height) < 1e-6
+        padded = bounds.padded(_FIT_MARGIN, least=0.5 if is_point else 0.03)
+        return padded.intersection(self.section.domain)
+
+    def _belong(self, look: dict[str, Array]) -> Mask:
+        """Which samples this section shows."""
+        if not isinstance(self.section, AtHue):
+            return np.ones(len(look["h"]), dtype=bool)
+        turn = np.abs((look["h"] - self.section.h + 180) % 360 - 180)
+        return (turn <= _PAGE_WIDTH) | (look["C"] < _GRAY_CHROMA)
+
+    def _dots(self, visible: Bounds | None) -> Dots:
+        scene, pinned = self.scene, self.scene.pinned
+        # A whole section can do with some of very many samples. A close view looks among all.
+        stride = _stride(len(scene.samples)) if visible is None else 1
+        XYZ, look = _seen(scene.samples, scene.model, stride)
+        points = _points(self.section, look)
+        origins = None
+        if pinned and self.pinned_section and pinned.conditions != scene.conditions:
+            _, pinned_look = _seen(scene.samples, pinned.model, stride)
+            origins = _points(self.pinned_section, pinned_look)
+
+        rows = np.flatnonzero(self._belong(look))
+        if visible is not None and len(rows) > _MOST_SAMPLES:
+            rows = rows[visible.contains(points[rows, 0], points[rows, 1])]
+            rows = rows[:: _stride(len(rows))]
+        points = points[rows]
+        names = {}
+        if visible is not None:
+            in_view = np.flatnonzero(visible.contains(points[:, 0], points[:, 1])).tolist()
+            if len(in_view) <= _MOST_NAMES:
+                names = {i: _shortened(scene.samples.names[rows[i]]) for i in in_view}
+        origins = None if origins is None else origins[rows]
+        return Dots(points, screen_bytes(XYZ[rows]), origins, names)
+
+
+def _shortened(name: str) -> str:
+    """Names often differ only at their ends."""
+    name = printable(name)
+    return name if len(name) <= 20 else f"{name[:10]}…{name[-9:]}"
+
+
+def _points(section: Section, look: dict[str, Array]) -> Array:
+    return np.stack(section.position(look), axis=-1)

@@ -1,0 +1,61 @@
+"""The upright axes of a sweep's curves."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from cam16_explorer.analysis.sweep import Curve, Sweep
+from cam16_explorer.appearance.models import CORRELATES
+
+
+class Range(NamedTuple):
+    low: float
+    high: float
+
+
+class Ranges(NamedTuple):
+    left: Range
+    right: Range | None  # for the curves of a model that has a scale of its own
+
+
+def period_of(symbol: str) -> float | None:
+    return CORRELATES[symbol].period if symbol in CORRELATES else None
+
+
+def curves_by_side(sweep: Sweep, symbol: str) -> tuple[list[Curve], list[Curve]]:
+    """The curves that have this symbol: those on the first one's scale, and the others."""
+    if symbol not in CORRELATES:
+        return sweep.curves, []
+    curves = [curve for curve in sweep.curves if curve.model.has(symbol)]
+    scale = curves[0].model.correlate(symbol).scale
+    left = [curve for curve in curves if curve.model.correlate(symbol).scale == scale]
+    return left, [curve for curve in curves if curve not in left]
+
+
+def home_ranges(sweep: Sweep) -> dict[str, Ranges]:
+    ranges = {}
+    for symbol in sweep.symbols:
+        left, right = curves_by_side(sweep, symbol)
+        ranges[symbol] = Ranges(_home(symbol, left), _home(symbol, right) if right else None)
+    return ranges
+
+
+def reached(symbol: str, curves: list[Curve]) -> Range | None:
+    """The least and the greatest value on these curves, if they have any."""
+    values = np.concatenate([curve.values[symbol] for curve in curves])
+    values = values[np.isfinite(values)].clip(-1e6, 1e6)
+    return Range(float(values.min()), float(values.max())) if len(values) else None
+
+
+def _home(symbol: str, curves: list[Curve]) -> Range:
+    """From zero, so that a small change looks small. Hues get a window around their values."""
+    low, high = reached(symbol, curves) or Range(0, 100)
+    if period_of(symbol):
+        return Range((low - 10) // 20 * 20, (high + 30) // 20 * 20)
+    return Range(min(0, 1.1 * low), max(1.15 * high, 1))
+
+
+def carried(value: float, source: Range, target: Range) -> float:
+    """The value that is as far up the target's axis as this one is up the source's."""
+    share = (value - source.low) / (source.high - source.low)
+    return target.low + share * (target.high - target.low)
