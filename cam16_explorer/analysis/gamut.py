@@ -13,7 +13,9 @@ from cam16_explorer.colorimetry.rgb import RGBSpace
 
 # Where each line is sampled, as shares of the farthest chroma. Dark slices need the crowd near 0.
 _STATIONS = np.linspace(0, 1, 56) ** 3
-_BISECTIONS = 16  # After these, a straight line is right to about twelve digits.
+# After these halvings of a bracket, each cut along a straight line gains about three more digits.
+_BISECTIONS = 8
+_STRAIGHT_CUTS = 3
 _LINES_AT_ONCE = 2048
 _TOLERANCE = 1e-9
 
@@ -65,15 +67,15 @@ def _edges(model: Model, gamut: RGBSpace, J: Array, h: Array) -> _Edges:
     crossing = np.arange(len(line))
     low, high = stations[step], stations[step + 1]
     low_height, high_height = before[may_cross], after[may_cross]
-    for _ in range(_BISECTIONS):
-        middle = (low + high) / 2
-        height = linear_RGB(J[line], middle, h[line])[crossing, channel] - level
+    for turn in range(_BISECTIONS + _STRAIGHT_CUTS):
+        share = 0.5 if turn < _BISECTIONS else low_height / (low_height - high_height)
+        C = low + share * (high - low)
+        RGB = linear_RGB(J[line], C, h[line])
+        height = RGB[crossing, channel] - level
         is_before = np.isfinite(height) & ((height > 0) == (low_height > 0))
-        low, low_height = np.where(is_before, [middle, height], [low, low_height])
-        high, high_height = np.where(is_before, [high, high_height], [middle, height])
-    C = low + (high - low) * low_height / (low_height - high_height)
+        low, low_height = np.where(is_before, [C, height], [low, low_height])
+        high, high_height = np.where(is_before, [high, high_height], [C, height])
 
-    RGB = linear_RGB(J[line], C, h[line])
     RGB[crossing, channel] = level
     on_cube = gamut.contains(transform(gamut.to_XYZ, RGB), _TOLERANCE)
     # Gray itself is an end too, where it is inside.

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 from cam16_explorer.errors import InputError
 
 from .arrays import Array, Mask, channels, transform
+from .backends import ARRAYS
 from .cie import D65, white_at
 
 # As a share of the largest channel: enough for the whites and primaries of other programs, whose
@@ -61,9 +62,13 @@ def gamut_named(name: str) -> RGBSpace:
 
 def encode(linear: ArrayLike) -> Array:
     """The curve of sRGB and Display P3, mirrored below zero as in CSS."""
-    size = np.abs(linear)
-    curve = np.where(size <= 0.0031308, 12.92 * size, 1.055 * size ** (1 / 2.4) - 0.055)
-    return np.asarray(np.copysign(curve, linear))
+    return np.asarray(np.copysign(_encode_positive(np.abs(linear)), linear))
+
+
+@np.errstate(all="ignore")
+def _encode_positive(linear: Array) -> Array:
+    curve = 1.055 * ARRAYS.power(linear, 1 / 2.4) - 0.055
+    return np.where(linear <= 0.0031308, 12.92 * linear, curve)
 
 
 @np.errstate(all="ignore")
@@ -82,7 +87,7 @@ def screen_bytes(XYZ: ArrayLike) -> NDArray[np.uint8]:
     """8-bit sRGB, clipped. The caller says so wherever that may have changed a color."""
     # fmax and fmin also turn NaN into 0.
     linear = np.fmin(np.fmax(SRGB.linear(XYZ), 0), 1)
-    return (255 * encode(linear) + 0.5).astype(np.uint8)
+    return (255 * _encode_positive(linear) + 0.5).astype(np.uint8)
 
 
 def screen_hex(XYZ: ArrayLike) -> str:

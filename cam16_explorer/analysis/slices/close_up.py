@@ -2,8 +2,8 @@
 
 The mesh that whole slices are cut from is off by up to a few tenths of a unit, which zooming would
 show. Here the inverse model is run on a grid over the visible part alone, so that the error shrinks
-with the view. The outline is then the contour of the distance to the nearest of ten walls: the RGB
-cube's six faces, and the grid's four sides.
+with the view. The outline is then the contour of the distance to the nearest wall: a face of the
+RGB cube, or a side of the grid.
 """
 
 from functools import lru_cache
@@ -17,15 +17,17 @@ from cam16_explorer.colorimetry.rgb import RGBSpace
 
 from .sections import Section, Slice, filled
 
-_GRID = 128  # points to a side
+_GRID = 96  # points to a side
 _LONGEST_TIP = 16  # in grid steps; two walls that meet farther off are taken to be parallel
 
 
 class _Walls(NamedTuple):
-    """The ten walls as seen from each point of the grid. Lengths are in grid steps."""
+    """The walls as seen from each point of the grid. Lengths are in grid steps."""
 
-    distance: Array  # (10, rows, columns); positive on the wall's inner side
-    normal: Array  # (10, rows, columns, 2): the unit vector, as column and row, away from the wall
+    distance: Array  # (walls, rows, columns); positive on the wall's inner side
+    # The unit vector that points away from the wall, each part shaped like `distance`.
+    normal_column: Array
+    normal_row: Array
 
 
 @lru_cache(maxsize=4)
@@ -65,12 +67,13 @@ def _walls(RGB: Array) -> _Walls:
     """From linear RGB (rows, columns, 3) at the centers of the grid's cells."""
     R, G, B = channels(RGB)
     row, column = np.indices(R.shape) + 0.5
-    margins = np.stack([R, G, B, 1 - R, 1 - G, 1 - B, column, row, _GRID - column, _GRID - row])
+    faces_in_view = [margin for margin in (R, G, B, 1 - R, 1 - G, 1 - B) if not (margin > 0).all()]
+    margins = np.stack([*faces_in_view, column, row, _GRID - column, _GRID - row])
     by_row, by_column = np.gradient(margins, axis=(1, 2), edge_order=2)
     slope = np.sqrt(by_row * by_row + by_column * by_column)
-    normal = np.stack([by_column / slope, by_row / slope], axis=-1)
     # Next to a point outside the model there is no slope, but the margin still has its sign.
-    return _Walls(margins / np.nan_to_num(slope, nan=1), normal)
+    distance = margins / np.where(np.isnan(slope), 1, slope)
+    return _Walls(distance, by_column / slope, by_row / slope)
 
 
 def _on_the_walls(loop: Array, walls: _Walls) -> Array:
@@ -81,7 +84,7 @@ def _on_the_walls(loop: Array, walls: _Walls) -> Array:
     """
     node = np.rint(loop).clip(0, _GRID - 1).astype(np.intp)
     column, row = node.T
-    normals = walls.normal[:, row, column]
+    normals = np.stack([walls.normal_column[:, row, column], walls.normal_row[:, row, column]], -1)
     distances = walls.distance[:, row, column] + (normals * (loop - node)).sum(axis=-1)
     wall = np.nan_to_num(distances, nan=np.inf).argmin(axis=0)
     point = np.arange(len(loop))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtCore import QLineF, QPointF, QRectF
 from PySide6.QtGui import QPainterPath
 
 from cam16_explorer.analysis.bounds import Bounds
@@ -135,9 +135,9 @@ class Axes:
     ) -> None:
         """Each line runs through the middle of the pixels that it falls on, and so is crisp."""
         area = self.area
-        for value in x_ticks:
-            x = math.floor(self.x(value)) + 0.5
-            ink.line(x, area.top(), x, area.bottom(), color)
-        for value in y_ticks:
-            y = math.floor(self.y(value)) + 0.5
-            ink.line(area.left(), y, area.right(), y, color)
+        columns = [math.floor(self.x(value)) + 0.5 for value in x_ticks]
+        rows = [math.floor(self.y(value)) + 0.5 for value in y_ticks]
+        lines = [QLineF(x, area.top(), x, area.bottom()) for x in columns]
+        lines += [QLineF(area.left(), y, area.right(), y) for y in rows]
+        ink.use(fill=None, line=color)
+        ink.painter.drawLines(lines)

@@ -107,14 +107,30 @@ def wrapped(text: str, room: float, pixels: int) -> list[str]:
     return lines
 
 
+@lru_cache(maxsize=256)
+def _pen(color: str, width: float, dash: str) -> QPen:
+    """Making a pen takes longer than drawing a short line with it."""
+    pen = QPen(QColor(color), width)
+    pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+    if DASHES[dash]:
+        pen.setCapStyle(Qt.PenCapStyle.FlatCap)
+        pen.setDashPattern(DASHES[dash])
+    return pen
+
+
 def path_through(x: ArrayLike, y: ArrayLike, closed: bool = False) -> QPainterPath:
     """A line through the points (x, y), in pixels. NaN leaves a gap."""
     x, y = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
     if (np.abs(x) > _FAR).any() or (np.abs(y) > _FAR).any():
         x, y = _cut_short(np.stack([x, y], axis=-1)).T
-    if np.isfinite(x + y).sum() < 2:
+    finite_count = np.count_nonzero(np.isfinite(x + y))
+    if finite_count < 2:
         return QPainterPath()
-    path: QPainterPath = pg.arrayToQPath(x, y, connect="finite")
+    path: QPainterPath
+    if finite_count == len(x):  # the quicker way
+        path = pg.arrayToQPath(x, y, connect="all", finiteCheck=False)
+    else:
+        path = pg.arrayToQPath(x, y, connect="finite")
     if closed:
         path.closeSubpath()
     return path
@@ -197,16 +213,15 @@ class Ink:
         if line is None:
             self.painter.setPen(Qt.PenStyle.NoPen)
         else:
-            pen = QPen(QColor(line), width * self.scale)
-            pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
-            if DASHES[dash]:
-                pen.setCapStyle(Qt.PenCapStyle.FlatCap)
-                pen.setDashPattern(DASHES[dash])
-            self.painter.setPen(pen)
+            self.use_pen(line, width, dash)
         if fill is None:
             self.painter.setBrush(Qt.BrushStyle.NoBrush)
         else:
             self.painter.setBrush(fill if isinstance(fill, QBrush) else QColor(fill))
+
+    def use_pen(self, color: str | QColor, width: float = 1, dash: str = "solid") -> None:
+        name = color if isinstance(color, str) else color.name(QColor.NameFormat.HexArgb)
+        self.painter.setPen(_pen(name, width * self.scale, dash))
 
     def width(self, text: str, size: float = 12, bold: bool = False) -> float:
         return text_width(text, self.theme.px(size), bold)
@@ -235,7 +250,7 @@ class Ink:
             if not plain:
                 pixels = max(int(pixels * room / width), self.theme.px(9.5))
             runs, width = _fitted_runs(text, pixels, bold, plain, room)
-        self.painter.setPen(QColor(color or self.theme.text))
+        self.use_pen(color or self.theme.text)
         for run in runs:
             self.painter.setFont(run.font)
             self.painter.drawText(QPointF(x - align * width + run.x, y + run.y), run.text)

@@ -186,7 +186,10 @@ class Curves(Figure):
         # A hue that wraps around must not be joined across the plot.
         largest_step = (period_of(symbol) or math.inf) / 2
         jumps = np.flatnonzero(np.abs(np.diff(values)) > largest_step) + 1
-        line = axes.path(np.insert(self.sweep.x, jumps, np.nan), np.insert(values, jumps, np.nan))
+        x, y = self.sweep.x, values
+        if len(jumps):
+            x, y = np.insert(x, jumps, np.nan), np.insert(y, jumps, np.nan)
+        line = axes.path(x, y)
         cursor, height = self._cursor_x(axes), axes.y(self._interpolated(curve, symbol))
         with ink.clipped(axes.area.adjusted(-4 * k, -4 * k, 4 * k, 4 * k)):
             ink.stroke(line, ink.theme.text, width=1.5, dash=dash_of(self.sweep, curve))
