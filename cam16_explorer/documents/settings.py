@@ -1,6 +1,5 @@
 """What the program remembers between runs, and the user's own presets."""
 
-import hashlib
 import json
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
@@ -85,6 +84,8 @@ class UserPresets:
 
     def _path(self, name: str) -> Path | None:
         # A name may hold anything, and file systems differ in what they allow.
+        import hashlib  # It loads OpenSSL, which the window's start can do without.
+
         digest = hashlib.sha256(name.encode(errors="replace")).hexdigest()[:16]
         return self._folder / f"preset-{digest}.json" if self._folder else None
 

@@ -52,7 +52,9 @@ def create_window(argv: Sequence[str] = ()) -> "Window":
     """
     arguments = parser().parse_args([str(argument) for argument in argv])
     scene, path = _scene_and_file(arguments)
-    return _window(arguments, scene, path, folder=None)
+    window = _window(arguments, scene, path, folder=None)
+    window.tabs.build_all()  # The caller may look for any widget by its name.
+    return window
 
 
 def _scene_and_file(arguments: argparse.Namespace) -> tuple[Scene, Path | None]:

@@ -1,7 +1,7 @@
 """The two themes. Every color in them is a neutral gray: tinted chrome would bias the eye."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from string import Template
 
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPalette
@@ -69,8 +69,8 @@ def px(size: float) -> int:
     return _current.px(size)
 
 
-@lru_cache(maxsize=256)
-def font(pixels: int, bold: bool = False, italic: bool = False) -> QFont:
+@cache
+def _family() -> QFont:
     typeface = QFont()
     system = QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont).family()
     typeface.setFamilies(["Inter", system])
@@ -79,6 +79,12 @@ def font(pixels: int, bold: bool = False, italic: bool = False) -> QFont:
     widening = QFontMetricsF(typeface).horizontalAdvance("Adapting luminance") / _INTER_WIDTH
     if widening > 1.03:
         typeface.setStretch(round(100 / widening))
+    return typeface
+
+
+@lru_cache(maxsize=256)
+def font(pixels: int, bold: bool = False, italic: bool = False) -> QFont:
+    typeface = QFont(_family())
     typeface.setPixelSize(pixels)
     typeface.setWeight(QFont.Weight.DemiBold if bold else QFont.Weight.Normal)
     typeface.setItalic(italic)
@@ -96,7 +102,12 @@ def apply(window: QWidget, name: str, scale: float = 1.0, terse: bool = False) -
     QApplication.setPalette(_palette(_current))
     QApplication.setFont(font(px(13)))
     window.setStyleSheet(_style_sheet(_current))
-    for layout in window.findChildren(QBoxLayout):
+    scale_layouts(window)
+
+
+def scale_layouts(widget: QWidget) -> None:
+    """Give the gaps and margins within a widget the present scale."""
+    for layout in widget.findChildren(QBoxLayout):
         _scale_spacing(layout, _current)
 
 

@@ -5,7 +5,6 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QMenu, QTabWidget, QWidget
 
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.dialogs.exporting import COPY_RATIO, ExportDialog, sheet_of
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.state.store import Store
 
@@ -50,9 +49,13 @@ class Figures(QObject):
         return self.current() if self.current() in plots else plots[0]
 
     def export(self) -> None:
+        from cam16_explorer.gui.dialogs.exporting import ExportDialog  # Not needed at start-up.
+
         ExportDialog(self._window, self._store, self.plots(), first=self.current()).open()
 
     def copy(self) -> None:
+        from cam16_explorer.gui.dialogs.exporting import COPY_RATIO, sheet_of
+
         sheet = sheet_of(self.current(), self._store)
         QGuiApplication.clipboard().setImage(sheet.image(COPY_RATIO))
         self._store.status_message.emit("Copied the figure.")

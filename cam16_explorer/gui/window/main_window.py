@@ -67,11 +67,11 @@ class Window(QMainWindow):
         self.banner = Banner()
         self._conditions = Conditions(self.store, self.autosave)
         self._readout = Readout(self.store)
-        self._tabs = Tabs(self.store)
+        self.tabs = Tabs(self.store)
         self.lesson = LessonPanel(self.store)
-        self.figures = Figures(self, self.store, self._tabs)
+        self.figures = Figures(self, self.store, self.tabs)
         self._lesson_rule = rule(upright=True)
-        self._middle = row(self._tabs, self._lesson_rule, self.lesson, gap=0)
+        self._middle = row(self.tabs, self._lesson_rule, self.lesson, gap=0)
         self._lay_out()
         self.commands = Actions(self, self.store, all_menus(self))
         self._show_lesson(False)
@@ -86,7 +86,7 @@ class Window(QMainWindow):
 
     def _lay_out(self) -> None:
         # The tabs take what room is left, since their content scrolls or shrinks.
-        self._tabs.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.tabs.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         body = row(
             self._conditions,
             rule(upright=True),
@@ -110,7 +110,7 @@ class Window(QMainWindow):
         self.opener.color_pasted.connect(self._top.paste)
         self.opener.lesson_opened.connect(self.lesson.start)
         self.opener.scene_opened.connect(self._take_scene)
-        self.opener.samples_opened.connect(self._tabs.samples.show_summary)
+        self.opener.samples_opened.connect(self.tabs.show_import_summary)
 
     def _restore_place(self) -> None:
         # Damaged settings may hold any text here. Qt refuses what is not its own record.
@@ -169,6 +169,7 @@ class Window(QMainWindow):
     def _show_lesson(self, running: bool) -> None:
         if running:
             self.autosave.save()
+            self.tabs.build_all()  # A step may point at a control of any tab.
         self.autosave.in_lesson = running
         self._restyle()
         self.lesson.setVisible(running)
@@ -181,7 +182,7 @@ class Window(QMainWindow):
         self._middle.setDirection(Direction.LeftToRight if beside else Direction.TopToBottom)
         self._lesson_rule.setVisible(beside and not self.lesson.isHidden())
         self.lesson.stand_beside(beside)
-        self._middle.setStretchFactor(self._tabs, 3)
+        self._middle.setStretchFactor(self.tabs, 3)
         self._middle.setStretchFactor(self.lesson, 0 if beside else 2)
 
     def _take_scene(self, scene: Scene, path: Path | None) -> None:
@@ -200,7 +201,7 @@ class Window(QMainWindow):
 
     def focus_region(self, step: int) -> None:
         """Take the keyboard to the next part of the window (step 1), or the previous one (-1)."""
-        parts = (self._top, self._conditions, self._tabs, self.lesson, self._readout)
+        parts = (self._top, self._conditions, self.tabs, self.lesson, self._readout)
         regions = [part for part in parts if part.isVisible()]
         current = 0
         for index, region in enumerate(regions):

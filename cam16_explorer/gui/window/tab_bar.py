@@ -1,18 +1,47 @@
-"""The tabs between the side panels."""
+"""The tabs between the side panels. Each is loaded and built when it is first shown."""
 
-from PySide6.QtWidgets import QTabWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from cam16_explorer.documents.view import TABS
 from cam16_explorer.gui.state.store import Store
-from cam16_explorer.gui.tabs.compare.tab import CompareTab
-from cam16_explorer.gui.tabs.design.tab import DesignTab
-from cam16_explorer.gui.tabs.explore.tab import ExploreTab
-from cam16_explorer.gui.tabs.image.tab import ImageTab
-from cam16_explorer.gui.tabs.samples.tab import SamplesTab
-from cam16_explorer.gui.tabs.steps.tab import StepsTab
-from cam16_explorer.gui.tabs.sweep.tab import SweepTab
-from cam16_explorer.gui.widgets.basics import named
+from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.widgets.basics import column, named
 from cam16_explorer.gui.widgets.panel import Panel
+from cam16_explorer.readers.base import Imported
+
+
+def _new_panel(name: str, store: Store) -> Panel:
+    match name:
+        case "Explore":
+            from cam16_explorer.gui.tabs.explore.tab import ExploreTab
+
+            return ExploreTab(store)
+        case "Compare":
+            from cam16_explorer.gui.tabs.compare.tab import CompareTab
+
+            return CompareTab(store)
+        case "Sweep":
+            from cam16_explorer.gui.tabs.sweep.tab import SweepTab
+
+            return SweepTab(store)
+        case "Steps":
+            from cam16_explorer.gui.tabs.steps.tab import StepsTab
+
+            return StepsTab(store)
+        case "Samples":
+            from cam16_explorer.gui.tabs.samples.tab import SamplesTab
+
+            return SamplesTab(store)
+        case "Image":
+            from cam16_explorer.gui.tabs.image.tab import ImageTab
+
+            return ImageTab(store)
+        case "Design":
+            from cam16_explorer.gui.tabs.design.tab import DesignTab
+
+            return DesignTab(store)
+    raise KeyError(name)
 
 
 class Tabs(QTabWidget):
@@ -22,28 +51,56 @@ class Tabs(QTabWidget):
         self.tabBar().setAccessibleName("Views")
         self.tabBar().setUsesScrollButtons(False)
         self._store = store
+        self._pages = {name: QWidget() for name in TABS}
+        self._panels: dict[str, Panel] = {}
+        for name, page in self._pages.items():
+            page.setObjectName(f"tab.{name}")
+            self.addTab(page, name)
         # Before the panels, so that one which is about to be hidden is not drawn first.
         store.changed.connect(self._show_current_tab)
-        self.samples = SamplesTab(store)
-        self.panels: dict[str, Panel] = {
-            "Explore": ExploreTab(store),
-            "Compare": CompareTab(store),
-            "Sweep": SweepTab(store),
-            "Design": DesignTab(store),
-            "Samples": self.samples,
-            "Image": ImageTab(store),
-            "Steps": StepsTab(store),
-        }
-        for name in TABS:
-            panel = self.panels[name]
-            panel.setObjectName(f"tab.{name}")
-            self.addTab(panel, name)
         self._show_current_tab()
         self.currentChanged.connect(self._on_tab_chosen)
 
+    def panel(self, name: str) -> Panel:
+        if name not in self._panels:
+            panel = _new_panel(name, self._store)
+            self._panels[name] = panel
+            theme.scale_layouts(panel)
+            stops = _tab_stops(panel)
+            self._pages[name].setLayout(column(panel))
+            # Widgets that are added late would come last in the whole window's tab order.
+            for previous, stop in zip([self.tabBar(), *stops], stops, strict=False):
+                self.setTabOrder(previous, stop)
+            panel.show()
+        return self._panels[name]
+
+    def build_all(self) -> None:
+        for name in TABS:
+            self.panel(name)
+
+    def show_import_summary(self, imported: Imported, lines: list[str]) -> None:
+        from cam16_explorer.gui.tabs.samples.tab import SamplesTab
+
+        samples = self.panel("Samples")
+        assert isinstance(samples, SamplesTab)
+        samples.show_summary(imported, lines)
+
     def _show_current_tab(self) -> None:
-        self.setCurrentIndex(TABS.index(self._store.view.tab))
+        name = self._store.view.tab
+        self.panel(name)
+        self.setCurrentIndex(TABS.index(name))
 
     def _on_tab_chosen(self, index: int) -> None:
         if TABS[index] != self._store.view.tab:
             self._store.set_view(tab=TABS[index])
+
+
+def _tab_stops(panel: QWidget) -> list[QWidget]:
+    """The widgets that Tab reaches, in order, in a panel that has no parent yet."""
+    stops = []
+    widget = panel.nextInFocusChain()
+    while widget is not None and widget is not panel:
+        if widget.focusPolicy() & Qt.FocusPolicy.TabFocus and widget.focusProxy() is None:
+            stops.append(widget)
+        widget = widget.nextInFocusChain()
+    return stops

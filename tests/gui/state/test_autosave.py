@@ -13,6 +13,7 @@ from tests.gui.driver import Explorer
 def remembering(qtbot, tmp_path):
     def start():
         window = Window(tmp_path / "home")
+        window.tabs.build_all()
         qtbot.addWidget(window)
         return Explorer(window)
 

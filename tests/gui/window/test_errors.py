@@ -15,7 +15,7 @@ def test_an_unexpected_error_offers_its_details_and_the_scene_survives(explorer)
 
 
 def raise_in_control(explorer, fail, monkeypatch):
-    panel = explorer["tab.Explore"]
+    panel = explorer.window.tabs.panel("Explore")
     control = button("Fail", "fail", "")
     control.setParent(panel)
     panel.click(control, fail)

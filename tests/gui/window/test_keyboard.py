@@ -45,3 +45,18 @@ def test_the_space_bar_selects_a_sample(explorer, style):
     explorer.window.store.set_view(samples_as=style, tab="Samples")
     explorer.press(f"samples.{style}", Qt.Key.Key_Space)
     assert explorer.text("hex") == "#000000"
+
+
+@pytest.mark.parametrize(
+    ("tab", "control"), [("Explore", "plane"), ("Sweep", "sweep.play"), ("Image", "image")]
+)
+def test_a_tabs_controls_come_between_the_tab_bar_and_the_readout(explorer, tab, control):
+    explorer.menu(f"tab.{tab}")
+    explorer["tabs"].tabBar().setFocus()
+    passed = []
+    while explorer.window.focusWidget() is not explorer["hold"]:
+        QTest.keyClick(explorer.window.focusWidget(), Qt.Key.Key_Tab)
+        assert explorer.window.focusWidget() not in passed, "Tab goes round in a circle"
+        passed.append(explorer.window.focusWidget())
+    assert explorer[control] in passed
+    assert all(explorer[f"tab.{tab}"].isAncestorOf(widget) for widget in passed[:-1])

@@ -1,0 +1,18 @@
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QWidget
+
+from cam16_explorer.documents.view import TABS
+from cam16_explorer.gui.window.main_window import Window
+from tests.gui.driver import LEFT, Explorer, settle
+
+
+def test_a_tab_is_built_and_drawn_when_it_is_first_clicked(qtbot):
+    window = Window(folder=None)
+    qtbot.addWidget(window)
+    explorer = Explorer(window)
+    assert window.findChild(QWidget, "sweep.plot") is None
+    bar = explorer["tabs"].tabBar()
+    QTest.mouseClick(bar, LEFT, pos=bar.tabRect(TABS.index("Sweep")).center())
+    settle()
+    assert explorer["sweep.plot"].isVisible()
+    assert "holding the stimulus" in explorer["sweep.plot"].accessibleDescription()
