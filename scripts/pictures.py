@@ -12,8 +12,9 @@ from PIL import Image
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
-from cam16_explorer import ViewingConditions
+from cam16_explorer import ViewingConditions, parse_color
 from cam16_explorer.assets import asset
+from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.gui.app import create_window
 from cam16_explorer.gui.window.main_window import Window
 from cam16_explorer.readers.builtin_samples import BUILT_IN
@@ -32,6 +33,7 @@ def shown(*argv: str, size: tuple[int, int] = (1280, 720), **view: Any) -> Windo
 
 def grabbed(window: Window) -> Any:
     """The window as a Pillow image, without a focus ring."""
+    QApplication.processEvents()  # A window gives out the focus when it becomes active.
     focused = window.focusWidget()
     if focused:
         focused.clearFocus()
@@ -45,6 +47,24 @@ def grabbed(window: Window) -> Any:
 def save(window: Window, name: str) -> None:
     grabbed(window).save(FOLDER / f"{name}.png", optimize=True)
     window.close()
+
+
+def near_grays() -> None:
+    colors = {
+        "Ash": "#808080",
+        "Flint": "#7e8082",
+        "Putty": "#82807d",
+        "Sage": "#7e817e",
+        "Mauve": "#827f82",
+        "Dove": "#817f7f",
+    }
+    XYZ = np.array([parse_color(text) for text in colors.values()])
+    window = shown(colors["Ash"])
+    window.store.apply(replace(window.store.scene, samples=Samples("Grays", list(colors), XYZ)))
+    QApplication.processEvents()
+    for plot in window.figures.plots():
+        plot.fit()
+    save(window, "zoom")
 
 
 def animate() -> None:
@@ -93,6 +113,7 @@ def main() -> None:
     window.lesson.advance()
     save(window, "lesson")
 
+    near_grays()
     animate()
     application.quit()
 
