@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel, QLineEdit, QWidget
 
 from cam16_explorer.documents.view import TABS
@@ -55,3 +55,13 @@ def test_a_presentation_on_a_small_screen_cuts_off_no_side_panel(explorer, monke
     assert explorer.is_whole("XYZ")
     explorer.menu("present")
     assert explorer["derived"].isVisible()
+
+
+@pytest.mark.parametrize("command", ["theme", "present"])
+def test_the_pages_zoom_buttons_stay_level_with_the_planes(explorer, command, monkeypatch):
+    monkeypatch.setattr(explorer.window, "setWindowState", lambda state: None)
+    explorer.window.resize(1920, 1080)
+    explorer.menu(command)
+    on_plane, on_page = explorer["zoom.plane.fit"], explorer["zoom.page.fit"]
+    assert on_page.isVisible()
+    assert on_page.mapToGlobal(QPoint()).y() == on_plane.mapToGlobal(QPoint()).y()

@@ -4,7 +4,9 @@ import math
 from collections.abc import Callable
 from typing import Any
 
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QWidget
 
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.analysis.slices.extents import extent
@@ -40,6 +42,18 @@ LIGHTNESSES = tuple(float(J) for J in range(10, 100, 10))
 _CHOOSING = "Click or drag to choose a color, or use the arrow keys."
 _FIT_TIP = "Zoom to the samples, or without any to the slice"
 _LEAST_WIDTH_FOR_PAGE = 600
+
+
+class _SpaceAsTallAs(QWidget):
+    """Keeps the page's buttons level with the plane's, which lie under a dropdown, at any scale."""
+
+    def __init__(self, other: QWidget) -> None:
+        super().__init__()
+        self._other = other
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+
+    def sizeHint(self) -> QSize:
+        return QSize(0, self._other.sizeHint().height())
 
 
 class ExploreTab(Panel):
@@ -79,8 +93,9 @@ class ExploreTab(Panel):
         plane_buttons = row(STRETCH, fit_and_reset(self._plane, _FIT_TIP))
         corner = column(row(STRETCH, self._radius_box), plane_buttons, STRETCH, margin=6)
         self._plane.viewport().setLayout(corner)
-        self._page_corner = column(row(STRETCH, fit_and_reset(self._page, _FIT_TIP)), STRETCH)
-        self._page.viewport().setLayout(self._page_corner)
+        page_buttons = row(STRETCH, fit_and_reset(self._page, _FIT_TIP))
+        corner = column(_SpaceAsTallAs(self._radius_box), page_buttons, STRETCH, margin=6)
+        self._page.viewport().setLayout(corner)
 
         top = row(self._plane, self._page)
         top.setStretch(0, 2)
@@ -175,7 +190,6 @@ class ExploreTab(Panel):
         k = theme.current().scale
         self._strip.set_height(int(min(self.width() / k / 9 + 44, self.height() / k / 4.4)))
         self._page.setVisible(self.width() > _LEAST_WIDTH_FOR_PAGE * k)
-        self._page_corner.setContentsMargins(6, theme.px(26) + 14, 6, 6)  # level with the plane's
 
     def draw(self, scene: Scene) -> None:
         radius, lightness = self._radius, self._page_lightness(scene)
