@@ -160,6 +160,8 @@ class RandomUser:
             widget.click()
         elif self.random.random() < 0.25:
             QTest.keyClick(widget, self.random.choice(KEYS))
+            if isinstance(widget, QLineEdit):  # A stray letter would stay there, half typed.
+                QTest.keyClick(widget, Qt.Key.Key_Escape)
         elif isinstance(widget, QLineEdit):
             self.explorer.type(name, self.random.choice(texts_for(name)))
         elif isinstance(widget, Plot) and self.random.random() < 0.5:
