@@ -44,7 +44,7 @@ class Gestures(QObject):
         self._pan: _Pan | None = None
         self._space_is_down = False
         self._space_has_panned = False
-        self._watched: QWidget | None = None
+        self._borrows_space = False
 
     def wheel(self, event: QWheelEvent) -> bool:
         notches = min(max(event.angleDelta().y() / _NOTCH, -10), 10)
@@ -141,22 +141,20 @@ class Gestures(QObject):
 
     def enter(self) -> None:
         """Over a zoomed plot, Space pans even though another control has the keyboard."""
-        self._stop_watching()
-        focused = QApplication.focusWidget()
+        # The control is not kept, since it may be deleted at any time, as a cell's editor is.
+        focused = self._viewport.window().focusWidget()
         if self._zoom.is_zoomed and focused and not focused.isAncestorOf(self._viewport):
-            self._watched = focused
+            self._borrows_space = True
             focused.installEventFilter(self)
 
     def leave(self) -> None:
-        self._stop_watching()
+        self._borrows_space = False
         self._space_is_down = False
 
-    def _stop_watching(self) -> None:
-        if self._watched is not None:
-            self._watched.removeEventFilter(self)
-            self._watched = None
-
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if not self._borrows_space:
+            watched.removeEventFilter(self)
+            return False
         is_key = event.type() in (QEvent.Type.KeyPress, QEvent.Type.KeyRelease)
         if not (is_key and isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Space):
             return False

@@ -8,7 +8,7 @@ import pytest
 from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QContextMenuEvent, QEnterEvent, QNativeGestureEvent, QPointingDevice
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QMenu
+from PySide6.QtWidgets import QApplication, QDialog, QLineEdit, QMenu
 from pytest import approx
 
 from cam16_explorer.readers.builtin_samples import BUILT_IN
@@ -142,6 +142,34 @@ def test_space_pans_while_a_slider_has_the_keyboard(explorer):
     explorer.drag("plane", (0.4, 0.45), (0.6, 0.55))
     assert explorer.values_at("plane", 0.6, 0.55) == approx(grabbed)
     assert explorer.scene == scene
+
+
+@pytest.mark.parametrize("in_dialog", [False, True])
+def test_the_control_with_the_keyboard_may_be_deleted_under_the_pointer(explorer, in_dialog):
+    explorer.wheel("plane", 0.5, 0.5, notches=6)
+    holder = QDialog(explorer.window) if in_dialog else explorer.window
+    field = QLineEdit(holder)
+    holder.show()
+    holder.activateWindow()
+    field.show()
+    field.setFocus()
+    settle()
+    plot = explorer["plane"]
+    QApplication.sendEvent(plot, QEnterEvent(QPointF(), QPointF(), QPointF()))
+    field.deleteLater()
+    settle()
+    QApplication.sendEvent(plot, QEvent(QEvent.Type.Leave))
+    explorer.click("plane", 0.55, 0.5)
+    assert explorer.scene.holds_appearance
+
+
+def test_a_control_has_its_space_back_once_the_pointer_has_left(explorer):
+    explorer.wheel("plane", 0.5, 0.5, notches=6)
+    explorer["pin"].setFocus()
+    QApplication.sendEvent(explorer["plane"], QEnterEvent(QPointF(), QPointF(), QPointF()))
+    QApplication.sendEvent(explorer["plane"], QEvent(QEvent.Type.Leave))
+    QTest.keyClick(explorer["pin"], Key.Key_Space)
+    assert explorer.scene.reference is not None
 
 
 def test_a_space_that_is_held_as_the_pointer_leaves_does_not_stick(explorer):
