@@ -28,7 +28,7 @@ class Pane:
 class Link(NamedTuple):
     """What `Figure.locate` gives for a spot that acts as a button, and starts no drag."""
 
-    target: str
+    target: str | int  # a name or an index, for the figure's owner
 
 
 class Figure:
@@ -40,6 +40,8 @@ class Figure:
         return None
 
     def cursor(self, found: Any) -> Qt.CursorShape:
+        if isinstance(found, Link):
+            return Qt.CursorShape.PointingHandCursor
         return Qt.CursorShape.CrossCursor
 
     def spoken(self) -> str:

@@ -55,7 +55,7 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
     dragged = Signal(object)  # also sent for the press
     released = Signal()
     hovered = Signal(object)
-    followed = Signal(str)  # the target of a Link
+    followed = Signal(object)  # the target of a Link
     nudged = Signal(int, int)  # steps to the right, and up
     refigured = Signal()  # the figure or the zoom has changed
 

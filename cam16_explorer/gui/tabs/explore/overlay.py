@@ -7,18 +7,20 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor
 
 from cam16_explorer.analysis.slices.sections import Slice
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.plotting.axes import Axes
+from cam16_explorer.gui.plotting.figure import Link
 from cam16_explorer.gui.style.ink import Ink, image_of, legible_on
 
 from .labels import Labels
 
 _MOST_DOTS = 400  # Beyond this, samples are set as pixels: a drag could not keep up otherwise.
 _DOT_RADIUS = 3.6
+_DOT_REACH = 8  # pixels around a named sample that belong to it
 _EDGE = QColor(128, 128, 128, 110)
 # A sample among many is a core of 2×2 pixels within a rim, by row and column from its corner.
 _CORE = ((0, 0), (0, 1), (1, 0), (1, 1))
@@ -45,6 +47,7 @@ class Dots(NamedTuple):
     colors: NDArray[np.uint8]  # (n, 3)
     origins: Array | None  # where each was under the pinned conditions
     names: Mapping[int, str]  # of those that are to be labeled, by row
+    indices: NDArray[np.intp]  # (n,); where each stands among all the samples
 
 
 class Pick(NamedTuple):
@@ -102,7 +105,7 @@ class Overlay:
 
     def paint_names(self, ink: Ink, axes: Axes, labels: Labels) -> None:
         """Beside each sample, if there is room. No label then covers a sample or a mark."""
-        reach = 8 * ink.scale
+        reach = _DOT_REACH * ink.scale
         named = []
         if self.dots is not None:
             for row, name in self.dots.names.items():
@@ -117,6 +120,20 @@ class Overlay:
             up = reach + 4 + 7 * ink.scale
             around = (x + across, y), (x - across, y), (x, y - up), (x, y + up)
             labels.place(around, name, plain=True)
+
+    def link_at(self, point: QPointF, axes: Axes, scale: float) -> Link | None:
+        """To the nearest named sample within reach.
+
+        A sample need not lie in the section, so the point under its dot is another color.
+        """
+        if self.dots is None or not self.dots.names:
+            return None
+        rows = list(self.dots.names)
+        x, y = self.dots.points[rows].T
+        distances = np.hypot(axes.x(x) - point.x(), axes.y(y) - point.y())
+        if distances.min() > _DOT_REACH * scale:
+            return None
+        return Link(int(self.dots.indices[rows[distances.argmin()]]))
 
     def paint_marks(self, ink: Ink, axes: Axes) -> None:
         for mark in self.marks:

@@ -10,7 +10,7 @@ from PySide6.QtCore import QPointF, QRectF
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.gui.plotting import zoom_buttons
 from cam16_explorer.gui.plotting.axes import Axes
-from cam16_explorer.gui.plotting.figure import Figure, Pane, title
+from cam16_explorer.gui.plotting.figure import Figure, Link, Pane, title
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.terms import name_of
 from cam16_explorer.text.numbers import fixed
@@ -96,11 +96,15 @@ class Page(Figure):
         x_label = name_of(self.view.section.radius)
         ink.text(axes.area.center().x(), area.bottom() - 14 * k, x_label, 11, muted, align=0.5)
 
-    def locate(self, point: QPointF, area: QRectF, scale: float, dragging: bool) -> Pick | None:
+    def locate(
+        self, point: QPointF, area: QRectF, scale: float, dragging: bool
+    ) -> Pick | Link | None:
         axes = self.axes(area, scale)
         is_near = axes.area.adjusted(-8, -8, 8, 8).contains(point)
         if axes.area.isEmpty() or not (dragging or is_near):
             return None
+        if not dragging and (link := self.overlay.link_at(point, axes, scale)):
+            return link
         per_pixel = min(
             axes.bounds.width / axes.area.width(), axes.bounds.height / axes.area.height()
         )

@@ -14,7 +14,7 @@ from cam16_explorer.colorimetry.arrays import to_polar
 from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.gui.plotting import zoom_buttons
 from cam16_explorer.gui.plotting.axes import Axes
-from cam16_explorer.gui.plotting.figure import Figure, Pane, title
+from cam16_explorer.gui.plotting.figure import Figure, Link, Pane, title
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.text.numbers import fixed
 
@@ -145,10 +145,14 @@ class Plane(Figure):
             )
             ink.paragraph(below_center, f"{self.view.scene.gamut.name} has no color this light.")
 
-    def locate(self, point: QPointF, area: QRectF, scale: float, dragging: bool) -> Pick | None:
+    def locate(
+        self, point: QPointF, area: QRectF, scale: float, dragging: bool
+    ) -> Pick | Link | None:
         axes = self.axes(area, scale)
         if axes.area.isEmpty() or not (dragging or axes.area.contains(point)):
             return None
+        if not dragging and (link := self.overlay.link_at(point, axes, scale)):
+            return link
         per_pixel = axes.bounds.width / axes.area.width()
         distance, angle = map(float, to_polar(*axes.at(point)))
         if self.visible is None:

@@ -21,6 +21,7 @@ from cam16_explorer.analysis.slices.sections import AtHue, AtLightness, small_pl
 from cam16_explorer.analysis.status import status_of
 from cam16_explorer.appearance.engine import complete
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
+from cam16_explorer.gui.plotting.figure import Link
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.plotting.zoom_buttons import fit_and_reset
 from cam16_explorer.gui.state.store import Store
@@ -105,14 +106,23 @@ class ExploreTab(Panel):
     def _connect(
         self, plot: Plot, picked: Callable[[Any], Scene], nudged: Callable[[int, int], Scene]
     ) -> None:
-        def hover(pick: Pick | StripPick) -> None:
-            decimals = pick.decimals - 1 if isinstance(pick, Pick) else 1
-            plot.show_remark(_remark(picked(pick), decimals))
+        def hover(found: Pick | StripPick | Link) -> None:
+            if isinstance(found, Link):
+                plot.show_remark("Click to choose this sample")
+            else:
+                decimals = found.decimals - 1 if isinstance(found, Pick) else 1
+                plot.show_remark(_remark(picked(found), decimals))
 
         self.on(plot.dragged, lambda pick: self.store.preview(picked(pick)), plot)
         plot.released.connect(self.store.commit)
         self.on(plot.hovered, hover, plot)
+        self.on(plot.followed, self._choose_sample, plot)
         self.on(plot.nudged, lambda across, up: self.store.apply(nudged(across, up)), plot)
+
+    def _choose_sample(self, index: int) -> None:
+        scene = self.store.scene
+        stimuli = scene.samples.stimuli(scene.conditions.adopted)
+        self.store.apply(scene.with_stimulus(stimuli[index]))
 
     @property
     def _radius(self) -> str:

@@ -135,7 +135,7 @@ class SectionView:
             if len(in_view) <= _MOST_NAMES:
                 names = {i: _shortened(scene.samples.names[rows[i]]) for i in in_view}
         origins = None if origins is None else origins[rows]
-        return Dots(points, screen_bytes(XYZ[rows]), origins, names)
+        return Dots(points, screen_bytes(XYZ[rows]), origins, names, indices=rows * stride)
 
 
 def _shortened(name: str) -> str:

@@ -46,6 +46,35 @@ def test_a_close_view_names_its_samples(near_grays):
     assert list(near_grays["plane"].figure.overlay.dots.names.values()) == NEAR_GRAYS
 
 
+def share_of(plot, x, y):
+    return x / (plot.area.width() - 1), y / (plot.area.height() - 1)
+
+
+def test_a_click_on_a_named_sample_chooses_it_though_the_plane_has_another_lightness(near_grays):
+    near_grays.click("zoom.plane.fit")
+    plot = near_grays["plane"]
+    for css in NEAR_GRAYS:
+        x, y = on_screen(plot, css)
+        near_grays.drag("plane", share_of(plot, x + 3, y), share_of(plot, x + 4, y))
+        assert near_grays.text("hex") == css
+
+
+def test_a_click_on_a_named_sample_chooses_it_though_the_page_has_another_hue(near_grays):
+    near_grays.click("zoom.page.fit")
+    plot, look = near_grays["page"], reference.cam16("#808180")
+    axes = plot.figure.axes(plot.area, 1)
+    near_grays.click("page", *share_of(plot, axes.x(look["C"]), axes.y(look["J"])))
+    assert near_grays.text("hex") == "#808180"
+
+
+def test_a_drag_passes_over_a_named_sample_and_stays_on_the_plane(near_grays):
+    near_grays.click("zoom.plane.fit")
+    plot, J = near_grays["plane"], near_grays.scene.look["J"]
+    x, y = on_screen(plot, "#808080")
+    near_grays.drag("plane", share_of(plot, x + 25, y), share_of(plot, x, y))
+    assert near_grays.scene.look["J"] == approx(J)
+
+
 def test_fit_reaches_a_sample_beyond_the_whole_plane(explorer):
     explorer.paste("X,Y,Z\n20,20,20\n1,50,1")
     explorer.finish()
