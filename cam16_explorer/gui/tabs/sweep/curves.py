@@ -63,6 +63,10 @@ class Curves(Figure):
             cell = QRectF(room.x() + column * width, room.y() + row * height, width, height)
             right_margin = 12 if ranges.right is None else 34
             areas[symbol] = cell.adjusted(_LEFT_MARGIN * k, 24 * k, -right_margin * k, -22 * k)
+        if len(areas) == 1:  # An enlarged plot and the strips read as one axis.
+            (place,) = areas.values()
+            place.setLeft(strips.left())
+            strips.setRight(place.right())
         areas[_STRIPS] = strips
 
         visible = self.visible or {}
@@ -216,9 +220,9 @@ class Curves(Figure):
         return None
 
     def cursor(self, found: Setting | Link) -> Qt.CursorShape:
-        if isinstance(found, Link):
-            return Qt.CursorShape.PointingHandCursor
-        return Qt.CursorShape.SizeHorCursor
+        if isinstance(found, Setting):
+            return Qt.CursorShape.SizeHorCursor
+        return super().cursor(found)
 
     def spoken(self) -> str:
         return f"{self.heading}. {self.sweep.gap_reason}"

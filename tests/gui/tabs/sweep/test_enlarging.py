@@ -32,6 +32,15 @@ def test_an_enlarged_curve_is_exported_alone(sweeping, tmp_path):
     assert "Brightness" not in words
 
 
+@pytest.mark.parametrize("curves", ["one", "surrounds", "models"])
+def test_an_enlarged_curve_lines_up_with_the_strips_below(sweeping, curves):
+    sweeping.window.store.set_view(curves=curves)
+    sweeping.choose("sweep.shown", "Brightness")
+    plot = sweeping["sweep.plot"]
+    curve, strips = plot.figure.axes(plot.area, 1).values()
+    assert [curve.x(1.0), curve.x(1000.0)] == approx([strips.x(1.0), strips.x(1000.0)])
+
+
 def test_zooming_one_plot_gives_all_its_range_of_the_condition(sweeping):
     sweeping.wheel("sweep.plot", 0.15, 0.25, notches=5)
     spans = {(b.left, b.right) for b in sweeping["sweep.plot"].zoom.visible().values()}
