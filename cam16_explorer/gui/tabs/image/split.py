@@ -37,9 +37,8 @@ class Scale(NamedTuple):
 @dataclass(frozen=True, eq=False)
 class Split(Figure):
     whole: Layer
-    detail_of: Callable[
-        [QRect, bool], Layer | None
-    ]  # from a region, and whether the view is moving
+    # From a region, and whether the view is moving.
+    detail_of: Callable[[QRect, bool], Layer | None]
     label: str
     divider: float  # from 0 to 1, across the part that is shown
     scale: Scale | None
@@ -81,9 +80,8 @@ class Split(Figure):
     def _probe_position(self) -> tuple[float, float] | None:
         if self.probe is None:
             return None
-        return self.probe[0] * self.whole.region.width(), -self.probe[
-            1
-        ] * self.whole.region.height()
+        across, down = self.probe
+        return across * self.whole.region.width(), -down * self.whole.region.height()
 
     def panes(self, area: QRectF, scale: float) -> dict[str, Pane]:
         home = self._home_axes(area, scale)
@@ -138,20 +136,26 @@ class Split(Figure):
         # Without an edge, white would have none in the light theme.
         ink.box(shown.adjusted(-1, -1, 1, 1), fill=None, line=ink.theme.rule, radius=0)
 
-        magnification = axes.area.width() * self.pixel_ratio / axes.bounds.width
-        half_width = max(shown.width(), 380 * k) / 2
-        middle, y = shown.center().x(), shown.y() - 14 * k
-        width = ink.text(middle - half_width, y, "Original", 13, bold=True)
-        ink.text(
-            middle - half_width + width + 8 * k, y, f"{magnification:.0%}", 12, ink.theme.muted
-        )
-        ink.text(middle + half_width, y, self.label, 13, align=1, bold=True)
+        self._paint_headings(ink, axes, shown)
         self._paint_divider(ink, shown)
         probe = self._probe_position()
         if probe is not None and axes.bounds.contains(*probe):
             ink.marker(axes.x(probe[0]), axes.y(probe[1]), fill=None)
         if self.scale:
             _paint_scale(ink, self.scale, area, top=shown.bottom() + 10 * k)
+
+    def _paint_headings(self, ink: Ink, axes: Axes, shown: QRectF) -> None:
+        """A side that the divider has closed has no heading, which would name the other side."""
+        k = ink.scale
+        half_width = max(shown.width(), 380 * k) / 2
+        left, right = shown.center().x() - half_width, shown.center().x() + half_width
+        y = shown.y() - 14 * k
+        if self.divider > 0:
+            left += ink.text(left, y, "Original", 13, bold=True) + 8 * k
+        magnification = axes.area.width() * self.pixel_ratio / axes.bounds.width
+        ink.text(left, y, f"{magnification:.0%}", 12, ink.theme.muted)
+        if self.divider < 1:
+            ink.text(right, y, self.label, 13, align=1, bold=True)
 
     def _divider_x(self, shown: QRectF) -> float:
         return round(shown.x() + self.divider * shown.width())
@@ -165,9 +169,8 @@ class Split(Figure):
             place = self._snapped(axes.rectangle(_bounds_of(layer.region)))
             for image, side in ((layer.original, left), (layer.result, right)):
                 with ink.clipped(side.intersected(place)):
-                    if (
-                        layer is self.detail
-                    ):  # The rough picture must not show through a clear part.
+                    # The rough picture must not show through a clear part.
+                    if layer is self.detail:
                         ink.painter.fillRect(place, ink.theme.card)
                     smooth = not self._shows_own_pixels(layer, image, place)
                     ink.painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform, smooth)

@@ -233,10 +233,17 @@ class ImageTab(Panel):
             label=heading,
             divider=self._divider,
             scale=scale,
-            probe=self._probe,
+            probe=self._probe if self._is_probing(recipe) else None,
             source=source,
             pixel_ratio=self.devicePixelRatioF(),
         )
+
+    def _is_probing(self, recipe: Recipe) -> bool:
+        """Whether the current color is still that of the pixel last picked."""
+        if self._probe is None:
+            return False
+        _, _, XYZ, _ = recipe.picture.stimulus_at(*self._probe)
+        return np.allclose(XYZ, self.store.scene.XYZ)
 
     def _detail(self, recipe: Recipe, region: QRect, moving: bool) -> Layer | None:
         if moving and region.width() * region.height() > _IN_MOTION:

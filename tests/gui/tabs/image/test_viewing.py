@@ -1,9 +1,12 @@
+from xml.etree import ElementTree
+
 import pytest
 from PIL import Image
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QColorSpace, QImage
 from pytest import approx
 
+from cam16_explorer.gui.dialogs.exporting import sheet_of
 from cam16_explorer.scene import Scene
 from tests.reference import levels
 
@@ -65,6 +68,26 @@ def test_the_space_bar_moves_the_divider(explorer):
     explorer.menu("tab.Image")
     explorer.press("image", Qt.Key.Key_Space)
     assert explorer["image"].figure.divider == 0
+
+
+def test_a_side_that_the_divider_has_closed_has_no_heading(explorer, tmp_path):
+    def words():
+        sheet_of(explorer["image"], explorer.window.store).save(tmp_path / "image.svg")
+        return "".join(ElementTree.parse(tmp_path / "image.svg").getroot().itertext())
+
+    explorer.menu("tab.Image")
+    assert "Original" in words()
+    explorer.press("image", Qt.Key.Key_Space)
+    assert "Original" not in words()
+
+
+def test_a_picked_pixel_is_marked_only_while_it_is_the_current_color(explorer):
+    explorer.menu("tab.Image")
+    explorer.click("image", 0.3, 0.5)
+    explorer.type("L_A", "100")
+    assert explorer["image"].figure.probe is not None
+    explorer.type("color", "teal")
+    assert explorer["image"].figure.probe is None
 
 
 def test_a_map_of_lightness_has_a_scale_up_to_100(explorer):
