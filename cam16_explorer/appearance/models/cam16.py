@@ -1,9 +1,13 @@
 """CAM16 in Schlömer's streamlined form, with its two misprints corrected. See docs/streamlined.md.
 
-The file follows the appendix of his paper from top to bottom, in its numbered steps and symbols.
-RGB stands for R, G and B alike. No response carries the 0.1 offset of the original model, so black
-is exactly zero. Where the algebra is rearranged to save passes over an array, the paper's form
-stands above it.
+Start at the class CAM16; the records before it only name its results. It follows the appendix of
+his paper from top to bottom, in its numbered steps and symbols. RGB stands for R, G and B alike.
+No response carries the 0.1 offset of the original model, so black is exactly zero. Where the
+algebra is rearranged to save passes over an array, the paper's form stands above it.
+
+The same lines serve one color and a million. A Value is a number for each color, a Vector is three
+Values, and `xp` supplies the arithmetic: read `xp.sqrt` as √, `xp.apply(M, v)` as the product M v,
+`xp.each(f, v)` as f of each of the three, and `xp.odd(f, x)` as sign(x) f(|x|).
 """
 
 import math
@@ -93,10 +97,13 @@ class CAM16(Model):
         """Step 0: everything that does not depend on the stimulus."""
         super().__init__(conditions)
         L_A, Y_b, Y_w = conditions.L_A, conditions.Y_b, conditions.XYZ_w[1]
+
+        # The surround: its effect on contrast (c), on adaptation (F) and on chroma (N_c).
         self.c = conditions.c
         self.F = conditions.F
-        self.N_c = conditions.F
+        self.N_c = conditions.F  # The two are equal in every surround.
 
+        # The degree of adaptation D, and the gain that it gives each cone.
         self.RGB_w = self.to_cones @ conditions.XYZ_w
         self._require_positive(self.RGB_w)
         if conditions.D is None:
@@ -106,8 +113,11 @@ class CAM16(Model):
         # The paper misprints the end as − 1 + D.
         self.D_RGB = self.D * self.adapted_white_Y() / self.RGB_w + 1 - self.D
 
+        # F_L, by which the responses grow with the light level.
         k = 1 / (5 * L_A + 1)
         self.F_L = k**4 * L_A + 0.1 * (1 - k**4) ** 2 * math.cbrt(5 * L_A)
+
+        # The background beside the white (n), and its effects on contrast (z) and on signals (N_bb).
         self.n = Y_b / Y_w
         self.z = 1.48 + math.sqrt(self.n)
         self.N_bb = 0.725 / math.pow(self.n, 0.2)  # N_cb is the same.
@@ -138,6 +148,9 @@ class CAM16(Model):
         RGB_a = xp.each(self.compress, RGB_p)
 
         # Step 4: opponent signals, and the hue angle  h = atan2(b, a).  u follows in step 9.
+        #   p2 = 2 R_a + G_a + B_a / 20
+        #   a = R_a − 12 G_a / 11 + B_a / 11
+        #   b = (R_a + G_a − 2 B_a) / 9
         p2, a, b = xp.apply(_TO_OPPONENT, RGB_a)
         gamma = xp.sqrt(a * a + b * b)
         h = hue.angle(a, b, xp)
@@ -159,7 +172,11 @@ class CAM16(Model):
         return xp.odd(self.hyperbola, response)
 
     def hyperbola(self, response: Value, xp: Backend) -> Value:
-        """400 x / (x + 27.13),  with  x = (F_L response / 100)^0.42;  here divided through by x."""
+        """400 x / (x + 27.13),  with  x = (F_L response / 100)^0.42.
+
+        With  gain = (F_L / 100)^0.42 / 27.13,  x is  27.13 gain response^0.42.  Dividing above and
+        below by  27.13 response^0.42  leaves the response in one place.
+        """
         return 400 * self.gain / (xp.power(response, -0.42) + self.gain)
 
     def eccentricity(self, a: Value, b: Value, gamma: Value = 1) -> Value:
