@@ -164,7 +164,7 @@ def _refuse(model: Model, symbols: tuple[str, ...]) -> None:
         able = [other.id for other in MODELS.values() if symbols in other.routes()]
         if not able:
             raise
-        raise InputError(f'{error} These three need a model such as "{able[0]}".') from None
+        raise InputError(f'{error} Try the model "{able[0]}".') from None
 
 
 def _check(errors: str, model: Model, result: Array, given: Mapping[str, ArrayLike]) -> None:

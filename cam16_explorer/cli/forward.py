@@ -6,6 +6,7 @@ from cam16_explorer.scene import Scene
 from cam16_explorer.text import conditions
 
 from .report import read_rows, report
+from .viewing import viewed_as_flagged
 
 SUMMARY = "give the appearance of colors"
 
@@ -16,5 +17,5 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    scene = conditions.with_arguments(Scene(), arguments)
+    scene = viewed_as_flagged(Scene(), arguments)
     return report(read_rows(arguments.colors, scene), scene, arguments)

@@ -8,6 +8,7 @@ from cam16_explorer.text import conditions
 from cam16_explorer.text.colors import read_color
 
 from .report import read_rows, report
+from .viewing import viewed_as_flagged
 
 SUMMARY = "give the stimulus that has an appearance"
 
@@ -18,7 +19,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    scene = conditions.with_arguments(Scene(), arguments)
+    scene = viewed_as_flagged(Scene(), arguments)
     text = " ".join(arguments.correlates)
     try:
         color = read_color(text, scene.model).color

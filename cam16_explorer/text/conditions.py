@@ -139,6 +139,15 @@ def with_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
     return with_model_arguments(scene, arguments)
 
 
+def ignored_flags(arguments: argparse.Namespace, model: Model) -> list[str]:
+    """The flags that were given for conditions that the model does not use."""
+    return [
+        f"--{flag}"
+        for flag, (field, _) in _FLAGS.items()
+        if getattr(arguments, flag) is not None and field not in model.conditions_used
+    ]
+
+
 def as_arguments(scene: Scene) -> list[str]:
     """The command-line arguments that give this scene's conditions, model and gamut."""
     conditions = scene.conditions

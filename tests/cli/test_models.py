@@ -24,6 +24,15 @@ def test_the_caption_names_only_the_condition_that_cielab_uses(cam16):
     assert cam16("forward red --model cielab --la 500").out.startswith("CIELAB; white D65\n")
 
 
+@pytest.mark.parametrize("line", ["forward red", "inverse J=50 C=20 h=30", "convert red.txt"])
+def test_a_flag_that_cielab_ignores_gets_a_note(cam16, line):
+    Path("red.txt").write_text("#ff0000\n")
+    line += " --white D50 --la 500 --surround dark"
+    outcome = cam16(f"{line} --model cielab")
+    assert (outcome.status, outcome.err.split("\n")[0]) == (0, "CIELAB ignores --la, --surround.")
+    assert "ignores" not in cam16(line).err
+
+
 def test_cielab_inverts(cam16):
     L, C, h = LCH
     (color,) = cam16(f"inverse J={L} C={C} h={h} --model cielab --format json").colors

@@ -1,0 +1,16 @@
+"""The viewing conditions and the model that a command's flags state."""
+
+from argparse import Namespace
+
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.conditions import ignored_flags, with_arguments
+
+from .output import note
+
+
+def viewed_as_flagged(scene: Scene, arguments: Namespace) -> Scene:
+    """The scene with whatever the flags state. A flag that has no effect gets a note."""
+    scene = with_arguments(scene, arguments)
+    if ignored := ignored_flags(arguments, scene.model):
+        note(f"{scene.model.name} ignores {', '.join(ignored)}.")
+    return scene
