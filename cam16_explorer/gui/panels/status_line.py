@@ -13,8 +13,19 @@ _WELCOME = (
     "Try it: paste a color, then drag the surround or the adapting luminance at the left "
     "and watch its appearance change."
 )
-_HOLDING_STIMULUS = "Holding the stimulus: move a condition to see its appearance change."
-_HOLDING_APPEARANCE = "Holding the appearance: move a condition to see which stimulus it takes."
+
+
+def _hint(scene: Scene) -> str:
+    model = scene.model
+    knows_only_white = model.conditions_used == ("white",)
+    action = "change the white" if knows_only_white else "move a condition"
+    if scene.holds_appearance:
+        hint = f"Holding the appearance: {action} to see which stimulus it takes."
+    else:
+        hint = f"Holding the stimulus: {action} to see its appearance change."
+    if knows_only_white:
+        hint += f" {model.name} ignores every other condition."
+    return hint
 
 
 class StatusLine(Panel):
@@ -67,8 +78,6 @@ class StatusLine(Panel):
             text = self._remark
         elif not self.store.can_undo and scene == Scene():
             text = _WELCOME
-        elif scene.holds_appearance:
-            text = _HOLDING_APPEARANCE
         else:
-            text = _HOLDING_STIMULUS
+            text = _hint(scene)
         self._text.setText(text)

@@ -7,6 +7,7 @@ from pytest import approx
 
 from cam16_explorer.documents.view import TABS
 from cam16_explorer.gui.plotting.figure import Notice
+from cam16_explorer.gui.tabs.samples.table import HEADERS
 from tests import reference
 
 
@@ -114,3 +115,26 @@ def test_only_hellwig_has_rows_for_j_hk_and_q_hk(hellwig):
     assert hellwig.is_whole("badges")
     hellwig.choose("model", "CAM16")
     assert not hellwig["J_HK"].isVisible()
+
+
+def test_the_hint_points_to_the_one_condition_that_cielab_uses(cielab):
+    assert "change the white" in cielab.text("hint")
+    cielab.choose("model", "CAM16")
+    assert "move a condition" in cielab.text("hint")
+
+
+def test_the_samples_table_has_j_hk_only_under_hellwig_and_sorts_by_it(hellwig):
+    hellwig.paste("#ff0000\n#8a8a8a")  # By J the gray is the lighter, and by J_HK the red.
+    hellwig.finish()
+    hellwig.menu("pin")
+    hellwig.click("J_HK.select")
+    table, column = hellwig["samples.table"], HEADERS.index("J_HK")
+    table.horizontalHeader().setSortIndicator(column, Qt.SortOrder.AscendingOrder)
+    hellwig.finish()
+    vc = hellwig.scene.conditions
+    red = colour.XYZ_to_Hellwig2022(reference.XYZ_of("red"), vc.XYZ_w, vc.L_A, vc.Y_b)
+    assert not table.isColumnHidden(column)
+    assert table.horizontalScrollBar().maximum() == 0
+    assert float(table.model().index(1, column).data()) == reference.as_shown(red.J_HK)
+    hellwig.choose("model", "CAM16")
+    assert (table.isColumnHidden(column), hellwig.error) == (True, "")

@@ -35,6 +35,16 @@ class Spectrum(Figure):
         highest = min(float(self.reflectance.max()), _LARGEST)
         return Bounds(380, 780, bottom=0, top=nice_ceiling(max(1, highest)))
 
+    @property
+    def is_out_of_view(self) -> bool:
+        """A zoom stays when another sample is selected, whose curve may pass above or below it."""
+        if self.visible is None:
+            return False
+        left, right, bottom, top = self.visible
+        corners = self.wavelengths.clip(left, right)
+        heights = np.interp(corners, self.wavelengths, self.reflectance)
+        return bool(heights.max() < bottom or heights.min() > top)
+
     def axes(self, area: QRectF, k: float) -> Axes:
         room = area.adjusted(_LEFT_MARGIN * k, 36 * k, -44 * k, -24 * k)
         return Axes(room, self.visible or self._home)
@@ -78,6 +88,9 @@ class Spectrum(Figure):
             ink.stroke(axes.path(self.wavelengths, self.reflectance), colors.text, width=1.8)
             if self.visible is not None:
                 self._paint_measured_points(ink, axes)
+        if self.is_out_of_view:
+            middle = axes.area.center()
+            ink.tag(middle.x(), middle.y(), "The curve is outside this view. Fit finds it.")
 
     def _paint_measured_points(self, ink: Ink, axes: Axes) -> None:
         """A close view tells what was measured from the straight lines between."""

@@ -17,6 +17,7 @@ from cam16_explorer.analysis.comparison import distances_to_reference
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.analysis.status import Kind, looks_like
 from cam16_explorer.appearance.correlates import STANDARD_SYMBOLS
+from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.style import markup, theme
 from cam16_explorer.gui.style.ink import Ink
@@ -24,12 +25,14 @@ from cam16_explorer.gui.widgets.combo import Index
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import fixed
 
-HEADERS = ("Name", *STANDARD_SYMBOLS, "ΔE", "Status")
+_SYMBOLS = (*STANDARD_SYMBOLS, *(symbol for symbol in CORRELATES if symbol not in STANDARD_SYMBOLS))
+HEADERS = ("Name", *_SYMBOLS, "ΔE", "Status")
 NAME_COLUMN = 0
 _STATUS_COLUMN = len(HEADERS) - 1
 _UNSORTED = -1  # Qt's column for a table that is sorted by none
 _ROWS_PER_PAGE = 64  # Rows are computed a page at a time.
 _MAX_PAGES = 50
+_ROOM_FOR_ALL_COLUMNS = 780  # With less, a correlate such as J_HK has one only while selected.
 _Role = Qt.ItemDataRole
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
@@ -67,7 +70,7 @@ class SampleTable(QAbstractTableModel):
         """Sort by a column, with the rows that have no value last. -1 is the file's own order."""
         scene = self.scene
         count = len(self.order)
-        if column == _UNSORTED:
+        if column == _UNSORTED or HEADERS[column] in _lacking(scene):
             self.order = np.arange(count)
         elif column == NAME_COLUMN:
             names = scene.samples.names
@@ -102,9 +105,9 @@ class SampleTable(QAbstractTableModel):
         XYZ = scene.samples.stimuli(scene.conditions.adopted)[samples]
         results = Results(names, XYZ, scene.model, scene.gamut)
         look = results.look
-        numbers = np.array(
-            [*(look[symbol] for symbol in STANDARD_SYMBOLS), distances_to_reference(scene, look)]
-        ).T.tolist()
+        blank = np.full(len(samples), np.nan)
+        correlates = [look.get(symbol, blank) for symbol in _SYMBOLS]
+        numbers = np.column_stack([*correlates, distances_to_reference(scene, look)]).tolist()
         seen = looks_like(look, scene.route, scene.model_id)
         kinds = results.kinds
         entries = []
@@ -251,9 +254,11 @@ class TableView(SampleView):
         """Share `room` pixels: first among the numbers, then the name, and the rest to the status."""
         px = theme.px
         hidden = {"ΔE"} if scene.reference is None else set()
-        hidden |= {symbol for symbol in STANDARD_SYMBOLS if not scene.model.has(symbol)}
+        hidden |= _lacking(scene)
         if theme.current().terse:
-            hidden |= set(STANDARD_SYMBOLS) - set(scene.route)
+            hidden |= set(_SYMBOLS) - set(scene.route)
+        elif room < px(_ROOM_FOR_ALL_COLUMNS):
+            hidden |= set(_SYMBOLS) - set(STANDARD_SYMBOLS) - set(scene.route)
         for column, heading in enumerate(HEADERS):
             self.setColumnHidden(column, heading in hidden)
         number_columns = range(NAME_COLUMN + 1, _STATUS_COLUMN)
@@ -266,6 +271,10 @@ class TableView(SampleView):
             self.setColumnWidth(column, number_width)
         self.setColumnWidth(_STATUS_COLUMN, max(rest - name_width, px(122)))
         self.verticalHeader().setDefaultSectionSize(px(24))
+
+
+def _lacking(scene: Scene) -> set[str]:
+    return {symbol for symbol in _SYMBOLS if not scene.model.has(symbol)}
 
 
 def _clamped(value: int, low: int, high: int) -> int:

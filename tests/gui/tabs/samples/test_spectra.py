@@ -26,3 +26,13 @@ def test_the_selected_samples_spectrum_is_plotted(chart):
     assert chart["spectrum"].figure.name == "dark skin"
     chart.press("samples.table", Qt.Key.Key_Down)
     assert chart["spectrum"].figure.name == "light skin"
+
+
+def test_a_close_view_tells_when_the_next_samples_curve_misses_it(chart):
+    chart["samples.table"].selectRow(18)  # white
+    chart.finish()
+    chart.wheel("spectrum", 0.6, 0.29, notches=3)
+    assert not chart["spectrum"].figure.is_out_of_view
+    chart["samples.table"].selectRow(23)  # black
+    chart.finish()
+    assert chart["spectrum"].figure.is_out_of_view
