@@ -84,7 +84,17 @@ class ValueRow(_Painted):
     def __init__(self, name: str) -> None:
         super().__init__()
         self._name = name
+        self._value = ""
         self.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def text(self) -> str:
+        return self._value
+
+    def setText(self, value: str) -> None:
+        """A button's own would have the whole panel laid out again, at each step of a drag."""
+        if value != self._value:
+            self._value = value
+            self.update()
 
     def show_value(self, name: str, value: str) -> None:
         if name != self._name:
