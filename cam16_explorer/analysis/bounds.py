@@ -1,4 +1,4 @@
-"""A rectangle in a plot's own units."""
+"""Stretches and rectangles in a plot's own units."""
 
 from typing import NamedTuple, Self
 
@@ -6,6 +6,19 @@ import numpy as np
 
 from cam16_explorer.colorimetry.arrays import Array, Mask
 from cam16_explorer.colorimetry.backends import Value
+
+
+class Span(NamedTuple):
+    """The values at the two ends of an axis or a slider."""
+
+    low: float
+    high: float
+
+    def share_of(self, value: float) -> float:
+        return (value - self.low) / (self.high - self.low)
+
+    def value_at(self, share: float) -> float:
+        return self.low + share * (self.high - self.low)
 
 
 class Bounds(NamedTuple):

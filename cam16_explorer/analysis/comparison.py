@@ -9,7 +9,7 @@ import numpy as np
 
 from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.models import CORRELATES, MODELS
-from cam16_explorer.colorimetry.arrays import Array, as_triple
+from cam16_explorer.colorimetry.arrays import Array, as_triple, shortest_turn
 from cam16_explorer.colorimetry.cie import ciede2000
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Color, Scene
@@ -29,7 +29,7 @@ def change(symbol: str, before: float, after: float) -> float:
     period = CORRELATES[symbol].period
     if period is None:
         return after - before
-    return (after - before + period / 2) % period - period / 2
+    return float(shortest_turn(before, after, period))
 
 
 def differences(scene: Scene) -> dict[str, Difference]:
@@ -65,12 +65,11 @@ def distances_to_reference(scene: Scene, look: Mapping[str, Array]) -> Array:
 
 def in_every_model(scene: Scene) -> dict[str, dict[str, float]]:
     """The correlates of the current stimulus, by model id; none where a model refuses the white."""
+    stimulus = Color.stimulus(scene.XYZ)
     looks = {}
     for model_id in MODELS:
         try:
-            looks[model_id] = replace(
-                scene, color=Color.stimulus(scene.XYZ), model_id=model_id
-            ).look
+            looks[model_id] = replace(scene, color=stimulus, model_id=model_id).look
         except InputError:
             looks[model_id] = {}
     return looks

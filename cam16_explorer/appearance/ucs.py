@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from cam16_explorer.colorimetry.arrays import Array, channels, from_polar, to_polar
+from cam16_explorer.colorimetry.arrays import Array, channels, from_polar, shortest_turn, to_polar
 from cam16_explorer.colorimetry.backends import Value
 
 
@@ -66,7 +66,7 @@ class UniformSpace:
         """Signed lightness, colorfulness and hue parts, whose squares sum to the distance's."""
         M1, h1 = to_polar(first[1], first[2])
         M2, h2 = to_polar(second[1], second[2])
-        turn = np.radians((h2 - h1 + 180) % 360 - 180)
+        turn = np.radians(shortest_turn(h1, h2))
         hue_part = 2 * np.sqrt(M1 * M2) * np.sin(turn / 2)
         return float(second[0] - first[0]) / self.K_L, float(M2 - M1), float(hue_part)
 

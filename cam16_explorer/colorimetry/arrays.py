@@ -63,3 +63,9 @@ def from_polar(radius: ArrayLike, degrees: ArrayLike) -> tuple[Any, Any]:
     """The x and y at a radius and an angle in degrees. Each may be a number or an array."""
     angle = np.radians(degrees)
     return np.multiply(radius, np.cos(angle)), np.multiply(radius, np.sin(angle))
+
+
+@np.errstate(all="ignore")
+def shortest_turn(start: ArrayLike, end: ArrayLike, period: float = 360) -> Array:
+    """The signed way from one hue to another, which is never more than half a period."""
+    return np.asarray((np.subtract(end, start) + period / 2) % period - period / 2)

@@ -13,7 +13,6 @@ from cam16_explorer import files
 from cam16_explorer.analysis.status import status_of
 from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.correlates import NOT_IN_MODEL
-from cam16_explorer.appearance.hue import composition
 from cam16_explorer.appearance.models import CORRELATES, MODELS
 from cam16_explorer.assets import asset
 from cam16_explorer.colorimetry.arrays import Triple, as_triple
@@ -23,7 +22,7 @@ from cam16_explorer.readers.builtin_samples import BUILT_IN
 from cam16_explorer.scene import Scene
 from cam16_explorer.text import conditions
 from cam16_explorer.text.colors import read_color
-from cam16_explorer.text.notations import NOTATIONS
+from cam16_explorer.text.notations import NOTATIONS, shown_composition
 from cam16_explorer.text.numbers import MISSING, fixed, quoted
 
 from .view import View
@@ -157,7 +156,7 @@ def _values(scene: Scene) -> dict[str, float | str]:
         "c": scene.conditions.c,
         "L_A": scene.conditions.L_A,
         "Y_b": scene.conditions.Y_b,
-        "Hc": (composition(scene.look["H"]) or MISSING) if model.has("H") else NOT_IN_MODEL,
+        "Hc": shown_composition(scene),
         "hex": NOTATIONS["hex"].shown(scene),
         "status": status_of(scene).text,
         "model": model.name,

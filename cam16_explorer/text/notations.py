@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cam16_explorer.appearance.correlates import route_text
+from cam16_explorer.appearance.correlates import NOT_IN_MODEL, route_text
 from cam16_explorer.appearance.hct import XYZ_to_hct
+from cam16_explorer.appearance.hue import composition
 from cam16_explorer.colorimetry.arrays import Array, transform
 from cam16_explorer.colorimetry.cie import D50, D65, XYZ_to_Lab, XYZ_to_xyY, bradford
 from cam16_explorer.colorimetry.oklab import XYZ_to_oklch
@@ -155,3 +156,10 @@ def color_as_held(scene: Scene, number: Callable[[float], str]) -> str:
     if not scene.holds_appearance and is_exact_hex(scene):
         return screen_hex(scene.XYZ)
     return " ".join([route_text(scene.color.space), *map(number, scene.color.values)])
+
+
+def shown_composition(scene: Scene) -> str:
+    """The hue composition, or why there is none."""
+    if not scene.model.has("H"):
+        return NOT_IN_MODEL
+    return composition(scene.look["H"]) or MISSING

@@ -1,8 +1,8 @@
 """The controls of the surround, the light level, the background and the white."""
 
 import math
-from typing import NamedTuple
 
+from cam16_explorer.analysis.bounds import Span
 from cam16_explorer.appearance.conditions import RANGES, SURROUNDS
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.whites import named_whites
@@ -22,22 +22,9 @@ CUSTOM = "custom"  # the key of a dropdown's item that only names what was set a
 _OTHER = "other"
 
 
-class _Span(NamedTuple):
-    """The values at the two ends of a slider."""
-
-    low: float
-    high: float
-
-    def share_of(self, value: float) -> float:
-        return (value - self.low) / (self.high - self.low)
-
-    def value_at(self, share: float) -> float:
-        return self.low + share * (self.high - self.low)
-
-
-_SURROUND_SPAN = _Span(*RANGES["surround"])
-_L_A_DECADES = _Span(-2, 5)
-_Y_B_SPAN = _Span(0.1, 100)
+_SURROUND_SPAN = Span(*RANGES["surround"])
+_L_A_DECADES = Span(-2, 5)
+_Y_B_SPAN = Span(0.1, 100)
 
 
 def _why_dimmed(model: Model, field: str, words: str) -> str:

@@ -5,8 +5,6 @@ import math
 import numpy as np
 
 from cam16_explorer.analysis.status import Kind, looks_like, nearest_in_gamut, status_of
-from cam16_explorer.appearance.correlates import NOT_IN_MODEL
-from cam16_explorer.appearance.hue import composition
 from cam16_explorer.colorimetry.arrays import as_triple
 from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.gui.plotting.drawing import Drawing
@@ -28,8 +26,7 @@ from cam16_explorer.gui.widgets.basics import (
 from cam16_explorer.gui.widgets.buttons import Switch, ValueRow
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.notations import NOTATIONS
-from cam16_explorer.text.numbers import MISSING
+from cam16_explorer.text.notations import NOTATIONS, shown_composition
 
 from .correlates import CorrelateControls
 
@@ -135,10 +132,7 @@ class Readout(Panel):
         self._hold.show_side(scene.holds_appearance)
         self._correlates.draw(scene)
         self._Hc.setEnabled(scene.model.has("H"))
-        if scene.model.has("H"):
-            self._Hc.setText(composition(scene.look["H"]) or MISSING)
-        else:
-            self._Hc.setText(NOT_IN_MODEL)
+        self._Hc.setText(shown_composition(scene))
         self._draw_notations(scene)
         badges = [(name, bool(GAMUTS[key].contains(scene.XYZ))) for key, name in _BADGES.items()]
         self._badges.show_figure(Badges(badges))

@@ -1,67 +1,48 @@
 """Lightness against chroma at one hue."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Self
+from dataclasses import dataclass
 
 from PySide6.QtCore import QPointF, QRectF
 
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.gui.plotting import zoom_buttons
 from cam16_explorer.gui.plotting.axes import Axes
-from cam16_explorer.gui.plotting.figure import Figure, Link, Pane, title
+from cam16_explorer.gui.plotting.figure import Link, Pane, title
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.terms import name_of
 from cam16_explorer.text.numbers import fixed
 
 from .labels import Labels
-from .overlay import Overlay, Pick, decimals_for
-from .plane import LEAST_SPAN
-from .view import SectionView
+from .overlay import Pick, decimals_for
+from .section_figure import LEAST_SPAN, PANE, SectionFigure
 
-_PANE = "page"
 _LEFT_MARGIN = 44  # room for a label such as 100.02
 
 
 @dataclass(frozen=True, eq=False)
-class Page(Figure):
-    view: SectionView
+class Page(SectionFigure):
     h: float
     lightness: str  # the symbol of the upright axis
     home: Bounds
-    visible: Bounds | None = None  # None when it is not zoomed
-
-    @cached_property
-    def overlay(self) -> Overlay:
-        return self.view.overlay(self.visible)
 
     @property
     def heading(self) -> str:
-        return f"Hue page at *h* = {fixed(self.h, 1 if self.visible is None else 3)}°"
+        return f"Hue page at *h* = {fixed(self.h, self.heading_decimals)}°"
 
     def axes(self, area: QRectF, k: float) -> Axes:
         room = area.adjusted(_LEFT_MARGIN * k, 66 * k, -16 * k, -42 * k)
         return Axes(room, self.visible or self.home)
 
     def panes(self, area: QRectF, scale: float) -> dict[str, Pane]:
-        mark = self.view.marks()[-1]
         pane = Pane(
             area=self.axes(area, scale).area,
             home=self.home,
             least_width=LEAST_SPAN,
             least_height=LEAST_SPAN,
             meaning=(self.view.section.radius, self.lightness),
-            focus=(mark.x, mark.y),
+            focus=self.focus,
         )
-        return {_PANE: pane}
-
-    def within(self, visible: Mapping[str, Bounds], moving: bool) -> Self:
-        return replace(self, visible=visible[_PANE])
-
-    def fitted(self) -> dict[str, Bounds]:
-        bounds = self.view.fitted()
-        return {} if bounds is None else {_PANE: bounds}
+        return {PANE: pane}
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         k, overlay, axes = ink.scale, self.overlay, self.axes(area, ink.scale)
@@ -110,6 +91,3 @@ class Page(Figure):
         )
         radius, lightness = axes.at(point)
         return Pick(max(radius, 0), max(lightness, 0), decimals_for(per_pixel))
-
-    def spoken(self) -> str:
-        return self.heading

@@ -1,10 +1,7 @@
 """Hue and chroma at one lightness."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
-from typing import Self
 
 from PySide6.QtCore import QPointF, QRectF
 
@@ -14,31 +11,23 @@ from cam16_explorer.colorimetry.arrays import to_polar
 from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.gui.plotting import zoom_buttons
 from cam16_explorer.gui.plotting.axes import Axes
-from cam16_explorer.gui.plotting.figure import Figure, Link, Pane, title
+from cam16_explorer.gui.plotting.figure import Link, Pane, title
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.text.numbers import fixed
 
 from .dial import Dial
 from .labels import Labels
-from .overlay import Overlay, Pick, decimals_for
+from .overlay import Pick, decimals_for
 from .polar_grid import PolarGrid
-from .view import SectionView
+from .section_figure import LEAST_SPAN, PANE, SectionFigure
 
-LEAST_SPAN = 0.05  # units; zooming in ends when the plot shows no more than this
 DROPDOWN_WIDTH = 140
-_PANE = "plane"
 
 
 @dataclass(frozen=True, eq=False)
-class Plane(Figure):
-    view: SectionView
+class Plane(SectionFigure):
     J: float
     extent: float  # the radius at the hue circle
-    visible: Bounds | None = None  # None when it is not zoomed
-
-    @cached_property
-    def overlay(self) -> Overlay:
-        return self.view.overlay(self.visible)
 
     @property
     def heading(self) -> str:
@@ -46,7 +35,7 @@ class Plane(Figure):
 
     @property
     def _lightness_text(self) -> str:
-        return f"*J* = {fixed(self.J, 1 if self.visible is None else 3)}"
+        return f"*J* = {fixed(self.J, self.heading_decimals)}"
 
     def _dial(self, area: QRectF, k: float) -> Dial:
         room = area.adjusted(38 * k, 54 * k, -28 * k, -26 * k)
@@ -70,7 +59,7 @@ class Plane(Figure):
         return replace(home, bounds=self.visible or home.bounds)
 
     def panes(self, area: QRectF, scale: float) -> dict[str, Pane]:
-        home, mark = self._home_axes(area, scale), self.view.marks()[-1]
+        home = self._home_axes(area, scale)
         pane = Pane(
             area=home.area,
             home=home.bounds,
@@ -78,16 +67,9 @@ class Plane(Figure):
             least_height=LEAST_SPAN,
             meaning=self.view.section.radius,
             keeps_aspect=True,
-            focus=(mark.x, mark.y),
+            focus=self.focus,
         )
-        return {_PANE: pane}
-
-    def within(self, visible: Mapping[str, Bounds], moving: bool) -> Self:
-        return replace(self, visible=visible[_PANE])
-
-    def fitted(self) -> dict[str, Bounds]:
-        bounds = self.view.fitted()
-        return {} if bounds is None else {_PANE: bounds}
+        return {PANE: pane}
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         k, overlay, axes = ink.scale, self.overlay, self.axes(area, ink.scale)
@@ -161,6 +143,3 @@ class Plane(Figure):
             distance = min(distance, self.extent)
         degrees_per_pixel = math.degrees(per_pixel / max(distance, per_pixel))
         return Pick(distance, angle, decimals_for(min(per_pixel, degrees_per_pixel)))
-
-    def spoken(self) -> str:
-        return self.heading

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.analysis.ramps import hue_ring
 from cam16_explorer.appearance.model import Model
-from cam16_explorer.colorimetry.arrays import Array, from_polar, to_polar
+from cam16_explorer.colorimetry.arrays import Array, from_polar, shortest_turn, to_polar
 from cam16_explorer.gui.plotting.axes import Axes, tick_labels, ticks
 from cam16_explorer.gui.style.ink import Ink, Paint
 
@@ -39,7 +39,7 @@ def _sector_of(view: Bounds) -> _Sector:
     if nearest == 0:
         return _Sector(0, farthest, 0, 360)
     _, middle = to_polar(*view.center)
-    turns = (corner_angles - middle + 180) % 360 - 180
+    turns = shortest_turn(middle, corner_angles)
     return _Sector(nearest, farthest, float(middle + turns.min()), float(middle + turns.max()))
 
 
@@ -69,7 +69,7 @@ class PolarGrid:
         if not sector.nearest < self._extent < sector.farthest:
             return
         angles = np.linspace(sector.first_angle, sector.last_angle, _POINTS)
-        hues = hue_ring(self._model.id).T  # every tenth degree
+        hues = hue_ring(self._model.id).T  # ten degrees apart
         RGB = [np.interp(angles % 360, np.arange(0, 361, 10), channel) for channel in hues]
         x, y = from_polar(self._extent, angles)
         x, y = self._axes.x(x), self._axes.y(y)

@@ -11,7 +11,7 @@ from cam16_explorer.analysis.slices.close_up import outline_within, slice_within
 from cam16_explorer.analysis.slices.sections import AtHue, Section, whole_slice
 from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.model import Model
-from cam16_explorer.colorimetry.arrays import Array, Mask
+from cam16_explorer.colorimetry.arrays import Array, Mask, shortest_turn
 from cam16_explorer.colorimetry.rgb import GAMUTS, SRGB, RGBSpace, screen_bytes, screen_hex
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.scene import Scene
@@ -110,7 +110,7 @@ class SectionView:
         """Which samples this section shows."""
         if not isinstance(self.section, AtHue):
             return np.ones(len(look["h"]), dtype=bool)
-        turn = np.abs((look["h"] - self.section.h + 180) % 360 - 180)
+        turn = np.abs(shortest_turn(self.section.h, look["h"]))
         return (turn <= _PAGE_WIDTH) | (look["C"] < _GRAY_CHROMA)
 
     def _dots(self, visible: Bounds | None) -> Dots:

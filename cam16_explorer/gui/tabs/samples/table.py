@@ -25,8 +25,7 @@ from cam16_explorer.gui.widgets.combo import Index
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import fixed
 
-_SYMBOLS = (*STANDARD_SYMBOLS, *(symbol for symbol in CORRELATES if symbol not in STANDARD_SYMBOLS))
-HEADERS = ("Name", *_SYMBOLS, "ΔE", "Status")
+HEADERS = ("Name", *CORRELATES, "ΔE", "Status")
 NAME_COLUMN = 0
 _STATUS_COLUMN = len(HEADERS) - 1
 _UNSORTED = -1  # Qt's column for a table that is sorted by none
@@ -106,7 +105,7 @@ class SampleTable(QAbstractTableModel):
         results = Results(names, XYZ, scene.model, scene.gamut)
         look = results.look
         blank = np.full(len(samples), np.nan)
-        correlates = [look.get(symbol, blank) for symbol in _SYMBOLS]
+        correlates = [look.get(symbol, blank) for symbol in CORRELATES]
         numbers = np.column_stack([*correlates, distances_to_reference(scene, look)]).tolist()
         seen = looks_like(look, scene.route, scene.model_id)
         kinds = results.kinds
@@ -256,9 +255,9 @@ class TableView(SampleView):
         hidden = {"ΔE"} if scene.reference is None else set()
         hidden |= _lacking(scene)
         if theme.current().terse:
-            hidden |= set(_SYMBOLS) - set(scene.route)
+            hidden |= set(CORRELATES) - set(scene.route)
         elif room < px(_ROOM_FOR_ALL_COLUMNS):
-            hidden |= set(_SYMBOLS) - set(STANDARD_SYMBOLS) - set(scene.route)
+            hidden |= set(CORRELATES) - set(STANDARD_SYMBOLS) - set(scene.route)
         for column, heading in enumerate(HEADERS):
             self.setColumnHidden(column, heading in hidden)
         number_columns = range(NAME_COLUMN + 1, _STATUS_COLUMN)
@@ -274,7 +273,7 @@ class TableView(SampleView):
 
 
 def _lacking(scene: Scene) -> set[str]:
-    return {symbol for symbol in _SYMBOLS if not scene.model.has(symbol)}
+    return {symbol for symbol in CORRELATES if not scene.model.has(symbol)}
 
 
 def _clamped(value: int, low: int, high: int) -> int:

@@ -8,7 +8,7 @@ from typing import NamedTuple, Self
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
 
-from cam16_explorer.analysis.bounds import Bounds
+from cam16_explorer.analysis.bounds import Bounds, Span
 from cam16_explorer.analysis.sweep import Curve, Sweep
 from cam16_explorer.gui.plotting.axes import Axes, tick_labels
 from cam16_explorer.gui.plotting.figure import Figure, Link, Pane, title
@@ -16,7 +16,7 @@ from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.terms import name_of
 from cam16_explorer.text.numbers import brief
 
-from .ranges import Range, Ranges, carried, curves_by_side, period_of, reached
+from .ranges import Ranges, carried, curves_by_side, period_of, reached
 from .strips import dash_of, paint_strips, strips_area
 
 CONTROLS_WIDTH = 290  # at the right of the heading
@@ -44,7 +44,7 @@ class Curves(Figure):
     visible: Mapping[str, Bounds] | None = None  # None when it is not zoomed
 
     def _home(self, name: str) -> Bounds:
-        low, high = Range(0, 1) if name == _STRIPS else self.ranges[name].left
+        low, high = Span(0, 1) if name == _STRIPS else self.ranges[name].left
         return Bounds(self.ends[0], self.ends[1], low, high)
 
     def axes(self, area: QRectF, k: float) -> dict[str, Axes]:

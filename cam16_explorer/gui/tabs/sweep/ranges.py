@@ -4,18 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from cam16_explorer.analysis.bounds import Span
 from cam16_explorer.analysis.sweep import Curve, Sweep
 from cam16_explorer.appearance.models import CORRELATES
 
 
-class Range(NamedTuple):
-    low: float
-    high: float
-
-
 class Ranges(NamedTuple):
-    left: Range
-    right: Range | None  # for the curves of a model that has a scale of its own
+    left: Span
+    right: Span | None  # for the curves of a model that has a scale of its own
 
 
 def period_of(symbol: str) -> float | None:
@@ -40,22 +36,21 @@ def home_ranges(sweep: Sweep) -> dict[str, Ranges]:
     return ranges
 
 
-def reached(symbol: str, curves: list[Curve]) -> Range | None:
+def reached(symbol: str, curves: list[Curve]) -> Span | None:
     """The least and the greatest value on these curves, if they have any."""
     values = np.concatenate([curve.values[symbol] for curve in curves])
     values = values[np.isfinite(values)].clip(-1e6, 1e6)
-    return Range(float(values.min()), float(values.max())) if len(values) else None
+    return Span(float(values.min()), float(values.max())) if len(values) else None
 
 
-def _home(symbol: str, curves: list[Curve]) -> Range:
+def _home(symbol: str, curves: list[Curve]) -> Span:
     """From zero, so that a small change looks small. Hues get a window around their values."""
-    low, high = reached(symbol, curves) or Range(0, 100)
+    low, high = reached(symbol, curves) or Span(0, 100)
     if period_of(symbol):
-        return Range((low - 10) // 20 * 20, (high + 30) // 20 * 20)
-    return Range(min(0, 1.1 * low), max(1.15 * high, 1))
+        return Span((low - 10) // 20 * 20, (high + 30) // 20 * 20)
+    return Span(min(0, 1.1 * low), max(1.15 * high, 1))
 
 
-def carried(value: float, source: Range, target: Range) -> float:
+def carried(value: float, source: Span, target: Span) -> float:
     """The value that is as far up the target's axis as this one is up the source's."""
-    share = (value - source.low) / (source.high - source.low)
-    return target.low + share * (target.high - target.low)
+    return target.value_at(source.share_of(value))
