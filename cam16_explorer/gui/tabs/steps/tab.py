@@ -1,5 +1,7 @@
 """The Steps tab: the whole calculation for the current color."""
 
+from typing import TypeAlias
+
 from PySide6.QtGui import QResizeEvent
 
 from cam16_explorer.analysis.steps import Step, notation_note, worked_steps
@@ -17,6 +19,7 @@ from .card import StepCard
 from .stages import STAGES
 
 _LEAST_WIDTH_FOR_PLOTS = 620
+_StepValues: TypeAlias = dict[str, dict[str, float]]  # by step and symbol
 
 
 class StepsTab(Panel):
@@ -24,8 +27,8 @@ class StepsTab(Panel):
         super().__init__(store)
         self._cards: list[StepCard] = []
         self._settled: Scene | None = None  # the last scene at rest
-        # The values before the last change of conditions, by step and symbol.
-        self._earlier_values: dict[str, dict[str, float]] = {}
+        self._settled_values: _StepValues = {}
+        self._earlier_values: _StepValues = {}  # before the last change of conditions
 
         tip = "Copy the worked example, with its equations and numbers."
         markdown = button("Copy as Markdown", "steps.markdown", tip)
@@ -41,10 +44,10 @@ class StepsTab(Panel):
         self.invalidate()
 
     def draw(self, scene: Scene) -> None:
-        self._note_change(scene)
         direction = "inverse" if scene.holds_appearance else "forward"
         set_text(self._direction, f" {scene.model.name}, {direction}. {notation_note(scene.model)}")
         steps = worked_steps(scene)
+        self._note_change(scene, steps)
         self._show_cards(len(steps))
         color = screen_hex(scene.XYZ) if scene.has_stimulus else None
         has_room = self.width() > theme.px(_LEAST_WIDTH_FOR_PLOTS)
@@ -78,11 +81,11 @@ class StepsTab(Panel):
             if symbol in earlier and abs(value - earlier[symbol]) > 1e-9 * (1 + abs(value))
         )
 
-    def _note_change(self, scene: Scene) -> None:
+    def _note_change(self, scene: Scene, steps: list[Step]) -> None:
         settled = self._settled
         if settled is not None and scene != settled:
             is_comparable = scene.color == settled.color and scene.model_id == settled.model_id
-            steps = worked_steps(settled) if is_comparable else []
-            self._earlier_values = {step.id: step.values for step in steps}
+            self._earlier_values = self._settled_values if is_comparable else {}
         if not self.store.in_gesture:
             self._settled = scene
+            self._settled_values = {step.id: step.values for step in steps}
