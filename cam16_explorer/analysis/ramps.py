@@ -36,7 +36,7 @@ def tracks(scene: Scene, ends: list[float]) -> NDArray[np.uint8]:
 
 @cache
 def hue_ring(model_id: str) -> NDArray[np.uint8]:
-    """A color for every tenth degree of hue."""
+    """A color for each hue from 0° to 360°, ten degrees apart."""
     model = model_for(DEFAULT, model_id)
     h = np.arange(0, 361, 10)
     # A model may have scales of its own, so the lightness and chroma are carried over from CAM16.

@@ -45,7 +45,8 @@ def still_life(width: int = 900, height: int = 600) -> Array:
     picture = transform(SRGB.to_XYZ, RGB)
     hue_sweep = {"J": 62, "C": 38, "h": x[0] * 240}
     picture[int(0.78 * height) :] = stimulus_of(model_for(DEFAULT), hue_sweep)
-    lightnesses = np.minimum(x[0] / 1.5 * 11 // 1, 10) * 10
+    patch = np.minimum(np.floor(x[0] / 1.5 * 11), 10)  # eleven, from black to white
+    lightnesses = 10 * patch
     picture[int(0.89 * height) :] = np.outer(lightness_to_Y(lightnesses) / 100, D65)
     return picture
 

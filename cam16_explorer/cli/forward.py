@@ -2,11 +2,10 @@
 
 from argparse import ArgumentParser, Namespace
 
-from cam16_explorer.scene import Scene
 from cam16_explorer.text import conditions
 
 from .report import read_rows, report
-from .viewing import viewed_as_flagged
+from .viewing import scene_from_flags
 
 SUMMARY = "give the appearance of colors"
 
@@ -17,5 +16,5 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    scene = viewed_as_flagged(Scene(), arguments)
+    scene = scene_from_flags(arguments)
     return report(read_rows(arguments.colors, scene), scene, arguments)

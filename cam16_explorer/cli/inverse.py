@@ -3,12 +3,11 @@
 from argparse import ArgumentParser, Namespace
 
 from cam16_explorer.errors import InputError
-from cam16_explorer.scene import Scene
 from cam16_explorer.text import conditions
 from cam16_explorer.text.colors import read_color
 
 from .report import read_rows, report
-from .viewing import viewed_as_flagged
+from .viewing import scene_from_flags
 
 SUMMARY = "give the stimulus that has an appearance"
 
@@ -19,7 +18,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    scene = viewed_as_flagged(Scene(), arguments)
+    scene = scene_from_flags(arguments)
     text = " ".join(arguments.correlates)
     try:
         color = read_color(text, scene.model).color

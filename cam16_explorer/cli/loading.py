@@ -16,7 +16,7 @@ from cam16_explorer.text.conditions import read_white, with_arguments
 from cam16_explorer.text.numbers import counted
 
 from .output import note
-from .viewing import viewed_as_flagged
+from .viewing import scene_from_flags
 
 _LONG_READ = 5_000_000  # bytes
 # The flags that answer a reader's question, by the field of Choices that it asks for.
@@ -30,7 +30,7 @@ _FLAGS = {
 
 def load(arguments: Namespace) -> tuple[Scene, int]:
     """The scene with the file's samples, and how many rows were skipped."""
-    scene = viewed_as_flagged(Scene(), arguments)
+    scene = scene_from_flags(arguments)
     choices = _choices(arguments)
     path = Path(arguments.file)
     data = files.read_stream(sys.stdin.buffer) if arguments.file == "-" else files.read_bytes(path)

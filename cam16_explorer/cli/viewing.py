@@ -8,9 +8,9 @@ from cam16_explorer.text.conditions import ignored_flags, with_arguments
 from .output import note
 
 
-def viewed_as_flagged(scene: Scene, arguments: Namespace) -> Scene:
-    """The scene with whatever the flags state. A flag that has no effect gets a note."""
-    scene = with_arguments(scene, arguments)
+def scene_from_flags(arguments: Namespace) -> Scene:
+    """The default scene with whatever the flags state. A flag that has no effect gets a note."""
+    scene = with_arguments(Scene(), arguments)
     if ignored := ignored_flags(arguments, scene.model):
         note(f"{scene.model.name} ignores {', '.join(ignored)}.")
     return scene

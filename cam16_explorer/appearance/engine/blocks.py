@@ -56,9 +56,10 @@ def _reader(array: Array, shape: tuple[int, ...]) -> Callable[[int, int], Array]
     def gathered(start: int, stop: int) -> Array:
         return array[np.unravel_index(np.arange(start, stop), shape)].astype(float)
 
-    may_copy = flat_shape[0] <= BLOCK
+    if math.prod(shape) <= BLOCK:  # Copying a single block is quicker than gathering it.
+        array = array.reshape(flat_shape)
     try:
-        flat = array.reshape(flat_shape, copy=None if may_copy else False)
+        flat = array.reshape(flat_shape, copy=False)
     except ValueError:  # Flattening would copy all of it.
         return gathered
     return lambda start, stop: flat[start:stop].astype(float, copy=False)

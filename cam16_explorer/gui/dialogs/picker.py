@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QColorDialog, QWidget
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.widgets.keys import arrow_steps
 
-_REACH = 5  # The magnifier shows this many pixels to other side of the pointer.
+_REACH = 5  # The magnifier shows this many pixels to each side of the pointer.
 _ZOOM = 10
 _SIDE = (2 * _REACH + 1) * _ZOOM  # of the magnifier, in pixels
 
@@ -28,7 +28,7 @@ class ScreenPicker(QWidget):
         self.setCursor(Qt.CursorShape.CrossCursor)
         self.setGeometry(place)
         self._still = still
-        self._ratio = still.width() / place.width()  # pixels of the still to other of the widget
+        self._ratio = still.width() / place.width()  # pixels of the still to each of the widget
         self._pixel = QPoint()
         self._aim((QCursor.pos() - place.topLeft()) * self._ratio)
 

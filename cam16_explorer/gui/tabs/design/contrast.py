@@ -13,12 +13,8 @@ from cam16_explorer.colorimetry.rgb import SRGB, contrast_ratio, screen_hex
 from cam16_explorer.gui.plotting.figure import Figure, title
 from cam16_explorer.gui.style.ink import Ink
 
-_GRADES = {
-    7: "AAA",
-    4.5: "AA",
-    3: "AA for large text only",
-    0: "too low for text",
-}  # by least ratio
+# By the least ratio that earns each.
+_GRADES = {7: "AAA", 4.5: "AA", 3: "AA for large text only", 0: "too low for text"}
 
 
 class Ground(NamedTuple):

@@ -76,7 +76,7 @@ def _paint_face(ink: Ink, dial: Dial) -> None:
 
 
 def _paint_rim(ink: Ink, dial: Dial) -> None:
-    hues = [QColor(*RGB) for RGB in hue_ring(dial.model_id).tolist()]  # every tenth degree
+    hues = [QColor(*RGB) for RGB in hue_ring(dial.model_id).tolist()]  # ten degrees apart
     square = QRectF(dial.x - dial.radius, dial.y - dial.radius, 2 * dial.radius, 2 * dial.radius)
     if ink.vector:  # SVG has no conical gradient.
         for i, color in enumerate(hues[:-1]):

@@ -67,43 +67,55 @@ def original_of(picture: Picture, budget: int) -> QImage:
     return _image(picture, screen_bytes(XYZ), alpha)
 
 
+class _Crop(NamedTuple):
+    whole: Picture
+    region: QRect
+    part: Picture
+    original: QImage  # the part as it is shown on the left
+
+
+class _Detail(NamedTuple):
+    recipe: Recipe
+    budget: int
+    layer: Layer
+
+
 class Details:
     """Parts of one picture for a zoomed view. It keeps the last, since a drag asks for it again."""
 
     def __init__(self) -> None:
-        self._part: tuple[Picture, QRect, Picture, QImage] | None = None
-        self._layer: tuple[Recipe, int, Layer] | None = None
+        self._last_crop: _Crop | None = None
+        self._last: _Detail | None = None
 
     def latest(self, recipe: Recipe) -> Layer | None:
         """What is at hand without any work, wherever in the picture it is."""
-        if self._layer is None:
-            return None
-        made_from, _, layer = self._layer
-        return layer if made_from == recipe else None
+        last = self._last
+        return last.layer if last and last.recipe == recipe else None
 
     def layer(self, recipe: Recipe, region: QRect, sharpest: int, budget: int) -> Layer:
         """The original on at most `sharpest` pixels, and the result on at most `budget`."""
-        if self._layer is not None:
-            made_from, made_with, layer = self._layer
-            if made_from == recipe and layer.region == region and made_with >= budget:
-                return layer
-        part, original = self._cropped(recipe.picture, region, sharpest)
-        XYZ, alpha = part.preview(budget, smooth=not _is_masked(recipe))
+        last = self._last
+        if last and last.recipe == recipe and last.layer.region == region and last.budget >= budget:
+            return last.layer
+        crop = self._cropped(recipe.picture, region, sharpest)
+        XYZ, alpha = crop.part.preview(budget, smooth=not _is_masked(recipe))
         if _is_masked(recipe):
             # A mask's pattern must be finer than the few pixels of a very close view.
             repeats = math.ceil(2 * _PATTERN_CELLS / max(alpha.shape))
             XYZ = XYZ.repeat(repeats, axis=0).repeat(repeats, axis=1)
             alpha = alpha.repeat(repeats, axis=0).repeat(repeats, axis=1)
-        result = _image(part, _pixels(recipe, recipe.rendering.apply(XYZ)), alpha)
-        layer = Layer(region, original, result)
-        self._layer = recipe, budget, layer
+        result = _image(crop.part, _pixels(recipe, recipe.rendering.apply(XYZ)), alpha)
+        layer = Layer(region, crop.original, result)
+        self._last = _Detail(recipe, budget, layer)
         return layer
 
-    def _cropped(self, picture: Picture, region: QRect, budget: int) -> tuple[Picture, QImage]:
-        if self._part is None or self._part[:2] != (picture, region):
+    def _cropped(self, picture: Picture, region: QRect, budget: int) -> _Crop:
+        crop = self._last_crop
+        if crop is None or crop.whole != picture or crop.region != region:
             part = picture.part(region, budget)
-            self._part = picture, region, part, original_of(part, budget)
-        return self._part[2:]
+            crop = _Crop(picture, region, part, original_of(part, budget))
+            self._last_crop = crop
+        return crop
 
 
 def _is_masked(recipe: Recipe) -> bool:
