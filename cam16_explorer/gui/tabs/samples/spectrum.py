@@ -90,7 +90,7 @@ class Spectrum(Figure):
                 self._paint_measured_points(ink, axes)
         if self.is_out_of_view:
             middle = axes.area.center()
-            ink.tag(middle.x(), middle.y(), "The curve is outside this view. Fit finds it.")
+            ink.tag(middle.x(), middle.y(), "The reflectance is outside this view. Click Fit.")
 
     def _paint_measured_points(self, ink: Ink, axes: Axes) -> None:
         """A close view tells what was measured from the straight lines between."""
