@@ -3,14 +3,27 @@
 The names below are the public interface. Everything else in the package is private.
 """
 
-from .api import Appearance, corresponding, delta_e, forward, inverse, max_chroma, parse_color
+from .api import (
+    Appearance,
+    corresponding,
+    delta_e,
+    forward,
+    inverse,
+    max_chroma,
+    parse_color,
+    read_lamp,
+    relight,
+    spectra_to_XYZ,
+)
 from .appearance.conditions import ViewingConditions
+from .colorimetry.lamps import Lamp
 from .errors import InputError, OutsideModelError
 from .version import __version__
 
 __all__ = [
     "Appearance",
     "InputError",
+    "Lamp",
     "OutsideModelError",
     "ViewingConditions",
     "__version__",
@@ -20,4 +33,7 @@ __all__ = [
     "inverse",
     "max_chroma",
     "parse_color",
+    "read_lamp",
+    "relight",
+    "spectra_to_XYZ",
 ]

@@ -1,6 +1,8 @@
 """The public functions. XYZ is on the 0-100 scale, and every function takes any array shape."""
 
 from collections.abc import Mapping
+from os import PathLike
+from pathlib import Path
 from typing import Literal
 
 import numpy as np
@@ -13,11 +15,15 @@ from .appearance.correlates import Group
 from .appearance.matching import match
 from .appearance.model import Model
 from .appearance.models import CORRELATES, MODELS, model_for
-from .colorimetry.arrays import Array, channels
+from .colorimetry.arrays import Array, channels, triples
+from .colorimetry.lamps import Lamp
 from .colorimetry.rgb import gamut_named
+from .colorimetry.spectra import checked_spectra
+from .colorimetry.surfaces import lit, relit
 from .errors import InputError, OutsideModelError
 
 Errors = Literal["nan", "raise"]
+_MOST_REFLECTANCE = 3  # Even a fluorescent surface stays below this.
 
 
 class Appearance:
@@ -120,6 +126,31 @@ def corresponding(
 ) -> Array:
     """What looks under `target` as XYZ does under `source`, holding JCh, JMh, QMh or the white."""
     return match(XYZ, model_for(source, model), model_for(target, model), hold)
+
+
+def relight(XYZ_in_daylight: ArrayLike, vc: ViewingConditions | None = None) -> Array:
+    """XYZ under the adopted white's lamp, of surfaces that have these colors under D65.
+
+    It is an estimate: each surface is given the smoothest reflectance that has its color.
+    """
+    return relit(triples(XYZ_in_daylight), model_for(vc).conditions.adopted)
+
+
+def spectra_to_XYZ(
+    wavelengths: ArrayLike, reflectance: ArrayLike, vc: ViewingConditions | None = None
+) -> Array:
+    """XYZ under the adopted white's lamp, of reflectances from 0 to 1 shaped (..., bands)."""
+    nm, spectra = checked_spectra(wavelengths, reflectance, "reflectance")
+    if np.count_nonzero(spectra > _MOST_REFLECTANCE) > spectra.size / 2:
+        raise InputError("reflectance runs from 0 to 1. These look like percent: divide by 100.")
+    return lit(spectra, nm, model_for(vc).conditions.adopted)
+
+
+def read_lamp(path: str | PathLike[str]) -> Lamp:
+    """The lamp in a CSV file, an Argyll .sp, an IES .spdx, or a light meter's export."""
+    from .readers import lamps  # Kept out of the package's import time.
+
+    return lamps.read_lamp(Path(path))
 
 
 def delta_e(

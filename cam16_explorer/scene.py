@@ -11,28 +11,36 @@ from numpy.typing import ArrayLike
 
 from .appearance import engine
 from .appearance.conditions import DEFAULT, ViewingConditions
-from .appearance.correlates import JCH, Route
+from .appearance.correlates import JCH, Group, Route, is_neutral
 from .appearance.model import Model
 from .appearance.models import CORRELATES, MODELS, model_for
 from .colorimetry.arrays import Array, Triple, as_triple
 from .colorimetry.rgb import SRGB, RGBSpace, sRGB_to_XYZ
 from .colorimetry.samples import NO_SAMPLES, Samples
+from .colorimetry.surfaces import Reflectance, in_daylight, lighting_of, relit
+from .colorimetry.whites import White
 from .errors import InputError
 
 STIMULUS = ("X", "Y", "Z")
 _MID_GRAY = (50.0, 0.0, 0.0)  # as a lightness, a chroma and a hue
+_ROUNDING_NOISE = 1e-6  # A chroma below this is what is left of a true 0.
 
 
 @dataclass(frozen=True)
 class Color:
-    """Three numbers as they were entered. Their space, STIMULUS or a route, is what is held."""
+    """Three numbers as they were entered. Their space, STIMULUS or a route, is what is held.
+
+    The other two fields matter only to a surface.
+    """
 
     space: tuple[str, ...]
     values: Triple
+    measured_under: White | None = None  # Without it, XYZ is the surface's color in daylight.
+    spectrum: Reflectance | None = None  # Without it, the surface's reflectance is estimated.
 
     @classmethod
-    def stimulus(cls, XYZ: ArrayLike) -> Self:
-        return cls(STIMULUS, as_triple(XYZ))
+    def stimulus(cls, XYZ: ArrayLike, measured_under: White | None = None) -> Self:
+        return cls(STIMULUS, as_triple(XYZ), measured_under)
 
     @classmethod
     def appearance(cls, **correlates: float | Array) -> Self:
@@ -50,10 +58,11 @@ class Color:
 
 @dataclass(frozen=True)
 class Reference:
-    """A pinned stimulus, with the conditions under which it was seen."""
+    """A pinned light or surface, with the conditions under which it was seen."""
 
-    XYZ: Triple
+    color: Color
     conditions: ViewingConditions
+    is_surface: bool = False
 
 
 @dataclass(frozen=True)
@@ -66,18 +75,23 @@ class Scene:
     reference: Reference | None = None
     samples: Samples = NO_SAMPLES
     picture: str | None = None  # a file's path; None is the built-in test picture
+    is_surface: bool = False  # or else a light; a held appearance is that of the same kind
 
     def __post_init__(self) -> None:
         # A scene that exists can be drawn: refuse now what a model cannot use.
         model = self.model
         if self.reference:
             model_for(self.reference.conditions, self.model_id)
+            _require_lamp_for(self.reference.is_surface, self.reference.conditions)
+        _require_lamp_for(self.is_surface, self.conditions)
         route = self.color.space if self.holds_appearance else self.route
         if route not in model.routes():
             if self.holds_appearance:
                 model.require(route)
             route = model.nearest_route(route)
         object.__setattr__(self, "route", route)
+        if not self.is_surface:
+            object.__setattr__(self, "color", Color(self.color.space, self.color.values))
 
     @property
     def holds_appearance(self) -> bool:
@@ -87,12 +101,73 @@ class Scene:
     def model(self) -> Model:
         return model_for(self.conditions, self.model_id)
 
+    @property
+    def kind(self) -> str:
+        """What is held: "light", "surface" or "appearance"."""
+        return "appearance" if self.holds_appearance else self.stimulus_kind
+
+    @property
+    def stimulus_kind(self) -> str:
+        return "surface" if self.is_surface else "light"
+
+    @property
+    def white(self) -> White:
+        return self.conditions.adopted
+
     @cached_property
     def XYZ(self) -> Array:
-        """NaN when no stimulus has the held appearance."""
+        """What reaches the eye. NaN when no stimulus has the held appearance."""
         if self.holds_appearance:
             return engine.stimulus_of(self.model, self.color.by_symbol)
+        if not self.is_surface or self.color.measured_under == self.white:
+            return np.array(self.color.values)
+        return relit(self.display_XYZ, self.white) + self._missed_by_estimate
+
+    @cached_property
+    def display_XYZ(self) -> Array:
+        """What the hex, the swatch and the gamut status show: a light, or a surface in daylight."""
+        if not self.is_surface:
+            return self.XYZ
+        if self.holds_appearance:
+            return in_daylight(self.XYZ - self._missed_by_estimate, self.white)
+        if self.color.measured_under is not None:
+            return in_daylight(self.color.values, self.color.measured_under)
         return np.array(self.color.values)
+
+    @property
+    def _missed_by_estimate(self) -> Array:
+        """A measured spectrum corrects the estimate, also while an appearance moves the color off it."""
+        spectrum = self.color.spectrum
+        return np.zeros(3) if spectrum is None else spectrum.missed_by_estimate(self.white)
+
+    @property
+    def has_measured_spectrum(self) -> bool:
+        """Whether the color is still that of its measured spectrum."""
+        spectrum = self.color.spectrum
+        return spectrum is not None and np.allclose(self.display_XYZ, spectrum.daylight, atol=1e-6)
+
+    @property
+    def given(self) -> dict[str, float]:
+        """What the model starts from, by symbol: the held correlates, or X, Y and Z."""
+        if self.holds_appearance:
+            return self.color.by_symbol
+        return dict(zip(STIMULUS, self.XYZ.tolist(), strict=True))
+
+    def as_seen(self, gamut: RGBSpace) -> RGBSpace:
+        """The stimuli of a gamut here: its lights, or its surfaces under the lamp."""
+        return gamut.as_surfaces(self.white) if self.is_surface else gamut
+
+    @property
+    def seen_gamut(self) -> RGBSpace:
+        return self.as_seen(self.gamut)
+
+    @property
+    def sample_stimuli(self) -> Array:
+        return self.samples.stimuli(self.white, self.is_surface)
+
+    @property
+    def sample_display_colors(self) -> Array:
+        return self.samples.display_colors(self.white, self.is_surface)
 
     @cached_property
     def look(self) -> dict[str, float]:
@@ -111,34 +186,87 @@ class Scene:
     def in_model(self) -> bool:
         return self.has_stimulus and math.isfinite(self.look["J"])
 
+    @property
+    def shows_hue(self) -> bool:
+        """A neutral has no hue, unless one was typed for it."""
+        has_typed_hue = self.holds_appearance and self.color.values[Group.HUE] != 0
+        return has_typed_hue or not is_neutral(self.look["C"])
+
     @cached_property
     def pinned(self) -> "Scene | None":
         """The reference as a scene of its own."""
         if self.reference is None:
             return None
         return Scene(
-            color=Color.stimulus(self.reference.XYZ),
+            color=self.reference.color,
             conditions=self.reference.conditions,
             model_id=self.model_id,
             gamut=self.gamut,
             route=self.route,
+            is_surface=self.reference.is_surface,
         )
+
+    @cached_property
+    def pinned_here(self) -> "Scene | None":
+        """The reference's color as a color of the present kind, under the present conditions."""
+        if self.pinned is None:
+            return None
+        return self.pinned.carried_to(self.conditions, self.is_surface)
 
     def with_conditions(self, **conditions: Any) -> Self:
         return replace(self, conditions=replace(self.conditions, **conditions))
 
     def with_stimulus(self, XYZ: ArrayLike) -> Self:
+        """Hold the light, or the surface, that sends this XYZ to the eye here."""
+        return replace(self, color=Color.stimulus(XYZ, measured_under=self.white))
+
+    def with_display_color(self, XYZ: ArrayLike) -> Self:
+        """Hold this light, or the surface that has this color in daylight."""
         return replace(self, color=Color.stimulus(XYZ))
+
+    def with_sample(self, row: int) -> Self:
+        """A sample's spectrum says what kind it is. Any other sample is of the present kind."""
+        samples = self.samples
+        spectrum = samples.spectrum(row)
+        if spectrum is None:
+            return self.with_display_color(self.sample_display_colors[row])
+        if samples.emits:
+            return replace(self, color=Color.stimulus(self.sample_stimuli[row]), is_surface=False)
+        surface = Reflectance(
+            name=samples.names[row],
+            wavelengths=tuple(samples.wavelengths.tolist()),
+            values=tuple(spectrum.tolist()),
+        )
+        color = Color(STIMULUS, as_triple(surface.daylight), spectrum=surface)
+        return replace(self, color=color, is_surface=True)
+
+    def carried_to(self, conditions: ViewingConditions, is_surface: bool | None) -> Self:
+        """The same hex, or the same held appearance, as a color of this kind in other conditions."""
+        if is_surface is None or is_surface == self.is_surface:
+            return replace(self, conditions=conditions)
+        color = self.color if self.holds_appearance else Color.stimulus(self.display_XYZ)
+        return replace(self, color=color, conditions=conditions, is_surface=is_surface)
+
+    def as_kind(self, kind: str) -> Self:
+        """Hold a "light", a "surface" or an "appearance". The hex stays as it is."""
+        if kind == "appearance":
+            return self.holding(appearance=True)
+        return self.holding(appearance=False).carried_to(self.conditions, kind == "surface")
 
     def with_correlates(self, **typed: float) -> Self:
         """Hold the appearance. Each typed correlate becomes the selected one of its group."""
         route = self.model.nearest_route(self.route, including=typed)
+        kept = self.look
+        if not self.holds_appearance and kept["C"] < _ROUNDING_NOISE:
+            kept = kept | dict.fromkeys(route[1:], 0.0)
         values = {}
         for symbol, fallback in zip(route, _MID_GRAY, strict=True):
-            value = typed.get(symbol, self.look[symbol])
+            value = typed.get(symbol, kept[symbol])
             # A stimulus outside the model has no correlates to keep.
             values[symbol] = value if math.isfinite(value) else fallback
-        return replace(self, color=Color.appearance(**values))
+        is_same_color = all(value == self.look[symbol] for symbol, value in typed.items())
+        spectrum = self.color.spectrum if is_same_color else None
+        return replace(self, color=replace(Color.appearance(**values), spectrum=spectrum))
 
     def showing(self, look: Mapping[str, float | Array]) -> Self:
         """Hold another appearance, given whole, in the selected correlates.
@@ -165,7 +293,7 @@ class Scene:
                 f"{new_model.name} cannot hold {' '.join(self.route)}, and this color has no "
                 "stimulus to carry over. Select J, C and h first."
             )
-        moved = replace(self, color=Color.stimulus(self.XYZ), model_id=model_id)
+        moved = replace(self, color=self.stimulus_color, model_id=model_id)
         return moved.holding(appearance=moved.in_model)
 
     def selecting(self, symbol: str) -> Self:
@@ -185,18 +313,38 @@ class Scene:
         if not self.in_model:
             missing = "appearance" if appearance else "stimulus"
             raise InputError(f"This color is outside the model, so it has no {missing} to hold.")
-        return self.with_correlates() if appearance else self.with_stimulus(self.XYZ)
+        return self.with_correlates() if appearance else replace(self, color=self.stimulus_color)
+
+    @property
+    def stimulus_color(self) -> Color:
+        """The color as a light or a surface, even if its appearance is what is held."""
+        if not self.holds_appearance:
+            return self.color
+        return Color(STIMULUS, as_triple(self.display_XYZ), spectrum=self.color.spectrum)
 
     def pinning(self) -> Self:
         if not self.in_model:
             raise InputError("This color is outside the model, so it cannot be the reference.")
-        return replace(self, reference=Reference(as_triple(self.XYZ), self.conditions))
+        return replace(
+            self, reference=Reference(self.stimulus_color, self.conditions, self.is_surface)
+        )
 
     def swapping(self) -> Self:
         """Exchange the current color and conditions with the reference."""
-        if self.pinned is None:
+        pinned = self.pinned
+        if pinned is None:
             raise InputError("Pin a reference first.")
-        return replace(self.pinning(), color=self.pinned.color, conditions=self.pinned.conditions)
+        return replace(
+            self.pinning(),
+            color=pinned.color,
+            conditions=pinned.conditions,
+            is_surface=pinned.is_surface,
+        )
+
+
+def _require_lamp_for(is_surface: bool, conditions: ViewingConditions) -> None:
+    if is_surface and not lighting_of(conditions.adopted).tells_colors_apart:
+        raise InputError("This lamp has too few wavelengths to show the colors of surfaces.")
 
 
 def _is_same(symbol: str, first: float, second: float) -> bool:

@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.models import CORRELATES, MODELS
 from cam16_explorer.colorimetry.arrays import Array, as_triple, shortest_turn
 from cam16_explorer.colorimetry.cie import ciede2000
 from cam16_explorer.errors import InputError
-from cam16_explorer.scene import Color, Scene
+from cam16_explorer.scene import Scene
 
 _LARGEST_FOR_CIEDE2000 = 1e30  # Its seventh powers overflow beyond this.
 
@@ -33,12 +32,12 @@ def change(symbol: str, before: float, after: float) -> float:
 
 
 def differences(scene: Scene) -> dict[str, Difference]:
-    """From the reference's stimulus to the current one, both under the current conditions.
+    """From the reference's color to the current one, both under the current conditions.
 
     There is one for each of the model's uniform spaces, and one for CIEDE2000.
     """
-    assert scene.reference is not None
-    reference = scene.with_stimulus(scene.reference.XYZ)
+    reference = scene.pinned_here
+    assert reference is not None
     spaces = scene.model.uniform_spaces.values()
     by_label = {space.label: Difference() for space in spaces} | {"CIEDE2000": Difference()}
     if not (scene.in_model and reference.in_model):
@@ -49,23 +48,23 @@ def differences(scene: Scene) -> dict[str, Difference]:
             float(space.distance(start, end)), *space.split(start, end)
         )
     if np.abs([scene.XYZ, reference.XYZ]).max() < _LARGEST_FOR_CIEDE2000:
-        total = ciede2000(scene.reference.XYZ, as_triple(scene.XYZ), scene.conditions.XYZ_w)
+        total = ciede2000(as_triple(reference.XYZ), as_triple(scene.XYZ), scene.conditions.XYZ_w)
         by_label["CIEDE2000"] = Difference(total)
     return by_label
 
 
 def distances_to_reference(scene: Scene, look: Mapping[str, Array]) -> Array:
     """ΔE in UCS, under the current conditions; NaN without a reference."""
-    if scene.reference is None:
+    if scene.pinned_here is None:
         return np.full(len(look["J"]), np.nan)
     space = scene.model.uniform_space()
-    reference = space.coordinates(appearance_of(scene.model, scene.reference.XYZ))
+    reference = space.coordinates(scene.pinned_here.look)
     return space.distance(reference, space.coordinates(look))
 
 
 def in_every_model(scene: Scene) -> dict[str, dict[str, float]]:
     """The correlates of the current stimulus, by model id; none where a model refuses the white."""
-    stimulus = Color.stimulus(scene.XYZ)
+    stimulus = scene.stimulus_color
     looks = {}
     for model_id in MODELS:
         try:

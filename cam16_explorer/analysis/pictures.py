@@ -5,14 +5,14 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from cam16_explorer.appearance.conditions import DEFAULT
-from cam16_explorer.appearance.correlates import Route
+from cam16_explorer.appearance.correlates import Route, is_neutral
 from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.matching import match, usable_hold
 from cam16_explorer.appearance.model import Model
-from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array, Mask
 from cam16_explorer.colorimetry.rgb import RGBSpace
+from cam16_explorer.colorimetry.surfaces import in_daylight, relit
+from cam16_explorer.colorimetry.whites import White
 from cam16_explorer.scene import Scene
 
 from .status import looks_like
@@ -33,8 +33,8 @@ PROFILE_TOLERANCE = 2e-3
 
 
 class Rendered(NamedTuple):
-    XYZ: Array  # pixels outside the model keep their own color
-    values: Array | None  # the mapped correlate
+    XYZ: Array  # display colors; pixels outside the model keep their own
+    values: Array | None  # the mapped correlate; NaN where a pixel has none
     outside_model: Mask
     outside_gamut: Mask
 
@@ -49,20 +49,25 @@ class Rendering:
     mode: str  # a key of MODES
     model: Model
     gamut: RGBSpace
+    lamp: White | None  # what lights the picture if it is a print; None if it is a light itself
     route: Route  # for "looks": the correlates that are shown
     origin: Model  # for "match": where the picture looks right
+    origin_lamp: White | None
     hold: str  # for "match": what it keeps
 
     @classmethod
     def of(cls, scene: Scene, mode: str, hold: str) -> Self:
         """A mode or a hold that the scene's model lacks gives way to the first one."""
         model = scene.model
+        origin = scene.pinned or Scene(model_id=scene.model_id)
         return cls(
             mode=mode if mode in modes_of(model) else "looks",
             model=model,
             gamut=scene.gamut,
+            lamp=scene.seen_gamut.lit_by,
             route=scene.route,
-            origin=scene.pinned.model if scene.pinned else model_for(DEFAULT, scene.model_id),
+            origin=origin.model,
+            origin_lamp=origin.seen_gamut.lit_by,
             hold=usable_hold(model, hold),
         )
 
@@ -71,11 +76,15 @@ class Rendering:
         return self.mode not in _COLOR_MODES
 
     def apply(self, XYZ: Array) -> Rendered:
+        """From the pixels' own XYZ, which for a print is their color in daylight."""
         values = None
         if self.is_map:
-            values = appearance_of(self.model, XYZ)[self.mode]
+            look = appearance_of(self.model, _under(self.lamp, XYZ))
+            values = look[self.mode]
             result = XYZ
             failed = np.isnan(values)
+            if self.mode == "h":
+                values = np.where(is_neutral(look["C"]), np.nan, values)
         else:
             result = self._colors(XYZ)
             failed = np.isnan(result[..., 1])
@@ -85,5 +94,11 @@ class Rendering:
 
     def _colors(self, XYZ: Array) -> Array:
         if self.mode == "match":
-            return match(XYZ, self.origin, self.model, self.hold)
-        return looks_like(appearance_of(self.model, XYZ), self.route, self.model.id)
+            matched = match(_under(self.origin_lamp, XYZ), self.origin, self.model, self.hold)
+            return matched if self.lamp is None else in_daylight(matched, self.lamp)
+        look = appearance_of(self.model, _under(self.lamp, XYZ))
+        return looks_like(look, self.route, self.model.id)
+
+
+def _under(lamp: White | None, XYZ: Array) -> Array:
+    return XYZ if lamp is None else relit(XYZ, lamp)

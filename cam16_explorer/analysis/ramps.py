@@ -30,8 +30,9 @@ def tracks(scene: Scene, ends: list[float]) -> NDArray[np.uint8]:
     for group, end in enumerate(ends):
         values[group, group] = _TRACK * end
     XYZ = stimulus_of(scene.model, dict(zip(scene.route, values, strict=True)))
-    alpha = 255 * scene.gamut.contains(XYZ).astype(np.uint8)
-    return np.concatenate([screen_bytes(XYZ), alpha[..., None]], axis=-1)
+    colors = scene.seen_gamut.display_colors(XYZ)
+    alpha = 255 * scene.gamut.contains(colors).astype(np.uint8)
+    return np.concatenate([screen_bytes(colors), alpha[..., None]], axis=-1)
 
 
 @cache

@@ -1,7 +1,7 @@
 """Many colors at once, with everything that a table or an export says about each."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Self
 
@@ -22,31 +22,48 @@ from .status import Kind, classify, describe, status_of
 class Results:
     names: Sequence[str]
     XYZ: Array  # (n, 3); NaN where there is no stimulus
+    display_XYZ: Array  # (n, 3); what hex shows: a light itself, and a surface in daylight
     model: Model
-    gamut: RGBSpace
+    gamut: RGBSpace  # lit by the white if the colors are surfaces
     # By row, what cannot be told from the stimulus: correlates as typed, and why there is none.
     typed: dict[int, dict[str, float]] = field(default_factory=dict)
     reasons: dict[int, str] = field(default_factory=dict)
 
     @classmethod
-    def of_samples(cls, scene: Scene) -> Self:
-        XYZ = scene.samples.stimuli(scene.conditions.adopted)
-        return cls(scene.samples.names, XYZ, scene.model, scene.gamut)
+    def of_stimuli(cls, names: Sequence[str], XYZ: Array, scene: Scene) -> Self:
+        """Colors of the scene's kind that send this XYZ (n, 3) to the eye under its conditions."""
+        gamut = scene.seen_gamut
+        return cls(names, XYZ, gamut.display_colors(XYZ), scene.model, gamut)
+
+    @classmethod
+    def of_samples(cls, scene: Scene, rows: Sequence[int] | None = None) -> Self:
+        """Every sample, or only those in these rows."""
+        names, XYZ, display = scene.samples.names, scene.sample_stimuli, scene.sample_display_colors
+        if rows is not None:
+            names, XYZ, display = [names[row] for row in rows], XYZ[rows], display[rows]
+        return cls(names, XYZ, display, scene.model, scene.seen_gamut)
 
     @classmethod
     def of_scenes(cls, base: Scene, rows: Sequence[tuple[str, Scene | str]]) -> Self:
         """Each row is a name with its scene, or with the reason that it has none."""
         XYZ = np.full((len(rows), 3), np.nan)
+        display = XYZ.copy()
         typed, reasons = {}, {}
         for row, (_, scene) in enumerate(rows):
             if isinstance(scene, str):
                 reasons[row] = scene
                 continue
             XYZ[row] = scene.XYZ
+            display[row] = scene.display_XYZ
             if scene.holds_appearance:
                 typed[row] = scene.look if scene.in_model else scene.color.by_symbol
                 reasons[row] = status_of(scene).text
-        return cls([name for name, _ in rows], XYZ, base.model, base.gamut, typed, reasons)
+        names = [name for name, _ in rows]
+        return cls(names, XYZ, display, base.model, base.seen_gamut, typed, reasons)
+
+    @property
+    def are_surfaces(self) -> bool:
+        return self.gamut.lit_by is not None
 
     def __len__(self) -> int:
         return len(self.names)
@@ -55,14 +72,21 @@ class Results:
         rows = range(start, min(stop, len(self)))
         typed = {row - start: self.typed[row] for row in rows if row in self.typed}
         reasons = {row - start: self.reasons[row] for row in rows if row in self.reasons}
-        names, XYZ = self.names[start:stop], self.XYZ[start:stop]
-        return type(self)(names, XYZ, self.model, self.gamut, typed, reasons)
+        return replace(
+            self,
+            names=self.names[start:stop],
+            XYZ=self.XYZ[start:stop],
+            display_XYZ=self.display_XYZ[start:stop],
+            typed=typed,
+            reasons=reasons,
+        )
 
-    def matched(self, target: Model, hold: str) -> Self:
-        XYZ = match(self.XYZ, self.model, target, hold)
+    def matched(self, target: Scene, hold: str) -> Self:
+        """The colors, of the target's kind, that look under its conditions as these do here."""
+        XYZ = match(self.XYZ, self.model, target.model, hold)
         why = "outside the model: it has no match under these conditions"
         reasons = dict.fromkeys(np.flatnonzero(np.isnan(XYZ[:, 1])).tolist(), why)
-        return type(self)(self.names, XYZ, target, self.gamut, reasons=reasons)
+        return replace(self.of_stimuli(self.names, XYZ, target), reasons=reasons)
 
     @cached_property
     def look(self) -> dict[str, Array]:
@@ -74,7 +98,7 @@ class Results:
 
     @cached_property
     def kinds(self) -> NDArray[np.int8]:
-        return classify(self.XYZ, self.look["J"], self.model, self.gamut)
+        return classify(self.display_XYZ, self.look["J"], self.model, self.gamut)
 
     @property
     def failures(self) -> int:
@@ -88,7 +112,7 @@ class Results:
 
     def hexes(self) -> list[str | None]:
         """None outside sRGB, where hex could only name another color."""
-        digits = screen_bytes(self.XYZ).tobytes().hex()
-        inside = SRGB.contains(self.XYZ).tolist()
+        digits = screen_bytes(self.display_XYZ).tobytes().hex()
+        inside = SRGB.contains(self.display_XYZ).tolist()
         codes = ["#" + digits[start : start + 6] for start in range(0, len(digits), 6)]
         return [code if is_inside else None for code, is_inside in zip(codes, inside, strict=True)]

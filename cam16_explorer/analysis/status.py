@@ -43,17 +43,19 @@ class Status:
     text: str
 
 
-def classify(XYZ: Array, J: Value, model: Model, gamut: RGBSpace) -> NDArray[np.int8]:
-    """The Kind of each of the stimuli (n, 3), whose lightnesses are J."""
-    kinds = np.where(gamut.contains(XYZ), Kind.IN_GAMUT, Kind.OUTSIDE_GAMUT).astype(np.int8)
+def classify(display_XYZ: Array, J: Value, model: Model, gamut: RGBSpace) -> NDArray[np.int8]:
+    """The Kind of each color (n, 3), whose lightnesses are J. A surface is judged in daylight."""
+    is_inside = gamut.unlit.contains(display_XYZ)
+    kinds = np.where(is_inside, Kind.IN_GAMUT, Kind.OUTSIDE_GAMUT).astype(np.int8)
     doubtful = np.flatnonzero(kinds == Kind.OUTSIDE_GAMUT)
     if len(doubtful):
+        observer = model.conditions.adopted.observer if gamut.lit_by is None else 2
+        real = is_real(display_XYZ[doubtful], observer)
         # The red corner of Display P3 lies a hair beyond the locus, yet displays are built to it.
-        real = is_real(XYZ[doubtful], model.conditions.adopted.observer)
         for space in GAMUTS.values():
-            real |= space.contains(XYZ[doubtful])
+            real |= space.contains(display_XYZ[doubtful])
         kinds[doubtful[~real]] = Kind.IMAGINARY
-    kinds[~np.isfinite(J + XYZ[:, 1])] = Kind.OUTSIDE_MODEL
+    kinds[~np.isfinite(J + display_XYZ[:, 1])] = Kind.OUTSIDE_MODEL
     return kinds
 
 
@@ -73,11 +75,10 @@ def describe(XYZ: Array, kinds: NDArray[np.int8], model: Model, gamut: RGBSpace)
 
 def status_of(scene: Scene) -> Status:
     if not scene.in_model:
-        reason = engine.reason_outside(scene.model, scene.color.by_symbol)
+        reason = engine.reason_outside(scene.model, scene.given)
         return Status(Kind.OUTSIDE_MODEL, f"outside the model: {reason}")
-    XYZ = scene.XYZ[None]
-    kinds = classify(XYZ, scene.look["J"], scene.model, scene.gamut)
-    return Status(Kind(kinds[0]), describe(XYZ, kinds, scene.model, scene.gamut)[0])
+    kinds = classify(scene.display_XYZ[None], scene.look["J"], scene.model, scene.seen_gamut)
+    return Status(Kind(kinds[0]), describe(scene.XYZ[None], kinds, scene.model, scene.gamut)[0])
 
 
 def nearest_in_gamut(scene: Scene) -> Scene:
@@ -85,7 +86,7 @@ def nearest_in_gamut(scene: Scene) -> Scene:
     J, C, h = scene.look["J"], scene.look["C"], scene.look["h"]
     if not np.isfinite([J, C, h]).all():
         raise InputError("This color has no lightness and hue to keep.")
-    edge = float(nearest_chroma(scene.model, scene.gamut, np.array([J]), C, h)[0])
+    edge = float(nearest_chroma(scene.model, scene.seen_gamut, np.array([J]), C, h)[0])
     if np.isnan(edge):
         raise InputError(
             f"{scene.gamut.name} has no color of this lightness and hue. Try a lower lightness."
@@ -98,3 +99,10 @@ def looks_like(look: Mapping[str, Value], route: Route, model_id: str) -> Array:
     """The stimulus that gives the selected correlates under the default conditions."""
     selected = {symbol: look[symbol] for symbol in route}
     return engine.stimulus_of(model_for(DEFAULT, model_id), selected)
+
+
+def seen_color(scene: Scene, route: Route | None = None) -> Array:
+    """What the scene's color looks like, by the selected correlates unless others are given."""
+    if not scene.in_model:
+        return np.full(3, np.nan)
+    return looks_like(scene.look, route or scene.route, scene.model_id)

@@ -57,7 +57,7 @@ def notation_note(model: Model) -> str:
 
 def worked_steps(scene: Scene) -> list[Step]:
     """Forward when the stimulus is held, and inverse when the appearance is."""
-    model, given = scene.model, scene.color.by_symbol
+    model, given = scene.model, scene.given
     outline = _outlines()[model.id]
     known = _known_values(scene)
     failing_step = "" if scene.in_model else engine.broken_limit(model, given).step
@@ -96,7 +96,7 @@ def worked_steps(scene: Scene) -> list[Step]:
 @np.errstate(all="ignore")
 def _known_values(scene: Scene) -> dict[str, Any]:
     """The model's constants, the given numbers and the intermediates, by their names in the code."""
-    model, given = scene.model, scene.color.by_symbol
+    model, given = scene.model, scene.given
     record = engine.worked_out(model, given)
     known = _attributes(model) | given | _attributes(record)
     if isinstance(record, Forward):

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cam16_explorer.appearance.conditions import DEFAULT, SURROUNDS
+from cam16_explorer.appearance.correlates import Group, is_neutral
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.arrays import Array
@@ -77,7 +78,9 @@ class Sweep:
     curves: list[Curve]
     symbols: tuple[str, ...]  # what moves: the correlates, or the stimulus of a held appearance
     holds_appearance: bool
+    is_surface: bool
     gap_reason: str
+    has_neutrals: bool  # whose hue is left out
     left_out: list[str]  # the names of the models that cannot take this color or white
 
 
@@ -131,7 +134,9 @@ def _sweep(scene: Scene, variable: Variable, ends: tuple[float, float], family: 
         curves=curves,
         symbols=STIMULUS if scene.holds_appearance else symbols,
         holds_appearance=scene.holds_appearance,
+        is_surface=scene.is_surface,
         gap_reason=_gap_reason(curves),
+        has_neutrals=any(np.any(is_neutral(curve.values["C"])) for curve in curves),
         left_out=left_out,
     )
 
@@ -167,15 +172,17 @@ def _gray(scene: Scene | str, Y: float) -> Scene | str:
 def _curve(label: str, member: Scene, scenes: list[Scene | str]) -> Curve:
     correlates = member.model.symbols()
     table = np.full((len(scenes), 3 + len(correlates)), np.nan)
+    shown = np.full((len(scenes), 3), np.nan)
     for row, scene in enumerate(scenes):
         if isinstance(scene, Scene) and scene.in_model:
             table[row, :3] = scene.XYZ
+            shown[row] = scene.display_XYZ
             table[row, 3:] = [scene.look[symbol] for symbol in correlates]
     values = dict(zip(STIMULUS + correlates, table.T, strict=True))
-    if member.holds_appearance:
-        shown = table[:, :3]
-    else:
+    if not member.holds_appearance:
         shown = looks_like(values, member.route, member.model_id)
+    for symbol in member.model.symbols(Group.HUE):
+        values[symbol] = np.where(is_neutral(values["C"]), np.nan, values[symbol])
     return Curve(label, type(member.model), scenes, values, shown)
 
 

@@ -9,10 +9,11 @@ from typing import Any, Self
 import numpy as np
 
 from cam16_explorer.colorimetry.arrays import Triple, as_triple
+from cam16_explorer.colorimetry.cones import M16
+from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.colorimetry.whites import White, white_from
 from cam16_explorer.errors import InputError
 
-from .matrices import M16
 from .presets import presets
 
 CONDITION_NAMES = ("white", "L_A", "Y_b", "surround", "D")
@@ -54,14 +55,14 @@ class ViewingConditions:
     """Everything about a viewing situation that the models take into account.
 
     white: the adopted white; a name ("D65", or "D65/10" for the 10° observer), a temperature
-        ("5000K"), (x, y), or (X, Y, Z) on the scale of the stimuli.
+        ("5000K"), (x, y), (X, Y, Z) on the scale of the stimuli, or a measured Lamp.
     L_A: luminance of the adapting field, in cd/m².
     Y_b: luminance factor of the background, on the scale of the white's Y.
     surround: "average", "dim", "dark", or a value of c from 0.525 to 0.69.
     D: degree of adaptation from 0 to 1; None computes it from L_A and the surround.
     """
 
-    white: str | Sequence[float] = "D65"
+    white: str | Sequence[float] | Lamp = "D65"
     L_A: float = 64 / math.pi / 5
     Y_b: float = 20.0
     surround: str | float = "average"

@@ -4,7 +4,12 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import TypeAlias
 
+from cam16_explorer.colorimetry.backends import Truth, Value
+
 NOT_IN_MODEL = "not in this model"
+NO_HUE = "no hue"
+# Far below what an eye can see, and above what the rounding of a standard white leaves of a gray.
+_LEAST_CHROMA_WITH_HUE = 0.1
 
 
 class Group(IntEnum):
@@ -79,6 +84,11 @@ STANDARD_SYMBOLS = tuple(correlate.symbol for correlate in STANDARD)
 
 # The route that every model offers.
 JCH: Route = ("J", "C", "h")
+
+
+def is_neutral(C: Value) -> Truth:
+    """Whether a color of this chroma has no hue to speak of. False for NaN."""
+    return (C >= 0) & (C < _LEAST_CHROMA_WITH_HUE)
 
 
 def route_text(route: Route) -> str:

@@ -1,15 +1,9 @@
-"""The published matrices. Their inverses are computed, because printed ones are rounded."""
+"""The published matrices. Their inverses are computed, because printed ones are rounded.
+
+M16 is in colorimetry/cones.py, since surfaces need it too.
+"""
 
 import numpy as np
-
-# XYZ to the cone-like responses of CAM16.
-M16 = np.array(
-    [
-        [0.401288, 0.650173, -0.051461],
-        [-0.250268, 1.204414, 0.045854],
-        [-0.002079, 0.048952, 0.953127],
-    ]
-)
 
 # XYZ to the sharpened responses in which CIECAM02 adapts.
 M02 = np.array([[0.7328, 0.4296, -0.1624], [-0.7036, 1.6975, 0.0061], [0.0030, 0.0136, 0.9834]])

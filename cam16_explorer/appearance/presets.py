@@ -13,6 +13,7 @@ from cam16_explorer.assets import asset
 class Preset:
     name: str
     source: str
+    about: str  # "light" or "surface"
     conditions: dict[str, Any]  # the arguments of ViewingConditions
     chosen: Sequence[str] = ()  # the conditions that the source leaves open
 

@@ -2,7 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from cam16_explorer.text import conditions
+from cam16_explorer.readers import flags
 
 from .report import read_rows, report
 from .viewing import scene_from_flags
@@ -12,7 +12,7 @@ SUMMARY = "give the appearance of colors"
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("colors", nargs="+", metavar="COLOR", help='"#3366cc", "XYZ 17 15 59"')
-    conditions.add_arguments(parser)
+    flags.add_arguments(parser)
 
 
 def run(arguments: Namespace) -> int:

@@ -3,7 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from cam16_explorer.errors import InputError
-from cam16_explorer.text import conditions
+from cam16_explorer.readers import flags
 from cam16_explorer.text.colors import read_color
 
 from .report import read_rows, report
@@ -14,7 +14,7 @@ SUMMARY = "give the stimulus that has an appearance"
 
 def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("correlates", nargs="+", metavar="NAME=N", help="J=50 C=40 h=270")
-    conditions.add_arguments(parser)
+    flags.add_arguments(parser)
 
 
 def run(arguments: Namespace) -> int:

@@ -9,10 +9,10 @@ from cam16_explorer import files
 from cam16_explorer.documents.scenes import is_scene, read_scene
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Ambiguous, Choices, read_scale
+from cam16_explorer.readers.flags import read_white_or_lamp, with_arguments
 from cam16_explorer.readers.registry import read_colors
 from cam16_explorer.readers.table.columns import SPACES
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.conditions import read_white, with_arguments
 from cam16_explorer.text.numbers import counted
 
 from .output import note
@@ -23,6 +23,7 @@ _LONG_READ = 5_000_000  # bytes
 _FLAGS = {
     "columns": "--space and --columns, such as --space Lab --columns 5,6,7",
     "space": "--space",
+    "spectra": "--space spectra for reflectance, or --space emission for lights",
     "scale": "--scale",
     "white": "--file-white",
 }
@@ -43,13 +44,18 @@ def load(arguments: Namespace) -> tuple[Scene, int]:
         note(f"Read {counted(len(saved.samples), 'color')} from a scene, with its conditions.")
         return with_arguments(saved, arguments), 0
     try:
-        imported = read_colors(data, path.name, scene.model, choices)
+        imported = read_colors(data, path.name, scene.model, choices, scene.is_surface)
     except Ambiguous as question:
         raise InputError(f"{question} Say so with {_FLAGS[question.choice]}.") from None
     adopts_white = arguments.white is None
     if imported.white is not None and adopts_white:
         scene = scene.with_conditions(white=imported.white)
     note(*imported.summary(adopts_white))
+    if imported.lamp is not None:
+        note(f"To view colors under this lamp, give --white {arguments.file}")
+    if imported.samples.emits and scene.is_surface:
+        note("The file holds lights, so --as surface does not apply.")
+        scene = replace(scene, is_surface=False)
     return replace(scene, samples=imported.samples), len(imported.skipped)
 
 
@@ -58,7 +64,7 @@ def _choices(arguments: Namespace) -> Choices:
         space=None if arguments.space is None else _space_named(arguments.space),
         columns=tuple(arguments.columns.split(",")) if arguments.columns else None,
         scale=read_scale(arguments.scale) if arguments.scale else None,
-        white=read_white(arguments.file_white) if arguments.file_white else None,
+        white=read_white_or_lamp(arguments.file_white) if arguments.file_white else None,
         names=arguments.names,
         sheet=arguments.sheet,
     )

@@ -6,10 +6,11 @@ from cam16_explorer.analysis.match import matching_scene
 from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.matching import HOLDS, held_route
 from cam16_explorer.errors import InputError
+from cam16_explorer.readers import flags
 from cam16_explorer.scene import Scene
-from cam16_explorer.text import conditions
 
 from .report import Row, read_rows, report
+from .viewing import note_stand_in
 
 SUMMARY = "give the color that looks the same under other conditions"
 
@@ -19,13 +20,15 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--from", dest="source", metavar="PRESET", required=True)
     parser.add_argument("--to", dest="target", metavar="PRESET", required=True)
     parser.add_argument("--hold", choices=HOLDS, default="JCh", help="default: JCh")
-    conditions.add_model_arguments(parser)
+    flags.add_model_arguments(parser)
 
 
 def run(arguments: Namespace) -> int:
     source = _preset_scene(arguments.source, arguments)
     target = _preset_scene(arguments.target, arguments)
     held_route(source.model, arguments.hold)  # A hold that the model lacks is no color's fault.
+    if source.white != target.white:
+        note_stand_in(source)
     rows: list[Row] = []
     for text, outcome in read_rows(arguments.colors, source):
         if isinstance(outcome, Scene):
@@ -39,4 +42,4 @@ def run(arguments: Namespace) -> int:
 
 def _preset_scene(preset: str, arguments: Namespace) -> Scene:
     scene = Scene(conditions=ViewingConditions.preset(preset))
-    return conditions.with_model_arguments(scene, arguments)
+    return flags.with_model_arguments(scene, arguments)

@@ -10,6 +10,7 @@ from cam16_explorer.scene import Scene
 from cam16_explorer.text.colors import read_color
 
 from .output import emit, note
+from .viewing import note_stand_in
 
 Row = tuple[str, Scene | str]  # a color's text, and its scene or the reason that it has none
 
@@ -35,6 +36,7 @@ def read_rows(texts: list[str], scene: Scene) -> list[Row]:
 
 def report(rows: list[Row], scene: Scene, arguments: Namespace) -> int:
     """Write the rows, which share the scene's conditions, and return the exit status."""
+    note_stand_in(scene)
     results = Results.of_scenes(scene, rows)
     emit(results, arguments)
     for (text, _), kind, status in zip(rows, results.kinds, results.statuses(), strict=True):

@@ -1,9 +1,12 @@
 """The viewing conditions and the model that a command's flags state."""
 
+import math
 from argparse import Namespace
 
+from cam16_explorer.readers.flags import ignored_flags, with_arguments
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.conditions import ignored_flags, with_arguments
+from cam16_explorer.text.conditions import stand_in_note
+from cam16_explorer.text.numbers import brief
 
 from .output import note
 
@@ -13,4 +16,14 @@ def scene_from_flags(arguments: Namespace) -> Scene:
     scene = with_arguments(Scene(), arguments)
     if ignored := ignored_flags(arguments, scene.model):
         note(f"{scene.model.name} ignores {', '.join(ignored)}.")
+    lamp = scene.white.lamp
+    if lamp is not None and lamp.lux is not None and arguments.la is None:
+        L_A = scene.conditions.L_A_for(lamp.lux / math.pi)
+        note(f"The lamp's {brief(lamp.lux)} lx do not set L_A. For that, add --la {brief(L_A)}.")
     return scene
+
+
+def note_stand_in(scene: Scene) -> None:
+    """Say which spectrum lit the scene's surfaces, if its white has none."""
+    if (scene.is_surface or scene.samples.has_reflectances) and not scene.white.has_spectrum:
+        note(stand_in_note(scene.white))

@@ -5,6 +5,7 @@ from numpy.typing import ArrayLike
 
 from .arrays import Array, Triple, as_triple, channels
 from .backends import ARRAYS, Backend, Value, Vector
+from .cones import von_kries
 
 _EPSILON = 216 / 24389
 _KAPPA = 24389 / 27
@@ -86,8 +87,7 @@ def lightness_to_Y(L: ArrayLike) -> Array:
 
 def bradford(source: Triple, target: Triple) -> Array:
     """The matrix with which CSS and ICC move between their D50 and D65 spaces."""
-    gains = (_BRADFORD @ target) / (_BRADFORD @ source)
-    return np.asarray(np.linalg.solve(_BRADFORD, gains[:, None] * _BRADFORD), dtype=float)
+    return von_kries(_BRADFORD, source, target)
 
 
 def ciede2000(first: Triple, second: Triple, white: Triple) -> float:

@@ -1,7 +1,7 @@
 """RGB spaces and their gamuts. RGB runs from 0 to 1 and XYZ from 0 to 100, shaped (..., 3)."""
 
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,6 +11,8 @@ from cam16_explorer.errors import InputError
 from .arrays import Array, Mask, channels, transform
 from .backends import ARRAYS
 from .cie import D65, white_at
+from .surfaces import in_daylight, lighting_of
+from .whites import White
 
 # As a share of the largest channel: enough for the whites and primaries of other programs, whose
 # D65 differs in the fourth digit, and under a tenth of an 8-bit step at white.
@@ -19,21 +21,42 @@ TOLERANCE = 2.5e-4
 
 @dataclass(frozen=True)
 class RGBSpace:
-    """An RGB space with a D65 white. Its primaries are the x and y of red, green and blue."""
+    """An RGB space with a D65 white. Its primaries are the x and y of red, green and blue.
+
+    With `lit_by`, it is a gamut of surfaces: those that have the space's colors in daylight, as
+    they measure under that white's lamp.
+    """
 
     id: str
     name: str
     primaries: tuple[tuple[float, float], ...]
+    lit_by: White | None = None
 
     @cached_property
     def to_XYZ(self) -> Array:
         """The matrix from linear RGB."""
+        if self.lit_by is not None:
+            return lighting_of(self.lit_by).from_daylight @ self.unlit.to_XYZ
         columns = np.array([white_at(x, y) for x, y in self.primaries]).T
         return np.asarray(columns * np.linalg.solve(columns, D65), dtype=float)
 
     @cached_property
     def from_XYZ(self) -> Array:
+        if self.lit_by is not None:
+            return self.unlit.from_XYZ @ lighting_of(self.lit_by).to_daylight
         return np.asarray(np.linalg.inv(self.to_XYZ), dtype=float)
+
+    @property
+    def unlit(self) -> "RGBSpace":
+        """The space itself, as a gamut of lights."""
+        return GAMUTS[self.id]
+
+    def as_surfaces(self, white: White) -> "RGBSpace":
+        return _as_surfaces(self, white)
+
+    def display_colors(self, XYZ: Array) -> Array:
+        """What hex and swatches show of these stimuli: a light itself, and a surface in daylight."""
+        return XYZ if self.lit_by is None else in_daylight(XYZ, self.lit_by)
 
     def linear(self, XYZ: ArrayLike) -> Array:
         """Linear RGB, which leaves the range from 0 to 1 outside the gamut."""
@@ -45,6 +68,12 @@ class RGBSpace:
         low = np.minimum(np.minimum(R, G), B)
         high = np.maximum(np.maximum(R, G), B)
         return np.asarray((low >= -tolerance * high) & (high <= 1 + tolerance))
+
+
+@lru_cache(maxsize=256)
+def _as_surfaces(space: RGBSpace, white: White) -> RGBSpace:
+    """The same object each time, so that its matrices are worked out once."""
+    return replace(space, lit_by=white)
 
 
 SRGB = RGBSpace("srgb", "sRGB", ((0.64, 0.33), (0.30, 0.60), (0.15, 0.06)))

@@ -1,4 +1,4 @@
-"""A named set of stimuli, some of which may be reflectance spectra."""
+"""A named set of colors, some of which may be spectra."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -6,9 +6,11 @@ from functools import lru_cache
 from typing import Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from .arrays import Array, Triple
-from .spectra import reflected_XYZ
+from .spectra import emitted_XYZ
+from .surfaces import DAYLIGHT, in_daylight, lit, relit
 from .whites import White
 
 
@@ -20,28 +22,51 @@ class Samples:
     names: Sequence[str]
     XYZ: Array  # (n, 3); NaN in the rows that have a spectrum instead
     wavelengths: Array = field(default_factory=lambda: np.empty(0))  # nm
-    reflectance: Array | None = None  # (n, bands), from 0 to 1
+    spectra: Array | None = None  # (n, bands): reflectance from 0 to 1, unless the set `emits`
+    emits: bool = False  # whether the spectra are the power of lights, on the scale of XYZ
+    # (n, 3): the rows' colors in daylight, should they be surfaces. None where XYZ is that already.
+    daylight: Array | None = None
 
     def __len__(self) -> int:
         return len(self.names)
 
-    def stimuli(self, white: White) -> Array:
-        """XYZ of shape (n, 3). Spectra are lit by the white, and measured XYZ stays as it is."""
-        return self.XYZ if self.reflectance is None else _lit(self, white)
+    @property
+    def has_reflectances(self) -> bool:
+        return self.spectra is not None and not self.emits
+
+    def stimuli(self, white: White, as_surfaces: bool = False) -> Array:
+        """XYZ of shape (n, 3). The white lights reflectances, and `as_surfaces` the plain rows too."""
+        if self.spectra is None and not as_surfaces:
+            return self.XYZ
+        return _stimuli(self, white, as_surfaces)
+
+    def display_colors(self, white: White, as_surfaces: bool) -> Array:
+        """XYZ (n, 3) of what hex and swatches show: a light itself, and a surface in daylight."""
+        if not as_surfaces:
+            return self.stimuli(white)
+        return _in_daylight(self, white if self.emits else DAYLIGHT)
 
     def spectrum(self, row: int) -> Array | None:
-        """The reflectance of one sample, shaped (bands,). None if the sample has only XYZ."""
-        if self.reflectance is None or not np.isnan(self.XYZ[row, 0]):
+        """That of one sample, shaped (bands,). None if the sample has only XYZ."""
+        if self.spectra is None or not np.isnan(self.XYZ[row, 0]):
             return None
-        spectrum: Array = self.reflectance[row]
+        spectrum: Array = self.spectra[row]
         return spectrum
 
+    def measured_under(self, white: White) -> Self:
+        """The same set, given that its XYZ was measured under this white."""
+        if white == DAYLIGHT:
+            return self
+        return replace(self, daylight=in_daylight(self.XYZ, white))
+
     def added(self, name: str, XYZ: Triple) -> Self:
-        spectra = self.reflectance
+        spectra = self.spectra
         if spectra is not None:
             spectra = np.vstack([spectra, np.zeros(len(self.wavelengths))])
+        daylight = None if self.daylight is None else np.vstack([self.daylight, XYZ])
         grown = np.vstack([self.XYZ, XYZ])
-        return replace(self, names=[*self.names, name], XYZ=grown, reflectance=spectra)
+        names = [*self.names, name]
+        return replace(self, names=names, XYZ=grown, spectra=spectra, daylight=daylight)
 
     def renamed(self, row: int, name: str) -> Self:
         names = list(self.names)
@@ -49,17 +74,45 @@ class Samples:
         return replace(self, names=names)
 
     def without(self, rows: Sequence[int]) -> Self:
-        kept = np.delete(np.arange(len(self)), rows)
-        spectra = None if self.reflectance is None else self.reflectance[kept]
-        names = [self.names[row] for row in kept.tolist()]
-        return replace(self, names=names, XYZ=self.XYZ[kept], reflectance=spectra)
+        return self._only(np.delete(np.arange(len(self)), rows))
+
+    def first(self, count: int) -> Self:
+        return self._only(np.arange(min(count, len(self))))
+
+    def _only(self, kept: NDArray[np.intp]) -> Self:
+        return replace(
+            self,
+            names=[self.names[row] for row in kept.tolist()],
+            XYZ=self.XYZ[kept],
+            spectra=None if self.spectra is None else self.spectra[kept],
+            daylight=None if self.daylight is None else self.daylight[kept],
+        )
+
+    @property
+    def plain_daylight(self) -> Array:
+        """The daylight colors of the rows that have no spectrum; NaN in the others."""
+        return self.XYZ if self.daylight is None else self.daylight
+
+    def filled_from_spectra(self, plain: Array, white: White) -> Array:
+        """XYZ for every row: that of its spectrum, or else that in `plain`."""
+        if self.spectra is None:
+            return plain
+        if self.emits:
+            spectral = emitted_XYZ(self.spectra, self.wavelengths, white.observer)
+        else:
+            spectral = lit(self.spectra, self.wavelengths, white)
+        return np.where(np.isnan(self.XYZ), spectral, plain)
 
 
 @lru_cache(maxsize=3)
-def _lit(samples: Samples, white: White) -> Array:
-    assert samples.reflectance is not None
-    lit = reflected_XYZ(samples.reflectance, samples.wavelengths, white.power(), white.observer)
-    return np.where(np.isnan(samples.XYZ), lit * (white.XYZ[1] / 100), samples.XYZ)
+def _stimuli(samples: Samples, white: White, as_surfaces: bool) -> Array:
+    plain = relit(samples.plain_daylight, white) if as_surfaces else samples.XYZ
+    return samples.filled_from_spectra(plain, white)
+
+
+@lru_cache(maxsize=1)
+def _in_daylight(samples: Samples, white: White) -> Array:
+    return samples.filled_from_spectra(samples.plain_daylight, white)
 
 
 NO_SAMPLES = Samples("Samples", (), np.empty((0, 3)))

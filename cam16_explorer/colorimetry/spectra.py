@@ -1,16 +1,18 @@
-"""Standard observers and illuminants, and the XYZ of a surface that they see and light."""
+"""Standard observers and illuminants, and the XYZ of a spectrum."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from cam16_explorer.assets import asset
+from cam16_explorer.errors import InputError
 
-from .arrays import Array, Mask, channels
+from .arrays import Array, Mask, channels, real_numbers
 
 GRID = np.arange(360.0, 781.0)  # nm
 TEMPERATURES = (1000.0, 25000.0)  # K
+TOO_NARROW = "Spectra need wavelengths from 420 nm or less to 660 nm or more."
 _C2 = 1.4388e7  # the second radiation constant of Planck's law, in nm·K
 
 
@@ -35,15 +37,46 @@ def illuminant(name: str) -> Array:
     return np.asarray(np.interp(GRID, table["nm"], table[name]))
 
 
+def is_wide_enough(shortest: float, longest: float) -> bool:
+    """Whether a spectrum between these wavelengths covers enough of vision to give a color."""
+    return shortest <= 420 and longest >= 660
+
+
+def checked_spectra(wavelengths: ArrayLike, values: ArrayLike, name: str) -> tuple[Array, Array]:
+    """A caller's wavelengths (bands,) and spectra (..., bands), with the wavelengths rising."""
+    nm = real_numbers(wavelengths, "wavelengths").astype(float)
+    spectra = np.asarray(real_numbers(values, name), dtype=float)
+    if nm.ndim != 1 or len(nm) < 2 or not np.isfinite(nm).all():
+        raise InputError("wavelengths must be one row of finite numbers, in nm.")
+    if spectra.shape[-1:] != nm.shape:
+        raise InputError(
+            f"{name} needs {len(nm)} values on its last axis, one for each wavelength, "
+            f"but its shape is {spectra.shape}."
+        )
+    if not is_wide_enough(nm.min(), nm.max()):
+        raise InputError(f"{TOO_NARROW} These run from {nm.min():g} to {nm.max():g}.")
+    if (np.diff(nm) < 0).any():
+        order = np.argsort(nm)
+        nm, spectra = nm[order], spectra[..., order]
+    if (np.diff(nm) == 0).any():
+        raise InputError("A wavelength is given twice.")
+    return nm, spectra
+
+
+def black_body(kelvin: float) -> Array:
+    """The relative spectral power on GRID, by Planck's law."""
+    return np.asarray(GRID**-5 / np.expm1(_C2 / (GRID * kelvin)))
+
+
 def light_at(kelvin: float) -> Array:
     """A black body up to 4000 K and CIE daylight from 5000 K.
 
     The two differ by a visible tint, so the stretch between is a blend and a sweep has no jump.
     """
-    black_body = GRID**-5 / np.expm1(_C2 / (GRID * kelvin))
+    glow = black_body(kelvin)
     share = min(max((kelvin - 4000) / 1000, 0), 1)  # of daylight in the blend
     y_bar = matching_functions(2)[:, 1]
-    power = (1 - share) * black_body / (black_body @ y_bar)
+    power = (1 - share) * glow / (glow @ y_bar)
     if share > 0:
         daylight = _daylight(kelvin)
         power = power + share * daylight / (daylight @ y_bar)
@@ -80,12 +113,44 @@ def _resampler(wavelengths: Array) -> Array:
     return matrix
 
 
-@np.errstate(all="ignore")
-def reflected_XYZ(reflectance: Array, wavelengths: Array, power: Array, observer: int) -> Array:
-    """XYZ of reflectances (..., bands) from 0 to 1. A perfect diffuser has Y = 100."""
+def weights_under(power: Array, observer: int) -> Array:
+    """What each wavelength of GRID adds to a surface's XYZ. A perfect diffuser has Y = 100."""
     weights = power[:, None] * matching_functions(observer)
     weights *= 100 / weights[:, 1].sum()
-    return reflectance @ (_resampler(wavelengths).T @ weights)
+    return weights
+
+
+@np.errstate(all="ignore")
+def reflected_XYZ(reflectance: Array, wavelengths: Array, power: Array, observer: int) -> Array:
+    """XYZ of reflectances (..., bands) from 0 to 1, lit by a power on GRID."""
+    return reflectance @ (_resampler(wavelengths).T @ weights_under(power, observer))
+
+
+def power_on_grid(power: Array, wavelengths: Array) -> Array:
+    """The mean of a light's power (bands,) over each nanometer of GRID.
+
+    A lamp may have lines, which cubics would overshoot and samples at whole nanometers would miss.
+    So the measured points are joined by straight lines, and the area under those is kept.
+    """
+    edges = np.append(GRID - 0.5, GRID[-1] + 0.5)
+    corners = np.union1d(edges, wavelengths.clip(edges[0], edges[-1]))
+    heights = np.interp(corners, wavelengths, power)
+    areas = np.diff(corners) * (heights[:-1] + heights[1:]) / 2
+    return np.asarray(np.add.reduceat(areas, np.searchsorted(corners, edges[:-1])))
+
+
+@np.errstate(all="ignore")
+def emitted_XYZ(power: Array, wavelengths: Array, observer: int) -> Array:
+    """XYZ of lights (..., bands), in the unit of their power times a nanometer."""
+    return power @ _emission_weights(tuple(wavelengths.tolist()), observer)
+
+
+@lru_cache(maxsize=4)
+def _emission_weights(wavelengths: tuple[float, ...], observer: int) -> Array:
+    """The XYZ (bands, 3) of a unit of power in each band alone."""
+    nm = np.array(wavelengths)
+    each_band = [power_on_grid(1.0 * (nm == band), nm) for band in wavelengths]
+    return np.array(each_band) @ matching_functions(observer)
 
 
 @cache

@@ -1,4 +1,4 @@
-"""The adopted white: by name, temperature, chromaticity or XYZ."""
+"""The adopted white: by name, temperature, chromaticity or XYZ, or a measured lamp."""
 
 import json
 import math
@@ -14,10 +14,12 @@ from cam16_explorer.assets import asset
 from cam16_explorer.errors import InputError
 
 from . import spectra
-from .arrays import Array, Triple, as_triple, channels
+from .arrays import Array, Triple, as_triple
 from .cie import white_at
+from .lamps import Lamp
+from .temperature import nearest_temperature
 
-WhiteSpec: TypeAlias = str | tuple[float, ...]
+WhiteSpec: TypeAlias = str | tuple[float, ...] | Lamp
 
 _OBSERVER = re.compile(r"(.*?)\s*/\s*(2|10)\s*°?")
 _KELVIN = re.compile(r"(\d+(?:\.\d*)?)\s*K")
@@ -32,7 +34,21 @@ class White:
     kelvin: float | None = None
 
     @property
+    def lamp(self) -> Lamp | None:
+        return self.spec if isinstance(self.spec, Lamp) else None
+
+    @property
+    def has_spectrum(self) -> bool:
+        """A white that is given as numbers has none, so that of a temperature stands in."""
+        return not isinstance(self.spec, tuple)
+
+    @property
     def label(self) -> str:
+        """It never holds a user's text, so any caption can take it."""
+        if isinstance(self.spec, Lamp):
+            kelvin = self.spec.temperature
+            label = "measured lamp" if kelvin is None else f"measured lamp of {kelvin:.0f} K"
+            return f"{label}, 10°" if self.observer == 10 else label
         if isinstance(self.spec, str):
             return self.spec.replace("K", " K").replace("/10", ", 10°")
         if len(self.spec) == 2:
@@ -46,22 +62,32 @@ class White:
         """The given temperature, or else the one whose white is nearest."""
         if self.kelvin is not None:
             return self.kelvin
-        kelvins, uv = _temperature_table()
-        squared_distances = ((uv - _uv(np.array(self.XYZ))) ** 2).sum(axis=-1)
-        return float(kelvins[squared_distances.argmin()])
+        if self.lamp is not None and self.lamp.temperature is not None:
+            return self.lamp.temperature
+        return nearest_temperature(self.XYZ)
 
     @property
     def light(self) -> str:
         """What lights a reflectance under this white, in words."""
-        if isinstance(self.spec, str):
+        if self.has_spectrum:
             return f"{self.label.removesuffix(', 10°')}, {self.observer}° observer"
         return f"{self.temperature:.0f} K (the nearest to this white, which has no spectrum)"
 
     def power(self) -> Array:
         """The relative spectral power on spectra.GRID."""
+        if self.lamp is not None:
+            return self.lamp.relative_power
         if self.illuminant:
             return spectra.illuminant(self.illuminant)
         return spectra.light_at(self.temperature)
+
+    def spec_for(self, observer: int) -> WhiteSpec:
+        """The same light for another observer. Numbers cannot be converted, and stay."""
+        if isinstance(self.spec, Lamp):
+            return self.spec.with_observer(observer)
+        if isinstance(self.spec, str):
+            return f"{self.spec.partition('/')[0]}/{observer}"
+        return self.spec
 
 
 @cache
@@ -70,8 +96,10 @@ def named_whites() -> dict[str, dict[str, list[float]]]:
     return dict(json.loads(asset("whites.json").read_text(encoding="utf-8"))["whites"])
 
 
-def white_from(spec: str | Sequence[float]) -> White:
-    """Read "D65", "D65/10" (the 10° observer), "5000K", (x, y) or (X, Y, Z)."""
+def white_from(spec: str | Sequence[float] | Lamp) -> White:
+    """Read "D65", "D65/10" (the 10° observer), "5000K", (x, y), (X, Y, Z) or a lamp."""
+    if isinstance(spec, Lamp):
+        return White(spec, spec.XYZ, spec.observer)
     if isinstance(spec, str):
         return _white_from_text(spec.strip().upper())
     try:
@@ -79,7 +107,9 @@ def white_from(spec: str | Sequence[float]) -> White:
     except (TypeError, ValueError, OverflowError):
         numbers = ()
     if len(numbers) not in (2, 3):
-        raise InputError('The white must be a name, a temperature ("5000K"), (x, y) or (X, Y, Z).')
+        raise InputError(
+            'The white must be a name, a temperature ("5000K"), (x, y), (X, Y, Z) or a Lamp.'
+        )
     if not all(math.isfinite(value) and 1e-9 < value < 1e9 for value in numbers):
         raise InputError("Each number of the white must be above 0 and below 1e9.")
     if len(numbers) == 3:
@@ -130,18 +160,3 @@ def white_near(XYZ: Triple, tolerance: float = 0.06) -> str | None:
     standards = np.array([white_from(name).XYZ for name in names])
     errors = np.abs(standards - XYZ).max(axis=1)
     return names[errors.argmin()] if errors.min() < tolerance else None
-
-
-def _uv(XYZ: Array) -> Array:
-    """The CIE 1960 chromaticity, in which correlated color temperature is defined."""
-    X, Y, Z = channels(XYZ)
-    total = X + 15 * Y + 3 * Z
-    return np.stack([4 * X / total, 6 * Y / total], axis=-1)
-
-
-@cache
-def _temperature_table() -> tuple[Array, Array]:
-    """Temperatures in K, shaped (n,), and the u and v of their whites, shaped (n, 2)."""
-    kelvins = np.round(np.geomspace(*spectra.TEMPERATURES, 400), -1)
-    powers = np.array([spectra.light_at(kelvin) for kelvin in kelvins])
-    return kelvins, _uv(powers @ spectra.matching_functions(2))

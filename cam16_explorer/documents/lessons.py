@@ -12,7 +12,7 @@ from typing import Any
 from cam16_explorer import files
 from cam16_explorer.analysis.status import status_of
 from cam16_explorer.appearance.conditions import ViewingConditions
-from cam16_explorer.appearance.correlates import NOT_IN_MODEL
+from cam16_explorer.appearance.correlates import NO_HUE, NOT_IN_MODEL, Group
 from cam16_explorer.appearance.models import CORRELATES, MODELS
 from cam16_explorer.assets import asset
 from cam16_explorer.colorimetry.arrays import Triple, as_triple
@@ -129,6 +129,8 @@ class LessonStep:
         if placeholder["white"]:
             scene = scene.with_stimulus(scene.conditions.XYZ_w)
         value = _values(scene)[name]
+        if name in scene.model.symbols(Group.HUE) and not scene.shows_hue:
+            return NO_HUE
         if isinstance(value, str):
             return value
         return fixed(value, digits=int(placeholder["digits"] or 1))
@@ -187,7 +189,8 @@ def read_lesson(data: bytes) -> Lesson:
         raise InputError(f"This program reads lessons with version = {VERSION}. Is this one newer?")
     _check(document, _LESSON, required=("title", "step"))
     steps = []
-    stage = Stage(Scene(), View())  # Each step starts where the one before it ended.
+    # Each step starts where the one before it ended. To a lesson, Compare is the pinned reference.
+    stage = Stage(Scene(), View(compare_as="sides"))
     for number, table in enumerate(document["step"], 1):
         try:
             steps.append(_step(table, stage))
@@ -278,12 +281,16 @@ def _staged(stage: Stage, table: dict[str, Any]) -> Stage:
         model_id=model_id,
         gamut=gamut_named(table.get("gamut", scene.gamut.id)),
     )
+    hold = table.get("hold")
+    if hold not in (None, "light", "surface", "stimulus", "appearance"):
+        raise InputError('hold must be "light", "surface", "stimulus" or "appearance".')
     if "color" in table:
-        scene = replace(scene, color=read_color(table["color"], scene.model).color)
-    if "hold" in table:
-        if table["hold"] not in ("stimulus", "appearance"):
-            raise InputError('hold must be "stimulus" or "appearance".')
-        scene = scene.holding(table["hold"] == "appearance")
+        # The kind comes first, since it decides what typed XYZ means.
+        is_surface = hold == "surface" if hold in ("light", "surface") else scene.is_surface
+        color = read_color(table["color"], scene.model).color
+        scene = replace(scene, color=color, is_surface=is_surface)
+    if hold is not None:
+        scene = scene.as_kind(scene.stimulus_kind if hold == "stimulus" else hold)
     if "samples" in table:
         if table["samples"] not in BUILT_IN:
             raise InputError(f"samples must be one of: {', '.join(BUILT_IN)}.")
@@ -308,7 +315,7 @@ def _patch(table: Any, scene: Scene) -> Patch:
 
 
 def _patch_XYZ(text: str, scene: Scene) -> Triple:
-    XYZ = replace(scene, color=read_color(text, scene.model).color).XYZ
+    XYZ = replace(scene, color=read_color(text, scene.model).color).display_XYZ
     if not SRGB.contains(XYZ):
         raise InputError(f"The patch {quoted(text)} is outside sRGB, so it cannot be shown.")
     return as_triple(XYZ)

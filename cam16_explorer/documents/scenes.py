@@ -14,16 +14,17 @@ import numpy as np
 from cam16_explorer import files
 from cam16_explorer.appearance.correlates import Route, route_text
 from cam16_explorer.appearance.models import ROUTES
-from cam16_explorer.colorimetry.arrays import Triple, as_triple
+from cam16_explorer.colorimetry.arrays import Array, Triple, as_triple
 from cam16_explorer.colorimetry.rgb import gamut_named
 from cam16_explorer.colorimetry.samples import NO_SAMPLES, Samples
+from cam16_explorer.colorimetry.surfaces import Reflectance
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import STIMULUS, Color, Reference, Scene
 from cam16_explorer.text import conditions
 from cam16_explorer.text.numbers import quoted
 
 FORMAT = "cam16-explorer-scene"
-VERSION = 1
+VERSION = 2
 
 
 def is_scene(data: bytes) -> bool:
@@ -38,7 +39,8 @@ def scene_text(scene: Scene) -> Iterator[str]:
     reference = None
     if scene.reference is not None:
         reference = {
-            "XYZ": scene.reference.XYZ,
+            "as": _kind_word(scene.reference.is_surface),
+            "color": _color_to_json(scene.reference.color),
             "conditions": conditions.to_json(scene.reference.conditions),
         }
     fields = {
@@ -46,7 +48,8 @@ def scene_text(scene: Scene) -> Iterator[str]:
         "version": VERSION,
         "model": scene.model_id,
         "conditions": conditions.to_json(scene.conditions),
-        "color": {"space": route_text(scene.color.space), "values": scene.color.values},
+        "as": _kind_word(scene.is_surface),
+        "color": _color_to_json(scene.color),
         "route": route_text(scene.route),
         "gamut": scene.gamut.id,
         "reference": reference,
@@ -62,17 +65,37 @@ def scene_text(scene: Scene) -> Iterator[str]:
     yield "}\n"
 
 
+def _kind_word(is_surface: bool) -> str:
+    return "surface" if is_surface else "light"
+
+
+def _color_to_json(color: Color) -> dict[str, Any]:
+    stated: dict[str, Any] = {"space": route_text(color.space), "values": color.values}
+    if color.measured_under is not None:
+        stated["measured_under"] = conditions.white_to_json(color.measured_under)
+    if color.spectrum is not None:
+        stated["spectrum"] = {
+            "name": color.spectrum.name,
+            "wavelengths": color.spectrum.wavelengths,
+            "reflectance": color.spectrum.values,
+        }
+    return stated
+
+
 def _samples_text(samples: Samples) -> Iterator[str]:
     title = json.dumps(samples.title)
     wavelengths = json.dumps(samples.wavelengths.tolist())
     yield f'  "samples": {{"title": {title}, "wavelengths": {wavelengths}, "colors": ['
+    spectrum_key = "power" if samples.emits else "reflectance"
     separator = "\n"
     for row, name in enumerate(samples.names):
         spectrum = samples.spectrum(row)
         if spectrum is None:
             values = f'"XYZ": {samples.XYZ[row].tolist()}'
+            if samples.daylight is not None:
+                values += f', "daylight": {samples.daylight[row].tolist()}'
         else:
-            values = f'"reflectance": {spectrum.tolist()}'
+            values = f'"{spectrum_key}": {spectrum.tolist()}'
         yield f'{separator}    {{"name": {json.dumps(name)}, {values}}}'
         separator = ",\n"
     yield "\n  ]}\n"
@@ -103,7 +126,7 @@ def read_scene(data: bytes) -> Scene:
             f"version {VERSION}. Open it with a newer CAM16 Explorer."
         )
     try:
-        return _scene(document)
+        return _scene(_from_version_1(document) if version == 1 else document)
     except InputError as error:
         raise InputError(f"The scene is damaged. {error}") from None
 
@@ -118,14 +141,21 @@ def with_picture_beside(scene: Scene, path: Path) -> Scene:
     return replace(scene, picture=str(beside)) if exists(beside) else scene
 
 
+def _from_version_1(document: dict[str, Any]) -> dict[str, Any]:
+    """Version 1 knew only lights, and its reference was bare XYZ."""
+    pinned = _field(document, "reference", dict, optional=True)
+    if pinned is not None:
+        color = {"space": "XYZ", "values": _numbers(pinned, "XYZ", 3)}
+        pinned = pinned | {"as": "light", "color": color}
+    return document | {"as": "light", "reference": pinned}
+
+
 def _scene(document: dict[str, Any]) -> Scene:
-    color = _field(document, "color", dict)
-    space = _symbols(color, "space", {"XYZ": STIMULUS} | ROUTES)
     route = _symbols(document, "route", ROUTES)
     pinned = _field(document, "reference", dict, optional=True)
     samples = _field(document, "samples", dict, optional=True)
     return Scene(
-        color=Color(space, _triple(color, "values")),
+        color=_color(_field(document, "color", dict), {"XYZ": STIMULUS} | ROUTES),
         conditions=conditions.from_json(_field(document, "conditions", dict)),
         model_id=_field(document, "model", str).lower(),
         gamut=gamut_named(_field(document, "gamut", str)),
@@ -133,7 +163,41 @@ def _scene(document: dict[str, Any]) -> Scene:
         reference=None if pinned is None else _reference(pinned),
         samples=NO_SAMPLES if samples is None else _samples(samples),
         picture=_field(document, "picture", str, optional=True),
+        is_surface=_is_surface(document),
     )
+
+
+def _is_surface(table: dict[str, Any]) -> bool:
+    kind = _field(table, "as", str)
+    if kind not in ("light", "surface"):
+        raise InputError('"as" must be "light" or "surface".')
+    return bool(kind == "surface")
+
+
+def _color(table: dict[str, Any], spaces: dict[str, Route]) -> Color:
+    white = table.get("measured_under")
+    spectrum = _field(table, "spectrum", dict, optional=True)
+    return Color(
+        space=_symbols(table, "space", spaces),
+        values=_triple(table, "values"),
+        measured_under=None if white is None else conditions.white_from_json(white),
+        spectrum=None if spectrum is None else _reflectance(spectrum),
+    )
+
+
+def _reflectance(table: dict[str, Any]) -> Reflectance:
+    wavelengths = _wavelengths(table)
+    if not len(wavelengths):
+        raise InputError("The color's spectrum has no wavelengths.")
+    values = _numbers(table, "reflectance", len(wavelengths))
+    return Reflectance(_field(table, "name", str), tuple(wavelengths.tolist()), tuple(values))
+
+
+def _wavelengths(table: dict[str, Any]) -> Array:
+    wavelengths = np.array(_numbers(table, "wavelengths"), dtype=float)
+    if (np.diff(wavelengths) <= 0).any():
+        raise InputError("The wavelengths must rise.")
+    return wavelengths
 
 
 def _symbols(table: dict[str, Any], key: str, known: dict[str, Route]) -> Route:
@@ -145,26 +209,32 @@ def _symbols(table: dict[str, Any], key: str, known: dict[str, Route]) -> Route:
 
 
 def _reference(table: dict[str, Any]) -> Reference:
-    return Reference(_triple(table, "XYZ"), conditions.from_json(_field(table, "conditions", dict)))
+    return Reference(
+        color=_color(_field(table, "color", dict), {"XYZ": STIMULUS}),
+        conditions=conditions.from_json(_field(table, "conditions", dict)),
+        is_surface=_is_surface(table),
+    )
 
 
 def _samples(table: dict[str, Any]) -> Samples:
     colors = _field(table, "colors", list)
-    wavelengths = np.array(_numbers(table, "wavelengths"), dtype=float)
-    if (np.diff(wavelengths) <= 0).any():
-        raise InputError("The wavelengths must rise.")
+    wavelengths = _wavelengths(table)
     if len(colors) * len(wavelengths) > files.MAX_BYTES // 4:
         raise InputError("It has more spectral values than a file may hold.")
-    XYZ = np.full((len(colors), 3), np.nan)
-    reflectance = np.zeros((len(colors), len(wavelengths))) if len(wavelengths) else None
-    for row, color in enumerate(colors):
-        if reflectance is not None and isinstance(color, dict) and "reflectance" in color:
-            reflectance[row] = _numbers(color, "reflectance", len(wavelengths))
-        else:
-            XYZ[row] = _numbers(color, "XYZ", 3)
     names = [_field(color, "name", str) for color in colors]
-    title = _field(table, "title", str)
-    return Samples(title, names=names, XYZ=XYZ, wavelengths=wavelengths, reflectance=reflectance)
+    emits = any("power" in color for color in colors)
+    spectrum_key = "power" if emits else "reflectance"
+    XYZ = np.full((len(colors), 3), np.nan)
+    spectra = np.zeros((len(colors), len(wavelengths))) if len(wavelengths) else None
+    daylight = XYZ.copy() if any("daylight" in color for color in colors) else None
+    for row, color in enumerate(colors):
+        if spectra is not None and spectrum_key in color:
+            spectra[row] = _numbers(color, spectrum_key, len(wavelengths))
+            continue
+        XYZ[row] = _numbers(color, "XYZ", 3)
+        if daylight is not None:
+            daylight[row] = _numbers(color, "daylight" if "daylight" in color else "XYZ", 3)
+    return Samples(_field(table, "title", str), names, XYZ, wavelengths, spectra, emits, daylight)
 
 
 def _field(table: Any, key: str, kind: type, optional: bool = False) -> Any:

@@ -15,7 +15,8 @@ from cam16_explorer.text.numbers import quoted
 
 TABS = ("Explore", "Compare", "Sweep", "Steps", "Samples", "Image", "Design")
 
-CHOICES: dict[str, Collection[Any]] = {
+# What each field may be. None is any text, since a user names their own presets.
+CHOICES: dict[str, Collection[Any] | None] = {
     "tab": TABS,
     "theme": ("dark", "light"),
     "radius": RADII,
@@ -30,6 +31,11 @@ CHOICES: dict[str, Collection[Any]] = {
     "picture_as": MODES,
     "mask_gamut": (False, True),
     "mask_model": (False, True),
+    "compare_as": ("situations", "sides"),
+    "situations": None,
+    "other_ways": (False, True),
+    "constants": (False, True),
+    "notations": (False, True),
 }
 
 
@@ -49,6 +55,12 @@ class View:
     picture_as: str = "looks"
     mask_gamut: bool = False
     mask_model: bool = False
+    compare_as: str = "situations"
+    situations: tuple[str, ...] = ("phone", "office", "cinema", "print-p1", "tungsten", "shop")
+    # Whether each of these parts is unfolded.
+    other_ways: bool = False
+    constants: bool = False
+    notations: bool = False
 
     def updated(self, changes: Any) -> Self:
         """A copy with the changes from a file. Raises InputError for a wrong name or value."""
@@ -68,7 +80,12 @@ class View:
 
 
 def _checked(name: str, value: Any) -> Any:
-    allowed = list(CHOICES[name])  # A dict could not be asked whether it holds a list.
+    choices = CHOICES[name]
+    if choices is None:
+        if not isinstance(value, str):
+            raise InputError(f"The view's {name} must be text.")
+        return value
+    allowed = list(choices)  # A dict could not be asked whether it holds a list.
     if value not in allowed:
         words = [str(choice).lower() if isinstance(choice, bool) else choice for choice in allowed]
         raise InputError(f"The view's {name} must be among: {', '.join(words)}.")

@@ -15,8 +15,8 @@ from typing import TYPE_CHECKING
 
 from cam16_explorer import files
 from cam16_explorer.errors import InputError
+from cam16_explorer.readers import flags
 from cam16_explorer.scene import Scene
-from cam16_explorer.text import conditions
 from cam16_explorer.text.colors import read_color
 from cam16_explorer.version import __version__
 
@@ -41,7 +41,7 @@ def parser() -> argparse.ArgumentParser:
         help="save a picture of the window and exit; needs no display",
     )
     command.add_argument("--version", action="version", version=f"cam16-explorer {__version__}")
-    conditions.add_arguments(command)
+    flags.add_arguments(command)
     return command
 
 
@@ -59,7 +59,7 @@ def create_window(argv: Sequence[str] = ()) -> "Window":
 
 def _scene_and_file(arguments: argparse.Namespace) -> tuple[Scene, Path | None]:
     """The scene that the arguments state, and the file that they name."""
-    scene = conditions.with_arguments(Scene(), arguments)
+    scene = flags.with_arguments(Scene(), arguments)
     subject = arguments.subject
     if subject is None:
         return scene, None
@@ -96,7 +96,7 @@ def _window(
     if path:
         window.opener.open_path(path, at_once=True, adopts_white=arguments.white is None)
         if store.document.path:  # The file was a saved scene, and flags overrule what it says.
-            store.apply(conditions.with_arguments(store.scene, arguments))
+            store.apply(flags.with_arguments(store.scene, arguments))
     elif arguments.subject:
         window.opener.color_pasted.emit(arguments.subject)
     return window

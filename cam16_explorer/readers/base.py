@@ -7,6 +7,7 @@ from functools import cached_property
 
 from cam16_explorer import files
 from cam16_explorer.appearance.model import Model
+from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
 from cam16_explorer.errors import InputError
@@ -31,6 +32,7 @@ class Choices:
     white: WhiteSpec | None = None  # under which the file's values were measured
     names: str | None = None  # the column of names
     sheet: str | None = None
+    expects_lamp: bool = False  # Spectra then come first, and are emission unless they say not.
 
 
 @dataclass(frozen=True)
@@ -46,7 +48,7 @@ class Ambiguous(InputError):
 
     def __init__(self, question: str, choice: str, preview: Preview) -> None:
         super().__init__(question)
-        self.choice = choice  # the field of Choices that answers it
+        self.choice = choice  # the field of Choices that answers it; "spectra" is also `space`
         self.preview = preview
 
 
@@ -90,6 +92,7 @@ class Imported:
     used: Choices = field(default_factory=Choices)
     preview: Preview | None = None  # None where there is nothing to correct
     sheets: Sequence[str] = ()
+    lamp: Lamp | None = None  # if the file holds a single emission spectrum
 
     def summary(self, adopts_white: bool = True) -> list[str]:
         """The account as sentences for the user."""

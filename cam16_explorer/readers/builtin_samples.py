@@ -1,4 +1,4 @@
-"""The sample sets that ship with the program."""
+"""The sample sets that ship with the program. All are surfaces."""
 
 import csv
 from collections.abc import Callable
@@ -11,6 +11,7 @@ from cam16_explorer.assets import asset
 from cam16_explorer.colorimetry.cie import lightness_to_Y, xyY_to_XYZ
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.spectra import spectral_table
+from cam16_explorer.colorimetry.whites import white_from
 
 
 class BuiltIn(NamedTuple):
@@ -24,7 +25,7 @@ def _color_checker(title: str) -> Samples:
     unlit = np.full((len(columns), 3), np.nan)
     reflectance = np.array(list(columns.values()))
     return Samples(
-        title, names=list(columns), XYZ=unlit, wavelengths=wavelengths, reflectance=reflectance
+        title, names=list(columns), XYZ=unlit, wavelengths=wavelengths, spectra=reflectance
     )
 
 
@@ -35,7 +36,7 @@ def _gray_scale(title: str) -> Samples:
     reflectance = np.outer(lightness_to_Y(steps) / 100, np.ones(len(wavelengths)))
     unlit = np.full((len(steps), 3), np.nan)
     names = [f"L* {step}" for step in steps]
-    return Samples(title, names=names, XYZ=unlit, wavelengths=wavelengths, reflectance=reflectance)
+    return Samples(title, names=names, XYZ=unlit, wavelengths=wavelengths, spectra=reflectance)
 
 
 def _munsell(title: str, column: str, wanted: str) -> Samples:
@@ -44,7 +45,7 @@ def _munsell(title: str, column: str, wanted: str) -> Samples:
     # The renotation's Y is relative to magnesium oxide, which reflects 97.5%.
     xyY = [[float(chip["x"]), float(chip["y"]), 0.975 * float(chip["Y"])] for chip in chips]
     names = [f"{chip['hue']} {chip['value']}/{chip['chroma']}" for chip in chips]
-    return Samples(title, names, xyY_to_XYZ(xyY))
+    return Samples(title, names, xyY_to_XYZ(xyY)).measured_under(white_from("C"))
 
 
 def _munsell_set(column: str, wanted: str) -> BuiltIn:

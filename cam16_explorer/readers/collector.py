@@ -4,6 +4,7 @@ import re
 from array import array
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,6 +12,7 @@ from numpy.typing import ArrayLike
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import sRGB_to_XYZ
 from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.colorimetry.surfaces import DAYLIGHT, in_daylight
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.colors import read_color
@@ -28,6 +30,7 @@ class Collector:
         self.skipped: list[str] = []
         self._values = array("d")
         self._is_sRGB = array("b")  # These are converted together, at the end.
+        self._measured_rows: list[int] = []  # given as XYZ, Lab or an appearance, under the white
         self._caveats: Counter[str] = Counter()
 
     def _add(self, name: str, values: list[float], is_sRGB: bool) -> None:
@@ -59,6 +62,8 @@ class Collector:
         if not scene.has_stimulus:
             self.skip(place, "this appearance is outside the model.")
             return
+        if reading.color.measured_under is not None or scene.holds_appearance:
+            self._measured_rows.append(len(self.names))
         self.add_XYZ(name, scene.XYZ)
         if reading.caveat:
             self.caveat(reading.caveat)
@@ -83,4 +88,9 @@ class Collector:
         for words, count in self._caveats.items():
             all_notes.append(f"In {counted(count, 'color')}: {words}.")
         samples = Samples(self.source.title, self.names, self._stimuli())
+        white = self.source.model.conditions.adopted
+        if self._measured_rows and white != DAYLIGHT:
+            daylight = samples.XYZ.copy()
+            daylight[self._measured_rows] = in_daylight(daylight[self._measured_rows], white)
+            samples = replace(samples, daylight=daylight)
         return Imported(kind=kind, samples=samples, notes=all_notes, skipped=self.skipped)

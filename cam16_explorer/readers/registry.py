@@ -4,14 +4,16 @@ from cam16_explorer.appearance.model import Model
 from cam16_explorer.errors import InputError
 
 from .base import Choices, Imported, Source
-from .formats import ase, cgats, css, cxf, delimited, gpl, tokens, xlsx
+from .formats import ase, cgats, css, cxf, delimited, gpl, spdx, tokens, xlsx
 
 # The first that recognizes a file reads it. Binary formats come first, and plain text last.
-READERS = (ase, xlsx, cxf, gpl, cgats, tokens, css, delimited)
+READERS = (ase, xlsx, spdx, cxf, gpl, cgats, tokens, css, delimited)
 
 
-def read_colors(data: bytes, title: str, model: Model, choices: Choices | None = None) -> Imported:
-    """Read the colors in a file's content.
+def read_colors(
+    data: bytes, title: str, model: Model, choices: Choices | None = None, as_surfaces: bool = False
+) -> Imported:
+    """Read the colors in a file's content. `as_surfaces` changes only the notes.
 
     Raises InputError with the cause, or Ambiguous with a question that `choices` can answer.
     """
@@ -27,7 +29,8 @@ def read_colors(data: bytes, title: str, model: Model, choices: Choices | None =
             )
         raise InputError(f"The file is {imported.kind}, but holds no colors.")
     white = model.conditions.adopted
-    if imported.used.space in (None, "RGB", "text") and white.illuminant != "D65":
+    has_display_colors = imported.used.space in (None, "RGB", "text")
+    if has_display_colors and white.illuminant != "D65" and not as_surfaces:
         imported.notes.append(
             f"Display colors are made for a D65 white, but the adopted white is {white.label}."
         )

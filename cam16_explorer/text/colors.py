@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from cam16_explorer.appearance.correlates import Route
 from cam16_explorer.appearance.hct import hct_to_XYZ
@@ -113,7 +114,7 @@ def _read_numbers(text: str, model: Model) -> Reading | None:
         label, numbers = labeled.groups()
         return read_triple(label, [read_number(part) for part in _three(numbers, label)], model)
     if _ONLY_NUMBERS.fullmatch(text) and re.search(r"\d", text):
-        return _read_bare(_three(text, "A color"))
+        return _read_bare(_three(text, "A color"), model)
     return None
 
 
@@ -138,7 +139,7 @@ def _three(text: str, label: str) -> list[str]:
     raise InputError(f"{label.strip()} needs three numbers, not {quoted(text)}.")
 
 
-def _read_bare(parts: list[str]) -> Reading:
+def _read_bare(parts: list[str], model: Model) -> Reading:
     """Three numbers without a label, whose space is told from their range."""
     values = np.array([read_number(part.removesuffix("%")) for part in parts])
     has_decimals = any(re.search("[.,eE]", part) for part in parts)
@@ -151,20 +152,25 @@ def _read_bare(parts: list[str]) -> Reading:
         if percents == 0 and (values == values.round()).all() and values.max() <= 255:
             return Reading(Color.stimulus(sRGB_to_XYZ(values / 255)), "sRGB from 0 to 255")
         if percents == 0 and has_decimals and values.max() <= 125:
-            return Reading(Color.stimulus(values), "XYZ", "put RGB or Lab first if it is not")
+            return Reading(_measured(values, model), "XYZ", "put RGB or Lab first if it is not")
     raise InputError("These numbers are not sRGB from 0 to 255. Put XYZ, Lab or JCh before them.")
+
+
+def _measured(XYZ: ArrayLike, model: Model) -> Color:
+    """A surface's XYZ, xyY or Lab is what it measures under the present lamp. Its hex is not."""
+    return Color.stimulus(XYZ, measured_under=model.conditions.adopted)
 
 
 def _from_xyY(values: Triple, model: Model) -> Reading:
     _, y, _ = values
     if y <= 0:
         raise InputError("In xyY, y must be above 0.")
-    return Reading(Color.stimulus(xyY_to_XYZ(values)), "xyY")
+    return Reading(_measured(xyY_to_XYZ(values), model), "xyY")
 
 
 def _from_Lab(values: Triple, model: Model) -> Reading:
     white = model.conditions.adopted
-    return Reading(Color.stimulus(Lab_to_XYZ(values, white.XYZ)), f"CIELAB under {white.label}")
+    return Reading(_measured(Lab_to_XYZ(values, white.XYZ), model), f"CIELAB under {white.label}")
 
 
 def _from_LCh(values: Triple, model: Model) -> Reading:
@@ -202,7 +208,7 @@ def _from_HCT(values: Triple, model: Model) -> Reading:
 
 
 _NOTATIONS: dict[str, Callable[[Triple, Model], Reading]] = {
-    "xyz": lambda values, model: Reading(Color.stimulus(values), "XYZ, from 0 to 100"),
+    "xyz": lambda values, model: Reading(_measured(values, model), "XYZ, from 0 to 100"),
     "xyy": _from_xyY,
     "lab": _from_Lab,
     "lch": _from_LCh,

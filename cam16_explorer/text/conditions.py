@@ -1,23 +1,21 @@
-"""Viewing conditions as words, as JSON and as command-line arguments."""
+"""Viewing conditions as words and as JSON, and written as command-line arguments."""
 
-import argparse
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from cam16_explorer.appearance.conditions import CONDITION_NAMES, DEFAULT, ViewingConditions
 from cam16_explorer.appearance.model import Model
-from cam16_explorer.appearance.models import MODELS
-from cam16_explorer.appearance.presets import presets
-from cam16_explorer.colorimetry.rgb import GAMUTS
-from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
+from cam16_explorer.colorimetry.lamps import Lamp
+from cam16_explorer.colorimetry.whites import White, WhiteSpec, white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
-from .numbers import brief, exact, quoted, read_lone_number, read_number
+from .numbers import brief, exact, quoted, read_number
 
 _LABELS_AND_BRACKETS = re.compile(r"^\s*(XYZ|xy|x)\b|\by\b|[()\[\]]")  # of "x 0.31, y 0.33"
+_SHELL_SIGNS = re.compile(r'["$`\\!%\n]')
 
 
 def read_white(text: str) -> WhiteSpec:
@@ -39,9 +37,11 @@ def read_white(text: str) -> WhiteSpec:
 
 
 def white_text(conditions: ViewingConditions) -> str:
-    """The text from which `read_white` gives this white exactly."""
+    """The text from which `read_white` gives this white exactly, but for a lamp's spectrum."""
     spec = conditions.adopted.spec
-    return spec if isinstance(spec, str) else ",".join(map(exact, spec))
+    if isinstance(spec, str):
+        return spec
+    return ",".join(map(exact, spec.XYZ if isinstance(spec, Lamp) else spec))
 
 
 def in_words(model: Model) -> dict[str, str]:
@@ -61,12 +61,59 @@ def in_words(model: Model) -> dict[str, str]:
     return {name: phrase for name, phrase in phrases.items() if name in model.conditions_used}
 
 
-def caption(model: Model) -> str:
-    return f"{model.name}; {', '.join(in_words(model).values())}"
+def caption(model: Model, of_surfaces: bool = False) -> str:
+    words = f"{model.name}; {', '.join(in_words(model).values())}"
+    return f"{words}; surface colors" if of_surfaces else words
+
+
+def stand_in_note(white: White) -> str:
+    """Which spectrum lights surfaces under a white that has none; empty for one that has."""
+    if white.has_spectrum:
+        return ""
+    kelvin = white.temperature
+    if kelvin <= 4000:
+        source = "a black body"
+    elif kelvin >= 5000:
+        source = "CIE daylight"
+    else:
+        source = "a blend of daylight and a black body"
+    return (
+        f"The white is given as numbers, so the spectrum of {source} at {kelvin:.0f} K stands in "
+        "for its lamp, scaled so that a perfect reflector gives that white."
+    )
+
+
+def white_to_json(white: White) -> Any:
+    lamp = white.lamp
+    if lamp is None:
+        return white.spec
+    return {
+        "name": lamp.name,
+        "lux": lamp.lux,
+        "observer": lamp.observer,
+        "wavelengths": lamp.wavelengths.tolist(),
+        "power": lamp.power.tolist(),
+    }
+
+
+def white_from_json(data: Any) -> White:
+    if not isinstance(data, Mapping):
+        return white_from(data)
+    if "wavelengths" not in data or "power" not in data:
+        raise InputError("A lamp needs its wavelengths and its power.")
+    lamp = Lamp(
+        data["wavelengths"],
+        data["power"],
+        name=data.get("name", ""),
+        lux=data.get("lux"),
+        observer=data.get("observer", 2),
+    )
+    return white_from(lamp)
 
 
 def to_json(conditions: ViewingConditions) -> dict[str, Any]:
-    return {name: getattr(conditions, name) for name in CONDITION_NAMES}
+    stated = {name: getattr(conditions, name) for name in CONDITION_NAMES}
+    return stated | {"white": white_to_json(conditions.adopted)}
 
 
 def from_json(data: Any, base: ViewingConditions | None = None) -> ViewingConditions:
@@ -81,82 +128,26 @@ def from_json(data: Any, base: ViewingConditions | None = None) -> ViewingCondit
     missing = [name for name in CONDITION_NAMES if name not in data]
     if base is None and missing:
         raise InputError(f"The conditions lack {missing[0]}.")
-    return replace(base or DEFAULT, **data)
-
-
-def add_arguments(parser: argparse.ArgumentParser) -> None:
-    group = parser.add_argument_group("viewing conditions")
-    group.add_argument("--preset", metavar="ID", help=f"start from one of: {', '.join(presets())}")
-    group.add_argument("--white", metavar="W", help="D65, D50/10, 5000K, x,y or X,Y,Z")
-    group.add_argument("--la", metavar="N", help="adapting luminance L_A, in cd/m2")
-    group.add_argument("--yb", metavar="N", help="background luminance factor Y_b")
-    group.add_argument("--surround", metavar="NAME|c", help="average, dim, dark, or 0.525 to 0.69")
-    group.add_argument("--adaptation", metavar="auto|0..1", help="degree of adaptation D")
-    add_model_arguments(parser)
-
-
-def add_model_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--model", type=str.lower, choices=MODELS, help="default: cam16")
-    parser.add_argument("--gamut", type=str.lower, choices=GAMUTS, help="default: srgb")
-
-
-def with_model_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
-    gamut = GAMUTS.get(arguments.gamut, scene.gamut)
-    return replace(scene.with_model(arguments.model or scene.model_id), gamut=gamut)
-
-
-def _read_surround(text: str) -> str | float:
-    return text if text.isalpha() else read_number(text)
-
-
-def _read_adaptation(text: str) -> float | None:
-    return None if text.lower() == "auto" else read_number(text)
-
-
-# For each flag, the field of ViewingConditions that it sets, and the reader of its text.
-_FLAGS: dict[str, tuple[str, Callable[[str], object]]] = {
-    "white": ("white", read_white),
-    "la": ("L_A", read_lone_number),
-    "yb": ("Y_b", read_lone_number),
-    "surround": ("surround", _read_surround),
-    "adaptation": ("D", _read_adaptation),
-}
-
-
-def with_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
-    """The scene with whatever the arguments state; the rest stays."""
-    if arguments.preset is not None:
-        scene = replace(scene, conditions=ViewingConditions.preset(arguments.preset))
-    for flag, (field, read) in _FLAGS.items():
-        text = getattr(arguments, flag)
-        if text is None:
-            continue
-        try:
-            change = {field: read(text)}
-            scene = scene.with_conditions(**change)
-        except InputError as error:
-            raise InputError(f"--{flag}: {error}") from None
-    return with_model_arguments(scene, arguments)
-
-
-def ignored_flags(arguments: argparse.Namespace, model: Model) -> list[str]:
-    """The flags that were given for conditions that the model does not use."""
-    return [
-        f"--{flag}"
-        for flag, (field, _) in _FLAGS.items()
-        if getattr(arguments, flag) is not None and field not in model.conditions_used
-    ]
+    stated = dict(data)
+    if "white" in stated:
+        stated["white"] = white_from_json(stated["white"]).spec
+    return replace(base or DEFAULT, **stated)
 
 
 def as_arguments(scene: Scene) -> list[str]:
     """The command-line arguments that give this scene's conditions, model and gamut."""
     conditions = scene.conditions
     surround = conditions.surround
-    arguments = ["--white", white_text(conditions)]
+    lamp = scene.white.lamp
+    # A lamp goes by the name of its file. The name loses what a shell would act on within quotes.
+    white = white_text(conditions) if lamp is None else f'"{_SHELL_SIGNS.sub("_", lamp.name)}"'
+    arguments = ["--white", white]
     arguments += ["--la", exact(conditions.L_A)]
     arguments += ["--yb", exact(conditions.Y_b)]
     arguments += ["--surround", surround if isinstance(surround, str) else exact(surround)]
     arguments += ["--adaptation", "auto" if conditions.D is None else exact(conditions.D)]
     arguments += ["--model", scene.model_id]
     arguments += ["--gamut", scene.gamut.id]
+    if scene.is_surface:
+        arguments += ["--as", "surface"]
     return arguments

@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cam16_explorer.appearance.correlates import NOT_IN_MODEL, route_text
+from cam16_explorer.appearance.correlates import NO_HUE, NOT_IN_MODEL, Group, is_neutral, route_text
 from cam16_explorer.appearance.hct import XYZ_to_hct
 from cam16_explorer.appearance.hue import composition
+from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array, transform
 from cam16_explorer.colorimetry.cie import D50, D65, XYZ_to_Lab, XYZ_to_xyY, bradford
 from cam16_explorer.colorimetry.oklab import XYZ_to_oklch
@@ -36,13 +37,15 @@ class Notation:
         """The numbers for the readout, or why there are none."""
         if not scene.has_stimulus and self.label != "Appearance":
             return MISSING
-        if self.needs_sRGB and not SRGB.contains(scene.XYZ):
+        if self.needs_sRGB and not SRGB.contains(scene.display_XYZ):
             return "outside sRGB"
         if self.label == "Hex":
-            return screen_hex(scene.XYZ)
+            return screen_hex(scene.display_XYZ)
         values = self.values(scene)
         if not np.isfinite(values).all():
             return MISSING
+        if self.label == "Appearance":
+            return "  ".join(shown_correlate(scene, symbol) for symbol in scene.route)
         pairs = zip(values, self.digits, strict=True)
         return "  ".join(fixed(value, digits) for value, digits in pairs)
 
@@ -71,16 +74,19 @@ def _pastes_back(text: str, scene: Scene) -> bool:
         return False
     if not scene.has_stimulus:
         return not pasted.has_stimulus
-    both = np.array([scene.XYZ, pasted.XYZ])
-    before, after = encode(SRGB.linear(both))
+    own, new = scene.display_XYZ, pasted.display_XYZ
+    if pasted.color.measured_under is not None or pasted.holds_appearance:
+        # Such text cannot carry a measured spectrum, so it is held to the estimate from this XYZ.
+        own = scene.seen_gamut.display_colors(scene.XYZ)
+    before, after = encode(SRGB.linear([own, new]))
     is_close = np.abs(after - before).max() < 0.2 / 255
-    if not is_close or screen_hex(scene.XYZ) != screen_hex(pasted.XYZ):
+    if not is_close or screen_hex(own) != screen_hex(new):
         return False
-    return all(gamut.contains(scene.XYZ) == gamut.contains(pasted.XYZ) for gamut in GAMUTS.values())
+    return all(gamut.contains(own) == gamut.contains(new) for gamut in GAMUTS.values())
 
 
 def _sRGB(scene: Scene) -> Array:
-    return encode(SRGB.linear(scene.XYZ)).clip(0, 1)
+    return encode(SRGB.linear(scene.display_XYZ)).clip(0, 1)
 
 
 def _hsl(scene: Scene) -> Sequence[float]:
@@ -116,22 +122,22 @@ NOTATIONS = {
     "css-lab": Notation(
         label="lab()",
         template="lab({} {} {})",
-        values=lambda scene: XYZ_to_Lab(transform(_TO_D50, scene.XYZ), D50),
+        values=lambda scene: XYZ_to_Lab(transform(_TO_D50, scene.display_XYZ), D50),
     ),
     "oklch": Notation(
         label="oklch()",
         template="oklch({} {} {})",
-        values=lambda scene: XYZ_to_oklch(scene.XYZ),
+        values=lambda scene: XYZ_to_oklch(scene.display_XYZ),
         digits=(3, 3, 1),
     ),
     "display-p3": Notation(
         label="Display P3",
         template="color(display-p3 {} {} {})",
-        values=lambda scene: encode(DISPLAY_P3.linear(scene.XYZ)),
+        values=lambda scene: encode(DISPLAY_P3.linear(scene.display_XYZ)),
         digits=(3, 3, 3),
     ),
     "hct": Notation(
-        label="HCT", template="hct({} {} {})", values=lambda scene: XYZ_to_hct(scene.XYZ)
+        label="HCT", template="hct({} {} {})", values=lambda scene: XYZ_to_hct(scene.display_XYZ)
     ),
     "appearance": Notation(
         "Appearance", "{route} {} {} {}", lambda s: [s.look[symbol] for symbol in s.route]
@@ -140,26 +146,41 @@ NOTATIONS = {
 }
 
 
+# The readout always has the others.
+OPTIONAL_ROWS = [key for key in NOTATIONS if key not in ("hex", "XYZ", "ucs")]
+
+
 def hex_or_XYZ(scene: Scene) -> str:
     """What a plain Copy gives: hex where it exists."""
-    return NOTATIONS["hex" if SRGB.contains(scene.XYZ) else "XYZ"].copied(scene)
+    return NOTATIONS["hex" if SRGB.contains(scene.display_XYZ) else "XYZ"].copied(scene)
 
 
 def is_exact_hex(scene: Scene) -> bool:
     """Whether six hex digits state this stimulus with nothing lost."""
-    levels = 255 * encode(SRGB.linear(scene.XYZ))
+    levels = 255 * encode(SRGB.linear(scene.display_XYZ))
     return bool(np.abs(levels - levels.round().clip(0, 255)).max() < 1e-7)
 
 
 def color_as_held(scene: Scene, number: Callable[[float], str]) -> str:
     """The color in the space that is held, with each number written by `number`."""
-    if not scene.holds_appearance and is_exact_hex(scene):
-        return screen_hex(scene.XYZ)
-    return " ".join([route_text(scene.color.space), *map(number, scene.color.values)])
+    if not scene.holds_appearance and is_exact_hex(scene) and scene.color.spectrum is None:
+        return screen_hex(scene.display_XYZ)
+    return " ".join([route_text(scene.color.space), *map(number, scene.given.values())])
+
+
+def shown_correlate(scene: Scene, symbol: str, digits: int = 2) -> str:
+    """The correlate's value, or why there is none."""
+    if not scene.model.has(symbol):
+        return NOT_IN_MODEL
+    if CORRELATES[symbol].group == Group.HUE and not scene.shows_hue:
+        return NO_HUE
+    return fixed(scene.look[symbol], digits)
 
 
 def shown_composition(scene: Scene) -> str:
     """The hue composition, or why there is none."""
     if not scene.model.has("H"):
         return NOT_IN_MODEL
+    if is_neutral(scene.look["C"]):
+        return NO_HUE
     return composition(scene.look["H"]) or MISSING

@@ -25,10 +25,10 @@ def _components(XYZ: Array) -> tuple[str, list[float]]:
 
 
 def _colors(results: Results, progress: Progress) -> Iterator[tuple[str, Array, str | None]]:
-    """Name, stimulus and hex of each row that has a stimulus. A name is never repeated."""
+    """Name, display color and hex of each row that has a stimulus. A name is never repeated."""
     counts: dict[str, int] = {}
     for part in in_parts(results, progress):
-        for name, XYZ, hex_code in zip(part.names, part.XYZ, part.hexes(), strict=True):
+        for name, XYZ, hex_code in zip(part.names, part.display_XYZ, part.hexes(), strict=True):
             if np.isfinite(XYZ).all():
                 yield _unique_identifier(name, counts), XYZ, hex_code
 
@@ -45,7 +45,7 @@ def _unique_identifier(name: str, counts: dict[str, int]) -> str:
 
 
 def write_css(results: Results, progress: Progress) -> Iterator[str]:
-    yield f"/* {caption(results.model)} */\n:root {{\n"
+    yield f"/* {caption(results.model, results.are_surfaces)} */\n:root {{\n"
     for name, XYZ, value in _colors(results, progress):
         if value is None:
             space, components = _components(XYZ)
@@ -56,7 +56,7 @@ def write_css(results: Results, progress: Progress) -> Iterator[str]:
 
 
 def write_tokens(results: Results, progress: Progress) -> Iterator[str]:
-    yield f'{{\n  "$description": {json.dumps(caption(results.model))}'
+    yield f'{{\n  "$description": {json.dumps(caption(results.model, results.are_surfaces))}'
     for name, XYZ, hex_code in _colors(results, progress):
         space, components = _components(XYZ)
         value = {"colorSpace": space, "components": components}
@@ -69,10 +69,10 @@ def write_tokens(results: Results, progress: Progress) -> Iterator[str]:
 
 def write_gpl(results: Results, progress: Progress) -> Iterator[str]:
     """The format holds only sRGB. A color outside it is clipped, and its name says so."""
-    yield f"GIMP Palette\nName: CAM16 Explorer\n# {caption(results.model)}\n"
+    yield f"GIMP Palette\nName: CAM16 Explorer\n# {caption(results.model, results.are_surfaces)}\n"
     for part in in_parts(results, progress):
-        has_stimulus = np.isfinite(part.XYZ).all(axis=1)
-        levels = screen_bytes(part.XYZ).tolist()
+        has_stimulus = np.isfinite(part.display_XYZ).all(axis=1)
+        levels = screen_bytes(part.display_XYZ).tolist()
         hexes = part.hexes()
         for row in np.flatnonzero(has_stimulus).tolist():
             R, G, B = levels[row]

@@ -50,7 +50,7 @@ def losses(key: str, results: Results) -> list[str]:
     if missing:
         notes.append(f"Left out {counted(missing, 'color')} without a stimulus.")
     if key == "gpl":
-        clipped = int((exists & ~SRGB.contains(results.XYZ)).sum())
+        clipped = int((exists & ~SRGB.contains(results.display_XYZ)).sum())
         if clipped:
             notes.append(f"Clipped {counted(clipped, 'color')} to sRGB, and marked so in the name.")
     return notes

@@ -7,7 +7,7 @@ from cam16_explorer.analysis.sweep import Sweep
 from cam16_explorer.appearance.correlates import STANDARD_SYMBOLS
 from cam16_explorer.scene import STIMULUS, Scene
 
-from .tables import CONDITION_COLUMNS, columns, condition_cells, csv_text, keys
+from .tables import CONDITION_COLUMNS, KIND_COLUMN, columns, condition_cells, csv_text, keys
 
 _STANDARD = (*STIMULUS, *STANDARD_SYMBOLS, "Hc", "hex", "status")
 
@@ -17,6 +17,8 @@ def sweep_csv(sweep: Sweep) -> Iterator[str]:
     # A model's further correlates come last, so that the standard columns are always in one place.
     further = [symbol for symbol in sweep.symbols if symbol not in _STANDARD]
     names = [*_STANDARD, *CONDITION_COLUMNS, *further]
+    if sweep.is_surface:
+        names.append(KIND_COLUMN)
     yield csv_text([["curve", f"swept {swept}", *names]])
     for curve in sweep.curves:
         for x, scene in zip(sweep.x.tolist(), curve.scenes, strict=True):
@@ -29,6 +31,5 @@ def _cells(scene: Scene | str) -> dict[str, object]:
     if isinstance(scene, str):
         return {"status": scene}
     results = Results.of_scenes(scene, [("", scene)])
-    names = [*keys(scene.model), *CONDITION_COLUMNS]
-    values = [column[0] for column in columns(results)] + condition_cells(scene.model)
-    return dict(zip(names, values, strict=True))
+    values = [column[0] for column in columns(results)]
+    return dict(zip(keys(scene.model), values, strict=True)) | condition_cells(results)

@@ -19,16 +19,22 @@ from cam16_explorer.version import __version__
 Progress = Callable[[int], object]  # is told how many more rows are done
 
 CONDITION_COLUMNS = ("model", "white", "L_A", "Y_b", "surround", "D")
+KIND_COLUMN = "as"  # Only a table of surfaces has it.
 _ROWS_AT_ONCE = 20_000
 
 
-def condition_cells(model: Model) -> list[str]:
-    """The cells under CONDITION_COLUMNS, with every digit."""
+def condition_cells(results: Results) -> dict[str, str]:
+    """The cells that every row shares, by their columns, with every digit."""
+    model = results.model
     vc = model.conditions
     surround = vc.surround if isinstance(vc.surround, str) else exact(vc.surround)
     D = "auto" if vc.D is None else exact(vc.D)
     white = conditions.white_text(vc).replace(",", " ")
-    return [model.id, white, exact(vc.L_A), exact(vc.Y_b), surround, D]
+    values = [model.id, white, exact(vc.L_A), exact(vc.Y_b), surround, D]
+    cells = dict(zip(CONDITION_COLUMNS, values, strict=True))
+    if results.are_surfaces:
+        cells[KIND_COLUMN] = "surface"
+    return cells
 
 
 def keys(model: Model) -> list[str]:
@@ -60,8 +66,9 @@ def csv_text(rows: Iterable[Iterable[Any]]) -> str:
 
 def write_csv(results: Results, progress: Progress) -> Iterator[str]:
     """The conditions are columns, so that they survive sorting, filtering and merging."""
-    yield csv_text([[*keys(results.model), *CONDITION_COLUMNS]])
-    stated = tuple(condition_cells(results.model))
+    shared = condition_cells(results)
+    yield csv_text([[*keys(results.model), *shared]])
+    stated = tuple(shared.values())
     for part in in_parts(results, progress):
         names, *other_columns = columns(part)
         safe_names = [defused(name) for name in names]
@@ -74,6 +81,8 @@ def write_json(results: Results, progress: Progress) -> Iterator[str]:
     model = results.model
     stated = conditions.to_json(model.conditions)
     fields = {"version": __version__, "model": model.id, "conditions": stated}
+    if results.are_surfaces:
+        fields[KIND_COLUMN] = "surface"
     yield "{\n"
     for key, value in fields.items():
         yield f'  "{key}": {json.dumps(value)},\n'
@@ -92,7 +101,7 @@ def write_text(results: Results, progress: Progress) -> Iterator[str]:
     """A caption, and then a table in aligned columns."""
     longest_name = max(len(name) for name in ["name", *results.names])
     name_width = min(longest_name, 32)
-    yield conditions.caption(results.model).replace("²", "2") + "\n"
+    yield conditions.caption(results.model, results.are_surfaces).replace("²", "2") + "\n"
     yield _text_line(keys(results.model), name_width)
     for part in in_parts(results, progress):
         rows = zip(*columns(part), strict=True)

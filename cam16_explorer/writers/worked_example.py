@@ -37,7 +37,7 @@ def _numbers(step: Step) -> str:
 def _blocks(scene: Scene, heading: str, equation: str) -> list[str]:
     """The example's paragraphs. In the forms of a heading and an equation, @ is the content."""
     color = color_as_held(scene, lambda value: brief(value, 6))
-    blocks = [_prose(f"Color {color}. {caption(scene.model)}.")]
+    blocks = [_prose(f"Color {color}. {caption(scene.model, scene.is_surface)}.")]
     blocks.append(_prose(notation_note(scene.model)))
     for number, step in enumerate(worked_steps(scene), 1):
         blocks.append(heading.replace("@", f"{number}. {step.title}"))

@@ -14,7 +14,7 @@ def test_the_parts_of_a_difference_add_up_to_it():
     found = differences(scene)
     for name in ("UCS", "LCD", "SCD"):
         assert math.hypot(*found[name][1:]) == approx(
-            cam.delta_e(scene.reference.XYZ, scene.XYZ, space=name)
+            cam.delta_e(scene.pinned.XYZ, scene.XYZ, space=name)
         )
-    Lab = colour.XYZ_to_Lab(np.array([scene.reference.XYZ, scene.XYZ]) / 100)
+    Lab = colour.XYZ_to_Lab(np.array([scene.pinned.XYZ, scene.XYZ]) / 100)
     assert found["CIEDE2000"].total == approx(colour.delta_E(*Lab))

@@ -26,7 +26,9 @@ def test_a_scene_of_version_1_opens_with_every_field():
         conditions=cam.ViewingConditions(white="D50/10", L_A=318.31, Y_b=18, surround=0.6, D=0.9),
         model_id="ciecam02",
         gamut=DISPLAY_P3,
-        reference=Reference((19.31, 23.93, 10.14), cam.ViewingConditions.preset("cie159")),
+        reference=Reference(
+            Color.stimulus((19.31, 23.93, 10.14)), cam.ViewingConditions.preset("cie159")
+        ),
         samples=scene.samples,
         picture="pictures/harbor.jpg",
     )

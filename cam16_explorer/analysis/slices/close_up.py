@@ -32,7 +32,7 @@ class _Walls(NamedTuple):
 
 @lru_cache(maxsize=4)
 def slice_within(section: Section, gamut: RGBSpace, visible: Bounds) -> Slice:
-    return filled(section, outline_within(section, gamut, visible))
+    return filled(section, gamut, outline_within(section, gamut, visible))
 
 
 @lru_cache(maxsize=16)

@@ -49,8 +49,9 @@ def extent(model: Model, gamut: RGBSpace, symbol: str, marked: float = 0) -> flo
     """
     if symbol in CORRELATES and (period := CORRELATES[symbol].period):
         return period
-    models = model, model_for(DEFAULT, model.id), model_for(_BRIGHT, model.id)
-    reach = max(_reach(viewed, gamut)[symbol] for viewed in models)
+    reach = _reach(model, gamut)[symbol]
+    for conditions in (DEFAULT, _BRIGHT):
+        reach = max(reach, _reach(model_for(conditions, model.id), gamut.unlit)[symbol])
     if math.isfinite(marked) and marked > reach:
         reach = min(marked, _FARTHEST_MARK * reach)
     return nice_ceiling(reach)

@@ -75,15 +75,20 @@ class AtHue:
 Section: TypeAlias = AtLightness | AtHue
 
 
-def filled(section: Section, outline: Array) -> Slice:
+def filled(section: Section, gamut: RGBSpace, outline: Array) -> Slice:
     bounds = Bounds.around(outline)
     x, y = (bounds or _NOWHERE).pixel_centers(_FILL_SIZE)
-    return Slice(outline, screen_bytes(section.stimuli(x, y)), bounds)
+    return Slice(outline, screen_bytes(gamut.display_colors(section.stimuli(x, y))), bounds)
+
+
+@lru_cache(maxsize=24)
+def whole_outline(section: Section, gamut: RGBSpace) -> Array:
+    return section.outline(gamut)
 
 
 @lru_cache(maxsize=8)
 def whole_slice(section: Section, gamut: RGBSpace) -> Slice:
-    return filled(section, section.outline(gamut))
+    return filled(section, gamut, whole_outline(section, gamut))
 
 
 @lru_cache(maxsize=8)
@@ -94,7 +99,8 @@ def small_planes(model: Model, gamut: RGBSpace, radius: str, Js: tuple[float, ..
     grids = [(bounds or _NOWHERE).pixel_centers(24) for bounds in all_bounds]
     x = np.array([x for x, _ in grids])
     y = np.array([y for _, y in grids])
-    pictures = screen_bytes(_on_planes(model, radius, np.array(Js)[:, None, None], x, y))
+    stimuli = _on_planes(model, radius, np.array(Js)[:, None, None], x, y)
+    pictures = screen_bytes(gamut.display_colors(stimuli))
     return list(map(Slice, outlines, pictures, all_bounds))
 
 

@@ -30,12 +30,18 @@ class Surface(NamedTuple):
 
 
 @cache
-def _rays(gamut: RGBSpace) -> Array:
-    """XYZ (3, rays, steps) on rays from black to each full hue, and on to white."""
+def _linear_rays() -> Array:
+    """Linear RGB (rays, steps, 3) on rays from black to each full hue, and on to white."""
     hues = full_hues(6 * 36)[:, None]
     rising = (np.linspace(0, 1, 25) ** 1.4)[:, None] * hues
     paling = hues + np.linspace(0, 1, 29)[1:, None] * (1 - hues)
-    XYZ = transform(gamut.to_XYZ, decode(np.concatenate([rising, paling], axis=1)))
+    return decode(np.concatenate([rising, paling], axis=1))
+
+
+@lru_cache(maxsize=8)
+def _rays(gamut: RGBSpace) -> Array:
+    """Their XYZ, shaped (3, rays, steps)."""
+    XYZ = transform(gamut.to_XYZ, _linear_rays())
     return np.ascontiguousarray(np.moveaxis(XYZ, -1, 0))
 
 

@@ -17,11 +17,12 @@ from cam16_explorer.appearance import hue, limits
 from cam16_explorer.appearance.conditions import CONDITION_NAMES, ViewingConditions
 from cam16_explorer.appearance.correlates import STANDARD
 from cam16_explorer.appearance.limits import Checks, input_checks, is_finite
-from cam16_explorer.appearance.matrices import M16, OPPONENT
+from cam16_explorer.appearance.matrices import OPPONENT
 from cam16_explorer.appearance.model import Forward, Inverse, Model
 from cam16_explorer.appearance.ucs import luo_spaces
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.backends import ARRAYS, Backend, Matrix, Value, Vector
+from cam16_explorer.colorimetry.cones import M16
 from cam16_explorer.errors import InputError
 
 _TO_OPPONENT = Matrix(OPPONENT)

@@ -47,18 +47,29 @@ def sheet_of(plot: Plot, store: Store, light: bool = False) -> Sheet:
     if light:
         colors = replace(theme.THEMES["light"], scale=colors.scale)
     scene = store.scene
-    words = f"{caption(scene.model)}. Gamut {scene.gamut.name}."
+    words = f"{caption(scene.model, scene.is_surface)}. Gamut {scene.gamut.name}."
     if scene.gamut is not SRGB:
         words += " Colors beyond sRGB are approximate."
     if scene.pinned and store.view.tab == "Explore":
-        words += f" Reference (diamond, dotted): {caption(scene.pinned.model)}."
-    return Sheet(
-        figure=plot.figure, area=plot.viewport().size(), caption=plot.caption or words, theme=colors
-    )
+        reference = caption(scene.pinned.model, scene.pinned.is_surface)
+        words += f" Reference (diamond, dotted): {reference}."
+    change = store.change
+    if change and store.view.tab == "Explore":
+        words += f" Before (solid line): {caption(change.before.model, change.before.is_surface)}."
+    figure, area = plot.figure.for_export(plot.viewport().size(), colors.scale)
+    return Sheet(figure=figure, area=area, caption=plot.caption or words, theme=colors)
 
 
 class ExportDialog(QDialog):
-    def __init__(self, parent: QWidget, store: Store, plots: Sequence[Plot], first: Plot) -> None:
+    def __init__(
+        self,
+        parent: QWidget,
+        store: Store,
+        plots: Sequence[Plot],
+        first: Plot,
+        on_paper: bool = False,
+    ) -> None:
+        """With `on_paper`, it starts with a PDF on a light ground."""
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle("Export a figure")
@@ -75,15 +86,18 @@ class ExportDialog(QDialog):
             "Format",
             "PNG is pixels; SVG and PDF stay sharp at any size.",
         )
-        self._format.select("PNG, 2×")
+        self._format.select("PDF" if on_paper else "PNG, 2×")
         self._light = named(
             Check("Light ground"),
             "export.light",
             "Light ground",
             "Use a white ground, as for paper.",
         )
+        self._light.setChecked(on_paper)
         self._preview = QLabel(alignment=Qt.AlignmentFlag.AlignCenter)
-        self._preview.setFixedSize(theme.px(620), min(theme.px(440), parent.height() - 160))
+        self._preview.setFixedSize(
+            theme.px(620), min(theme.px(440), max(parent.height() - 160, 300))
+        )
         copy = button("Copy", "export.copy", "Put the figure on the clipboard as a picture.")
         self._save = button("Save…", "export.save", "Write the figure to a file.", "primary")
         self._save.setDefault(True)

@@ -20,9 +20,9 @@ def _hint(scene: Scene) -> str:
     knows_only_white = model.conditions_used == ("white",)
     action = "change the white" if knows_only_white else "move a condition"
     if scene.holds_appearance:
-        hint = f"Holding the appearance: {action} to see which stimulus it takes."
+        hint = f"The color is an appearance: {action} to see which {scene.stimulus_kind} it takes."
     else:
-        hint = f"Holding the stimulus: {action} to see its appearance change."
+        hint = f"The color is a {scene.kind}: {action} to see its appearance change."
     if knows_only_white:
         hint += f" {model.name} ignores every other condition."
     return hint

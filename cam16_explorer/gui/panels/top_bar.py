@@ -86,15 +86,18 @@ class TopBar(Panel):
         self.field.entered.emit(text)
 
     def _recall(self, index: int) -> None:
-        self._enter(self._recent_texts[index])
+        """A recent color is a display color, whatever the lamp was when it was entered."""
+        scene = self.store.scene
+        color = read_color(self._recent_texts[index], scene.model).color
+        self.store.apply(replace(scene, color=replace(color, measured_under=None)))
 
     def _enter(self, text: str) -> None:
         reading = read_color(text, self.store.scene.model)
         scene = replace(self.store.scene, color=reading.color)
         one_line = " ".join(text.split())
-        self._typed = _Typed(reading.color, one_line, reading.note)
+        self._typed = _Typed(scene.color, one_line, reading.note)
         if scene.in_model:
-            self._autosave.remember_color(color_as_held(scene.holding(False), exact))
+            self._autosave.remember_color(color_as_held(scene.as_kind("light"), exact))
         self.store.apply(scene)
         self.store.status_message.emit(f"{one_line}: {reading.note}.")
 
@@ -117,12 +120,14 @@ class TopBar(Panel):
         self.invalidate()
 
     def draw(self, scene: Scene) -> None:
-        if self._typed is not None and self._typed.color == scene.color:
+        # Typed under another lamp, a surface's XYZ or Lab is no longer what it measures.
+        is_as_measured = scene.color.measured_under in (None, scene.white)
+        if self._typed is not None and self._typed.color == scene.color and is_as_measured:
             text, note = self._typed.text, self._typed.note
         else:
             text = color_as_held(scene, partial(brief, figures=5))
             note = "hex, CSS, XYZ, Lab, JCh …"
-        self.field.show_color(text, scene.XYZ, note)
+        self.field.show_color(text, scene.display_XYZ, note)
         self._model.select(scene.model_id)
         self._gamut.select(scene.gamut.id)
 
@@ -141,4 +146,4 @@ class TopBar(Panel):
         for swatch, text in zip(self._recent, texts, strict=False):
             named(swatch, swatch.objectName(), f"Recent color {text}", f"Go back to {text}.")
             with suppress(InputError):  # The settings file may have been edited.
-                swatch.show_color(replace(scene, color=read_color(text, scene.model).color).XYZ)
+                swatch.show_color(Scene(color=read_color(text, scene.model).color).XYZ)

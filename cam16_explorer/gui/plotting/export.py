@@ -26,7 +26,7 @@ class Sheet:
     theme: Theme
 
     @property
-    def _lines(self) -> list[str]:
+    def _lines(self) -> tuple[str, ...]:
         return wrapped(self.caption, self.area.width() - self.theme.px(24), self.theme.px(11))
 
     @property

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.gui.style.ink import Ink
@@ -47,6 +47,10 @@ class Figure:
     def spoken(self) -> str:
         """The content in words, for a screen reader."""
         return ""
+
+    def for_export(self, size: QSize, scale: float) -> tuple["Figure", QSize]:
+        """What is exported in place of the figure that has this size on the screen."""
+        return self, size
 
     def panes(self, area: QRectF, scale: float) -> dict[str, Pane]:
         """The parts that can be zoomed, by name."""

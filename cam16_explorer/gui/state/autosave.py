@@ -11,8 +11,9 @@ from PySide6.QtCore import QLockFile, QObject, QStandardPaths, QTimer
 
 from cam16_explorer import files
 from cam16_explorer.colorimetry.samples import NO_SAMPLES, Samples
+from cam16_explorer.documents.presets import UserPresets
 from cam16_explorer.documents.scenes import read_scene, save_scene
-from cam16_explorer.documents.settings import Settings, UserPresets, read_settings
+from cam16_explorer.documents.settings import Settings, read_settings
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
@@ -43,7 +44,6 @@ class Autosave(QObject):
         self.folder = folder
         self.settings = Settings()
         self.problems: list[str] = []
-        self.in_lesson = False  # The scene is then not the user's own, and is not remembered.
         self._slot = 1  # the number in the names of this window's files
         self._lock: QLockFile | None = None
         self._saved_samples = NO_SAMPLES
@@ -56,8 +56,8 @@ class Autosave(QObject):
             self._take_slot(folder)
             self._restore()
             store.changed.connect(self.save_soon)
-        self.presets = UserPresets(folder)
-        self.problems += self.presets.problems
+        store.presets = UserPresets(folder)
+        self.problems += store.presets.problems
 
     def _take_slot(self, folder: Path) -> None:
         try:
@@ -124,7 +124,7 @@ class Autosave(QObject):
             self._timer.start()
 
     def save(self) -> None:
-        if self.folder is None or self.in_lesson:
+        if self.folder is None or self._store.in_lesson:
             return
         scene = self._store.scene
         try:

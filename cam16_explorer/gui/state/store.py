@@ -7,6 +7,10 @@ from typing import Any, NamedTuple
 
 from PySide6.QtCore import QObject, Signal
 
+from cam16_explorer.analysis.change import Change, change_between
+from cam16_explorer.appearance.situations import Situation
+from cam16_explorer.colorimetry.lamps import Lamp
+from cam16_explorer.documents.presets import UserPresets
 from cam16_explorer.documents.view import View
 from cam16_explorer.scene import Scene
 
@@ -40,11 +44,24 @@ class Store(QObject):
         self.scene = Scene()
         self.document = Document()
         self.view = View()
+        self.presets = UserPresets(folder=None)
         self.presenting = False
+        self.in_lesson = False  # The scene is then not the user's own.
         self.in_gesture = False  # True from the first `preview` of a drag until its `commit`.
         self._committed = _State(self.scene, self.document)
         self._past: list[_State] = []
         self._future: list[_State] = []
+        self._before_last_step: Scene | None = None
+
+    @property
+    def earlier(self) -> Scene | None:
+        """The scene before the present drag, or else before the last edit, undo or redo."""
+        return self._committed.scene if self.in_gesture else self._before_last_step
+
+    @property
+    def change(self) -> Change | None:
+        """What that step did to the color, if it moved conditions. A lesson tells this itself."""
+        return None if self.in_lesson else change_between(self.earlier, self.scene)
 
     def preview(self, scene: Scene) -> None:
         """Show a scene during a drag. `commit` ends the drag, which is then one undo step."""
@@ -73,7 +90,7 @@ class Store(QObject):
         """Start from this scene, with nothing to undo."""
         self._past.clear()
         self._future.clear()
-        self._settle(_State(scene, self.document))
+        self._start_over(_State(scene, self.document))
 
     def bookmark(self) -> Callable[[], None]:
         """Return a function that brings back the scene and the history as they are now."""
@@ -85,9 +102,16 @@ class Store(QObject):
         def come_back() -> None:
             self._past = past
             self._future = future
-            self._settle(state)
+            self._start_over(state)
 
         return come_back
+
+    def _start_over(self, state: _State) -> None:
+        """Settle on a state that no step has led to."""
+        self._committed = state
+        self._before_last_step = None
+        self.in_gesture = False
+        self._settle(state)
 
     @property
     def can_undo(self) -> bool:
@@ -96,6 +120,11 @@ class Store(QObject):
     @property
     def can_redo(self) -> bool:
         return bool(self._future)
+
+    @property
+    def undo_gives_earlier(self) -> bool:
+        """Whether Undo would lead to `earlier`. Just after an undo, it would go further back."""
+        return self.in_gesture or (self.can_undo and self._past[-1].scene == self.earlier)
 
     def undo(self) -> None:
         self._travel(source=self._past, target=self._future)
@@ -111,11 +140,29 @@ class Store(QObject):
             self._settle(source.pop())
 
     def _settle(self, state: _State) -> None:
+        if self.in_gesture or state.scene != self._committed.scene:
+            self._before_last_step = self._committed.scene
         self._committed = state
         self.scene = state.scene
         self.document = state.document
         self.in_gesture = False
         self.changed.emit()
+
+    def go_to(self, situation: Situation, start: Scene | None = None) -> None:
+        """Carry the color to a situation, from this scene or another. Says if its kind changes."""
+        before = self.scene
+        after = (start or before).carried_to(situation.conditions, situation.is_about_surfaces)
+        self.apply(after)
+        if after.is_surface != before.is_surface:
+            kept = "look" if after.holds_appearance else "hex"
+            self.status_message.emit(
+                f"{situation.name} is about {after.stimulus_kind}s, so the color is now "
+                f"a {after.stimulus_kind} with the same {kept}."
+            )
+
+    def use_lamp(self, lamp: Lamp) -> None:
+        self.apply(self.scene.with_conditions(white=lamp.with_observer(self.scene.white.observer)))
+        self.status_message.emit(f"{lamp.name} is now the lamp, and its color the adopted white.")
 
     def set_view(self, **changes: Any) -> None:
         self.view = replace(self.view, **changes)

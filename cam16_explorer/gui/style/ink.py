@@ -95,16 +95,17 @@ def text_width(text: str, pixels: int, bold: bool = False) -> float:
     return width
 
 
-def wrapped(text: str, room: float, pixels: int) -> list[str]:
+@lru_cache(maxsize=256)
+def wrapped(text: str, room: float, pixels: int, bold: bool = False) -> tuple[str, ...]:
     """The text broken at spaces into lines that are at most `room` pixels wide."""
     lines = [""]
     for word in text.split():
         longer = f"{lines[-1]} {word}".lstrip()
-        if lines[-1] and text_width(longer, pixels) > room:
+        if lines[-1] and text_width(longer, pixels, bold) > room:
             lines.append(word)
         else:
             lines[-1] = longer
-    return lines
+    return tuple(lines)
 
 
 @lru_cache(maxsize=256)
@@ -270,7 +271,7 @@ class Ink:
         veil.setAlpha(185)
         self.box(area, veil, radius=3)
 
-    def wrapped(self, text: str, room: float, size: float = 12) -> list[str]:
+    def wrapped(self, text: str, room: float, size: float = 12) -> tuple[str, ...]:
         return wrapped(text, room, self.theme.px(size))
 
     def paragraph(self, area: QRectF, text: str, size: float = 12, color: Paint = None) -> None:

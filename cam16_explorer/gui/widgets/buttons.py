@@ -1,4 +1,4 @@
-"""Small painted buttons: check boxes, radio buttons, a two-way switch and rows that copy."""
+"""Small painted buttons: check boxes, radio buttons, switches, folds and rows that copy."""
 
 from PySide6.QtCore import QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent, QPaintEvent
@@ -46,7 +46,8 @@ class Check(_Painted):
             tick = path_through([5 * k, 7.6 * k, 12 * k], [y, y + 2.7 * k, y - 2.8 * k])
             ink.stroke(tick, colors.card, width=1.6)
         color = colors.text if self.isChecked() or self.underMouse() else colors.muted
-        ink.text(21 * k, y, self.text(), size=12, color=color, room=area.width() - 22 * k)
+        room = area.width() - 22 * k
+        ink.text(21 * k, y, self.text(), size=12, color=color, room=room, plain=True)
 
 
 class Radio(_Painted):
@@ -116,6 +117,23 @@ class ValueRow(_Painted):
         room = area.width() - name_width - 12
         color = colors.text if self.isEnabled() else colors.muted
         ink.text(area.right() - 2, y, self.text(), size=12.5, color=color, align=1, room=room)
+
+
+class HexRow(ValueRow):
+    """A hex code, alone and large. Why a color has none is for the status below it to say."""
+
+    def sizeHint(self) -> QSize:
+        return QSize(theme.px(118), theme.px(28))
+
+    def paint(self, ink: Ink, area: QRectF) -> None:
+        colors = ink.theme
+        if self.underMouse():
+            ink.box(area, colors.hover if self.isDown() else colors.field, radius=4)
+        y, room = area.center().y(), area.width() - 4
+        if self.text().startswith("#"):
+            ink.text(0, y, self.text(), size=20, bold=True, room=room)
+        else:
+            ink.text(0, y, "No hex code", size=16, color=colors.muted, room=room)
 
 
 class SwatchButton(_Painted):
@@ -191,3 +209,54 @@ class Switch(QWidget):
         color = ink.theme.card if chosen else ink.theme.muted
         middle = half.center()
         ink.text(middle.x(), middle.y(), text, size=13, color=color, align=0.5, bold=chosen)
+
+
+class Fold(_Painted):
+    """A heading that shows or hides what is below it. It is checked while unfolded."""
+
+    def __init__(self, text: str) -> None:
+        super().__init__()
+        self.setCheckable(True)
+        self.setText(text)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+
+    def sizeHint(self) -> QSize:
+        return QSize(theme.px(120), theme.px(22))
+
+    def paint(self, ink: Ink, area: QRectF) -> None:
+        k, y = ink.scale, area.center().y()
+        color = ink.theme.text if self.underMouse() else ink.theme.muted
+        if self.isChecked():
+            chevron = path_through([3 * k, 7 * k, 11 * k], [y - 2 * k, y + 2 * k, y - 2 * k])
+        else:
+            chevron = path_through([5 * k, 9 * k, 5 * k], [y - 4 * k, y, y + 4 * k])
+        ink.stroke(chevron, color, width=1.3)
+        ink.text(19 * k, y, self.text(), size=12.5, color=color, room=area.width() - 20 * k)
+
+
+class Segment(_Painted):
+    """One of several choices in a row. Its owner checks the chosen one, and a click does not."""
+
+    def __init__(self, text: str) -> None:
+        super().__init__()
+        self.setCheckable(True)
+        self.setText(text)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+
+    def nextCheckState(self) -> None:
+        pass
+
+    def sizeHint(self) -> QSize:
+        width = text_width(self.text(), theme.px(12.5), bold=True) + theme.px(10)
+        return QSize(round(width), theme.px(24))
+
+    def paint(self, ink: Ink, area: QRectF) -> None:
+        colors = ink.theme
+        if self.isChecked():
+            ink.box(area, colors.text, radius=4)
+        elif self.underMouse():
+            ink.box(area, colors.hover, radius=4)
+        x, y = area.center().x(), area.center().y()
+        color = colors.card if self.isChecked() else colors.muted
+        ink.text(x, y, self.text(), 12.5, color, 0.5, bold=self.isChecked(), room=area.width() - 4)

@@ -65,7 +65,7 @@ class Window(QMainWindow):
         self.saver = Saver(self, self.store, self.autosave)
         self._top = TopBar(self.store, self.autosave)
         self.banner = Banner()
-        self._conditions = Conditions(self.store, self.autosave)
+        self._conditions = Conditions(self.store)
         self._readout = Readout(self.store)
         self.tabs = Tabs(self.store)
         self.lesson = LessonPanel(self.store)
@@ -129,6 +129,8 @@ class Window(QMainWindow):
             self.commands.pop_up("readout rows")
         elif name == "correct":
             self.opener.correct()
+        elif name == "spectrum":
+            self._show_spectrum()
         else:
             self.commands.trigger(name)
 
@@ -144,7 +146,7 @@ class Window(QMainWindow):
         enlargement = round(min(screen.width() / 1280, screen.height() / 720), 2)
         if not self.store.presenting:
             scale = 1.0
-        elif self.autosave.in_lesson:
+        elif self.store.in_lesson:
             scale = max(enlargement, 1.0)  # The lesson's text needs the room.
         else:
             scale = max(enlargement, 1.25)
@@ -170,7 +172,7 @@ class Window(QMainWindow):
         if running:
             self.autosave.save()
             self.tabs.build_all()  # A step may point at a control of any tab.
-        self.autosave.in_lesson = running
+        self.store.in_lesson = running
         self._restyle()
         self.lesson.setVisible(running)
         self._place_lesson()
@@ -222,6 +224,13 @@ class Window(QMainWindow):
         if self._glossary is None:
             self._glossary = Glossary(self)
         self._glossary.look_up(control)
+
+    def _show_spectrum(self) -> None:
+        from cam16_explorer.gui.dialogs.spectrum import SpectrumDialog  # Not needed at start-up.
+
+        dialog = self.findChild(SpectrumDialog) or SpectrumDialog(self, self.store)
+        dialog.show()
+        dialog.raise_()
 
     def about(self) -> None:
         show_about(self)

@@ -18,7 +18,7 @@ from cam16_explorer.gui.plotting.zoom import STEP
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.notations import NOTATIONS, hex_or_XYZ
+from cam16_explorer.text.notations import NOTATIONS, OPTIONAL_ROWS, hex_or_XYZ
 from cam16_explorer.writers import snippets
 
 from .actions import SEPARATOR, Command, Menu, Shortcut
@@ -68,6 +68,7 @@ def _file_menu(window: MenuOwner) -> Menu:
         Command("new", "&New scene", window.new_scene, keys=[_Key.New]),
         Command("open", "&Open…", opener.ask_for_file, keys=[_Key.Open]),
         Menu("Open &recent", fill=partial(_list_recent_files, window)),
+        Command("open-lamp", "Open la&mp…", opener.ask_for_lamp),
         Command("open-lesson", "Open &lesson…", opener.ask_for_file),
         SEPARATOR,
         Command("save", "&Save scene", saver.save, keys=[_Key.Save]),
@@ -76,7 +77,7 @@ def _file_menu(window: MenuOwner) -> Menu:
         Command("delete-preset", "&Delete this preset", saver.delete_preset),
         SEPARATOR,
         Command("export", "&Export figure…", window.figures.export, keys=["Ctrl+E"]),
-        Command("export-samples", "Export sa&mples…", saver.export_samples),
+        Command("export-samples", "E&xport samples…", saver.export_samples),
         Command("export-matched", "Export samples ma&tched from the reference…", export_matched),
         Command("export-picture", "Export p&icture…", saver.export_picture),
         SEPARATOR,
@@ -104,8 +105,12 @@ def _edit_menu(window: MenuOwner) -> Menu:
     def copy(write: Callable[[Scene], str]) -> Callable[[], None]:
         return lambda: _copy_text(store, write(store.scene))
 
+    def pin() -> None:
+        store.apply(store.scene.pinning())
+        store.set_view(compare_as="sides")  # That is where a reference is compared.
+
     def is_outside_gamut() -> bool:
-        return not store.scene.gamut.contains(store.scene.XYZ)
+        return not store.scene.gamut.contains(store.scene.display_XYZ)
 
     def has_reference() -> bool:
         return store.scene.reference is not None
@@ -140,7 +145,7 @@ def _edit_menu(window: MenuOwner) -> Menu:
             enabled=is_outside_gamut,
         ),
         SEPARATOR,
-        Command("pin", "P&in as reference", edit(Scene.pinning), keys=["Ctrl+R"]),
+        Command("pin", "P&in as reference", pin, keys=["Ctrl+R"]),
         Command(
             "swap",
             "&Swap with reference",
@@ -212,13 +217,14 @@ def _view_menu(window: MenuOwner) -> Menu:
 
 
 def _rows_menu(store: Store) -> Menu:
-    labels = {key: notation.label for key, notation in NOTATIONS.items() if key != "ucs"}
+    labels = {key: notation.label for key, notation in NOTATIONS.items() if key in OPTIONAL_ROWS}
 
     def is_shown(key: str) -> bool:
         return key in store.view.rows
 
     def toggle(key: str) -> None:
-        store.set_view(rows=_toggled(key, chosen=store.view.rows, order=labels))
+        rows = _toggled(key, chosen=store.view.rows, order=labels)
+        store.set_view(rows=rows, notations=True)
 
     entries = [
         Command(f"rows.{key}", text, partial(toggle, key), checked=partial(is_shown, key))

@@ -37,6 +37,7 @@ class TableRequest:
     title: str
     choices: Choices
     adopts_white: bool  # whether the table's own white becomes that of the scene
+    adopts_lamp: bool = False  # whether a lone emission spectrum becomes the lamp, and no sample
 
 
 @dataclass(frozen=True)
@@ -70,12 +71,28 @@ class Opener(QObject):
         if path:
             self.open_path(path)
 
+    def ask_for_lamp(self) -> None:
+        from cam16_explorer.readers.lamps import read_lamp  # Not needed at start-up.
+
+        path = ask_to_open(
+            self._window, "Open a lamp's spectrum: CSV, .sp, .spdx or a meter's file"
+        )
+        if path:
+            self._store.failed.emit("")
+            self._store.use_lamp(read_lamp(path))
+
     def paste(self) -> None:
         mime = QGuiApplication.clipboard().mimeData()
         if mime:
             self.open_mime(mime)
 
-    def open_path(self, path: Path, at_once: bool = False, adopts_white: bool = True) -> None:
+    def open_path(
+        self,
+        path: Path,
+        at_once: bool = False,
+        adopts_white: bool = True,
+        adopts_lamp: bool = False,
+    ) -> None:
         """Open a file of any kind. A large one is read on a thread, unless `at_once` is set."""
         if not _is_possible(path):
             self._store.failed.emit(f"No file can have the name {quoted(path.name)}.")
@@ -85,7 +102,7 @@ class Opener(QObject):
             if is_picture(files.read_head(path)):
                 return load_picture(str(path.resolve()))
             data = files.read_bytes(path)
-            return self._parse(TableRequest(data, path.name, Choices(), adopts_white))
+            return self._parse(TableRequest(data, path.name, Choices(), adopts_white, adopts_lamp))
 
         is_small = files.size_of(path) < _QUICK_BYTES
         self._run(read, title=path.name, path=path, at_once=at_once or is_small)
@@ -95,7 +112,7 @@ class Opener(QObject):
         paths = [Path(url.toLocalFile()) for url in mime.urls() if url.isLocalFile()]
         text = mime.text()
         if paths:
-            self.open_path(paths[0])
+            self.open_path(paths[0], adopts_lamp=True)
             if len(paths) > 1:
                 remark = f"Opening {paths[0].name}: files open one at a time."
                 self._store.status_message.emit(remark)
@@ -155,9 +172,11 @@ class Opener(QObject):
             return read_scene(request.data)
         if is_lesson(request.data):
             return read_lesson(request.data)
-        model = self._store.scene.model
+        scene = self._store.scene
         try:
-            imported = read_colors(request.data, request.title, model, request.choices)
+            imported = read_colors(
+                request.data, request.title, scene.model, request.choices, scene.is_surface
+            )
         except Ambiguous as question:
             return TableReading(request, question)
         return TableReading(request, imported)
@@ -207,12 +226,20 @@ class Opener(QObject):
             self._autosave.remember_file(path)
 
     def _take_table(self, request: TableRequest, imported: Imported) -> None:
-        scene = replace(self._store.scene, samples=imported.samples)
+        if request.adopts_lamp and imported.lamp is not None:
+            self._store.use_lamp(imported.lamp)
+            return
+        before = self._store.scene
+        scene = replace(before, samples=imported.samples)
         if imported.white is not None and request.adopts_white:
             scene = scene.with_conditions(white=imported.white)
+        summary = imported.summary(request.adopts_white)
+        if imported.samples.has_reflectances and not before.is_surface:
+            scene = scene.carried_to(scene.conditions, is_surface=True)
+            summary.insert(1, "They are surfaces, so the current color is now a surface too.")
         # A correction starts from the choices that the reader worked out.
         self._last_table = TableReading(replace(request, choices=imported.used), imported)
-        self.samples_opened.emit(imported, imported.summary(request.adopts_white))
+        self.samples_opened.emit(imported, summary)
         self._store.apply(scene)
         self._store.set_view(tab="Samples")
 

@@ -84,8 +84,8 @@ class Saver(QObject):
                 "Pin the conditions under which the samples look right, "
                 "then set those to match them to."
             )
-        results = Results.of_samples(replace(scene, conditions=scene.pinned.conditions))
-        return results.matched(scene.model, self._store.view.match)
+        results = Results.of_samples(replace(scene.pinned, samples=scene.samples))
+        return results.matched(scene, self._store.view.match)
 
     def export_picture(self) -> None:
         self._require_idle()
@@ -93,7 +93,7 @@ class Saver(QObject):
         view = self._store.view
         picture = load_picture(scene.picture)
         rendering = Rendering.of(scene, view.picture_as, view.match)
-        top = extent(scene.model, scene.gamut, rendering.mode) if rendering.is_map else 0
+        top = extent(scene.model, scene.seen_gamut, rendering.mode) if rendering.is_map else 0
         path = ask_to_save(self._window, "Export the picture", f"picture-{rendering.mode}", KINDS)
         if path is None:
             return
@@ -107,13 +107,13 @@ class Saver(QObject):
     def save_preset(self) -> None:
         name, accepted = QInputDialog.getText(self._window, "Save conditions as preset", "Name")
         if accepted:
-            self._autosave.presets.save(name.strip(), self._store.scene.conditions)
+            self._store.presets.save(name.strip(), self._store.scene)
             self._store.redraw()
 
     def delete_preset(self) -> None:
-        presets = self._autosave.presets
+        presets = self._store.presets
         conditions = self._store.scene.conditions
-        names = [name for name, stated in presets.by_name.items() if stated == conditions]
+        names = [name for name, own in presets.by_name.items() if own.conditions == conditions]
         if not names:
             raise InputError("Choose one of your own presets first.")
         name = names[0]

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source, check_line_count, lines_of
 from cam16_explorer.readers.table.columns import find_layouts
-from cam16_explorer.readers.table.grid import Row, Table
+from cam16_explorer.readers.table.grid import Row, Spectra, Table
 from cam16_explorer.readers.table.interpret import interpret
+from cam16_explorer.readers.table.spectrum_kind import said_by
 
 _TOKEN = re.compile(r'"(?P<quoted>(?:[^"]|"")*+)"|(?P<comment>#.*)|(?P<word>\S+)')
 _MOST_TABLES = 20  # to pass over in search of one with colors
@@ -123,11 +124,28 @@ def _table(text: str, preamble: str, start: int, stop: int) -> Table:
     if not header:
         _, first_cells = next(rows(width=0), (0, []))
         header = [""] * len(first_cells)
+    keywords = _keywords(preamble)
     return Table(
         kind="a CGATS file",
         header=header,
         rows=lambda: rows(len(header)),
-        keywords=_keywords(preamble),
+        keywords=keywords,
         is_cgats=True,
         whole_rows=True,
+        spectra_are=_spectra_are(keywords),
     )
+
+
+def _spectra_are(keywords: dict[str, str]) -> Spectra:
+    """CGATS is made for print, so its spectra are reflectance unless a keyword says otherwise."""
+    measurement = keywords.get("MEAS_TYPE", "")
+    if measurement.startswith(("EMISSION", "AMBIENT")):
+        return Spectra.EMISSION
+    if measurement:
+        return said_by(measurement) or Spectra.EITHER
+    # Argyll's tags for a display's spectra, and for a lone spectrum, which is mostly a lamp's.
+    if keywords["FILE_TAG"].startswith(("CCSS", "SPECT")):
+        return said_by(keywords.get("DESCRIPTOR", "")) or Spectra.EMISSION
+    if keywords.get("DEVICE_CLASS") in ("DISPLAY", "EMISINPUT"):
+        return Spectra.EMISSION
+    return said_by(keywords.get("DESCRIPTOR", "")) or Spectra.REFLECTANCE

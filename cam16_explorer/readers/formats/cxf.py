@@ -3,14 +3,13 @@
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
-from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-from cam16_explorer import files
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source, check_count
-from cam16_explorer.readers.table.grid import Row, Table, as_number, keys_of
+from cam16_explorer.readers.table.grid import Row, Spectra, Table, as_number, keys_of
 from cam16_explorer.readers.table.interpret import interpret
+from cam16_explorer.readers.xml_tree import parse_xml
 
 
 class _Light(NamedTuple):
@@ -22,22 +21,6 @@ class _Objects(NamedTuple):
     records: list[dict[str, str]]  # each object's cells, by their headers
     light: _Light | None  # of the first colorimetry that names one
     objections: dict[int, str]  # why an object cannot be used, by its number from 1
-
-
-class _ShallowTree(ElementTree.TreeBuilder):
-    """A tree builder that refuses elements nested past the limit."""
-
-    depth = 0
-
-    def start(self, tag: str, attributes: dict[str, str], /) -> Element:
-        self.depth += 1
-        if self.depth > files.MAX_DEPTH:
-            raise InputError(files.TOO_DEEP)
-        return super().start(tag, attributes)
-
-    def end(self, tag: str, /) -> Element:
-        self.depth -= 1
-        return super().end(tag)
 
 
 def recognizes(source: Source) -> bool:
@@ -66,6 +49,7 @@ def read(source: Source) -> Imported:
         unit="object",
         keywords=keywords,
         is_cgats=True,
+        spectra_are=Spectra.REFLECTANCE,
         objection=lambda number, cells: objects.objections.get(number, ""),
     )
     return interpret(table, source)
@@ -74,16 +58,8 @@ def read(source: Source) -> Imported:
 def _parsed(source: Source) -> Element:
     if not re.search(r"<(\w+:)?CxF[\s>]", source.head):
         raise InputError("The file is XML or HTML, but not CxF3. Save the table as CSV or xlsx.")
-    if "<!ENTITY" in source.text:
-        raise InputError("The CxF file defines XML entities, which CxF does not use.")
     check_count(len(re.findall(r"<(?:\w+:)?Object\s", source.text)))
-    # The text is already decoded, so the encoding that it declares no longer holds.
-    body = re.sub(r"^\s*<\?xml[^>]*>", "", source.text, count=1)
-    try:
-        return ElementTree.fromstring(body, ElementTree.XMLParser(target=_ShallowTree()))
-    except ElementTree.ParseError as error:
-        line = error.position[0]
-        raise InputError(f"The CxF file is damaged or cut short at line {line}.") from None
+    return parse_xml(source.text, "CxF")
 
 
 def _objects(root: Element) -> _Objects:

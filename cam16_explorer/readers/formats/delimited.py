@@ -9,11 +9,12 @@ from itertools import islice, pairwise
 
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source, check_line_count, lines_of
-from cam16_explorer.readers.table import spectra_columns
+from cam16_explorer.readers.table import light_meter, spectra_columns
 from cam16_explorer.readers.table.calibration import light_in_titles
 from cam16_explorer.readers.table.columns import Layout, find_layouts, offers_numbers
 from cam16_explorer.readers.table.grid import Row, Table, as_number
 from cam16_explorer.readers.table.interpret import interpret
+from cam16_explorer.readers.table.spectrum_kind import said_by
 
 from . import color_list
 
@@ -35,6 +36,11 @@ def read(source: Source) -> Imported:
     for separator in _SEPARATORS:
         tops[separator] = list(islice(_rows(text[:2_000_000], separator), _TOP_ROWS))
 
+    for separator, top in tops.items():
+        if light_meter.is_from_meter(top):
+            table = light_meter.meter_table(islice(_rows(text, separator, after=0), 100_000))
+            if table is not None:
+                return interpret(table, source)
     for separator, top in tops.items():
         table = spectra_columns.turned(top, rows_after=partial(_rows, text, separator))
         if table is not None:
@@ -115,6 +121,7 @@ def _table(text: str, separator: str, header: list[str], header_line: int) -> Ta
         rows=rows,
         keywords=light_in_titles(titles),
         whole_rows=separator == " ",
+        spectra_are=said_by(titles_and_header),
     )
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from cam16_explorer.appearance.models import ROUTES
+from cam16_explorer.colorimetry.spectra import is_wide_enough
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import MAX_COLUMNS
 from cam16_explorer.text.numbers import quoted
@@ -20,13 +21,13 @@ SPACES = {
     "LCh": "CIE LCh",
     **{route: f"the appearance {' '.join(route)}" for route in _APPEARANCES},
     "spectra": "reflectance spectra",
+    "emission": "emission spectra",
     "text": "color text",
     "RGB": "RGB",
     # These look like Lab and LCh in a header, so they are read only when asked for.
     "OKLab": "OKLab",
     "OKLCh": "OKLCh",
 }
-TOO_NARROW = "Spectra need wavelengths from 420 nm or less to 660 nm or more."
 _TEXT_HEADERS = re.compile(
     r"(a?rgb|srgb|colou?r|html|css|web)?(hex|hexa?decimal)(code|colou?r|value)?|argb"
 )
@@ -99,7 +100,7 @@ def is_spectrum(wavelengths: Sequence[float]) -> bool:
     has_repeats = len(set(wavelengths)) < len(wavelengths)
     if len(wavelengths) < 7 or has_repeats:
         return False
-    return min(wavelengths) <= 420 and max(wavelengths) >= 660
+    return is_wide_enough(min(wavelengths), max(wavelengths))
 
 
 def _find(space: str, symbols: list[str]) -> tuple[int, ...] | None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from functools import cached_property
 from itertools import chain, islice
 from operator import itemgetter
@@ -23,6 +24,14 @@ _CELLS_AT_ONCE = 200_000
 _SUMS = ("total", "totals", "sum", "grand total")
 
 
+class Spectra(Enum):
+    """What a file says that its spectra are."""
+
+    REFLECTANCE = auto()  # or transmittance
+    EMISSION = auto()
+    EITHER = auto()  # What it says fits both, so the user must be asked.
+
+
 @dataclass(frozen=True)
 class Table:
     """A header and rows of text cells, with what the file says about them."""
@@ -36,6 +45,8 @@ class Table:
     is_cgats: bool = False
     whole_rows: bool = False  # whether a row that is short may have lost a cell in its middle
     objection: Callable[[int, list[str]], str] | None = None  # why a row must be left out
+    spectra_are: Spectra | None = None  # None where the file says nothing
+    lux: float | None = None  # a light meter's reading
 
     @cached_property
     def preview(self) -> Preview:

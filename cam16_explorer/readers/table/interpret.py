@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from cam16_explorer.colorimetry.spectra import TOO_NARROW
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import MAX_COLUMNS, Choices, Imported, Source
 from cam16_explorer.readers.collector import Collector
@@ -12,14 +13,13 @@ from cam16_explorer.text.numbers import quoted
 from .calibration import header_under, under_one_light
 from .columns import (
     SPACES,
-    TOO_NARROW,
     Layout,
     column_named,
     find_layouts,
     find_names,
     is_surely_text,
 )
-from .grid import Table
+from .grid import Spectra, Table
 from .labels import says_alpha_first
 from .measurements import as_choices, columns_note, read_measurements, sample_name
 
@@ -70,6 +70,11 @@ def _holds_only_names(table: Table, column: int) -> bool:
 def _chosen_layout(table: Table, layouts: dict[str, Layout], choices: Choices) -> Layout:
     """The layout that the user asked for, or else the best one that the header offers."""
     space = choices.space
+    # Emission has the columns of any spectrum. A lone light is worth more as a lamp than as XYZ.
+    is_lone_light = table.spectra_are == Spectra.EMISSION and len(table.preview.rows) == 1
+    wants_spectra = choices.expects_lamp or is_lone_light
+    if space == "emission" or (space is None and wants_spectra and "spectra" in layouts):
+        space = "spectra"
     if choices.columns:
         layout = _layout_of_columns(table, choices.columns, space)
         if layout.space != "spectra":

@@ -14,7 +14,7 @@ _RGB_SPACES = {
 _UNSUPPORTED_RGB_SPACE = re.compile(r"\b(pro ?photo(rgb)?|aces(cg|cc|cct)?)\b")
 
 
-def _words(label: str) -> str:
+def words_of(label: str) -> str:
     """The words and numbers in lower case, between spaces: "linearP3_R" gives "linear p 3 r"."""
     parted = re.sub(r"([a-z])([A-Z])", r"\1 \2", label)
     return " ".join(re.findall(r"[a-z]+|\d+", parted.lower()))
@@ -22,22 +22,22 @@ def _words(label: str) -> str:
 
 def says_linear(label: str) -> bool:
     """Whether RGB values are proportional to light, as under "R (linear)" or "lin_R"."""
-    words = _words(label)
+    words = words_of(label)
     return bool(_LINEAR.search(words)) and not _NOT_LINEAR.search(words)
 
 
 def says_alpha_first(label: str) -> bool:
     """Whether eight hex digits are in the order AARRGGBB."""
-    return bool(re.search(r"\b(hex|colou?r)?argb(hex\w*)?\b", _words(label)))
+    return bool(re.search(r"\b(hex|colou?r)?argb(hex\w*)?\b", words_of(label)))
 
 
 def says_wavelength(label: str) -> bool:
-    return bool(re.search(r"\b(nm|wave\w*)\b", _words(label)))
+    return bool(re.search(r"\b(nm|wave\w*)\b", words_of(label)))
 
 
 def RGB_space_in(label: str) -> RGBSpace | None:
     """The space that the label names: sRGB if it names none, and None if it is not supported."""
-    words = _words(label)
+    words = words_of(label)
     if _UNSUPPORTED_RGB_SPACE.search(words):
         return None
     for pattern, space in _RGB_SPACES.items():

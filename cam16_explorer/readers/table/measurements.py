@@ -9,8 +9,11 @@ from cam16_explorer.appearance.engine import stimulus_of
 from cam16_explorer.appearance.models import ROUTES, model_for
 from cam16_explorer.colorimetry.arrays import Array, channels
 from cam16_explorer.colorimetry.cie import Lab_to_XYZ
+from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.colorimetry.spectra import emitted_XYZ
 from cam16_explorer.colorimetry.whites import White, white_from
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Choices, Imported, Source
 from cam16_explorer.text.numbers import brief
 from cam16_explorer.text.spreadsheets import undefused
@@ -19,6 +22,7 @@ from . import calibration, scales, spaces
 from .calibration import OwnWhite
 from .columns import SPACES, Layout, wavelength
 from .grid import Numbers, Table, read_numbers
+from .spectrum_kind import is_emission
 
 _MEASURED = ("XYZ", "xyY", "Lab", "LCh")
 _FOR_DISPLAYS = ("RGB", "OKLab", "OKLCh")  # whose white is D65 by definition
@@ -49,26 +53,21 @@ def read_measurements(
 ) -> Imported:
     """Read the columns of `layout`. `layouts` has every space that the header offers."""
     measured = _gather(table, source, layout, layouts, names)
-    numbers = measured.numbers
     own_white = _own_white(measured)
     white = white_from(own_white.spec) if own_white else source.model.conditions.adopted
 
     if layout.space == "spectra":
+        if _holds_lights(measured):
+            return _read_lights(measured)
         reading = _read_spectra(measured)
     else:
         reading = _read_triples(measured, white, white_Y=own_white.Y if own_white else None)
-        if "spectra" in measured.values and numbers.places:
+        if "spectra" in measured.values and measured.numbers.places:
             reading = _prefer_spectra(measured, reading, layouts["spectra"], white)
 
-    sample_names = [sample_name(cell, row) for row, cell in enumerate(numbers.names, 1)]
-    samples = replace(reading.samples, names=sample_names)
-    has_color = np.isfinite(samples.stimuli(white)).all(axis=1)
-    colorless_rows = np.flatnonzero(~has_color).tolist()
-    if colorless_rows:
-        samples = samples.without(colorless_rows)
-    skipped = dict(numbers.skipped)
-    for row in colorless_rows:
-        skipped.setdefault(numbers.places[row], _why_no_color(layout.space, reading.scale))
+    samples, skipped = _named_and_sound(measured, reading, white)
+    if reading.layout.space not in (*_FOR_DISPLAYS, "spectra"):
+        samples = samples.measured_under(white)
 
     notes = [columns_note(table, reading.layout), *reading.notes]
     if layout.space not in _FOR_DISPLAYS:
@@ -78,10 +77,61 @@ def read_measurements(
         kind=table.kind,
         samples=samples,
         notes=notes,
-        skipped=[f"{table.unit} {place}: {reason}" for place, reason in sorted(skipped.items())],
+        skipped=skipped,
         white=white_spec,
         used=replace(as_choices(reading.layout), scale=reading.scale, white=white_spec),
     )
+
+
+def _named_and_sound(
+    measured: _Measurements, reading: _Reading, white: White
+) -> tuple[Samples, list[str]]:
+    """The rows that have a color, with their names, and the reason for leaving out each other row."""
+    numbers = measured.numbers
+    sample_names = [sample_name(cell, row) for row, cell in enumerate(numbers.names, 1)]
+    samples = replace(reading.samples, names=sample_names)
+    has_color = np.isfinite(samples.stimuli(white)).all(axis=1)
+    colorless_rows = np.flatnonzero(~has_color).tolist()
+    if colorless_rows:
+        samples = samples.without(colorless_rows)
+    skipped = dict(numbers.skipped)
+    for row in colorless_rows:
+        skipped.setdefault(numbers.places[row], _why_no_color(measured.layout.space, reading.scale))
+    unit = measured.table.unit
+    return samples, [f"{unit} {place}: {reason}" for place, reason in sorted(skipped.items())]
+
+
+def _holds_lights(measured: _Measurements) -> bool:
+    wavelengths = _wavelengths(measured.table, measured.layout)
+    spectra, names = measured.values["spectra"], measured.numbers.names
+    return is_emission(measured.table, measured.source, wavelengths, spectra, names)
+
+
+@np.errstate(all="ignore")
+def _read_lights(measured: _Measurements) -> Imported:
+    """Emission spectra. They have no white and no scale of their own."""
+    table, power = measured.table, measured.values["spectra"]
+    white = measured.source.model.conditions.adopted
+    wavelengths = _wavelengths(table, measured.layout)
+    Y = emitted_XYZ(power, wavelengths, white.observer)[:, 1]
+    brightest = Y[np.isfinite(Y)].max(initial=0)
+    if brightest <= 0 and np.isfinite(Y).any():
+        raise InputError("The spectra hold no visible light.")
+    scaled = _spectral_samples(measured, measured.layout, power / brightest * 100)
+    reading = _Reading(replace(scaled, emits=True), measured.layout, scale=None, notes=[])
+    samples, skipped = _named_and_sound(measured, reading, white)
+
+    notes = [f"Columns: {_listed(table, measured.layout)}, read as {SPACES['emission']}."]
+    notes.append("They are lights, so no lamp is applied. Scale: the brightest has Y = 100.")
+    if table.lux is not None:
+        notes.append(f"The meter read {brief(table.lux)} lx.")
+    lamp = None
+    if len(power) == len(samples) == 1:
+        try:
+            lamp = Lamp(wavelengths, power[0], name=samples.title, lux=table.lux)
+        except InputError as error:
+            notes.append(str(error))
+    return Imported(table.kind, samples, notes, skipped, used=Choices(space="emission"), lamp=lamp)
 
 
 def _gather(
@@ -207,14 +257,17 @@ def _read_spectra(measured: _Measurements) -> _Reading:
     return _Reading(samples, measured.layout, scale=scale, notes=[_scale_note(scale)])
 
 
-def _spectral_samples(measured: _Measurements, layout: Layout, reflectance: Array) -> Samples:
-    header = measured.table.header
+def _wavelengths(table: Table, layout: Layout) -> Array:
+    return np.array([wavelength(table.header[column]) for column in layout.columns])
+
+
+def _spectral_samples(measured: _Measurements, layout: Layout, spectra: Array) -> Samples:
     return Samples(
         title=measured.source.title,
         names=measured.numbers.names,
-        XYZ=np.full((len(reflectance), 3), np.nan),
-        wavelengths=np.array([wavelength(header[column]) for column in layout.columns]),
-        reflectance=reflectance,
+        XYZ=np.full((len(spectra), 3), np.nan),
+        wavelengths=_wavelengths(measured.table, layout),
+        spectra=spectra,
     )
 
 

@@ -3,18 +3,22 @@
 import math
 import re
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import islice, pairwise
 
+from cam16_explorer.colorimetry.spectra import TOO_NARROW
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import check_count
 from cam16_explorer.text.numbers import quoted
 
-from .columns import TOO_NARROW, find_layouts, is_spectrum, wavelength
+from .columns import find_layouts, is_spectrum, wavelength
 from .grid import Row, Table, as_number
 from .labels import says_wavelength
+from .spectrum_kind import said_by, said_by_labels
 
-_NOT_REFLECTANCE = re.compile(r"\babs(orbance)?\b|radiance|emission|\bK/S\b", re.IGNORECASE)
+_NOT_REFLECTANCE = re.compile(r"\babs(orbance)?\b|\bK/S\b", re.IGNORECASE)
 _UNIT = re.compile(r"\s*(%\s*[RT]|[RT]\s*\(?%\)?)\s*")  # "%R" or "T (%)", and nothing else
+VISIBLE_AND_NEAR = (340, 830)  # nm; the rest of a spectrum is not read
 _MOST_BANDS = 2400
 _ROWS_TO_JUDGE = 7
 
@@ -37,9 +41,10 @@ def turned(top: list[Row], rows_after: Callable[[int], Iterator[Row]]) -> Table 
     first_line, _ = top[first]
     body = []
     bands = []
+    shortest, longest = VISIBLE_AND_NEAR
     for _, cells in islice(rows_after(first_line - 1), 100_000):
         nm = wavelength(cells[0])
-        if nm is not None and 340 <= nm <= 830:
+        if nm is not None and shortest <= nm <= longest:
             body.append(cells)
             bands.append(nm)
     if not is_spectrum(bands):
@@ -48,9 +53,13 @@ def turned(top: list[Row], rows_after: Callable[[int], Iterator[Row]]) -> Table 
         return None
     for label in header:
         if _NOT_REFLECTANCE.search(label):
-            raise InputError(f"The column {quoted(label)} is not reflectance or transmittance.")
+            raise InputError(
+                f"The column {quoted(label)} is not reflectance, transmittance or emission."
+            )
     stride = math.ceil(len(body) / _MOST_BANDS)
-    return _transposed(body[::stride], header, titles=_heading(top, first - 2))
+    table = transposed(body[::stride], header, titles=_heading(top, first - 2))
+    above = "\n".join(" ".join(cells) for _, cells in top[:first])
+    return replace(table, spectra_are=said_by_labels(header[1:]) or said_by(above))
 
 
 def _first_band(top: list[Row]) -> int | None:
@@ -77,7 +86,7 @@ def _heading(top: list[Row], index: int) -> list[str]:
     return cells if len(cells) > 1 else []
 
 
-def _transposed(body: list[list[str]], header: list[str], titles: list[str]) -> Table:
+def transposed(body: list[list[str]], header: list[str], titles: list[str]) -> Table:
     """`body` has a row for each wavelength. `titles` is the row above the header."""
     width = max(len(cells) for cells in body)
     check_count(width - 1)

@@ -45,10 +45,10 @@ def test_typing_another_triple_selects_it(explorer):
 
 def test_the_hold_switch_and_the_radio_buttons_do_not_change_the_color(explorer):
     explorer.type("color", "#80807f")
-    explorer.click("hold", 0.75)
+    explorer.click("hold.appearance")
     explorer.click("s.select")
     assert explorer.scene.color.space == ("J", "s", "h")
-    explorer.click("hold", 0.25)
+    explorer.click("hold.light")
     assert explorer.scene.color.is_stimulus
     assert explorer.text("hex") == "#80807f"
 

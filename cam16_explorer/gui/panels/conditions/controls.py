@@ -1,25 +1,24 @@
-"""The controls of the surround, the light level, the background and the white."""
+"""The controls of the surround, the light level, the background and the adaptation."""
 
 import math
 
 from cam16_explorer.analysis.bounds import Span
 from cam16_explorer.appearance.conditions import RANGES, SURROUNDS
 from cam16_explorer.appearance.model import Model
-from cam16_explorer.colorimetry.whites import named_whites
+from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, frame, label, named, row
 from cam16_explorer.gui.widgets.buttons import Check
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.dimmable import Dimmable
-from cam16_explorer.gui.widgets.fields import Field, NumberField
+from cam16_explorer.gui.widgets.fields import NumberField
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.gui.widgets.slider import Slider
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.conditions import read_white
+from cam16_explorer.text.change import CONDITION_WORDS
 from cam16_explorer.text.numbers import brief
 
 CUSTOM = "custom"  # the key of a dropdown's item that only names what was set another way
-_OTHER = "other"
 
 
 _SURROUND_SPAN = Span(*RANGES["surround"])
@@ -27,12 +26,21 @@ _L_A_DECADES = Span(-2, 5)
 _Y_B_SPAN = Span(0.1, 100)
 
 
-def _why_dimmed(model: Model, field: str, words: str) -> str:
-    return "" if field in model.conditions_used else f"{model.name} ignores {words}."
+def why_dimmed(model: Model, field: str) -> str:
+    if field in model.conditions_used:
+        return ""
+    if field == "D":
+        return f"{model.name} ignores this, and adapts fully."
+    return f"{model.name} ignores {CONDITION_WORDS[field]}."
+
+
+def _shows_other_ways(store: Store) -> bool:
+    return store.view.other_ways and not theme.current().terse
 
 
 class SurroundControls:
     def __init__(self, panel: Panel) -> None:
+        self._store = panel.store
         tip = "How light the wider room is, beyond the picture: a dark one lowers contrast."
         self._name = named(Combo({}, 112), "surround", "Surround", tip)
         panel.edit(self._name.chosen, self._with_name, self._name)
@@ -88,12 +96,13 @@ class SurroundControls:
         has_room = len(threshold) < 5
         self._luminance.setPlaceholderText(hints.get(key, "") if has_room else "")
 
-        reason = _why_dimmed(scene.model, "surround", "the surround")
-        self.widget.show_state(reason, with_details=not theme.current().terse)
+        self._c.setVisible(_shows_other_ways(self._store))
+        self.widget.show_state(why_dimmed(scene.model, "surround"), _shows_other_ways(self._store))
 
 
 class LightControls:
     def __init__(self, panel: Panel) -> None:
+        self._store = panel.store
         tip = "How much light the eye is adapted to; usually a fifth of the white's luminance."
         self._L_A = named(NumberField(88, "cd/m²"), "L_A", "Adapting luminance", tip)
         panel.edit(self._L_A.changed, lambda scene, L_A: scene.with_conditions(L_A=L_A), self._L_A)
@@ -139,7 +148,7 @@ class LightControls:
         self._slider.show_share(_L_A_DECADES.share_of(math.log10(conditions.L_A)))
         self._white.show_value(conditions.white_luminance)
         self._lux.show_value(conditions.white_luminance * math.pi)
-        self.widget.show_state(_why_dimmed(scene.model, "L_A", "the light level"))
+        self.widget.show_state(why_dimmed(scene.model, "L_A"), _shows_other_ways(self._store))
 
 
 class BackgroundControls:
@@ -176,60 +185,9 @@ class BackgroundControls:
         self._Y_b.show_value(scene.conditions.Y_b, as_typed=True)
         self._slider.show_share(_Y_B_SPAN.share_of(scene.conditions.Y_b))
         self._link.setChecked(self._store.view.keep_white)
-        self.widget.show_state(_why_dimmed(scene.model, "Y_b", "the background"))
-
-
-class WhiteControls:
-    def __init__(self, panel: Panel) -> None:
-        self._panel = panel
-        self._name = named(
-            Combo({}, 120),
-            "white",
-            "Adopted white",
-            "The color of the light, which the eye takes as white.",
-        )
-        panel.on(self._name.chosen, self._choose, self._name)
-
-        self._other = named(
-            Field(224),
-            "white.other",
-            "Another white",
-            "Type a temperature such as 5000K, x and y, or X, Y and Z.",
-        )
-        self._other.setPlaceholderText("5000K,  x y,  or X Y Z")
-        panel.edit(self._other.entered, self._with_text, self._other)
-        self._other_is_wanted = False
-
-        heading = row(label("Adopted white"), STRETCH, self._name, gap=0)
-        self.widget = Dimmable("white", heading, self._other)
-
-    def _choose(self, key: str) -> None:
-        store = self._panel.store
-        self._other_is_wanted = key == _OTHER
-        if key == _OTHER:
-            self._panel.invalidate()
-            self._other.setFocus()
-        elif key != CUSTOM:
-            observer = store.scene.conditions.adopted.observer
-            store.apply(store.scene.with_conditions(white=f"{key}/{observer}"))
-
-    def _with_text(self, scene: Scene, text: str) -> Scene:
-        return scene.with_conditions(white=read_white(text))
-
-    def draw(self, scene: Scene) -> None:
-        white = scene.conditions.adopted
-        suffix = ", 10°" if white.observer == 10 else ""
-        items = {name: name + suffix for name in named_whites()}
-        if white.illuminant is None:
-            items[CUSTOM] = white.label if white.kelvin else "Custom"
-        items[_OTHER] = "Other…"
-        self._name.set_items(items)
-        self._name.select(white.illuminant or CUSTOM)
-
-        is_custom = self._panel.frozen_during_drag("other", lambda: white.illuminant is None)
-        self._other.setVisible(is_custom or self._other_is_wanted)
-        self._other.show_text("" if white.illuminant else white.label)
-        self.widget.show_state(_why_dimmed(scene.model, "white", "the white"))
+        # While the link acts, it is not hidden.
+        shows_link = self._store.view.keep_white or _shows_other_ways(self._store)
+        self.widget.show_state(why_dimmed(scene.model, "Y_b"), shows_link)
 
 
 class AdaptationControls:
@@ -260,4 +218,4 @@ class AdaptationControls:
         typed = scene.conditions.D
         self._D.show_value(scene.model.D if typed is None else typed, as_typed=True)
         self._auto.setChecked(typed is None)
-        self.widget.show_state(_why_dimmed(scene.model, "D", "this, and adapts fully"))
+        self.widget.show_state(why_dimmed(scene.model, "D"))

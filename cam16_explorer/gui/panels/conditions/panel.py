@@ -1,19 +1,15 @@
 """The viewing conditions: a preset, a picture of the situation, the controls and their constants."""
 
 import math
-from dataclasses import replace
-from functools import cache
 
-from cam16_explorer.appearance.conditions import ViewingConditions
-from cam16_explorer.appearance.presets import presets
 from cam16_explorer.gui.plotting.drawing import Drawing
-from cam16_explorer.gui.plotting.swatches import Situation
 from cam16_explorer.gui.plotting.tables import Values
-from cam16_explorer.gui.state.autosave import Autosave
+from cam16_explorer.gui.plotting.viewing_field import ViewingField
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.style.ink import wrapped
 from cam16_explorer.gui.widgets.basics import Scroller, column, frame, label, named, rule, set_text
+from cam16_explorer.gui.widgets.buttons import Fold
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
@@ -25,35 +21,29 @@ from .controls import (
     BackgroundControls,
     LightControls,
     SurroundControls,
-    WhiteControls,
 )
+from .white import WhiteControls
 
 _GAP = 16  # pixels between two groups, where the window has room
-_USER = "user:"  # starts the key of a user's preset, as it does no shipped one's
-
-
-@cache
-def _shipped_keys() -> dict[ViewingConditions, str]:
-    return {ViewingConditions.preset(key): key for key in presets()}
+_ABOUT = {False: "For lights. ", True: "For surfaces. ", None: ""}
 
 
 class Conditions(Panel):
-    def __init__(self, store: Store, autosave: Autosave) -> None:
+    def __init__(self, store: Store) -> None:
         super().__init__(store)
-        self._autosave = autosave
         self._preset = named(
             Combo({}, 120),
             "preset",
             "Preset",
             "Set all the conditions at once, to a standard situation or one of your own.",
         )
-        self.edit(self._preset.chosen, self._with_preset, self._preset)
+        self.on(self._preset.chosen, self._choose_preset, self._preset)
         self._source = label(role="small", wrap=True)
         self._picture = named(
             Drawing(76, 140),
             "situation",
             "Viewing situation",
-            "The color on its background, within the wider surround.",
+            "The color on its background, within the wider surround, as an adapted eye sees them.",
         )
         surround = SurroundControls(self)
         light = LightControls(self)
@@ -67,8 +57,22 @@ class Conditions(Panel):
             "Derived constants",
             "Numbers that the model works out from the conditions alone.",
         )
-        self._constants = frame(
-            column(rule(), _GAP // 2, label("DERIVED", "heading"), self._derived, gap=4)
+        self._other_ways = named(
+            Fold("Other ways to set these"),
+            "other_ways",
+            "Other ways to set the conditions",
+            "Show the fields for lux, the white's luminance and the surround as a number.",
+        )
+        self.sets_view(self._other_ways, "other_ways")
+        self._constants = named(
+            Fold("Derived constants"),
+            "derived.fold",
+            "Show the derived constants",
+            "Show the numbers that the model works out from the conditions alone.",
+        )
+        self.sets_view(self._constants, "constants")
+        self._folds = frame(
+            column(rule(), 4, self._other_ways, self._constants, self._derived, gap=0)
         )
 
         layout = column(
@@ -84,9 +88,10 @@ class Conditions(Panel):
             background.widget,
             _GAP,
             white.widget,
+            _GAP // 2,
             adaptation.widget,
             _GAP,
-            self._constants,
+            self._folds,
             gap=4,
         )
         layout.addStretch(0)
@@ -94,46 +99,37 @@ class Conditions(Panel):
         layout.setContentsMargins(14, 10, 14, 6)
         self.setLayout(column(Scroller(layout, 260)))
 
-    def _user_presets(self) -> dict[str, ViewingConditions]:
-        by_name = self._autosave.presets.by_name
-        return {_USER + name: conditions for name, conditions in by_name.items()}
-
-    def _with_preset(self, scene: Scene, key: str) -> Scene:
-        if key == CUSTOM:
-            return scene
-        if key.startswith(_USER):
-            return replace(scene, conditions=self._user_presets()[key])
-        return replace(scene, conditions=ViewingConditions.preset(key))
+    def _choose_preset(self, key: str) -> None:
+        if key != CUSTOM:
+            self.store.go_to(self.store.presets.with_shipped()[key])
 
     def draw(self, scene: Scene) -> None:
-        self._source.setVisible(not theme.current().terse)
-        self._constants.setVisible(not theme.current().terse)
-        self._draw_preset(scene.conditions)
-        self._picture.show_figure(Situation.of(scene))
+        view, terse = self.store.view, theme.current().terse
+        self._source.setVisible(not terse)
+        self._folds.setVisible(not terse)
+        self._draw_preset(scene)
+        self._picture.show_figure(ViewingField.of(scene))
         for controls in self._controls:
             controls.draw(scene)
-        constants = scene.model.derived_constants()
-        values = [(symbol, fixed(value, 3)) for symbol, value in constants.items()]
-        self._derived.set_height(18 * math.ceil(len(values) / 2))
-        self._derived.show_figure(Values(values, columns=2))
+        self._other_ways.setChecked(view.other_ways)
+        self._constants.setChecked(view.constants)
+        self._derived.setVisible(view.constants)
+        if view.constants:
+            constants = scene.model.derived_constants()
+            values = [(symbol, fixed(value, 3)) for symbol, value in constants.items()]
+            self._derived.set_height(18 * math.ceil(len(values) / 2))
+            self._derived.show_figure(Values(values, columns=2))
 
-    def _preset_key(self, conditions: ViewingConditions) -> str:
-        for key, stated in self._user_presets().items():
-            if stated == conditions:
-                return key
-        return _shipped_keys().get(conditions, CUSTOM)
-
-    def _draw_preset(self, conditions: ViewingConditions) -> None:
-        items = {key: preset.name for key, preset in presets().items()}
-        items |= {key: key.removeprefix(_USER) for key in self._user_presets()}
-        current = self._preset_key(conditions)
+    def _draw_preset(self, scene: Scene) -> None:
+        situations = self.store.presets.with_shipped()
+        items = {key: situation.name for key, situation in situations.items()}
+        current = self.store.presets.key_of(scene) or CUSTOM
         if current == CUSTOM:
             items[CUSTOM] = "Custom"
             words = "Your own conditions. The File menu can keep them as a preset."
-        elif current.startswith(_USER):
-            words = "A preset of your own."
         else:
-            words = presets()[current].description
+            about = _ABOUT[situations[current].is_about_surfaces]
+            words = about + situations[current].description
         self._preset.set_items(items, marked=False)
         self._preset.select(current)
         set_text(self._source, words)

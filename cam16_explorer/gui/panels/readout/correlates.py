@@ -1,5 +1,6 @@
 """The fields and sliders of the correlates."""
 
+import math
 from functools import partial
 
 from PySide6.QtWidgets import QButtonGroup, QFrame, QLayout
@@ -7,6 +8,7 @@ from PySide6.QtWidgets import QButtonGroup, QFrame, QLayout
 from cam16_explorer.analysis.ramps import tracks
 from cam16_explorer.analysis.slices.extents import extent
 from cam16_explorer.appearance.correlates import (
+    NO_HUE,
     NOT_IN_MODEL,
     STANDARD_SYMBOLS,
     Correlate,
@@ -33,6 +35,7 @@ class _Row(QFrame):
     def __init__(self, panel: Panel, correlate: Correlate) -> None:
         super().__init__()
         self.symbol = correlate.symbol
+        self._is_hue = correlate.group == Group.HUE
         name = correlate.name
         self.radio = named(Radio(name, self.symbol), f"{self.symbol}.select", f"Select {name}", "")
         panel.click_edits(self.radio, partial(Scene.selecting, symbol=self.symbol))
@@ -64,7 +67,9 @@ class _Row(QFrame):
 
     def draw(self, scene: Scene) -> None:
         is_selected = self.symbol in scene.route
-        if scene.model.has(self.symbol):
+        if self._is_hue and scene.model.has(self.symbol) and not scene.shows_hue:
+            self.field.show_value(math.nan, unknown=NO_HUE)
+        elif scene.model.has(self.symbol):
             as_typed = is_selected and scene.holds_appearance
             self.field.show_value(scene.look[self.symbol], as_typed)
         else:
@@ -122,7 +127,7 @@ class CorrelateControls:
     def _slider_ends(self, scene: Scene) -> list[float]:
         def compute() -> list[float]:
             return [
-                extent(scene.model, scene.gamut, symbol, scene.look[symbol])
+                extent(scene.model, scene.seen_gamut, symbol, scene.look[symbol])
                 for symbol in scene.route
             ]
 
@@ -145,6 +150,8 @@ class CorrelateControls:
         for group in Group:
             symbol, end = scene.route[group], ends[group]
             value = scene.look[symbol]
-            if group == Group.HUE and not 0 <= value <= end:
+            if group == Group.HUE and not scene.shows_hue:
+                value = math.nan
+            elif group == Group.HUE and not 0 <= value <= end:
                 value %= end
             self._sliders[group].show_share(value / end, image_of(colors[group][None]))

@@ -1,10 +1,9 @@
 """The current color: its swatches, status, correlates and notations."""
 
-import math
-
 import numpy as np
+from PySide6.QtCore import Qt
 
-from cam16_explorer.analysis.status import Kind, looks_like, nearest_in_gamut, status_of
+from cam16_explorer.analysis.status import Kind, nearest_in_gamut, seen_color, status_of
 from cam16_explorer.colorimetry.arrays import as_triple
 from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.gui.plotting.drawing import Drawing
@@ -23,32 +22,34 @@ from cam16_explorer.gui.widgets.basics import (
     row,
     rule,
 )
-from cam16_explorer.gui.widgets.buttons import Switch, ValueRow
+from cam16_explorer.gui.widgets.buttons import Fold, HexRow, ValueRow
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.notations import NOTATIONS, shown_composition
+from cam16_explorer.text.notations import NOTATIONS, OPTIONAL_ROWS, shown_composition
 
 from .correlates import CorrelateControls
+from .kind import KindControls
 
 _BADGES = {"srgb": "sRGB", "display-p3": "P3", "a98-rgb": "Adobe", "rec2020": "2020"}
-_GAP = 14  # pixels between two groups, where the window has room
+_GAP = 10  # pixels between two groups, where the window has room
 
 
 class Readout(Panel):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self._swatches = named(
-            Drawing(56, 96),
+            Drawing(56, 150),
             "swatches",
             "Swatches",
-            "The stimulus itself, and the display color that looks as it does under these conditions.",
+            "The color itself, and the display color that looks as it does under these conditions.",
         )
         self._status = named(
-            label(wrap=True),
+            label(role="small", wrap=True),
             "status",
             "Status",
             "Whether a display can show this color, and whether it can exist at all.",
         )
+        self._status.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._nearest = button(
             "Nearest in gamut",
             "nearest",
@@ -63,14 +64,7 @@ class Readout(Panel):
             role="small",
         )
         self.click_edits(self._adapt, lambda scene: scene.with_conditions(D=1))
-        self._hold = named(
-            Switch("Stimulus", "Appearance"),
-            "hold",
-            "Hold",
-            "What stays fixed when a condition moves: the light itself, or how it looks.",
-        )
-        self.edit(self._hold.switched, Scene.holding, self._hold)
-
+        self._kind = KindControls(self)
         self._correlates = CorrelateControls(self)
         self._Hc = named(
             ValueRow("Hue composition"),
@@ -86,32 +80,37 @@ class Readout(Panel):
             "Gamuts",
             "Which of sRGB, Display P3, Adobe RGB and Rec. 2020 hold this color.",
         )
-        choose_rows = button("Rows", "rows", "Choose which notations are shown.", role="small")
-        self.click_requests(choose_rows, "rows")
-        hint = label("click a row to copy", "small")
-        self._heading = frame(row(label("STIMULUS", "heading"), STRETCH, hint, choose_rows, gap=6))
+        self._choose_rows = button(
+            "Rows", "rows", "Choose which notations are shown.", role="small"
+        )
+        self.click_requests(self._choose_rows, "rows")
+        self._fold = named(
+            Fold("Other notations"),
+            "rows.fold",
+            "Other notations",
+            "Show the color as Lab, OKLCh and more. A click on a row copies it.",
+        )
+        self.sets_view(self._fold, "notations")
+        others = [self._notations[key] for key in (*OPTIONAL_ROWS, "ucs")]
+        self._others = frame(column(column(*others, gap=0), self._badges, gap=6))
+        self._foot = frame(column(rule(), row(self._fold, self._choose_rows), self._others, gap=4))
 
         lightnesses, chromas, hues = self._correlates.layouts
-        stimulus_rows = [widget for key, widget in self._notations.items() if key != "ucs"]
         layout = column(
             self._swatches,
-            row(self._status, self._nearest, self._adapt, gap=4),
-            row(label("Hold", "muted"), self._hold),
-            _GAP,
+            row(self._notations["hex"], STRETCH, self._nearest, self._adapt, gap=0),
+            self._status,
+            self._kind.layout,
+            _GAP // 2,
             lightnesses,
             _GAP,
             chromas,
             _GAP,
             hues,
-            _GAP,
-            column(self._Hc, self._notations["ucs"], gap=0),
-            10,
-            rule(),
-            10,
-            self._heading,
-            column(*stimulus_rows, gap=0),
-            10,
-            self._badges,
+            _GAP // 2,
+            column(self._Hc, self._notations["XYZ"], gap=0),
+            _GAP // 2,
+            self._foot,
             gap=4,
         )
         layout.addStretch(0)
@@ -122,27 +121,26 @@ class Readout(Panel):
     def _notation_row(self, key: str) -> ValueRow:
         notation = NOTATIONS[key]
         tip = f"Click to copy the color as {notation.label}."
-        value_row = named(ValueRow(notation.label), key, notation.label, tip)
+        widget = HexRow(notation.label) if key == "hex" else ValueRow(notation.label)
+        value_row = named(widget, key, notation.label, tip)
         self.click(value_row, lambda: self.copy(notation.copied(self.store.scene)))
         return value_row
 
     def draw(self, scene: Scene) -> None:
         self._draw_swatches(scene)
         self._draw_status(scene)
-        self._hold.show_side(scene.holds_appearance)
+        self._kind.draw(scene)
         self._correlates.draw(scene)
         self._Hc.setEnabled(scene.model.has("H"))
         self._Hc.setText(shown_composition(scene))
         self._draw_notations(scene)
-        badges = [(name, bool(GAMUTS[key].contains(scene.XYZ))) for key, name in _BADGES.items()]
-        self._badges.show_figure(Badges(badges))
 
     def _draw_swatches(self, scene: Scene) -> None:
-        seen = (math.nan, math.nan, math.nan)
-        if scene.in_model:
-            seen = as_triple(looks_like(scene.look, scene.route, scene.model_id))
-        stimulus = Swatch(as_triple(scene.XYZ), "Stimulus")
-        self._swatches.show_figure(Swatches([stimulus, Swatch(seen, "Looks like, on a display")]))
+        own = Swatch(
+            as_triple(scene.display_XYZ), "In daylight" if scene.is_surface else "The light"
+        )
+        seen = Swatch(as_triple(seen_color(scene)), "How it looks here")
+        self._swatches.show_figure(Swatches([own, seen]))
 
     def _draw_status(self, scene: Scene) -> None:
         status = status_of(scene)
@@ -168,16 +166,25 @@ class Readout(Panel):
         space = scene.model.uniform_space()
         labels = {
             "ucs": " ".join([space.label, *space.axes]),
+            "XYZ": "XYZ, under the lamp" if scene.is_surface else "XYZ",
             "Lab": f"Lab ({scene.conditions.adopted.illuminant or 'adopted'})",
             "appearance": " ".join(f"*{symbol}*" for symbol in scene.route),
         }
-        terse = theme.current().terse
-        self._heading.setVisible(not terse)
-        self._badges.setVisible(not terse)
-        wanted = self.store.view.rows[:2] if terse else ("ucs", *self.store.view.rows)
+        is_unfolded = self.store.view.notations
+        self._foot.setVisible(not theme.current().terse)
+        self._fold.setChecked(is_unfolded)
+        self._choose_rows.setVisible(is_unfolded)
+        self._others.setVisible(is_unfolded)
+        wanted = ["hex", "XYZ"]
+        if is_unfolded:
+            wanted += [*self.store.view.rows, "ucs"]
+            badges = [
+                (name, bool(GAMUTS[key].contains(scene.display_XYZ)))
+                for key, name in _BADGES.items()
+            ]
+            self._badges.show_figure(Badges(badges))
         for key, value_row in self._notations.items():
             value_row.setVisible(key in wanted)
-            # Programs that drive the window read hex and XYZ, even while they are hidden.
-            if key in wanted or key in ("hex", "XYZ"):
+            if key in wanted:
                 notation = NOTATIONS[key]
                 value_row.show_value(labels.get(key, notation.label), notation.shown(scene))

@@ -1,1 +1,1 @@
-"""The Compare tab: one color under two sets of viewing conditions."""
+"""The Compare tab: one color in several situations, or beside a pinned reference."""

@@ -1,32 +1,34 @@
-"""The Compare tab's three tables."""
+"""The three tables of the side-by-side view."""
 
 import math
-from dataclasses import replace
 
 from cam16_explorer.analysis.comparison import change, differences, in_every_model
-from cam16_explorer.appearance.correlates import NOT_IN_MODEL, STANDARD_SYMBOLS
+from cam16_explorer.appearance.correlates import NO_HUE, NOT_IN_MODEL, STANDARD_SYMBOLS, is_neutral
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.gui.plotting.tables import Grid
 from cam16_explorer.gui.style.terms import name_of
 from cam16_explorer.scene import Scene
+from cam16_explorer.text.notations import shown_correlate
 from cam16_explorer.text.numbers import fixed, signed
 
 _ABSENT = "·"
 
 
-def same_stimulus(scene: Scene, pinned: Scene) -> Grid:
-    """How the reference's stimulus looks under its own conditions, and under the present ones."""
-    there = pinned.look
-    here = replace(scene, color=pinned.color).look
+def same_color(scene: Scene, pinned: Scene) -> Grid:
+    """How the reference's color looks under its own conditions, and under the present ones."""
+    here = scene.pinned_here
+    assert here is not None
     rows = [["", "Reference", "Here", "Change"]]
     for symbol in scene.model.reported_symbols():
-        before, after = there[symbol], here[symbol]
         if scene.model.has(symbol):
-            cells = [fixed(before), fixed(after), signed(change(symbol, before, after))]
+            cells = [shown_correlate(pinned, symbol), shown_correlate(here, symbol)]
+            step = change(symbol, pinned.look[symbol], here.look[symbol])
+            cells.append("" if NO_HUE in cells else signed(step))
         else:
             cells = [NOT_IN_MODEL]
         rows.append([name_of(symbol), *cells])
-    return Grid("Same stimulus", rows, first_width=116)
+    same = scene.stimulus_kind if pinned.is_surface == scene.is_surface else "hex"
+    return Grid(f"Same {same}", rows, first_width=116)
 
 
 def color_difference(scene: Scene) -> Grid:
@@ -46,6 +48,8 @@ def each_model(scene: Scene) -> Grid:
             fixed(look.get(symbol, math.nan), 1) if model.has(symbol) else _ABSENT
             for symbol in STANDARD_SYMBOLS
         ]
+        if is_neutral(look.get("C", math.nan)):
+            cells[-2:] = [cell if cell == _ABSENT else NO_HUE for cell in cells[-2:]]  # h and H
         rows.append([model.name, *cells])
     return Grid(
         "The current stimulus in each model",

@@ -10,6 +10,7 @@ from cam16_explorer.analysis.ramps import RAMP_LIGHTNESSES, TONES, lightness_ram
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.colorimetry.arrays import Array, as_triple
 from cam16_explorer.colorimetry.rgb import screen_hex
+from cam16_explorer.colorimetry.surfaces import relit
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.figure import Figure, Notice
 from cam16_explorer.gui.plotting.plot import Plot
@@ -30,15 +31,16 @@ class _Scale(NamedTuple):
     tip: str
     names: list[str]  # of its steps, as they are copied
     labels: list[str]  # of its steps, as they are shown
-    stimuli: Callable[[Scene], Array]
+    stimuli: Callable[[Scene], Array]  # under the scene's conditions
 
 
 def _ramp(scene: Scene) -> Array:
-    return lightness_ramp(scene.model, scene.gamut, scene.look["C"], scene.look["h"])
+    return lightness_ramp(scene.model, scene.seen_gamut, scene.look["C"], scene.look["h"])
 
 
 def _tones(scene: Scene) -> Array:
-    return tonal_palette(as_triple(scene.XYZ))
+    tones = tonal_palette(as_triple(scene.display_XYZ))
+    return relit(tones, scene.white) if scene.is_surface else tones
 
 
 _SCALES = {
@@ -90,12 +92,12 @@ class DesignTab(Panel):
         scene, scale = self.store.scene, _SCALES[key]
         if not scene.in_model:
             raise InputError("This color is outside the model, so no scale can be built on it.")
-        return Results(scale.names, scale.stimuli(scene), scene.model, scene.gamut)
+        return Results.of_stimuli(scale.names, scale.stimuli(scene), scene)
 
     def _choose(self, key: str, index: int) -> None:
-        XYZ = self._steps(key).XYZ[index]
+        XYZ = self._steps(key).display_XYZ[index]
         if np.isfinite(XYZ).all():
-            self.store.apply(self.store.scene.with_stimulus(XYZ))
+            self.store.apply(self.store.scene.with_display_color(XYZ))
 
     def _step(self, key: str, across: int, up: int) -> None:
         """Go to the next lighter or darker step."""
@@ -123,19 +125,20 @@ class DesignTab(Panel):
         except InputError as error:
             return Notice(str(error))
         swatches = []
-        for XYZ, text, hex_code in zip(steps.XYZ, scale.labels, steps.hexes(), strict=True):
+        for XYZ, text, hex_code in zip(steps.display_XYZ, scale.labels, steps.hexes(), strict=True):
             digits = hex_code.removeprefix("#") if hex_code else ""
             swatches.append(Swatch(as_triple(XYZ), text, detail=digits))
         return Swatches(swatches, scale.heading)
 
 
 def _contrast_figure(scene: Scene) -> Figure:
-    if not scene.has_stimulus or scene.XYZ[1] < 0:
+    if not scene.has_stimulus or scene.display_XYZ[1] < 0:
         return Notice("This color has no luminance, and so no contrast.")
     conditions = scene.conditions
+    background = scene.seen_gamut.display_colors(np.array(conditions.background_XYZ))
     grounds = [
         Ground("White", "#ffffff", Y=100),
         Ground("Black", "#000000", Y=0),
-        Ground("Background", screen_hex(conditions.background_XYZ), Y=conditions.Y_b),
+        Ground("Background", screen_hex(background), Y=background[1]),
     ]
-    return Contrast(as_triple(scene.XYZ), grounds)
+    return Contrast(as_triple(scene.display_XYZ), grounds)

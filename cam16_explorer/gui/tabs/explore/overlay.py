@@ -42,6 +42,13 @@ class Mark(NamedTuple):
     ghost: bool = False
 
 
+class Before(NamedTuple):
+    """Where the slice and the color were before the last change of conditions."""
+
+    outline: Array  # (n, 2)
+    mark: Mark
+
+
 class Dots(NamedTuple):
     points: Array  # (n, 2)
     colors: NDArray[np.uint8]  # (n, 3)
@@ -81,6 +88,7 @@ class Overlay:
     outlines: Sequence[Outline]
     dots: Dots | None
     marks: Sequence[Mark]
+    before: Before | None
 
     def paint_gamuts(self, ink: Ink, axes: Axes, clip: QRectF) -> None:
         with ink.clipped(clip):
@@ -90,6 +98,17 @@ class Overlay:
                 if outline.inside:
                     ink.stroke(shape, ink.theme.card)  # Its gaps show where its dots cannot.
                 ink.stroke(shape, _color_of(ink, outline), dash=outline.dash)
+            if self.before is not None:
+                self._paint_before(ink, axes, self.before)
+
+    def _paint_before(self, ink: Ink, axes: Axes, before: Before) -> None:
+        ink.stroke(axes.loop(before.outline), ink.theme.text)
+        then, now = before.mark, self.marks[-1]
+        x, y = axes.x(then.x), axes.y(then.y)
+        if math.isfinite(x + y) and axes.area.contains(x, y):
+            color = legible_on(then.color or ink.theme.card)
+            ink.stroke(axes.path(np.array([then.x, now.x]), np.array([then.y, now.y])), color)
+            ink.disc(x, y, 3.5 * ink.scale, then.color, color)
 
     def paint_samples(self, ink: Ink, axes: Axes, clip: QRectF) -> None:
         if self.dots is not None and len(self.dots.points):
@@ -143,6 +162,8 @@ class Overlay:
 
     def _labels(self) -> list[str]:
         labels = [outline.label for outline in self.outlines]
+        if self.before is not None:
+            labels.append("Before")
         if self.dots is not None and len(self.dots.points):
             labels.append("Samples")
         return labels
@@ -162,6 +183,8 @@ class Overlay:
             if row < len(self.outlines):
                 outline = self.outlines[row]
                 ink.line(left, y, left + 22 * k, y, _color_of(ink, outline), dash=outline.dash)
+            elif label == "Before":
+                ink.line(left, y, left + 22 * k, y, colors.text)
             else:
                 if self.dots and self.dots.origins is not None:
                     ink.line(left, y, left + 18 * k, y, colors.text)

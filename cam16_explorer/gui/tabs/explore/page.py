@@ -27,6 +27,8 @@ class Page(SectionFigure):
 
     @property
     def heading(self) -> str:
+        if not self.view.scene.shows_hue:
+            return "No hue: the page at *h* = 0°"
         return f"Hue page at *h* = {fixed(self.h, self.heading_decimals)}°"
 
     def axes(self, area: QRectF, k: float) -> Axes:

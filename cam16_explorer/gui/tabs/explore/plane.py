@@ -38,7 +38,7 @@ class Plane(SectionFigure):
         return f"*J* = {fixed(self.J, self.heading_decimals)}"
 
     def _dial(self, area: QRectF, k: float) -> Dial:
-        room = area.adjusted(38 * k, 54 * k, -28 * k, -26 * k)
+        room = area.adjusted(38 * k, 50 * k, -28 * k, -26 * k)
         radius = max(min(room.width(), room.height()) / 2, 4)
         center = room.center()
         return Dial(center.x(), center.y(), radius, self.extent, self.view.scene.model_id)

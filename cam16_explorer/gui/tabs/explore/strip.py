@@ -32,7 +32,8 @@ class _Cell(NamedTuple):
 class Strip(Figure):
     lightnesses: Sequence[float]
     cuts: Sequence[Slice]
-    ghosts: Sequence[Slice]  # the same under the reference's conditions; empty without one
+    pinned: Sequence[Slice]  # the same under the reference's conditions; empty without one
+    before: Sequence[Slice]  # the same before the last change of conditions; empty without one
     extent: float
     current_J: float
     mark: Mark
@@ -64,8 +65,10 @@ class Strip(Figure):
         ink.disc(x, y, radius, fill=None, line=colors.faint if is_nearest else colors.grid)
         with ink.clipped(cell.area):
             paint_slice(ink, self.cuts[index], axes)
-            if self.ghosts:
-                shape = axes.loop(self.ghosts[index].outline)
+            if self.before:
+                ink.stroke(axes.loop(self.before[index].outline[::2]), colors.muted)
+            if self.pinned:
+                shape = axes.loop(self.pinned[index].outline)
                 ink.stroke(shape, colors.text, width=0.7, dash="dot")
         if is_nearest and math.hypot(self.mark.x, self.mark.y) <= self.extent:
             ink.disc(axes.x(self.mark.x), axes.y(self.mark.y), 2.6 * k, "#ffffff", "#111111")

@@ -17,7 +17,7 @@ from cam16_explorer.analysis.slices.radius import (
     radii_of,
     radius_of,
 )
-from cam16_explorer.analysis.slices.sections import AtHue, AtLightness, small_planes
+from cam16_explorer.analysis.slices.sections import AtHue, AtLightness, Slice, small_planes
 from cam16_explorer.analysis.status import status_of
 from cam16_explorer.appearance.engine import complete
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
@@ -33,6 +33,7 @@ from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import fixed
 
+from .change_card import ChangeCard
 from .overlay import Pick
 from .page import Page
 from .plane import DROPDOWN_WIDTH, Plane
@@ -101,7 +102,8 @@ class ExploreTab(Panel):
         top = row(self._plane, self._page)
         top.setStretch(0, 2)
         top.setStretch(1, 1)
-        self.setLayout(column(top, self._strip, margin=8))
+        self._card = ChangeCard(store)
+        self.setLayout(column(top, self._strip, self._card, margin=8))
 
     def _connect(
         self, plot: Plot, picked: Callable[[Any], Scene], nudged: Callable[[int, int], Scene]
@@ -120,9 +122,7 @@ class ExploreTab(Panel):
         self.on(plot.nudged, lambda across, up: self.store.apply(nudged(across, up)), plot)
 
     def _choose_sample(self, index: int) -> None:
-        scene = self.store.scene
-        stimuli = scene.samples.stimuli(scene.conditions.adopted)
-        self.store.apply(scene.with_stimulus(stimuli[index]))
+        self.store.apply(self.store.scene.with_sample(index))
 
     @property
     def _radius(self) -> str:
@@ -198,7 +198,7 @@ class ExploreTab(Panel):
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         k = theme.current().scale
-        self._strip.set_height(int(min(self.width() / k / 9 + 44, self.height() / k / 4.4)))
+        self._strip.set_height(int(min(self.width() / k / 9 + 44, self.height() / k / 5.7)))
         self._page.setVisible(self.width() > _LEAST_WIDTH_FOR_PAGE * k)
 
     def draw(self, scene: Scene) -> None:
@@ -209,39 +209,37 @@ class ExploreTab(Panel):
             (radius, lightness),
             lambda: Bounds(0, _extent(scene, radius), bottom=0, top=_extent(scene, lightness)),
         )
-        self._draw_plane(scene, home.right)
-        self._draw_page(scene, lightness, home)
-        self._draw_strip(scene, home.right)
+        self._card.setVisible(not self.store.in_lesson)
+        change = self.store.change
+        before = change.before if change and change.before.in_model else None
 
-    def _draw_plane(self, scene: Scene, radius_extent: float) -> None:
-        radius, pinned = self._radius, scene.pinned
-        section = AtLightness(scene.model, radius, _plane_lightness(scene))
-        pinned_section = None
-        if pinned and pinned.in_model:
-            pinned_section = AtLightness(pinned.model, radius, _plane_lightness(pinned))
-        view = SectionView(scene, section, pinned_section, self.store.view.outlines)
-        self._plane.show_figure(Plane(view, section.J, radius_extent))
+        def plane_of(seen: Scene) -> AtLightness:
+            return AtLightness(seen.model, radius, _plane_lightness(seen))
 
-    def _draw_page(self, scene: Scene, lightness: str, home: Bounds) -> None:
-        radius, pinned = self._radius, scene.pinned
-        section = AtHue(scene.model, radius, lightness, _page_hue(scene))
-        pinned_section = None
-        if pinned and pinned.in_model:
-            pinned_section = AtHue(pinned.model, radius, lightness, _page_hue(pinned))
-        view = SectionView(scene, section, pinned_section, self.store.view.outlines)
-        self._page.show_figure(Page(view, section.h, lightness, home))
+        def page_of(seen: Scene) -> AtHue:
+            return AtHue(seen.model, radius, lightness, _page_hue(seen))
 
-    def _draw_strip(self, scene: Scene, radius_extent: float) -> None:
-        radius, pinned = self._radius, scene.pinned
+        outlined = self.store.view.outlines
+        plane = SectionView.of(scene, before, plane_of, outlined)
+        self._plane.show_figure(Plane(plane, _plane_lightness(scene), home.right))
+        page = SectionView.of(scene, before, page_of, outlined)
+        self._page.show_figure(Page(page, _page_hue(scene), lightness, home))
         strip = Strip(
             lightnesses=LIGHTNESSES,
-            cuts=small_planes(scene.model, scene.gamut, radius, LIGHTNESSES),
-            ghosts=small_planes(pinned.model, scene.gamut, radius, LIGHTNESSES) if pinned else [],
-            extent=radius_extent,
+            cuts=_small_planes(scene, radius),
+            pinned=_small_planes(scene.pinned, radius),
+            before=_small_planes(before, radius),
+            extent=home.right,
             current_J=scene.look["J"],
-            mark=mark_of(scene, AtLightness(scene.model, radius, _plane_lightness(scene))),
+            mark=mark_of(scene, plane.section),
         )
         self._strip.show_figure(strip)
+
+
+def _small_planes(scene: Scene | None, radius: str) -> list[Slice]:
+    if scene is None:
+        return []
+    return small_planes(scene.model, scene.seen_gamut, radius, LIGHTNESSES)
 
 
 def _plane_lightness(scene: Scene) -> float:
@@ -252,13 +250,13 @@ def _plane_lightness(scene: Scene) -> float:
 
 def _page_hue(scene: Scene) -> float:
     h = scene.look["h"]
-    return h % 360 if math.isfinite(h) else 0.0
+    return h % 360 if math.isfinite(h) and scene.shows_hue else 0.0
 
 
 def _extent(scene: Scene, symbol: str) -> float:
     """Where an axis ends, with room for the reference too."""
     marked = float(radius_of(scene.model, symbol, scene.look))
-    own = extent(scene.model, scene.gamut, symbol, marked)
+    own = extent(scene.model, scene.seen_gamut, symbol, marked)
     return max(own, _extent(scene.pinned, symbol)) if scene.pinned else own
 
 
@@ -274,8 +272,8 @@ def _remark(scene: Scene, decimals: int) -> str:
     """What a click would choose."""
     held = scene.color.by_symbol
     parts = [f"*{symbol}* {fixed(value, decimals)}" for symbol, value in held.items()]
-    if SRGB.contains(scene.XYZ):
-        parts.append(screen_hex(scene.XYZ))
+    if SRGB.contains(scene.display_XYZ):
+        parts.append(screen_hex(scene.display_XYZ))
     elif scene.in_model:
         parts.append(status_of(scene).kind.words(scene.gamut))
     else:

@@ -1,14 +1,16 @@
 """Gather from a scene what the hue plane or the hue page shows."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import Self
 
 import numpy as np
 
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.analysis.slices.close_up import outline_within, slice_within
-from cam16_explorer.analysis.slices.sections import AtHue, Section, whole_slice
+from cam16_explorer.analysis.slices.sections import AtHue, Section, whole_outline, whole_slice
 from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array, Mask, shortest_turn
@@ -17,7 +19,7 @@ from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import printable
 
-from .overlay import Dots, Mark, Outline, Overlay
+from .overlay import Before, Dots, Mark, Outline, Overlay
 
 _MOST_SAMPLES = 12_000  # More would only cover one another.
 _PAGE_WIDTH = 15  # degrees to each side of the page's hue, within which samples are shown
@@ -28,10 +30,9 @@ _FIT_MARGIN = 0.15
 
 
 @lru_cache(maxsize=4)
-def _seen(samples: Samples, model: Model, stride: int) -> tuple[Array, dict[str, Array]]:
-    """The stimuli and the correlates of every `stride`-th sample."""
-    XYZ = samples.stimuli(model.conditions.adopted)[::stride]
-    return XYZ, appearance_of(model, XYZ)
+def _looks(samples: Samples, model: Model, as_surfaces: bool, stride: int) -> dict[str, Array]:
+    """The correlates of every `stride`-th sample."""
+    return appearance_of(model, samples.stimuli(model.conditions.adopted, as_surfaces)[::stride])
 
 
 def _stride(count: int) -> int:
@@ -40,7 +41,7 @@ def _stride(count: int) -> int:
 
 def mark_of(scene: Scene, section: Section, ghost: bool = False) -> Mark:
     x, y = section.position(scene.look)
-    color = screen_hex(scene.XYZ) if scene.has_stimulus else None
+    color = screen_hex(scene.display_XYZ) if scene.has_stimulus else None
     return Mark(float(x), float(y), color, ghost)
 
 
@@ -49,7 +50,25 @@ class SectionView:
     scene: Scene
     section: Section
     pinned_section: Section | None  # the same kind of cut through the reference, if there is one
+    before: tuple[Scene, Section] | None  # the same before the last change of conditions
     outlined: tuple[str, ...]  # the ids of the gamuts whose outlines are wanted
+
+    @classmethod
+    def of(
+        cls,
+        scene: Scene,
+        before: Scene | None,
+        section_of: Callable[[Scene], Section],
+        outlined: tuple[str, ...],
+    ) -> Self:
+        pinned = scene.pinned
+        return cls(
+            scene=scene,
+            section=section_of(scene),
+            pinned_section=section_of(pinned) if pinned and pinned.in_model else None,
+            before=(before, section_of(before)) if before else None,
+            outlined=outlined,
+        )
 
     def overlay(self, visible: Bounds | None = None) -> Overlay:
         """The whole section, or with `visible` that part of it, in as much detail as it needs."""
@@ -57,30 +76,34 @@ class SectionView:
 
         def outline(section: Section, gamut: RGBSpace) -> Array:
             if visible is None:
-                return section.outline(gamut)
+                return whole_outline(section, gamut)
             return outline_within(section, gamut, visible)
 
         outlines = []
         for key, gamut in GAMUTS.items():
             # sRGB is always shown, since it is all that the screen can paint.
             if gamut is not scene.gamut and (key in self.outlined or gamut is SRGB):
-                points = outline(self.section, gamut)
+                points = outline(self.section, scene.as_seen(gamut))
                 outlines.append(Outline(points, _DASHES[key], gamut.name, inside=gamut is SRGB))
-        if self.pinned_section is not None:
-            points = outline(self.pinned_section, scene.gamut)
+        if scene.pinned and self.pinned_section is not None:
+            points = outline(self.pinned_section, scene.pinned.seen_gamut)
             outlines.append(Outline(points, "dot", "Reference", inside=True))
+        before = None
+        if self.before is not None:
+            then, section = self.before
+            before = Before(outline(section, then.seen_gamut), mark_of(then, section))
 
         if visible is None:
-            cut = whole_slice(self.section, scene.gamut)
+            cut = whole_slice(self.section, scene.seen_gamut)
         else:
-            cut = slice_within(self.section, scene.gamut, visible)
+            cut = slice_within(self.section, scene.seen_gamut, visible)
             # The legend lists only what can be seen.
             outlines = [line for line in outlines if visible.contains(*line.points.T).any()]
         dots = self._dots(visible) if scene.samples else None
-        return Overlay(cut, outlines, dots, self.marks())
+        return Overlay(cut, outlines, dots, self.marks(), before)
 
     def is_beyond_gamut(self) -> bool:
-        return whole_slice(self.section, self.scene.gamut).bounds is None
+        return whole_slice(self.section, self.scene.seen_gamut).bounds is None
 
     def marks(self) -> list[Mark]:
         """The reference's, if there is one, and last the current color's."""
@@ -93,11 +116,11 @@ class SectionView:
         """Bounds around the samples, or without any around the slice and the marks."""
         bounds = None
         if self.scene.samples:
-            _, look = _seen(self.scene.samples, self.scene.model, 1)
+            look = _looks(self.scene.samples, self.scene.model, self.scene.is_surface, 1)
             bounds = Bounds.around(_points(self.section, look)[self._belong(look)])
         if bounds is None:
             marks = np.array([(mark.x, mark.y) for mark in self.marks()])
-            outline = whole_slice(self.section, self.scene.gamut).outline
+            outline = whole_slice(self.section, self.scene.seen_gamut).outline
             bounds = Bounds.around(np.concatenate([outline, marks]))
         if bounds is None or max(map(abs, bounds)) > 1e6:
             return None
@@ -117,11 +140,11 @@ class SectionView:
         scene, pinned = self.scene, self.scene.pinned
         # A whole section can do with some of very many samples. A close view looks among all.
         stride = _stride(len(scene.samples)) if visible is None else 1
-        XYZ, look = _seen(scene.samples, scene.model, stride)
+        look = _looks(scene.samples, scene.model, scene.is_surface, stride)
         points = _points(self.section, look)
         origins = None
         if pinned and self.pinned_section and pinned.conditions != scene.conditions:
-            _, pinned_look = _seen(scene.samples, pinned.model, stride)
+            pinned_look = _looks(scene.samples, pinned.model, pinned.is_surface, stride)
             origins = _points(self.pinned_section, pinned_look)
 
         rows = np.flatnonzero(self._belong(look))
@@ -135,7 +158,8 @@ class SectionView:
             if len(in_view) <= _MOST_NAMES:
                 names = {i: _shortened(scene.samples.names[rows[i]]) for i in in_view}
         origins = None if origins is None else origins[rows]
-        return Dots(points, screen_bytes(XYZ[rows]), origins, names, indices=rows * stride)
+        colors = screen_bytes(scene.sample_display_colors[rows * stride])
+        return Dots(points, colors, origins, names, indices=rows * stride)
 
 
 def _shortened(name: str) -> str:

@@ -30,7 +30,8 @@ from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.flow import Flow
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.numbers import counted, fixed
+from cam16_explorer.text.notations import shown_correlate
+from cam16_explorer.text.numbers import counted
 
 from .layers import Details, Layer, Overview, Recipe, original_of, overview
 from .split import PANE, Scale, Split, Spot
@@ -155,17 +156,17 @@ class ImageTab(Panel):
             return self.store.scene
         self._probe = x, y
         _, _, XYZ, _ = self._shown.recipe.picture.stimulus_at(x, y)
-        return self.store.scene.with_stimulus(XYZ)
+        return self.store.scene.with_display_color(XYZ)
 
     def _hover(self, spot: Spot) -> None:
         assert self._shown is not None
         column, row, XYZ, alpha = self._shown.recipe.picture.stimulus_at(spot.x, spot.y)
-        scene = self.store.scene.with_stimulus(XYZ)
+        scene = self.store.scene.with_display_color(XYZ)
         pixel = f"{column}, {row}: {screen_hex(XYZ) if SRGB.contains(XYZ) else 'outside sRGB'}"
         if alpha < 1:
             pixel += f", alpha {alpha:.2f}"
         symbols = [symbol for symbol in STANDARD_SYMBOLS if symbol in modes_of(scene.model)]
-        values = [f"*{symbol}* {fixed(scene.look[symbol], 1)}" for symbol in symbols]
+        values = [f"*{symbol}* {shown_correlate(scene, symbol, 1)}" for symbol in symbols]
         if not scene.in_model:
             values = ["outside the model"]
         self._plot.show_remark("   ".join([pixel, *values]))
@@ -188,12 +189,14 @@ class ImageTab(Panel):
 
         top = 0.0
         if rendering.is_map:
-            find_top = partial(extent, scene.model, scene.gamut, rendering.mode)
+            find_top = partial(extent, scene.model, scene.seen_gamut, rendering.mode)
             top = self.frozen_during_drag(rendering.mode, find_top)
         shown = self._up_to_date(Recipe(picture, rendering, view.mask_gamut, view.mask_model, top))
         self._plot.show_figure(self._figure(shown, scene.picture))
 
         about = f"{picture.description}."
+        if scene.is_surface:
+            about += " It is taken as a print that has these colors in daylight, under this lamp."
         if rendering.mode == "match":
             origin = "the reference's conditions" if scene.pinned else "an sRGB display"
             about += f" Matched from {origin}, holding {rendering.hold}."
@@ -243,7 +246,7 @@ class ImageTab(Panel):
         if self._probe is None:
             return False
         _, _, XYZ, _ = recipe.picture.stimulus_at(*self._probe)
-        return np.allclose(XYZ, self.store.scene.XYZ)
+        return np.allclose(XYZ, self.store.scene.display_XYZ)
 
     def _detail(self, recipe: Recipe, region: QRect, moving: bool) -> Layer | None:
         if moving and region.width() * region.height() > _IN_MOTION:

@@ -11,10 +11,11 @@ from cam16_explorer.text.numbers import brief
 
 
 def with_built_in(scene: Scene, name: str) -> Scene:
-    """The scene with a built-in set, under the set's own white if it has one."""
+    """The scene with a built-in set of surfaces, under the set's own white if it has one."""
     if not name:  # This is the dropdown's heading.
         return scene
     make, white = BUILT_IN[name]
+    scene = scene.carried_to(scene.conditions, is_surface=True)
     if white:
         scene = scene.with_conditions(white=white)
     return replace(scene, samples=make(name))
@@ -24,10 +25,10 @@ def with_current_color(scene: Scene) -> Scene:
     if not scene.has_stimulus:
         raise InputError("No stimulus has this appearance, so there is nothing to add.")
     name = color_as_held(scene, brief)
-    return replace(scene, samples=scene.samples.added(name, as_triple(scene.XYZ)))
+    # Like any hex code, it is one color as a light, and that same color in daylight as a surface.
+    color = as_triple(scene.display_XYZ)
+    return replace(scene, samples=scene.samples.added(name, color))
 
 
 def with_observer(scene: Scene, ten_degrees: bool) -> Scene:
-    light = str(scene.conditions.white).partition("/")[0]  # "D65/10" is D65 for the 10° observer.
-    degrees = 10 if ten_degrees else 2
-    return scene.with_conditions(white=f"{light}/{degrees}")
+    return scene.with_conditions(white=scene.white.spec_for(10 if ten_degrees else 2))

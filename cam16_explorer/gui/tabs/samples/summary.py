@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QFrame, QPlainTextEdit
 
+from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, named, row
@@ -30,7 +31,10 @@ class ImportSummary(QFrame):
             role="small",
         )
         self.dismiss = button("Dismiss", "samples.dismiss", "Hide the summary.", role="small")
-        buttons = column(self.correct, self.dismiss, STRETCH, gap=4)
+        self.use_lamp = button(
+            "Use as the lamp", "samples.lamp", "View the color under this light.", role="small"
+        )
+        buttons = column(self.use_lamp, self.correct, self.dismiss, STRETCH, gap=4)
         self.setLayout(row(self._text, buttons, margin=6))
 
     def show_import(self, imported: Imported | None, lines: list[str]) -> None:
@@ -41,6 +45,11 @@ class ImportSummary(QFrame):
             first_line += f" Skipped {counted(len(imported.skipped), 'row')}."
         self._text.setPlainText("\n".join([first_line, *lines[1:_MAX_LINES]]))
         self.correct.setVisible(imported is not None and imported.preview is not None)
+        self.use_lamp.setVisible(self.lamp is not None)
+
+    @property
+    def lamp(self) -> Lamp | None:
+        return self._imported.lamp if self._imported else None
 
     def is_about(self, samples: Samples) -> bool:
         return self._imported is not None and self._imported.samples.title == samples.title

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QBoxLayout, QTableView
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.figure import Figure, Notice
 from cam16_explorer.gui.plotting.plot import Plot
+from cam16_explorer.gui.plotting.spectrum import Spectrum
 from cam16_explorer.gui.plotting.zoom_buttons import fit_and_reset
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
@@ -24,7 +25,6 @@ from cam16_explorer.text.numbers import counted
 
 from . import edits
 from .grid import GridView
-from .spectrum import Spectrum
 from .summary import ImportSummary
 from .table import NAME_COLUMN, SampleTable, SampleView, TableView
 
@@ -53,7 +53,7 @@ class SamplesTab(Panel):
             GridView(self._table),
             "samples.grid",
             "Samples",
-            "Each stimulus (left) beside how it looks (right).",
+            "Each color (left) beside how it looks (right).",
         )
         self._rows.horizontalHeader().sortIndicatorChanged.connect(self.invalidate)
         self._follow_selection(self._rows)
@@ -66,12 +66,13 @@ class SamplesTab(Panel):
             Plot(140, grows=False),
             "spectrum",
             "Spectrum",
-            "How much of each wavelength the selected sample reflects. The wheel zooms.",
+            "How much of each wavelength the selected sample reflects or emits. The wheel zooms.",
         )
         zoom = fit_and_reset(self._spectrum, "Zoom to the sample's curve")
         self._spectrum.viewport().setLayout(column(row(STRETCH, zoom), STRETCH, margin=8))
         self._summary = ImportSummary()
         self.click_requests(self._summary.correct, "correct")
+        self.click(self._summary.use_lamp, self._use_lamp)
         self.click(self._summary.dismiss, lambda: self.show_summary(None, []))
 
         self.setLayout(
@@ -94,7 +95,7 @@ class SamplesTab(Panel):
         self._built_in = named(
             sets, "samples.builtin", "Built-in sets", "Load a standard set of colors."
         )
-        self.edit(self._built_in.chosen, edits.with_built_in, near=self._built_in)
+        self.on(self._built_in.chosen, self._load_built_in, near=self._built_in)
         add = button("Add current", "samples.add", "Add the current color to the samples.")
         self.click_edits(add, edits.with_current_color)
         self._rename = button("Rename", "samples.rename", "Rename the selected sample (F2).")
@@ -109,7 +110,7 @@ class SamplesTab(Panel):
             Switch("Table", "Grid"),
             "samples.style",
             "Table or grid",
-            "Show numbers, or each stimulus (left) beside how it looks (right).",
+            "Show numbers, or each color (left) beside how it looks (right).",
         )
         self.on(self._style.switched, self._set_style, near=self._style)
         return Flow(
@@ -148,6 +149,17 @@ class SamplesTab(Panel):
         self._summary.show_import(imported, lines)
         self.invalidate()
 
+    def _load_built_in(self, name: str) -> None:
+        before = self.store.scene
+        self.store.apply(edits.with_built_in(before, name))
+        if self.store.scene.is_surface and not before.is_surface:
+            self.store.status_message.emit("These are surfaces, so the color is now a surface too.")
+
+    def _use_lamp(self) -> None:
+        lamp = self._summary.lamp
+        if lamp is not None:
+            self.store.use_lamp(lamp)
+
     def _set_style(self, as_grid: bool) -> None:
         self.store.set_view(samples_as="grid" if as_grid else "table")
 
@@ -155,7 +167,7 @@ class SamplesTab(Panel):
         is_up_to_date = self._table.scene.samples is self.store.scene.samples
         if row is not None and is_up_to_date:
             self._chosen = int(self._table.order[row])
-            self.store.apply(self.store.scene.with_stimulus(self._table.entry(row).XYZ))
+            self.store.apply(self.store.scene.with_sample(self._chosen))
 
     def _selected(self) -> list[int]:
         if self.store.view.samples_as == "grid":
@@ -214,8 +226,8 @@ class SamplesTab(Panel):
             widget.setEnabled(has_samples)
 
         white = scene.conditions.adopted
-        has_spectra = has_samples and scene.samples.reflectance is not None
-        self._observer.setVisible(has_spectra and isinstance(white.spec, str))
+        has_spectra = has_samples and scene.samples.spectra is not None
+        self._observer.setVisible(has_spectra and white.has_spectrum)
         self._observer.setChecked(white.observer == 10)
         self._caption.setText(_caption(scene))
         self._spectrum.setVisible(has_spectra)
@@ -229,13 +241,6 @@ class SamplesTab(Panel):
         if len(samples) != len(previous.samples) or samples.title != previous.samples.title:
             self._chosen = None
             self._rows.clearSelection()
-        elif (
-            samples.reflectance is not None
-            and scene.conditions.adopted != previous.conditions.adopted
-        ):
-            # A new light changes a spectrum's stimulus, but not the one that is held.
-            self._rows.clearSelection()
-            self._grid.clearSelection()
 
     def _sort(self, scene: Scene) -> None:
         rows_moved = self._rows.sort_as_indicated(scene)
@@ -255,22 +260,20 @@ def _caption(scene: Scene) -> str:
     if not samples:
         return ""
     caption = f"{samples.title}: {counted(len(samples), 'color')}"
-    if samples.reflectance is not None:
-        caption += f", lit by {scene.conditions.adopted.light}"
+    if samples.emits:
+        caption += ", as lights"
+    elif scene.is_surface or samples.has_reflectances:
+        caption += f", lit by {scene.white.light}"
     return caption
 
 
 def _spectrum_figure(scene: Scene, sample: int) -> Figure:
-    reflectance = scene.samples.spectrum(sample)
-    if reflectance is None:
-        return Notice("This sample has no spectrum.")
-    white = scene.conditions.adopted
-    # The legend has room only for the light's name, without what follows a comma or a bracket.
-    light = white.light.split(",")[0].split(" (")[0]
-    return Spectrum(
-        name=scene.samples.names[sample],
-        wavelengths=scene.samples.wavelengths,
-        reflectance=reflectance,
-        light=light,
-        power=white.power(),
-    )
+    samples = scene.samples
+    values = samples.spectrum(sample)
+    if values is None:
+        return Notice("This sample has no measured spectrum.")
+    name = samples.names[sample]
+    if samples.emits:
+        relative = values / (abs(values).max() or 1)
+        return Spectrum(f"Relative power of {name}", samples.wavelengths, relative, lit_by=None)
+    return Spectrum(f"Reflectance of {name}", samples.wavelengths, values, scene.white)

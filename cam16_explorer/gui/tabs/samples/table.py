@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 from cam16_explorer.analysis.comparison import distances_to_reference
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.analysis.status import Kind, looks_like
-from cam16_explorer.appearance.correlates import STANDARD_SYMBOLS
+from cam16_explorer.appearance.correlates import NO_HUE, STANDARD_SYMBOLS, Group, is_neutral
 from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.style import markup, theme
@@ -28,6 +28,7 @@ from cam16_explorer.text.numbers import fixed
 HEADERS = ("Name", *CORRELATES, "ΔE", "Status")
 NAME_COLUMN = 0
 _STATUS_COLUMN = len(HEADERS) - 1
+_HUE_PLACES = [i for i, each in enumerate(CORRELATES.values()) if each.group == Group.HUE]
 _UNSORTED = -1  # Qt's column for a table that is sorted by none
 _ROWS_PER_PAGE = 64  # Rows are computed a page at a time.
 _MAX_PAGES = 50
@@ -41,7 +42,7 @@ class Entry(NamedTuple):
     """What one row shows."""
 
     cells: tuple[str, ...]  # one text for each of HEADERS
-    XYZ: Array  # the stimulus, (3,)
+    XYZ: Array  # (3,); a light itself, or a surface in daylight
     seen: Array  # the XYZ that looks on the screen as the stimulus does in the scene, (3,)
     status: str
 
@@ -100,10 +101,8 @@ class SampleTable(QAbstractTableModel):
 
     def _entries(self, samples: list[int]) -> list[Entry]:
         scene = self.scene
-        names = [scene.samples.names[sample] for sample in samples]
-        XYZ = scene.samples.stimuli(scene.conditions.adopted)[samples]
-        results = Results(names, XYZ, scene.model, scene.gamut)
-        look = results.look
+        results = Results.of_samples(scene, samples)
+        names, XYZ, look = results.names, results.display_XYZ, results.look
         blank = np.full(len(samples), np.nan)
         correlates = [look.get(symbol, blank) for symbol in CORRELATES]
         numbers = np.column_stack([*correlates, distances_to_reference(scene, look)]).tolist()
@@ -112,6 +111,9 @@ class SampleTable(QAbstractTableModel):
         entries = []
         for i, status in enumerate(results.statuses()):
             texts = [fixed(number) for number in numbers[i]]
+            if is_neutral(look["C"][i]):
+                for place in _HUE_PLACES:
+                    texts[place] = NO_HUE
             cells = (names[i], *texts, Kind(kinds[i]).words(scene.gamut))
             entries.append(Entry(cells=cells, XYZ=XYZ[i], seen=seen[i], status=status))
         return entries
@@ -241,7 +243,7 @@ class TableView(SampleView):
         descending = header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
         inputs: list[object] = [column, descending, scene.samples]
         if column not in (_UNSORTED, NAME_COLUMN):
-            inputs += [scene.model, scene.gamut, scene.reference]
+            inputs += [scene.model, scene.seen_gamut, scene.reference]
         if inputs == self._sorted_for:
             return False
         self._sorted_for = inputs

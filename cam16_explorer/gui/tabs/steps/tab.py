@@ -5,6 +5,7 @@ from typing import TypeAlias
 from PySide6.QtGui import QResizeEvent
 
 from cam16_explorer.analysis.steps import Step, notation_note, worked_steps
+from cam16_explorer.appearance.correlates import NO_HUE
 from cam16_explorer.colorimetry.rgb import screen_hex
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
@@ -49,7 +50,7 @@ class StepsTab(Panel):
         steps = worked_steps(scene)
         self._note_change(scene, steps)
         self._show_cards(len(steps))
-        color = screen_hex(scene.XYZ) if scene.has_stimulus else None
+        color = screen_hex(scene.display_XYZ) if scene.has_stimulus else None
         has_room = self.width() > theme.px(_LEAST_WIDTH_FOR_PLOTS)
         for index, step in enumerate(steps):
             card = self._cards[index]
@@ -59,8 +60,10 @@ class StepsTab(Panel):
             plot = None
             if step.sketch and has_room:
                 plot = STAGES[step.sketch.kind](scene.model, step.sketch, color)
-            values = [(symbol, brief(value, 6)) for symbol, value in step.values.items()]
-            card.show_numbers(values, self._moved(step), plot)
+            values = {symbol: brief(value, 6) for symbol, value in step.values.items()}
+            if not scene.shows_hue:
+                values |= {symbol: NO_HUE for symbol in ("h", "H") if symbol in values}
+            card.show_numbers(list(values.items()), self._moved(step), plot)
 
     def _show_cards(self, count: int) -> None:
         while len(self._cards) < count:

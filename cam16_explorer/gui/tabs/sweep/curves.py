@@ -10,6 +10,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 
 from cam16_explorer.analysis.bounds import Bounds, Span
 from cam16_explorer.analysis.sweep import Curve, Sweep
+from cam16_explorer.appearance.correlates import NO_HUE
 from cam16_explorer.gui.plotting.axes import Axes, tick_labels
 from cam16_explorer.gui.plotting.figure import Figure, Link, Pane, title
 from cam16_explorer.gui.style.ink import Ink
@@ -173,6 +174,8 @@ class Curves(Figure):
         left, right = curves_by_side(self.sweep, symbol)
         for curve in left:
             self._paint_curve(ink, curve, symbol, axes)
+        if period_of(symbol) and self.sweep.has_neutrals and reached(symbol, left + right) is None:
+            ink.tag(area.center().x(), area.center().y(), NO_HUE)
         ranges = self.ranges[symbol]
         if ranges.right is not None:
             bottom = carried(axes.bounds.bottom, ranges.left, ranges.right)

@@ -38,11 +38,15 @@ def paint_strips(ink: Ink, sweep: Sweep, axes: Axes, figure: QRectF) -> None:
             ink.line(left, y, left + 28 * k, y, colors.text, width=1.5, dash=dash_of(sweep, curve))
             ink.text(left + 34 * k, y, curve.label, 11, colors.muted, room=78 * k)
 
-    words = "The stimulus it takes" if sweep.holds_appearance else "How it looks, on a display"
+    words = "How it looks, on a display"
+    if sweep.holds_appearance:
+        words = "The surface it takes, in daylight" if sweep.is_surface else "The light it takes"
     if is_approximate:
         words += " (approximate where dotted)"
     if sweep.gap_reason:
         words += f". Gaps are {sweep.gap_reason}"
+    if sweep.has_neutrals and not sweep.holds_appearance:
+        words += ". A neutral has no hue"
     if sweep.left_out:
         words += f". {' and '.join(sweep.left_out)} cannot take this color or white"
     ink.text(left, area.top() - 14 * k, words, 12, room=figure.width() - 24 * k)

@@ -221,7 +221,9 @@ class SweepTab(Panel):
         model = subject.model
         if self._family_shown() != "models" and self.variable.field not in model.conditions_used:
             return f"{heading}: {model.name} ignores this condition"
-        heading += ", holding the " + ("appearance" if whole.holds_appearance else "stimulus")
+        heading += (
+            f", holding the {'appearance' if whole.holds_appearance else subject.stimulus_kind}"
+        )
         on_the_right = {
             curve.label for symbol in symbols for curve in curves_by_side(whole, symbol)[1]
         }
@@ -233,6 +235,7 @@ class SweepTab(Panel):
         """The model and the conditions that stay fixed."""
         family = self._family_shown()
         name = subject.model.name
+        kind = "surface colors" if subject.is_surface else ""
         if family == "models":
             name = "Each model on its own scales"
             subject = Scene(conditions=subject.conditions)  # CAM16 uses every condition.
@@ -242,4 +245,5 @@ class SweepTab(Panel):
             phrases.pop("surround", None)
         if "D" in phrases and subject.conditions.D is None:
             phrases["D"] = "D computed"  # Its value moves with the light level and the surround.
-        return "; ".join([name, ", ".join(phrases.values())]).rstrip("; ") + "."
+        parts = [name, ", ".join(phrases.values()), kind]
+        return "; ".join(part for part in parts if part) + "."

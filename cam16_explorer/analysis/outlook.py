@@ -1,0 +1,70 @@
+"""How a color would look in another situation, and what to use there to keep its look."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from cam16_explorer.appearance.correlates import JCH
+from cam16_explorer.appearance.engine import stimulus_of
+from cam16_explorer.appearance.situations import Situation
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.rgb import SRGB, encode
+from cam16_explorer.colorimetry.samples import NO_SAMPLES
+from cam16_explorer.scene import Scene
+
+from .change import Change
+from .gamut import nearest_chroma
+
+MOST_SAMPLES = 6
+
+
+class Substitute(NamedTuple):
+    display_XYZ: Array  # NaN if there is none
+    is_exact: bool  # If not, it is the nearest that a hex code can state.
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """Appearances are compared by J, C and h, since no display can show another light level."""
+
+    situation: Situation
+    change: Change  # from the color as it was chosen, to the same hex there
+
+    @property
+    def there(self) -> Scene:
+        return self.change.after
+
+    def substitute(self) -> Substitute:
+        """The color that looks there as the chosen one does here."""
+        chosen = self.change.before
+        if not chosen.in_model:
+            return Substitute(np.full(3, np.nan), is_exact=False)
+        J, C, h = (chosen.look[symbol] for symbol in JCH)
+        model, gamut = self.there.model, self.there.as_seen(SRGB)
+        exact = gamut.display_colors(stimulus_of(model, {"J": J, "C": C, "h": h}))
+        if _rounds_into_sRGB(exact):
+            return Substitute(exact, is_exact=True)
+        edge = nearest_chroma(model, gamut, np.array([J]), C, h)[0]
+        nearest = gamut.display_colors(stimulus_of(model, {"J": J, "C": edge, "h": h}))
+        # Near white, no chroma fits. The hex code of the exact color is then its clipped one.
+        return Substitute(nearest if np.isfinite(edge) else exact, is_exact=False)
+
+
+def _rounds_into_sRGB(XYZ: Array) -> bool:
+    levels = 255 * encode(SRGB.linear(XYZ))
+    return bool(((levels > -0.5) & (levels < 255.5)).all())
+
+
+def outlook_in(situation: Situation, scene: Scene) -> Outlook:
+    """Raises InputError if the scene's model cannot use the situation's white."""
+    chosen = replace(scene, color=scene.stimulus_color, reference=None, samples=NO_SAMPLES)
+    there = chosen.carried_to(situation.conditions, situation.is_about_surfaces)
+    return Outlook(situation, Change(chosen, there))
+
+
+def first_samples(scene: Scene) -> list[tuple[str, Scene]]:
+    """The names of the first few samples, each with a scene that has it as its color."""
+    samples = scene.samples.first(MOST_SAMPLES)
+    few = replace(scene, samples=samples)
+    return [(name, few.with_sample(row)) for row, name in enumerate(samples.names)]

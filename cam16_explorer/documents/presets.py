@@ -1,0 +1,90 @@
+"""The user's own presets, and the list of every situation."""
+
+from pathlib import Path
+from typing import Any
+
+from cam16_explorer.appearance.situations import Situation, shipped_situations
+from cam16_explorer.errors import InputError
+from cam16_explorer.scene import Scene
+from cam16_explorer.text import conditions
+
+from .settings import read_document, write_document
+
+_FORMAT = "cam16-explorer-preset"
+_USER = "user:"  # starts the key of a user's preset, as it does no shipped one's
+_IS_ABOUT_SURFACES = {"light": False, "surface": True, None: None}  # Version 1 does not say.
+
+
+class UserPresets:
+    """The situations that the user has saved by name.
+
+    Each has a file of its own, so that two windows cannot overwrite one another's. Without a
+    folder they are kept only in memory.
+    """
+
+    def __init__(self, folder: Path | None) -> None:
+        self._folder = folder
+        self.by_name: dict[str, Situation] = {}
+        self.problems: list[str] = []
+        if folder is None:
+            return
+        for path in sorted(folder.glob("preset-*.json")):
+            try:
+                situation = _situation(read_document(path, _FORMAT))
+            except InputError as error:
+                self.problems.append(f"The preset in {path.name} was not loaded. {error}")
+            else:
+                self.by_name[situation.name] = situation
+
+    def with_shipped(self) -> dict[str, Situation]:
+        """Every situation by its key: the shipped ones, and then the user's."""
+        own = {_USER + name: situation for name, situation in self.by_name.items()}
+        return shipped_situations() | own
+
+    def key_of(self, scene: Scene) -> str | None:
+        """That of the situation with the scene's conditions. One of its kind, and the user's, go first."""
+        situations = self.with_shipped()
+        keys = [
+            key for key in reversed(situations) if situations[key].conditions == scene.conditions
+        ]
+        of_its_kind = [key for key in keys if situations[key].is_about_surfaces == scene.is_surface]
+        return next(iter(of_its_kind or keys), None)
+
+    def _path(self, name: str) -> Path | None:
+        # A name may hold anything, and file systems differ in what they allow.
+        import hashlib  # It loads OpenSSL, which the window's start can do without.
+
+        digest = hashlib.sha256(name.encode(errors="replace")).hexdigest()[:16]
+        return self._folder / f"preset-{digest}.json" if self._folder else None
+
+    def save(self, name: str, scene: Scene) -> None:
+        """Keep the scene's conditions, and the kind of its color."""
+        if not name:
+            raise InputError("A preset needs a name.")
+        if name in self.by_name:
+            raise InputError(
+                "You already have a preset of that name. Delete it, or choose another."
+            )
+        path = self._path(name)
+        if path is not None:
+            stated = conditions.to_json(scene.conditions)
+            fields = {"name": name, "about": scene.stimulus_kind, "conditions": stated}
+            write_document(path, _FORMAT, fields)
+        self.by_name[name] = Situation(name, scene.conditions, scene.is_surface)
+
+    def delete(self, name: str) -> None:
+        path = self._path(name)
+        try:
+            if path is not None:
+                path.unlink(missing_ok=True)
+        except OSError as error:
+            raise InputError(f"Cannot delete the preset: {error.strerror}.") from None
+        del self.by_name[name]
+
+
+def _situation(document: dict[str, Any]) -> Situation:
+    about = document.get("about")
+    if about not in list(_IS_ABOUT_SURFACES):
+        raise InputError('"about" must be "light" or "surface".')
+    stated = conditions.from_json(document.get("conditions"))
+    return Situation(str(document.get("name")), stated, _IS_ABOUT_SURFACES[about])

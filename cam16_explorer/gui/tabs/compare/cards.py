@@ -1,0 +1,120 @@
+"""One situation as a card: the color as chosen, how it looks there, and what to use there."""
+
+from dataclasses import dataclass
+from typing import NamedTuple, Self
+
+import numpy as np
+from PySide6.QtCore import QRectF
+
+from cam16_explorer.analysis.outlook import Outlook, Substitute
+from cam16_explorer.analysis.status import seen_color
+from cam16_explorer.appearance.correlates import JCH, NO_HUE
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.rgb import screen_hex
+from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.text.change import differences
+from cam16_explorer.text.numbers import fixed, listed, printable
+
+from .patches import paint_ground, paint_patch
+
+LEAST_HEIGHT = 206
+_PLACES = {False: "On a screen", True: "Printed or painted"}
+
+
+class Pair(NamedTuple):
+    """Two display colors: one that looks as a color does where it was chosen, and one as there."""
+
+    here: Array
+    there: Array
+
+    @classmethod
+    def of(cls, outlook: Outlook) -> Self:
+        return cls(seen_color(outlook.change.before, JCH), seen_color(outlook.there, JCH))
+
+
+def verdict(outlook: Outlook) -> str:
+    """A few words on how the color looks there."""
+    if not (outlook.change.before.in_model and outlook.there.in_model):
+        return "Outside the model"
+    return listed(differences(outlook.change, "JC")).capitalize() or "About the same"
+
+
+def code_of(substitute: Substitute) -> str:
+    """The hex code to use. One that only comes near is marked."""
+    if not np.isfinite(substitute.display_XYZ).all():
+        return "none"
+    code = screen_hex(substitute.display_XYZ)
+    return code if substitute.is_exact else f"≈ {code}"
+
+
+@dataclass(frozen=True, eq=False)
+class Card:
+    outlook: Outlook
+    color: Pair
+    samples: list[Pair]
+    substitute: Substitute
+    is_current: bool  # whether the window's conditions are this situation's
+
+    @property
+    def name(self) -> str:
+        return printable(self.outlook.situation.name)
+
+    @property
+    def place(self) -> str:
+        return _PLACES[self.outlook.there.is_surface]
+
+    @property
+    def advice(self) -> str:
+        return "To look the same, use" if self.substitute.is_exact else "The nearest there is"
+
+    def paint(self, ink: Ink, area: QRectF) -> None:
+        k, colors = ink.scale, ink.theme
+        ink.box(area, colors.card, line=colors.muted if self.is_current else colors.grid, radius=6)
+        inner = area.adjusted(12 * k, 0, -12 * k, 0)
+        x, room = inner.x(), inner.width()
+        ink.text(x, area.y() + 17 * k, self.name, 13, bold=True, room=room, plain=True)
+        ink.text(x, area.y() + 34 * k, self.place, 11, colors.muted)
+        if self.is_current:
+            ink.text(inner.right(), area.y() + 34 * k, "you are here", 11, colors.muted, align=1)
+        self._paint_colors(ink, inner.adjusted(0, 46 * k, 0, -84 * k))
+
+        bottom = area.bottom()
+        ink.text(x, bottom - 55 * k, verdict(self.outlook), 13, room=room)
+        ink.text(x, bottom - 38 * k, self._numbers(), 11, colors.muted, room=room)
+        y = bottom - 17 * k
+        used = ink.text(inner.right(), y, code_of(self.substitute), 13, align=1, bold=True)
+        chip = QRectF(inner.right() - used - 22 * k, y - 8 * k, 16 * k, 16 * k)
+        if np.isfinite(self.substitute.display_XYZ).all():
+            ink.box(chip, screen_hex(self.substitute.display_XYZ), line=colors.rule, radius=3)
+        ink.text(x, y, self.advice, 12, colors.muted, room=chip.x() - x - 4 * k)
+
+    def _paint_colors(self, ink: Ink, ground: QRectF) -> None:
+        k = ink.scale
+        paint_ground(ink, ground)
+        across, up = 0.13 * ground.width(), 0.1 * ground.height()
+        patches = ground.adjusted(across, up, -across, -up)
+        if self.samples:
+            strip = QRectF(patches)
+            strip.setTop(patches.bottom() - 0.3 * patches.height())
+            patches.setBottom(strip.top() - 0.07 * ground.height())
+            width, height = strip.width() / len(self.samples), strip.height() / 2
+            for index, pair in enumerate(self.samples):
+                upper = QRectF(strip.x() + index * width, strip.y(), width, height)
+                paint_patch(ink, upper, pair.here)
+                paint_patch(ink, upper.translated(0, height), pair.there)
+        half = patches.adjusted(0, 0, -patches.width() / 2, 0)
+        for XYZ, words in zip(self.color, ("as chosen", "looks, there"), strict=True):
+            paint_patch(ink, half, XYZ)
+            ink.text(half.center().x(), ground.bottom() + 10 * k, words, 11, ink.theme.muted, 0.5)
+            half.translate(half.width(), 0)
+
+    def _numbers(self) -> str:
+        there = self.outlook.there
+        if not there.in_model:
+            return ""
+        J, C, h = (fixed(there.look[symbol], 0) for symbol in JCH)
+        hue = f"*h* {h}°" if there.shows_hue else NO_HUE
+        return f"*J* {J}    *C* {C}    {hue}"
+
+    def spoken(self) -> str:
+        return f"{self.name}: {verdict(self.outlook)}. {self.advice} {code_of(self.substitute)}"

@@ -1,0 +1,51 @@
+"""Choose the situations that are shown. Each tick takes effect at once."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QWidget
+
+from cam16_explorer.gui.state.store import Store
+from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.widgets.basics import STRETCH, Scroller, button, column, label, named, row
+from cam16_explorer.gui.widgets.buttons import Check
+from cam16_explorer.gui.widgets.callout import complain
+from cam16_explorer.text.numbers import printable
+
+_HEADINGS = {False: "ON A SCREEN", True: "PRINTED OR PAINTED", None: "EITHER"}
+
+
+class SituationChooser(QDialog):
+    def __init__(self, parent: QWidget, store: Store) -> None:
+        super().__init__(parent.window())
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle("Choose situations")
+        self._store = store
+        self._checks: dict[str, Check] = {}
+        lists = row(gap=20)
+        situations = store.presets.with_shipped()
+        for about, heading in _HEADINGS.items():
+            keys = [key for key in situations if situations[key].is_about_surfaces is about]
+            for key in keys:
+                name = printable(situations[key].name)
+                check = named(Check(name), f"situations.{key}", name, situations[key].description)
+                check.setChecked(key in store.view.situations)
+                check.clicked.connect(partial(self._take_ticks, check))
+                self._checks[key] = check
+            if keys:
+                checks = [self._checks[key] for key in keys]
+                lists.addLayout(column(label(heading, "heading"), *checks, STRETCH, gap=4))
+        hint = label("To add your own, use File ▸ Save conditions as preset.", "small")
+        done = button("Done", "situations.done", "Close this list.", "primary")
+        done.setDefault(True)
+        done.clicked.connect(self.accept)
+        self.setLayout(column(Scroller(lists), row(hint, STRETCH, done), gap=12, margin=16))
+        self.resize(theme.px(520), theme.px(340))
+
+    def _take_ticks(self, clicked: Check, *_: object) -> None:
+        keys = tuple(key for key, check in self._checks.items() if check.isChecked())
+        if keys:
+            self._store.set_view(situations=keys)
+        else:
+            clicked.setChecked(True)
+            complain(clicked, "Keep at least one situation.")

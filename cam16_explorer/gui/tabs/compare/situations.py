@@ -1,0 +1,138 @@
+"""The current color in several situations at once."""
+
+from contextlib import suppress
+
+from PySide6.QtGui import QResizeEvent
+
+from cam16_explorer.analysis.outlook import first_samples, outlook_in
+from cam16_explorer.appearance.situations import Situation
+from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
+from cam16_explorer.documents.view import View
+from cam16_explorer.errors import InputError
+from cam16_explorer.gui.dialogs.exporting import ExportDialog
+from cam16_explorer.gui.plotting.figure import Notice
+from cam16_explorer.gui.plotting.plot import Plot
+from cam16_explorer.gui.state.store import Store
+from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.widgets.basics import Scroller, button, column, named
+from cam16_explorer.gui.widgets.fitted_text import FittedText
+from cam16_explorer.gui.widgets.panel import Panel
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.conditions import caption
+from cam16_explorer.text.notations import NOTATIONS
+from cam16_explorer.text.numbers import printable, quoted
+
+from .cards import Card, Pair
+from .chooser import SituationChooser
+from .grid import CardGrid, columns_for, least_height
+
+
+class Situations(Panel):
+    def __init__(self, store: Store) -> None:
+        super().__init__(store)
+        # A visit leaves the color as it was chosen, so the cards hold still from click to click.
+        self._chosen_in = store.scene
+        self._visits: list[Scene] = []
+        self._cards: list[Card] = []
+
+        choose = button("Choose…", "situations.choose", "Choose which situations are shown.")
+        self.click(choose, lambda: SituationChooser(self, store).open())
+        tip = "Save these as one sheet, with names and hex codes."
+        export = button("Export sheet…", "situations.export", tip)
+        self.click(export, self._export)
+        self.buttons = choose, export  # for the tab's toolbar
+
+        self._subject = named(FittedText(17, size=12), "situations.subject", "The chosen color", "")
+        self._plot = named(
+            Plot(200),
+            "situations",
+            "Situations",
+            "Click a situation, or use the arrow keys, to go there. Click a hex code to copy it.",
+        )
+        self.on(self._plot.followed, self._follow, self._plot)
+        self.on(self._plot.nudged, self._step, self._plot)
+        self.setLayout(column(self._subject, Scroller(column(self._plot)), gap=4))
+
+    def _export(self) -> None:
+        ExportDialog(self.window(), self.store, [self._plot], self._plot, on_paper=True).open()
+
+    def _follow(self, target: int | str) -> None:
+        if isinstance(target, str):
+            self.copy(target)
+        else:
+            self._visit(target)
+
+    def _visit(self, index: int) -> None:
+        situation, start = self._cards[index].outlook.situation, self._chosen_in
+        self._visits.append(start.carried_to(situation.conditions, situation.is_about_surfaces))
+        self.store.go_to(situation, start)
+
+    def _step(self, across: int, up: int) -> None:
+        if not self._cards:
+            return
+        current = next((i for i, card in enumerate(self._cards) if card.is_current), None)
+        if current is None:
+            self._visit(0)
+            return
+        columns = columns_for(len(self._cards), self._plot.width() / theme.current().scale)
+        self._visit(min(max(current + across - columns * up, 0), len(self._cards) - 1))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.invalidate()
+
+    def draw(self, scene: Scene) -> None:
+        if scene not in self._visits:
+            self._chosen_in = scene
+            self._visits = []
+        chosen = self._chosen_in
+        samples = first_samples(chosen)
+        self._cards = []
+        for situation in self._situations():
+            with suppress(InputError):  # The model cannot use this situation's white.
+                self._cards.append(_card(situation, chosen, samples, current=scene))
+
+        subject = self._subject_of(chosen)
+        self._subject.setText(subject)
+        self._plot.set_height(least_height(len(self._cards), self.width() / theme.current().scale))
+        if self._cards:
+            self._plot.show_figure(CardGrid(self._cards, subject, samples))
+        else:
+            self._plot.show_figure(Notice(f"{scene.model.name} cannot use the chosen situations."))
+        self._plot.caption = (
+            "View this on a screen. Each pair shows the color as it was chosen, and as it would look "
+            "there. For print and paint, a hex code is the color in daylight. A code marked ≈ is "
+            "the nearest that exists, and a patch marked ≈ is shown approximately. "
+            f"Chosen under {caption(chosen.model, chosen.is_surface)}."
+        )
+
+    def _situations(self) -> list[Situation]:
+        """The chosen ones that still exist, or else the usual six."""
+        known = self.store.presets.with_shipped()
+        keys = [key for key in self.store.view.situations if key in known]
+        return [known[key] for key in keys or View().situations]
+
+    def _subject_of(self, chosen: Scene) -> str:
+        if SRGB.contains(chosen.display_XYZ):
+            color = screen_hex(chosen.display_XYZ)
+        else:
+            color = f"XYZ {NOTATIONS['XYZ'].shown(chosen)}"
+        if chosen.color.spectrum is not None and chosen.has_measured_spectrum:
+            color = f"{printable(chosen.color.spectrum.name)}, {color}"
+        presets = self.store.presets
+        key = presets.key_of(chosen)
+        place = quoted(presets.with_shipped()[key].name) if key else "your own conditions"
+        return f"{color}, chosen as a {chosen.stimulus_kind} in {place}"
+
+
+def _card(
+    situation: Situation, chosen: Scene, samples: list[tuple[str, Scene]], current: Scene
+) -> Card:
+    outlook = outlook_in(situation, chosen)
+    there = outlook.there
+    return Card(
+        outlook=outlook,
+        color=Pair.of(outlook),
+        samples=[Pair.of(outlook_in(situation, sample)) for _, sample in samples],
+        substitute=outlook.substitute(),
+        is_current=(there.conditions, there.is_surface) == (current.conditions, current.is_surface),
+    )

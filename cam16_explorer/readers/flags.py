@@ -1,0 +1,107 @@
+"""Read the viewing conditions, the model and the kind of color from command-line flags."""
+
+import argparse
+import os
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.appearance.model import Model
+from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.appearance.presets import presets
+from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.colorimetry.whites import WhiteSpec
+from cam16_explorer.errors import InputError
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.conditions import read_white
+from cam16_explorer.text.numbers import read_lone_number, read_number
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    group = parser.add_argument_group("viewing conditions")
+    group.add_argument("--preset", metavar="ID", help=f"start from one of: {', '.join(presets())}")
+    group.add_argument(
+        "--white", metavar="W", help="D65, D50/10, 5000K, x,y, X,Y,Z, or a lamp's file"
+    )
+    group.add_argument("--la", metavar="N", help="adapting luminance L_A, in cd/m2")
+    group.add_argument("--yb", metavar="N", help="background luminance factor Y_b")
+    group.add_argument("--surround", metavar="NAME|c", help="average, dim, dark, or 0.525 to 0.69")
+    group.add_argument("--adaptation", metavar="auto|0..1", help="degree of adaptation D")
+    add_model_arguments(parser)
+
+
+def add_model_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--model", type=str.lower, choices=MODELS, help="default: cam16")
+    parser.add_argument("--gamut", type=str.lower, choices=GAMUTS, help="default: srgb")
+    parser.add_argument(
+        "--as",
+        dest="kind",
+        type=str.lower,
+        choices=("light", "surface"),
+        help="what the colors are: a surface's hex is its color in daylight; default: light",
+    )
+
+
+def with_model_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
+    gamut = GAMUTS.get(arguments.gamut, scene.gamut)
+    scene = replace(scene.with_model(arguments.model or scene.model_id), gamut=gamut)
+    if arguments.kind is None:
+        return scene
+    return scene.carried_to(scene.conditions, is_surface=arguments.kind == "surface")
+
+
+def read_white_or_lamp(text: str) -> WhiteSpec:
+    """A white as text, or else the lamp in the file of that name."""
+    try:
+        return read_white(text)
+    except InputError:
+        has_suffix = Path(text).suffix[1:2].isalpha()
+        if not (has_suffix or os.path.exists(text)):  # noqa: PTH110  # Path's raises for long text.
+            raise
+    from .lamps import read_lamp  # The readers would slow every other start.
+
+    return read_lamp(Path(text))
+
+
+def _read_surround(text: str) -> str | float:
+    return text if text.isalpha() else read_number(text)
+
+
+def _read_adaptation(text: str) -> float | None:
+    return None if text.lower() == "auto" else read_number(text)
+
+
+# For each flag, the field of ViewingConditions that it sets, and the reader of its text.
+_FLAGS: dict[str, tuple[str, Callable[[str], object]]] = {
+    "white": ("white", read_white_or_lamp),
+    "la": ("L_A", read_lone_number),
+    "yb": ("Y_b", read_lone_number),
+    "surround": ("surround", _read_surround),
+    "adaptation": ("D", _read_adaptation),
+}
+
+
+def with_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
+    """The scene with whatever the arguments state; the rest stays."""
+    if arguments.preset is not None:
+        scene = replace(scene, conditions=ViewingConditions.preset(arguments.preset))
+    for flag, (field, read) in _FLAGS.items():
+        text = getattr(arguments, flag)
+        if text is None:
+            continue
+        try:
+            change = {field: read(text)}
+            scene = scene.with_conditions(**change)
+        except InputError as error:
+            raise InputError(f"--{flag}: {error}") from None
+    return with_model_arguments(scene, arguments)
+
+
+def ignored_flags(arguments: argparse.Namespace, model: Model) -> list[str]:
+    """The flags that were given for conditions that the model does not use."""
+    return [
+        f"--{flag}"
+        for flag, (field, _) in _FLAGS.items()
+        if getattr(arguments, flag) is not None and field not in model.conditions_used
+    ]

@@ -1,0 +1,59 @@
+"""A light meter's export: one reading to a row, and among them a row for each wavelength."""
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import replace
+
+from .columns import is_spectrum
+from .grid import Row, Spectra, Table, as_number
+from .labels import words_of
+from .spectra_columns import VISIBLE_AND_NEAR, transposed
+
+# "380", "380nm" or "Spectral Data 380[nm]"
+_BAND = re.compile(r"(?:spectral data )?(\d{3}(?:[.,]\d+)?) ?(?:nm|\[nm\]|\(nm\))?", re.IGNORECASE)
+# These are matched against `words_of` a row's label.
+_LUX = re.compile(r"(illuminance|ev?)? ?(lux|lx)|illuminance")
+_OF_A_METER = re.compile(r"(tcp|cct)( k)?|cri( ra)?|ra|illuminance fc|ppfd.*")
+_TITLES = ("title", "name", "memo")
+
+
+def is_from_meter(top: Iterable[Row]) -> bool:
+    labels = [words_of(cells[0]) for _, cells in top if len(cells) > 1 and _has_number(cells)]
+    return any(_LUX.fullmatch(label) or _OF_A_METER.fullmatch(label) for label in labels)
+
+
+def _has_number(cells: list[str]) -> bool:
+    return bool(re.match(r"\s*\d", cells[1]))
+
+
+def meter_table(rows: Iterable[Row]) -> Table | None:
+    """The table with a row for each measurement, or None if there is no spectrum."""
+    runs: list[dict[float, list[str]]] = [{}]  # Some meters give the spectrum at two step sizes.
+    names = []
+    readings_in_lux = []
+    shortest, longest = VISIBLE_AND_NEAR
+    for _, (label, *values) in rows:
+        band = _BAND.fullmatch(label.strip())
+        if band:
+            nm = as_number(band[1])
+            if nm in runs[-1]:
+                runs.append({})
+            if shortest <= nm <= longest:
+                runs[-1][nm] = [f"{nm:g} nm", *values]
+        elif words_of(label) in _TITLES:
+            names = values
+        elif _LUX.fullmatch(words_of(label)):
+            readings_in_lux = [value for value in values if value.strip()]
+    finest = max(runs, key=len)
+    if not is_spectrum(list(finest)):
+        return None
+    table = transposed(list(finest.values()), header=["", *names], titles=[])
+    lux = _only_lux(readings_in_lux)
+    return replace(table, kind="a light meter's export", spectra_are=Spectra.EMISSION, lux=lux)
+
+
+def _only_lux(readings: list[str]) -> float | None:
+    numbers = [as_number(re.sub(r"\s*(lx|lux)$", "", cell, flags=re.I)) for cell in readings]
+    numbers = [number for number in numbers if not math.isnan(number)]
+    return numbers[0] if len(numbers) == 1 and numbers[0] > 0 else None

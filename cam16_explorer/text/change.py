@@ -1,0 +1,254 @@
+"""What a change of viewing conditions did to a color, in plain words.
+
+Every clause is tested against the numbers before it is said, so the words hold in any model.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from cam16_explorer.analysis.change import Change
+from cam16_explorer.analysis.status import seen_color, status_of
+from cam16_explorer.appearance.correlates import JCH
+from cam16_explorer.appearance.models import CORRELATES
+from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
+from cam16_explorer.scene import Color, Scene
+
+from .color_names import NEUTRALS, color_name, tint_word, turn_word
+from .numbers import listed
+
+# For each correlate, by the direction in which it moved.
+_WORDS = {
+    "J": {1: "lighter", -1: "darker"},
+    "Q": {1: "brighter", -1: "dimmer"},
+    "C": {1: "more vivid", -1: "duller"},
+    "M": {1: "more colorful", -1: "less colorful"},
+    "s": {1: "more saturated", -1: "less saturated"},
+}
+_CAUSES = {
+    "L_A": {1: "More light", -1: "Less light"},
+    "Y_b": {1: "A lighter background", -1: "A darker background"},
+    "surround": {1: "A lighter surround", -1: "A darker surround"},
+    "D": {1: "Fuller adaptation", -1: "Less adaptation", 0: "The same adaptation"},
+    "white": {1: "A cooler white", -1: "A warmer white", 0: "Another white"},
+}
+CONDITION_WORDS = {
+    "L_A": "the light level",
+    "Y_b": "the background",
+    "surround": "the surround",
+    "D": "the degree of adaptation",
+    "white": "the white",
+}
+_WIDE_TURN = 45  # degrees; after this, the new hue is named
+_LEAST_MIREDS = 5  # by which a white must move to be called warmer or cooler
+
+
+class Effect(NamedTuple):
+    sentence: str
+    lesson: str = ""  # the stem of its lesson's file
+    radius: str = ""  # the radius at which the hue plane shows it, if a sweep is not needed
+
+
+class Account(NamedTuple):
+    sentence: str
+    effect: Effect
+
+
+def account_of(change: Change, situation: str = "") -> Account:
+    """`situation` names the present conditions, where a preset has them."""
+    sentence = f"{_cause(change, situation)}: {_outcome(change)}."
+    if not (change.before.in_model and change.after.in_model):
+        outside = change.before if change.after.in_model else change.after
+        verb = "was" if change.after.in_model else "is"
+        return Account(sentence, Effect(f"It {verb} {status_of(outside).text}."))
+    return Account(sentence, _effect(change))
+
+
+def name_of_color(scene: Scene) -> str:
+    return color_name(scene.display_XYZ)
+
+
+def differences(change: Change, symbols: str = "JQCMs") -> list[str]:
+    """Up to three words such as "lighter": one each for lightness, chroma and hue."""
+    is_neutral = name_of_color(change.before) in NEUTRALS
+    words = []
+    lightness = _most_moved(change, [s for s in "JQ" if s in symbols])
+    if lightness:
+        words.append(_WORDS[lightness][change.direction(lightness)])
+    chroma = _most_moved(change, [s for s in "CM" if s in symbols])
+    if is_neutral:
+        return words + _tint_of_neutral(change, chroma)
+    if not chroma and "s" in symbols and change.direction("s"):
+        chroma = "s"
+    if chroma:
+        words.append(_WORDS[chroma][change.direction(chroma)])
+    if change.direction("h"):
+        words.append(_hue_word(change))
+    return words
+
+
+def _most_moved(change: Change, symbols: list[str]) -> str:
+    """Of a relative correlate and its absolute one, the one that tells the change; "" for neither."""
+    moved = [symbol for symbol in symbols if change.direction(symbol)]
+    if not moved:
+        return ""
+    if "L_A" in change.conditions:
+        return max(moved, key=lambda symbol: abs(change.shifts[symbol].growth))
+    return moved[0]
+
+
+def _tint_of_neutral(change: Change, chroma: str) -> list[str]:
+    """A gray does not get more vivid: it takes on a tint, or loses one."""
+    direction = change.direction("C") or change.direction(chroma)
+    if direction < 0:
+        return ["more neutral"]
+    if direction > 0 or change.direction("h"):
+        seen = seen_color(change.after, JCH)
+        return [tint_word(seen) if np.isfinite(seen).all() else "more tinted"]
+    return []
+
+
+def _hue_word(change: Change) -> str:
+    before, after = seen_color(change.before, JCH), seen_color(change.after, JCH)
+    if not np.isfinite([before, after]).all():
+        return "different in hue"
+    turn = change.shifts["h"].step
+    return tint_word(after) if abs(turn) > _WIDE_TURN else turn_word(before, turn)
+
+
+def _way(change: Change, condition: str) -> int:
+    """1 if the condition rose, and -1 if it fell. A cooler white is a higher one."""
+    before, after = change.before, change.after
+    if condition == "white":
+        step = 1e6 / before.white.temperature - 1e6 / after.white.temperature
+        return int(np.sign(step)) if abs(step) >= _LEAST_MIREDS else 0
+    return int(np.sign(_level(after, condition) - _level(before, condition)))
+
+
+def _level(scene: Scene, condition: str) -> float:
+    conditions = scene.conditions
+    levels = {
+        "L_A": conditions.L_A,
+        "Y_b": conditions.Y_b,
+        "surround": conditions.c,
+        "D": scene.model.D if conditions.D is None else conditions.D,
+    }
+    return levels[condition]
+
+
+def _cause(change: Change, situation: str) -> str:
+    kind = f"as a {change.after.stimulus_kind}"
+    if not change.conditions:
+        return kind.capitalize()
+    if len(change.conditions) == 1 and not (situation and change.is_of_kind):
+        (condition,) = change.conditions
+        cause = _CAUSES[condition][_way(change, condition)]
+    else:
+        cause = situation or "Other conditions"
+    return f"{cause}, {kind}" if change.is_of_kind else cause
+
+
+def _outcome(change: Change) -> str:
+    before, after = change.before, change.after
+    if not before.in_model:
+        return "the color is inside the model now" if after.in_model else "the model has no answer"
+    subject = f"the {name_of_color(before)}"
+    if not after.in_model:
+        return f"{subject} has left the model"
+    if after.holds_appearance:
+        needed = differences(_change_of_stimulus(change), "JC")
+        if needed:
+            is_in_sRGB = SRGB.contains(after.display_XYZ)
+            result = screen_hex(after.display_XYZ) if is_in_sRGB else "outside sRGB"
+            return f"to keep its look, {subject} must be {listed(needed)} ({result})"
+        if not _change_of_stimulus(change).after.in_model:
+            return f"to keep its look, {subject} must become {status_of(after).kind.words(after.gamut)}"
+    words = differences(change)
+    if words:
+        return f"{subject} looks {listed(words)}"
+    is_same_stimulus = np.allclose(before.display_XYZ, after.display_XYZ)
+    if change.is_exactly_nothing and is_same_stimulus:
+        return "nothing changes"
+    return "almost nothing changes"
+
+
+def _change_of_stimulus(change: Change) -> Change:
+    """The two colors that a held appearance takes, as they look side by side on a display."""
+    before = Scene(color=Color.stimulus(change.before.display_XYZ))
+    return Change(before, before.with_display_color(change.after.display_XYZ))
+
+
+def _effect(change: Change) -> Effect:
+    """Why it happened, with the effect's name if the numbers bear that out."""
+    scene = change.after
+    model = scene.model
+    moved = listed([CONDITION_WORDS[name] for name in change.conditions])
+    if change.is_of_kind:
+        return _effect_of_kind(scene)
+    if not set(change.conditions) & set(model.conditions_used):
+        return Effect(f"{model.name} ignores {moved}.")
+    if scene.holds_appearance:
+        held = listed([CORRELATES[symbol].name.lower() for symbol in scene.route])
+        return Effect(
+            f"Its {held} are held, so the {scene.stimulus_kind} has to make up for the rest."
+        )
+    match change.conditions:
+        case ("L_A",):
+            return _effect_of_light(change)
+        case ("surround",) if change.direction("J") == -_way(change, "surround"):
+            return Effect(
+                "A dark surround lifts the dark tones toward the white, which lowers contrast. "
+                "This is the Bartleson–Breneman effect.",
+                lesson="07-surround",
+            )
+        case ("Y_b",) if change.direction("J") == -_way(change, "Y_b"):
+            return Effect(
+                "A color is judged against what lies around it. This is simultaneous contrast.",
+                lesson="08-background",
+            )
+        case ("white",) | ("D",):
+            return _effect_of_adaptation(change)
+        case (_,):
+            return Effect("")
+    return Effect(f"{moved.capitalize()} changed together.")
+
+
+def _effect_of_kind(scene: Scene) -> Effect:
+    if scene.is_surface:
+        return Effect(
+            "A surface is lit by the lamp, and the eye discounts most of the lamp's color."
+        )
+    return Effect("A light keeps its own color, whatever white the eye is adapted to.")
+
+
+def _effect_of_light(change: Change) -> Effect:
+    way = _way(change, "L_A")
+    reason = ""
+    if change.direction("Q") and not (change.direction("J") or change.direction("C")):
+        verb = "brightened" if way > 0 else "dimmed"
+        reason = f"Lightness and chroma are judged against the white, which {verb} too. "
+    noun = "rise" if way > 0 else "fall"
+    if change.direction("M") == way and name_of_color(change.before) not in NEUTRALS:
+        return Effect(f"{reason}The {noun} in colorfulness is the Hunt effect.", "05-hunt", "M")
+    if change.direction("Q") == way:
+        return Effect(
+            f"{reason}Differences in brightness grow with the light: the Stevens effect.",
+            lesson="06-stevens",
+        )
+    return Effect(reason.strip())
+
+
+def _effect_of_adaptation(change: Change) -> Effect:
+    if change.conditions == ("D",):
+        sentence = "How much of the white's color the eye discounts is chromatic adaptation."
+    elif not change.after.is_surface:
+        sentence = (
+            "The light is the same, but is judged against another white: chromatic adaptation."
+        )
+    elif differences(change):
+        sentence = (
+            "The eye adapts to the lamp, but cannot undo all that it does: color inconstancy."
+        )
+    else:
+        sentence = "The eye adapts to the lamp, and discounts it. This is color constancy."
+    return Effect(sentence, lesson="09-adaptation")
