@@ -50,7 +50,7 @@ def load(arguments: Namespace) -> tuple[Scene, int]:
     adopts_white = arguments.white is None
     if imported.white is not None and adopts_white:
         scene = scene.with_conditions(white=imported.white)
-    note(*imported.summary(adopts_white))
+    note(*imported.summary(adopts_white, scene.is_surface))
     if imported.lamp is not None:
         note(f"To view colors under this lamp, give --white {arguments.file}")
     if imported.samples.emits and scene.is_surface:

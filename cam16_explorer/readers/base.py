@@ -94,7 +94,7 @@ class Imported:
     sheets: Sequence[str] = ()
     lamp: Lamp | None = None  # if the file holds a single emission spectrum
 
-    def summary(self, adopts_white: bool = True) -> list[str]:
+    def summary(self, adopts_white: bool = True, as_surfaces: bool = False) -> list[str]:
         """The account as sentences for the user."""
         lines = [f"Read {counted(len(self.samples), 'color')} from {self.kind}.", *self.notes]
         if self.white is not None:
@@ -102,9 +102,11 @@ class Imported:
             if adopts_white:
                 lines.append(f"The file's white, {label}, is now the adopted white.")
             else:
+                fate = (
+                    "The surfaces are relit by it." if as_surfaces else "XYZ is not adapted to it."
+                )
                 lines.append(
-                    f"The adopted white is the one you gave, not the file's ({label}). "
-                    "XYZ is not adapted to it."
+                    f"The adopted white is the one you gave, not the file's ({label}). {fate}"
                 )
         return lines + [f"Skipped {entry}" for entry in self.skipped]
 

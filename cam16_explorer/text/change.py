@@ -104,7 +104,8 @@ def _tint_of_neutral(change: Change, chroma: str) -> list[str]:
         return ["more neutral"]
     if direction > 0 or change.direction("h"):
         seen = seen_color(change.after, JCH)
-        return [tint_word(seen) if np.isfinite(seen).all() else "more tinted"]
+        word = tint_word(seen) if np.isfinite(seen).all() else "more tinted"
+        return ["warmer" if word == "more orange" else word]
     return []
 
 
@@ -183,15 +184,15 @@ def _effect(change: Change) -> Effect:
     scene = change.after
     model = scene.model
     moved = listed([CONDITION_WORDS[name] for name in change.conditions])
-    if change.is_of_kind:
-        return _effect_of_kind(scene)
-    if not set(change.conditions) & set(model.conditions_used):
+    if not change.is_of_kind and not set(change.conditions) & set(model.conditions_used):
         return Effect(f"{model.name} ignores {moved}.")
     if scene.holds_appearance:
         held = listed([CORRELATES[symbol].name.lower() for symbol in scene.route])
         return Effect(
             f"Its {held} are held, so the {scene.stimulus_kind} has to make up for the rest."
         )
+    if change.is_of_kind:
+        return _effect_of_kind(scene)
     match change.conditions:
         case ("L_A",):
             return _effect_of_light(change)

@@ -16,9 +16,13 @@ from PIL import Image
 from PySide6.QtCore import QEvent, QEventLoop, QObject, QPointF, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
+import cam16_explorer as cam
+from cam16_explorer.appearance.situations import shipped_situations
 from cam16_explorer.colorimetry.rgb import screen_bytes
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.documents.view import TABS
+from cam16_explorer.readers.builtin_samples import BUILT_IN
+from cam16_explorer.scene import Scene
 
 from .engine import pixel_by_pixel, random_colors
 from .measuring import duration, in_turns, row
@@ -51,6 +55,7 @@ def drag(window, name, baseline, goal):
     values = iter(range(150, 700, 3))
     paints = PaintCounter(window)
     window.findChild(QWidget, "Q").installEventFilter(paints)
+    QApplication.processEvents()
     slider.setSliderDown(True)
 
     def steps():
@@ -127,10 +132,22 @@ def drags():
     store = window.store
     drag(window, "Explore", baseline, goal=8)
     _idle()
+    store.set_view(tab="Compare")
+    drag(window, "Situations", baseline, goal=8)
+    store.set_view(tab="Explore")
+    store.go_to(shipped_situations()["tungsten"])
+    drag(window, "Explore, a surface under tungsten", baseline, goal=8)
+    chart = BUILT_IN["ColorChecker"].make("ColorChecker")
+    store.apply(replace(store.scene.with_display_color(cam.parse_color("blue")), samples=chart))
+    store.set_view(tab="Compare")
+    drag(window, "Situations, pure blue and six spectra", baseline, goal=8)
+    store.apply(Scene())
+    store.set_view(compare_as="sides")
 
     names = [f"Sample {i}" for i in range(10_000)]
     samples = Samples("Random", names, random_colors(10_000)[0])
     loads = {
+        "Compare": ", side by side",
         "Samples": ", 10,000 samples",
         "Image": ", 24 megapixels",
         "Explore": ", 10,000 samples and a reference",

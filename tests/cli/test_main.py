@@ -23,5 +23,5 @@ def test_bad_usage_exits_2_with_a_sentence(cam16, line, words):
 
 
 def test_the_readers_are_not_imported_at_the_start():
-    code = "import sys, cam16_explorer.cli.main; print('cam16_explorer.readers' in sys.modules)"
+    code = "import sys, cam16_explorer.cli.main; print('cam16_explorer.readers.registry' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "False"

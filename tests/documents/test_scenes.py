@@ -17,6 +17,7 @@ FIXTURES = Path(__file__).parents[1] / "fixtures"
 
 
 VERSION_1 = (FIXTURES / "scene-1.json").read_text()
+VERSION_2 = (FIXTURES / "scene-2.json").read_text()
 
 
 def test_a_scene_of_version_1_opens_with_every_field():
@@ -41,9 +42,27 @@ def test_a_scene_of_version_1_opens_with_its_samples():
     assert samples.XYZ[1].tolist() == [17.01, 14.57, 59.04]
 
 
-def test_a_scene_of_version_1_is_saved_as_it_was_opened():
-    scene = read_scene(VERSION_1.encode())
-    assert json.loads("".join(scene_text(scene))) == json.loads(VERSION_1)
+def test_a_scene_of_version_1_loses_nothing_when_it_is_saved():
+    saved = json.loads("".join(scene_text(read_scene(VERSION_1.encode()))))
+    expected = json.loads(VERSION_1) | {"version": 2, "as": "light"}
+    pinned = expected["reference"]
+    pinned |= {"as": "light", "color": {"space": "XYZ", "values": pinned.pop("XYZ")}}
+    assert saved == expected
+
+
+def test_a_scene_of_version_2_opens_with_its_surfaces_and_its_lamp():
+    scene = read_scene(VERSION_2.encode())
+    assert (scene.kind, scene.stimulus_kind) == ("appearance", "surface")
+    assert scene.color.spectrum.values == (0.1, 0.3, 0.5)
+    assert scene.white.lamp == cam.Lamp([400, 550, 700], [1, 2, 3], name="spot.sp", lux=200)
+    assert scene.pinned.with_conditions(white="D50").XYZ.tolist() == [20, 21, 17]
+    assert scene.samples.emits
+    assert scene.sample_display_colors[1].tolist() == [19.7, 21, 22.4]
+
+
+def test_a_scene_of_version_2_is_saved_as_it_was_opened():
+    scene = read_scene(VERSION_2.encode())
+    assert json.loads("".join(scene_text(scene))) == json.loads(VERSION_2)
 
 
 def test_a_picture_with_an_impossible_name_is_not_found_beside_the_scene(tmp_path):
@@ -71,7 +90,7 @@ def test_a_saved_scene_keeps_every_digit_and_letter(space, values, L_A, name):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ('"version": 1', '"version": 2', "newer CAM16 Explorer"),
+        ('"version": 1', '"version": 3', "newer CAM16 Explorer"),
         ('"version": 1', '"version": true', "whole number"),
         ("318.31", "0", "L_A must be"),
         ('"L_A": 318.31, ', "", "lack L_A"),
@@ -96,9 +115,10 @@ anything = st.recursive(
 )
 
 
+@pytest.mark.parametrize("text", [VERSION_1, VERSION_2], ids=["1", "2"])
 @given(st.data(), anything)
-def test_any_value_in_any_field_gives_a_scene_or_a_sentence(data, value):
-    table = document = json.loads(VERSION_1)
+def test_any_value_in_any_field_gives_a_scene_or_a_sentence(text, data, value):
+    table = document = json.loads(text)
     while True:
         key = data.draw(
             st.sampled_from(list(table) if isinstance(table, dict) else range(len(table)))

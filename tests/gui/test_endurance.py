@@ -192,8 +192,11 @@ class RandomUser:
             shown = [float(number) for number in text.split()]
             assert shown == approx(XYZ, abs=0.0051, rel=0.006, nan_ok=True)
         elif not explorer.error:
-            look = cam.forward(scene.color.values, scene.conditions, scene.model_id)
+            look = cam.forward(scene.XYZ, scene.conditions, scene.model_id)
             for symbol in "JQCMshH":
+                if explorer.text(symbol) == "no hue":
+                    assert look.C < 0.1
+                    continue
                 shown = float(re.sub("—|not in this model", "nan", explorer.text(symbol)))
                 assert shown == approx(getattr(look, symbol), abs=0.0051, rel=0.006, nan_ok=True)
 
@@ -208,6 +211,9 @@ def test_a_random_user_breaks_nothing_and_can_undo_everything(explorer, tmp_path
     user = RandomUser(explorer, tmp_path)
     noise = np.random.default_rng(SEED).integers(0, 256, (30, 40, 4), dtype=np.uint8)
     Image.fromarray(noise).save(tmp_path / "noise.png")
+    (tmp_path / "lamp.csv").write_text(
+        "nm,power\n" + "".join(f"{nm},{nm - 300}\n" for nm in range(400, 701, 20))
+    )
     monkeypatch.setattr(QFileDialog, "getSaveFileName", user.file_to_save)
     monkeypatch.setattr(QFileDialog, "getOpenFileName", user.file_to_open)
     monkeypatch.setattr(QInputDialog, "getText", lambda *_: (user.random.choice("abc "), True))

@@ -57,7 +57,7 @@ def test_one_blue_is_read_however_it_is_written(text):
     ["XYZ 17.01 14.57 59.04", "xyz: 17,01; 14,57; 59,04", "XYZ\t17,01\t14,57\t59,04", "17.01\t14.57\t59.04", "Z=59.04 X=17.01 Y=14.57", "XYZ(17.01, 14.57, 59.04)"],
 )  # fmt: skip
 def test_xyz_is_taken_exactly(text):
-    assert read(text).color == Color.stimulus((17.01, 14.57, 59.04))
+    assert read(text).color.by_symbol == {"X": 17.01, "Y": 14.57, "Z": 59.04}
 
 
 def test_plain_lab_is_relative_to_the_adopted_white():

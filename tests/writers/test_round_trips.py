@@ -4,8 +4,7 @@ from pytest import approx
 
 import cam16_explorer as cam
 from cam16_explorer.analysis.results import Results
-from cam16_explorer.appearance.models import model_for
-from cam16_explorer.colorimetry.rgb import SRGB
+from cam16_explorer.scene import Scene
 from cam16_explorer.writers.registry import WRITERS
 from tests.readers.reading import read, stimuli
 
@@ -16,7 +15,7 @@ CONDITIONS = cam.ViewingConditions((0.31, 0.33))
 
 
 def written(key):
-    return WRITERS[key].text(Results(NAMES, XYZ, model_for(CONDITIONS), SRGB))
+    return WRITERS[key].text(Results.of_stimuli(NAMES, XYZ, Scene(conditions=CONDITIONS)))
 
 
 @pytest.mark.parametrize("key", ["csv", "json"])

@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from typing import Self, TypeVar
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QSize, Qt, QTimer
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
@@ -150,6 +151,16 @@ class Scroller(QScrollArea):
 
     def sizeHint(self) -> QSize:
         return QSize(theme.px(self._width or 300), 200)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        content = self.widget()
+        if self._width and content:  # A side panel's scroll bar lies over its margin.
+            content.setMinimumWidth(self.width())
+        super().resizeEvent(event)
+
+    def reveal(self, widget: QWidget) -> None:
+        """Scroll to a widget that is about to be shown, once it has been laid out."""
+        QTimer.singleShot(30, self, lambda: self.ensureWidgetVisible(widget, 0, 8))
 
 
 class _Content(QWidget):

@@ -233,7 +233,7 @@ class Opener(QObject):
         scene = replace(before, samples=imported.samples)
         if imported.white is not None and request.adopts_white:
             scene = scene.with_conditions(white=imported.white)
-        summary = imported.summary(request.adopts_white)
+        summary = imported.summary(request.adopts_white, before.is_surface)
         if imported.samples.has_reflectances and not before.is_surface:
             scene = scene.carried_to(scene.conditions, is_surface=True)
             summary.insert(1, "They are surfaces, so the current color is now a surface too.")

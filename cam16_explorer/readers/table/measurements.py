@@ -127,6 +127,7 @@ def _read_lights(measured: _Measurements) -> Imported:
         notes.append(f"The meter read {brief(table.lux)} lx.")
     lamp = None
     if len(power) == len(samples) == 1:
+        samples = samples.renamed(0, sample_name(measured.numbers.names[0], fallback=samples.title))
         try:
             lamp = Lamp(wavelengths, power[0], name=samples.title, lux=table.lux)
         except InputError as error:

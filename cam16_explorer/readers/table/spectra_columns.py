@@ -11,7 +11,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import check_count
 from cam16_explorer.text.numbers import quoted
 
-from .columns import find_layouts, is_spectrum, wavelength
+from .columns import find_layouts, is_spectrum, is_surely_text, wavelength
 from .grid import Row, Table, as_number
 from .labels import says_wavelength
 from .spectrum_kind import said_by, said_by_labels
@@ -33,7 +33,8 @@ def turned(top: list[Row], rows_after: Callable[[int], Iterator[Row]]) -> Table 
         return None
     header = _heading(top, first - 1)
     # Under a header such as "id, X, Y, Z", numbers from 380 up are only sample numbers.
-    if any(space != "spectra" for space in find_layouts(header)):
+    has_triples = any(space not in ("spectra", "text") for space in find_layouts(header))
+    if has_triples or any(map(is_surely_text, header)):
         return None
     if all(math.isnan(as_number(cells[1])) for _, cells in top[first : first + _ROWS_TO_JUDGE]):
         return None  # Another separator is the right one.

@@ -10,7 +10,7 @@ def test_the_keyboard_reaches_every_control(explorer):
     for _ in range(90):
         QTest.keyClick(explorer.window.focusWidget(), Qt.Key.Key_Tab)
         reached.add(explorer.window.focusWidget().objectName())
-    wanted = "color preset surround L_A L_A.slider Y_b white D model gamut plane page slices hold J H hex"
+    wanted = "color preset surround L_A L_A.slider Y_b white D model gamut plane page slices change.plot hold.light hold.surface hold.appearance J H hex"
     assert reached >= set(wanted.split())
 
 
@@ -54,7 +54,7 @@ def test_a_tabs_controls_come_between_the_tab_bar_and_the_readout(explorer, tab,
     explorer.menu(f"tab.{tab}")
     explorer["tabs"].tabBar().setFocus()
     passed = []
-    while explorer.window.focusWidget() is not explorer["hold"]:
+    while explorer.window.focusWidget() is not explorer["hex"]:
         QTest.keyClick(explorer.window.focusWidget(), Qt.Key.Key_Tab)
         assert explorer.window.focusWidget() not in passed, "Tab goes round in a circle"
         passed.append(explorer.window.focusWidget())

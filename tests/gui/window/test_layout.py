@@ -34,8 +34,8 @@ def test_nothing_is_cut_off_at_1280_by_720(full_tab):
     for label in visible(full_tab, QLabel):
         if not label.wordWrap():
             assert label.width() >= label.sizeHint().width(), label.text()
-    assert full_tab.is_whole("derived")
-    assert full_tab.is_whole("badges")
+    assert full_tab.is_whole("derived.fold")
+    assert full_tab.is_whole("rows.fold")
 
 
 def test_presentation_mode_is_one_key_there_and_back(explorer):
@@ -54,7 +54,7 @@ def test_a_presentation_on_a_small_screen_cuts_off_no_side_panel(explorer, monke
     assert explorer.is_whole("D")
     assert explorer.is_whole("XYZ")
     explorer.menu("present")
-    assert explorer["derived"].isVisible()
+    assert explorer["derived.fold"].isVisible()
 
 
 @pytest.mark.parametrize("command", ["theme", "present"])

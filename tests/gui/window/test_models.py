@@ -112,7 +112,7 @@ def test_with_j_hk_held_a_click_on_the_plane_still_gets_the_color_that_is_painte
 
 def test_only_hellwig_has_rows_for_j_hk_and_q_hk(hellwig):
     assert hellwig.is_whole("J_HK")
-    assert hellwig.is_whole("badges")
+    assert hellwig.is_whole("rows.fold")
     hellwig.choose("model", "CAM16")
     assert not hellwig["J_HK"].isVisible()
 

@@ -15,4 +15,4 @@ def test_a_tab_is_built_and_drawn_when_it_is_first_clicked(qtbot):
     QTest.mouseClick(bar, LEFT, pos=bar.tabRect(TABS.index("Sweep")).center())
     settle()
     assert explorer["sweep.plot"].isVisible()
-    assert "holding the stimulus" in explorer["sweep.plot"].accessibleDescription()
+    assert "holding the light" in explorer["sweep.plot"].accessibleDescription()

@@ -97,7 +97,9 @@ class Conditions(Panel):
         layout.addStretch(0)
         layout.setStretchFactor(self._picture, 1)
         layout.setContentsMargins(14, 10, 14, 6)
-        self.setLayout(column(Scroller(layout, 260)))
+        scroller = Scroller(layout, 260)
+        self._constants.clicked.connect(lambda: scroller.reveal(self._folds))
+        self.setLayout(column(scroller))
 
     def _choose_preset(self, key: str) -> None:
         if key != CUSTOM:

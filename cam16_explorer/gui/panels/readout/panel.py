@@ -116,7 +116,9 @@ class Readout(Panel):
         layout.addStretch(0)
         layout.setStretchFactor(self._swatches, 1)
         layout.setContentsMargins(14, 10, 14, 6)
-        self.setLayout(column(Scroller(layout, 276)))
+        scroller = Scroller(layout, 276)
+        self._fold.clicked.connect(lambda: scroller.reveal(self._foot))
+        self.setLayout(column(scroller))
 
     def _notation_row(self, key: str) -> ValueRow:
         notation = NOTATIONS[key]

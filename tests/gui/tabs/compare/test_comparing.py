@@ -20,7 +20,9 @@ def test_compare_shows_the_change_in_appearance(darkened):
 
 
 def test_compare_says_how_the_conditions_differ(darkened):
-    assert "Current: dark surround" in darkened["compare.situations"].accessibleDescription()
+    assert (
+        "Current: a light, dark surround" in darkened["compare.situations"].accessibleDescription()
+    )
 
 
 def test_using_the_match_brings_back_the_references_appearance(darkened):

@@ -23,9 +23,9 @@ def test_a_spectrum_follows_the_light(chart):
 
 def test_the_selected_samples_spectrum_is_plotted(chart):
     chart.click("samples.table", 0.1, 0.02)
-    assert chart["spectrum"].figure.name == "dark skin"
+    assert chart["spectrum"].figure.heading == "Reflectance of dark skin"
     chart.press("samples.table", Qt.Key.Key_Down)
-    assert chart["spectrum"].figure.name == "light skin"
+    assert chart["spectrum"].figure.heading == "Reflectance of light skin"
 
 
 def test_a_close_view_tells_when_the_next_samples_curve_misses_it(chart):
