@@ -5,6 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from cam16_explorer.appearance.situations import shipped_situations
+
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
 
 import numpy as np
@@ -12,7 +14,7 @@ from PIL import Image
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
-from cam16_explorer import ViewingConditions, parse_color
+from cam16_explorer import parse_color
 from cam16_explorer.assets import asset
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.gui.app import create_window
@@ -68,11 +70,10 @@ def near_grays() -> None:
 
 
 def animate() -> None:
-    """The Hunt effect: the gamut grows out of its pinned outline as the light rises."""
+    """The Hunt effect: the gamut grows out of its earlier outline as the light rises."""
     window = shown("--la", "1", radius="M", outlines=())
     store = window.store
     frames = []
-    store.apply(store.scene.pinning())
     for L_A in np.geomspace(1, 3000, 18):
         rounded = float(f"{L_A:.2g}")  # Two figures read better in the field.
         store.preview(store.scene.with_conditions(L_A=rounded))
@@ -91,18 +92,25 @@ def animate() -> None:
 
 def main() -> None:
     application = QApplication([])
-    save(shown("--la", "64", size=(1440, 900)), "window")
+    window = shown(size=(1440, 900))
+    window.store.go_to(shipped_situations()["shop"])
+    save(window, "window")
     save(shown("oklch(62% 0.26 25)", theme="light", tab="Design"), "design")
 
-    window = shown("Lab 50 45 25", "--preset", "print-p1", tab="Compare")
-    pinned = window.store.scene.pinning()
-    window.store.apply(replace(pinned, conditions=ViewingConditions.preset("home")))
+    chart = BUILT_IN["ColorChecker"].make("ColorChecker")
+    window = shown(tab="Compare")
+    window.store.apply(replace(window.store.scene, samples=chart.without(range(12))))
+    save(window, "situations")
+
+    booth = "--preset", "print-p1", "--as", "surface"
+    window = shown("Lab 50 45 25", *booth, tab="Compare", compare_as="sides")
+    window.store.apply(window.store.scene.pinning())
+    window.store.go_to(shipped_situations()["home"])
     save(window, "compare")
 
     save(shown(tab="Sweep", curves="surrounds"), "sweep")
 
-    window = shown("--preset", "tungsten", tab="Samples", samples_as="grid")
-    chart = BUILT_IN["ColorChecker"].make("ColorChecker")
+    window = shown("--preset", "tungsten", "--as", "surface", tab="Samples", samples_as="grid")
     window.store.apply(replace(window.store.scene, samples=chart))
     save(window, "samples")
 

@@ -1,6 +1,7 @@
 """How a color would look in another situation, and what to use there to keep its look."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -11,10 +12,11 @@ from cam16_explorer.appearance.situations import Situation
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import SRGB, encode
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
-from cam16_explorer.scene import Scene
+from cam16_explorer.scene import Color, Scene
 
 from .change import Change
 from .gamut import nearest_chroma
+from .status import seen_color
 
 MOST_SAMPLES = 6
 
@@ -68,3 +70,15 @@ def first_samples(scene: Scene) -> list[tuple[str, Scene]]:
     samples = scene.samples.first(MOST_SAMPLES)
     few = replace(scene, samples=samples)
     return [(name, few.with_sample(row)) for row, name in enumerate(samples.names)]
+
+
+def seen_in(situation: Situation, scene: Scene) -> Array:
+    """The display color that looks as the scene's color would in a situation."""
+    return _seen_in(situation, scene.stimulus_color, scene.is_surface, scene.model_id)
+
+
+@lru_cache(maxsize=256)
+def _seen_in(situation: Situation, color: Color, is_surface: bool, model_id: str) -> Array:
+    """The present conditions are no part of the key, so a drag of those finds every result here."""
+    chosen = Scene(color, model_id=model_id, is_surface=is_surface)
+    return seen_color(outlook_in(situation, chosen).there, JCH)

@@ -1,13 +1,12 @@
 """One situation as a card: the color as chosen, how it looks there, and what to use there."""
 
 from dataclasses import dataclass
-from typing import NamedTuple, Self
+from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QRectF
 
 from cam16_explorer.analysis.outlook import Outlook, Substitute
-from cam16_explorer.analysis.status import seen_color
 from cam16_explorer.appearance.correlates import JCH, NO_HUE
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import screen_hex
@@ -26,10 +25,6 @@ class Pair(NamedTuple):
 
     here: Array
     there: Array
-
-    @classmethod
-    def of(cls, outlook: Outlook) -> Self:
-        return cls(seen_color(outlook.change.before, JCH), seen_color(outlook.there, JCH))
 
 
 def verdict(outlook: Outlook) -> str:

@@ -4,7 +4,9 @@ from contextlib import suppress
 
 from PySide6.QtGui import QResizeEvent
 
-from cam16_explorer.analysis.outlook import first_samples, outlook_in
+from cam16_explorer.analysis.outlook import Outlook, first_samples, outlook_in, seen_in
+from cam16_explorer.analysis.status import seen_color
+from cam16_explorer.appearance.correlates import JCH
 from cam16_explorer.appearance.situations import Situation
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 from cam16_explorer.documents.view import View
@@ -86,10 +88,14 @@ class Situations(Panel):
             self._visits = []
         chosen = self._chosen_in
         samples = first_samples(chosen)
+        colors = [chosen, *(sample for _, sample in samples)]
+        seen_here = [seen_color(color, JCH) for color in colors]
         self._cards = []
         for situation in self._situations():
             with suppress(InputError):  # The model cannot use this situation's white.
-                self._cards.append(_card(situation, chosen, samples, current=scene))
+                seen_there = [seen_in(situation, color) for color in colors]
+                pairs = list(map(Pair, seen_here, seen_there))
+                self._cards.append(_card(outlook_in(situation, chosen), pairs, current=scene))
 
         subject = self._subject_of(chosen)
         self._subject.setText(subject)
@@ -124,15 +130,13 @@ class Situations(Panel):
         return f"{color}, chosen as a {chosen.stimulus_kind} in {place}"
 
 
-def _card(
-    situation: Situation, chosen: Scene, samples: list[tuple[str, Scene]], current: Scene
-) -> Card:
-    outlook = outlook_in(situation, chosen)
+def _card(outlook: Outlook, pairs: list[Pair], current: Scene) -> Card:
+    """The first pair is the color's, and the others are the samples'."""
     there = outlook.there
     return Card(
         outlook=outlook,
-        color=Pair.of(outlook),
-        samples=[Pair.of(outlook_in(situation, sample)) for _, sample in samples],
+        color=pairs[0],
+        samples=pairs[1:],
         substitute=outlook.substitute(),
         is_current=(there.conditions, there.is_surface) == (current.conditions, current.is_surface),
     )
