@@ -92,7 +92,7 @@ def _most_moved(change: Change, symbols: list[str]) -> str:
     moved = [symbol for symbol in symbols if change.direction(symbol)]
     if not moved:
         return ""
-    if "L_A" in change.conditions:
+    if change.conditions == ("L_A",):
         return max(moved, key=lambda symbol: abs(change.shifts[symbol].growth))
     return moved[0]
 
@@ -164,13 +164,34 @@ def _outcome(change: Change) -> str:
             return f"to keep its look, {subject} must be {listed(needed)} ({result})"
         if not _change_of_stimulus(change).after.in_model:
             return f"to keep its look, {subject} must become {status_of(after).kind.words(after.gamut)}"
-    words = differences(change)
+    words = _leading_words(change)
     if words:
         return f"{subject} looks {listed(words)}"
     is_same_stimulus = np.allclose(before.display_XYZ, after.display_XYZ)
     if change.is_exactly_nothing and is_same_stimulus:
         return "nothing changes"
     return "almost nothing changes"
+
+
+def _leading_words(change: Change) -> list[str]:
+    """When several conditions move, the look beside the white comes first: the swatches show that."""
+    relative = differences(change, "JC") if len(change.conditions) > 1 else []
+    return relative or differences(change)
+
+
+def _light_level_aside(change: Change) -> str:
+    """What the light level did, where the sentence has told only of the look beside the white."""
+    way = _way(change, "L_A")
+    if not way:
+        return ""
+    symbols = "Q" if name_of_color(change.before) in NEUTRALS else "QM"
+    words = [_WORDS[symbol][way] for symbol in symbols if change.direction(symbol) == way]
+    if not words:
+        return ""
+    light = "more" if way > 0 else "less"
+    if differences(change, "JC"):
+        return f"That is beside the white. There is also {light} light, so it is {listed(words)}."
+    return f"There is {light} light. Beside the white, the color looks about the same."
 
 
 def _change_of_stimulus(change: Change) -> Change:
@@ -191,6 +212,8 @@ def _effect(change: Change) -> Effect:
         return Effect(
             f"Its {held} are held, so the {scene.stimulus_kind} has to make up for the rest."
         )
+    if len(change.conditions) > 1 and (aside := _light_level_aside(change)):
+        return Effect(aside)
     if change.is_of_kind:
         return _effect_of_kind(scene)
     match change.conditions:

@@ -143,3 +143,12 @@ def test_only_a_light_under_another_white_is_said_to_have_a_cast():
     assert "a blue cast" in kind_in_words(tungsten)
     assert "cast" not in kind_in_words(tungsten.as_kind("surface"))
     assert "cast" not in kind_in_words(Scene(conditions=cam.ViewingConditions.preset("material")))
+
+
+def test_a_preset_leads_with_the_look_beside_the_white_as_its_situation_card_does():
+    shop = Scene().carried_to(cam.ViewingConditions.preset("shop"), is_surface=True)
+    account = account_of(change_between(Scene(), shop), "Shop")
+    assert (
+        account.sentence == "Shop, as a surface: the blue looks darker, more vivid and more purple."
+    )
+    assert account.effect.sentence.endswith("more light, so it is brighter and more colorful.")
