@@ -2,29 +2,29 @@
 
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from .columns import is_spectrum
 from .grid import Row, Spectra, Table, as_number
 from .labels import words_of
 from .spectra_columns import VISIBLE_AND_NEAR, transposed
+from .spectrum_kind import said_by
 
 # "380", "380nm" or "Spectral Data 380[nm]"
 _BAND = re.compile(r"(?:spectral data )?(\d{3}(?:[.,]\d+)?) ?(?:nm|\[nm\]|\(nm\))?", re.IGNORECASE)
 # These are matched against `words_of` a row's label.
 _LUX = re.compile(r"(illuminance|ev?)? ?(lux|lx)|illuminance")
-_OF_A_METER = re.compile(r"(tcp|cct)( k)?|cri( ra)?|ra|illuminance fc|ppfd.*")
+_OF_A_METER = re.compile(r"(tcp|cct)( k)?|cri( ra)?|illuminance fc|ppfd.*|spectral data \d+ nm")
 _TITLES = ("title", "name", "memo")
 
 
-def is_from_meter(top: Iterable[Row]) -> bool:
-    labels = [words_of(cells[0]) for _, cells in top if len(cells) > 1 and _has_number(cells)]
-    return any(_LUX.fullmatch(label) or _OF_A_METER.fullmatch(label) for label in labels)
-
-
-def _has_number(cells: list[str]) -> bool:
-    return bool(re.match(r"\s*\d", cells[1]))
+def is_from_meter(top: Sequence[Row]) -> bool:
+    """It goes by the rows' labels alone, since a reading that is out of range is no number."""
+    labels = [words_of(cells[0]) for _, cells in top if len(cells) > 1]
+    if not any(_LUX.fullmatch(label) or _OF_A_METER.fullmatch(label) for label in labels):
+        return False
+    return said_by(" ".join(" ".join(cells) for _, cells in top)) in (None, Spectra.EMISSION)
 
 
 def meter_table(rows: Iterable[Row]) -> Table | None:

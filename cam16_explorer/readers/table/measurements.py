@@ -126,10 +126,12 @@ def _read_lights(measured: _Measurements) -> Imported:
     if table.lux is not None:
         notes.append(f"The meter read {brief(table.lux)} lx.")
     lamp = None
-    if len(power) == len(samples) == 1:
-        samples = samples.renamed(0, sample_name(measured.numbers.names[0], fallback=samples.title))
+    if len(samples) == 1:
+        row = int(np.isfinite(Y).argmax())
+        name = sample_name(measured.numbers.names[row], fallback=samples.title)
+        samples = samples.renamed(0, name)
         try:
-            lamp = Lamp(wavelengths, power[0], name=samples.title, lux=table.lux)
+            lamp = Lamp(wavelengths, power[row], name=samples.title, lux=table.lux)
         except InputError as error:
             notes.append(str(error))
     return Imported(table.kind, samples, notes, skipped, used=Choices(space="emission"), lamp=lamp)

@@ -12,7 +12,7 @@ from cam16_explorer.readers.base import check_count
 from cam16_explorer.text.numbers import quoted
 
 from .columns import find_layouts, is_spectrum, is_surely_text, wavelength
-from .grid import Row, Table, as_number
+from .grid import Row, Spectra, Table, as_number
 from .labels import says_wavelength
 from .spectrum_kind import said_by, said_by_labels
 
@@ -58,9 +58,22 @@ def turned(top: list[Row], rows_after: Callable[[int], Iterator[Row]]) -> Table 
                 f"The column {quoted(label)} is not reflectance, transmittance or emission."
             )
     stride = math.ceil(len(body) / _MOST_BANDS)
-    table = transposed(body[::stride], header, titles=_heading(top, first - 2))
+    titles = _heading(top, first - 2)
+    table = transposed(body[::stride], header, titles)
     above = "\n".join(" ".join(cells) for _, cells in top[:first])
-    return replace(table, spectra_are=said_by_labels(header[1:]) or said_by(above))
+    said = _said_over(body, header) or _said_over(body, titles) or said_by(above)
+    return replace(table, spectra_are=said)
+
+
+def _said_over(body: list[list[str]], labels: list[str]) -> Spectra | None:
+    """What a row of labels says of the columns that hold spectra."""
+    middle = body[len(body) // 2]
+    over_values = [
+        label
+        for label, cell in zip(labels[1:], middle[1:], strict=False)
+        if not math.isnan(as_number(cell)) and cell != middle[0]
+    ]
+    return said_by_labels(over_values)
 
 
 def _first_band(top: list[Row]) -> int | None:
