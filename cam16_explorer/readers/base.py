@@ -92,6 +92,7 @@ class Imported:
     used: Choices = field(default_factory=Choices)
     preview: Preview | None = None  # None where there is nothing to correct
     sheets: Sequence[str] = ()
+    are_surfaces: bool = False  # whether the file shows that they are
     lamp: Lamp | None = None  # if the file holds a single emission spectrum
 
     def summary(self, adopts_white: bool = True, as_surfaces: bool = False) -> list[str]:

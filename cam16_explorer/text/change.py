@@ -9,6 +9,7 @@ import numpy as np
 
 from cam16_explorer.analysis.change import Change
 from cam16_explorer.analysis.status import seen_color, status_of
+from cam16_explorer.analysis.sweep import VARIABLES
 from cam16_explorer.appearance.correlates import JCH
 from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
@@ -123,18 +124,8 @@ def _way(change: Change, condition: str) -> int:
     if condition == "white":
         step = 1e6 / before.white.temperature - 1e6 / after.white.temperature
         return int(np.sign(step)) if abs(step) >= _LEAST_MIREDS else 0
-    return int(np.sign(_level(after, condition) - _level(before, condition)))
-
-
-def _level(scene: Scene, condition: str) -> float:
-    conditions = scene.conditions
-    levels = {
-        "L_A": conditions.L_A,
-        "Y_b": conditions.Y_b,
-        "surround": conditions.c,
-        "D": scene.model.D if conditions.D is None else conditions.D,
-    }
-    return levels[condition]
+    level = VARIABLES[condition].value_in
+    return int(np.sign(level(after) - level(before)))
 
 
 def _cause(change: Change, situation: str) -> str:

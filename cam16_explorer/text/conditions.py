@@ -14,6 +14,9 @@ from cam16_explorer.scene import Scene
 
 from .numbers import brief, exact, quoted, read_number
 
+# A table of surfaces has these columns too, since its XYZ is that under the lamp.
+DAYLIGHT_COLUMNS = ("daylight_X", "daylight_Y", "daylight_Z")
+
 _LABELS_AND_BRACKETS = re.compile(r"^\s*(XYZ|xy|x)\b|\by\b|[()\[\]]")  # of "x 0.31, y 0.33"
 _SHELL_SIGNS = re.compile(r'["$`\\!%\n]')
 

@@ -11,6 +11,7 @@ import numpy as np
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.appearance.hue import composition
 from cam16_explorer.appearance.model import Model
+from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.text import conditions
 from cam16_explorer.text.numbers import exact, fixed, printable
 from cam16_explorer.text.spreadsheets import defused
@@ -43,11 +44,23 @@ def keys(model: Model) -> list[str]:
 
 def columns(results: Results) -> list[Sequence[Any]]:
     """The table's columns in the order of `keys`, with None for a value that does not exist."""
-    numbers = np.vstack([results.XYZ.T, *results.look.values()])
+    cells = _number_cells(np.vstack([results.XYZ.T, *results.look.values()]))
+    compositions = [composition(H) or None for H in results.look["H"].tolist()]
+    return [results.names, *cells, compositions, results.hexes(), results.statuses()]
+
+
+def _number_cells(numbers: Array) -> list[list[float | None]]:
     cells = numbers.astype(object)
     cells[~np.isfinite(numbers)] = None
-    compositions = [composition(H) or None for H in results.look["H"].tolist()]
-    return [results.names, *cells.tolist(), compositions, results.hexes(), results.statuses()]
+    return list(cells.tolist())
+
+
+def _daylight_keys(results: Results) -> tuple[str, ...]:
+    return conditions.DAYLIGHT_COLUMNS if results.are_surfaces else ()
+
+
+def _daylight_columns(results: Results) -> list[list[float | None]]:
+    return _number_cells(results.display_XYZ.T) if results.are_surfaces else []
 
 
 def in_parts(results: Results, progress: Progress) -> Iterator[Results]:
@@ -67,13 +80,14 @@ def csv_text(rows: Iterable[Iterable[Any]]) -> str:
 def write_csv(results: Results, progress: Progress) -> Iterator[str]:
     """The conditions are columns, so that they survive sorting, filtering and merging."""
     shared = condition_cells(results)
-    yield csv_text([[*keys(results.model), *shared]])
-    stated = tuple(shared.values())
+    yield csv_text([[*keys(results.model), *shared, *_daylight_keys(results)]])
     for part in in_parts(results, progress):
         names, *other_columns = columns(part)
         safe_names = [defused(name) for name in names]
-        rows = zip(safe_names, *other_columns, strict=True)
-        yield csv_text(row + stated for row in rows)
+        stated = [[cell] * len(part) for cell in shared.values()]
+        yield csv_text(
+            zip(safe_names, *other_columns, *stated, *_daylight_columns(part), strict=True)
+        )
 
 
 def write_json(results: Results, progress: Progress) -> Iterator[str]:
@@ -87,10 +101,10 @@ def write_json(results: Results, progress: Progress) -> Iterator[str]:
     for key, value in fields.items():
         yield f'  "{key}": {json.dumps(value)},\n'
     yield '  "colors": ['
-    header = keys(model)
+    header = [*keys(model), *_daylight_keys(results)]
     separator = "\n    "
     for part in in_parts(results, progress):
-        rows = zip(*columns(part), strict=True)
+        rows = zip(*columns(part), *_daylight_columns(part), strict=True)
         lines = [json.dumps(dict(zip(header, row, strict=True))) for row in rows]
         yield separator + ",\n    ".join(lines)
         separator = ",\n    "

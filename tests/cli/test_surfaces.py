@@ -45,10 +45,11 @@ def test_a_matched_surface_keeps_its_look_under_the_other_lamp(cam16):
     assert [there.J, there.C, there.h] == approx([here.J, here.C, here.h], abs=0.5)
 
 
-@pytest.mark.parametrize("form", ["css", "gpl", "tokens", "csv"])
+@pytest.mark.parametrize("form", ["css", "gpl", "tokens", "csv", "json"])
 def test_a_palette_of_surfaces_keeps_its_hex_codes_under_any_lamp(cam16, form):
+    Path("tube.csv").write_text(UNSAID["lines"])
     Path("in.txt").write_text("#3366cc\n#c08040\n")
-    cam16(f"convert in.txt --preset shop --as surface --format {form} -o out.txt")
+    cam16(f"convert in.txt --white tube.csv --as surface --format {form} -o out.txt")
     again = cam16("convert out.txt --as surface --format json").colors
     assert [color["hex"] for color in again] == ["#3366cc", "#c08040"]
 

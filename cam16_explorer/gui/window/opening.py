@@ -234,7 +234,7 @@ class Opener(QObject):
         if imported.white is not None and request.adopts_white:
             scene = scene.with_conditions(white=imported.white)
         summary = imported.summary(request.adopts_white, before.is_surface)
-        if imported.samples.has_reflectances and not before.is_surface:
+        if imported.are_surfaces and not before.is_surface:
             scene = scene.carried_to(scene.conditions, is_surface=True)
             summary.insert(1, "They are surfaces, so the current color is now a surface too.")
         # A correction starts from the choices that the reader worked out.

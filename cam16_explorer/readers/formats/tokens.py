@@ -6,12 +6,12 @@ from dataclasses import replace
 from typing import Any, NamedTuple, TypeGuard
 
 from cam16_explorer import files
-from cam16_explorer.colorimetry.whites import white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source, check_count
 from cam16_explorer.readers.collector import Collector
 from cam16_explorer.readers.table.grid import Row, Table, keys_of
 from cam16_explorer.readers.table.interpret import interpret
+from cam16_explorer.text.conditions import white_from_json
 from cam16_explorer.text.css import is_color_name
 from cam16_explorer.text.spreadsheets import defused
 
@@ -78,7 +78,7 @@ def _read_records(source: Source, document: Any, records: list[dict[str, Any]]) 
     table = Table(kind="JSON", header=header, rows=rows, unit="color")
     stated = document.get("conditions") if isinstance(document, dict) else None
     if isinstance(stated, dict) and "white" in stated:
-        table = replace(table, own_white=white_from(stated["white"]).spec)
+        table = replace(table, own_white=white_from_json(stated["white"]).spec)
     return interpret(table, source)
 
 

@@ -15,6 +15,7 @@ from cam16_explorer.colorimetry.spectra import emitted_XYZ
 from cam16_explorer.colorimetry.whites import White, white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Choices, Imported, Source
+from cam16_explorer.text.conditions import DAYLIGHT_COLUMNS
 from cam16_explorer.text.numbers import brief
 from cam16_explorer.text.spreadsheets import undefused
 
@@ -65,9 +66,9 @@ def read_measurements(
         if "spectra" in measured.values and measured.numbers.places:
             reading = _prefer_spectra(measured, reading, layouts["spectra"], white)
 
-    samples, skipped = _named_and_sound(measured, reading, white)
     if reading.layout.space not in (*_FOR_DISPLAYS, "spectra"):
-        samples = samples.measured_under(white)
+        reading = reading._replace(samples=_with_daylight(measured, reading.samples, white))
+    samples, skipped = _named_and_sound(measured, reading, white)
 
     notes = [columns_note(table, reading.layout), *reading.notes]
     if layout.space not in _FOR_DISPLAYS:
@@ -79,8 +80,19 @@ def read_measurements(
         notes=notes,
         skipped=skipped,
         white=white_spec,
+        are_surfaces=samples.has_reflectances or "daylight" in measured.values,
         used=replace(as_choices(reading.layout), scale=reading.scale, white=white_spec),
     )
+
+
+def _with_daylight(measured: _Measurements, samples: Samples, white: White) -> Samples:
+    """The colors in daylight are estimated from the white, but this program's tables state them."""
+    samples = samples.measured_under(white)
+    stated = measured.values.get("daylight")
+    if stated is None:
+        return samples
+    is_stated = np.isfinite(stated).all(axis=1, keepdims=True)
+    return replace(samples, daylight=np.where(is_stated, stated, samples.plain_daylight))
 
 
 def _named_and_sound(
@@ -147,6 +159,8 @@ def _gather(
             wanted.append(other)
     if layout.space in _MEASURED and "spectra" in layouts and source.choices.space is None:
         wanted.append(layouts["spectra"])
+    if layout.space == "XYZ" and set(DAYLIGHT_COLUMNS) <= set(table.header):
+        wanted.append(Layout("daylight", tuple(map(table.header.index, DAYLIGHT_COLUMNS))))
 
     columns: list[int] = []
     for part in wanted:

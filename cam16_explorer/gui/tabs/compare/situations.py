@@ -5,7 +5,7 @@ from contextlib import suppress
 from PySide6.QtGui import QResizeEvent
 
 from cam16_explorer.analysis.outlook import Outlook, first_samples, outlook_in, seen_in
-from cam16_explorer.analysis.status import seen_color
+from cam16_explorer.analysis.status import seen_color, status_of
 from cam16_explorer.appearance.correlates import JCH
 from cam16_explorer.appearance.situations import Situation
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
@@ -100,7 +100,9 @@ class Situations(Panel):
         subject = self._subject_of(chosen)
         self._subject.setText(subject)
         self._plot.set_height(least_height(len(self._cards), self.width() / theme.current().scale))
-        if self._cards:
+        if not chosen.in_model:
+            self._plot.show_figure(Notice(f"This color is {status_of(chosen).text}."))
+        elif self._cards:
             self._plot.show_figure(CardGrid(self._cards, subject, samples))
         else:
             self._plot.show_figure(Notice(f"{scene.model.name} cannot use the chosen situations."))

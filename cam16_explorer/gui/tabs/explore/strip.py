@@ -66,7 +66,7 @@ class Strip(Figure):
         with ink.clipped(cell.area):
             paint_slice(ink, self.cuts[index], axes)
             if self.before:
-                ink.stroke(axes.loop(self.before[index].outline[::2]), colors.muted)
+                ink.stroke(axes.loop(self.before[index].outline[::2]), colors.muted, width=0.7)
             if self.pinned:
                 shape = axes.loop(self.pinned[index].outline)
                 ink.stroke(shape, colors.text, width=0.7, dash="dot")
