@@ -18,8 +18,6 @@ from .change import Change
 from .gamut import nearest_chroma
 from .status import seen_color
 
-MOST_SAMPLES = 6
-
 
 class Substitute(NamedTuple):
     display_XYZ: Array  # NaN if there is none
@@ -65,9 +63,9 @@ def outlook_in(situation: Situation, scene: Scene) -> Outlook:
     return Outlook(situation, Change(chosen, there))
 
 
-def first_samples(scene: Scene) -> list[tuple[str, Scene]]:
+def first_samples(scene: Scene, count: int) -> list[tuple[str, Scene]]:
     """The names of the first few samples, each with a scene that has it as its color."""
-    samples = scene.samples.first(MOST_SAMPLES)
+    samples = scene.samples.first(count)
     few = replace(scene, samples=samples)
     return [(name, few.with_sample(row)) for row, name in enumerate(samples.names)]
 

@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from cam16_explorer.appearance import engine
 from cam16_explorer.appearance.conditions import DEFAULT
-from cam16_explorer.appearance.correlates import Route
+from cam16_explorer.appearance.correlates import JCH, Route
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array
@@ -106,3 +106,8 @@ def seen_color(scene: Scene, route: Route | None = None) -> Array:
     if not scene.in_model:
         return np.full(3, np.nan)
     return looks_like(scene.look, route or scene.route, scene.model_id)
+
+
+def hue_sample(scene: Scene) -> Array:
+    """A moderate display color with the hue of the scene's color, however faint or vivid that is."""
+    return looks_like({"J": 50, "C": 20, "h": scene.look["h"]}, JCH, scene.model_id)

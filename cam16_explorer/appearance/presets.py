@@ -8,6 +8,8 @@ from typing import Any
 
 from cam16_explorer.assets import asset
 
+_WORDS = {"L_A": "light level", "Y_b": "background"}
+
 
 @dataclass(frozen=True)
 class Preset:
@@ -21,7 +23,9 @@ class Preset:
     def description(self) -> str:
         if not self.chosen:
             return self.source
-        return f"{self.source} Assumed here: {', '.join(self.chosen)}."
+        return (
+            f"{self.source} Assumed: {', '.join(_WORDS.get(name, name) for name in self.chosen)}."
+        )
 
 
 @cache

@@ -53,8 +53,11 @@ def load(arguments: Namespace) -> tuple[Scene, int]:
     note(*imported.summary(adopts_white, scene.is_surface))
     if imported.lamp is not None:
         note(f"To view colors under this lamp, give --white {arguments.file}")
-    if imported.are_surfaces and imported.samples.spectra is None and not scene.is_surface:
-        note("The file was written from surfaces. To keep their hex codes, give --as surface.")
+    if imported.are_surfaces and not scene.is_surface and scene.white.illuminant != "D65":
+        note(
+            "Hex and status are those of the light that these surfaces reflect here. "
+            "For their colors in daylight, give --as surface."
+        )
     if imported.samples.emits and scene.is_surface:
         note("The file holds lights, so --as surface does not apply.")
         scene = replace(scene, is_surface=False)

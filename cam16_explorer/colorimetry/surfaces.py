@@ -43,6 +43,11 @@ def smoothest_reflectance(XYZ_in_daylight: ArrayLike) -> Array:
     return transform(_smoothest_basis(), XYZ_in_daylight)
 
 
+def overshoot(reflectance: Array) -> float:
+    """How far a curve leaves the range from 0 to 1, as that of a real surface cannot."""
+    return float(max(-reflectance.min(), reflectance.max() - 1, 0))
+
+
 @dataclass(frozen=True)
 class Lighting:
     """How one lamp changes the XYZ of estimated surfaces."""

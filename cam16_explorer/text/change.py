@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from cam16_explorer.analysis.change import Change
-from cam16_explorer.analysis.status import seen_color, status_of
+from cam16_explorer.analysis.status import hue_sample, status_of
 from cam16_explorer.analysis.sweep import VARIABLES
-from cam16_explorer.appearance.correlates import JCH
 from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
+from cam16_explorer.colorimetry.surfaces import DAYLIGHT
 from cam16_explorer.scene import Color, Scene
 
 from .color_names import NEUTRALS, color_name, tint_word, turn_word
@@ -41,6 +41,7 @@ CONDITION_WORDS = {
     "white": "the white",
 }
 _WIDE_TURN = 45  # degrees; after this, the new hue is named
+_FAINT_CHROMA = 4  # A gray's tint below this is told only when nothing else has moved.
 _LEAST_MIREDS = 5  # by which a white must move to be called warmer or cooler
 
 
@@ -78,7 +79,7 @@ def differences(change: Change, symbols: str = "JQCMs") -> list[str]:
         words.append(_WORDS[lightness][change.direction(lightness)])
     chroma = _most_moved(change, [s for s in "CM" if s in symbols])
     if is_neutral:
-        return words + _tint_of_neutral(change, chroma)
+        return words + _tint_of_neutral(change, chroma, is_only_news=not words)
     if not chroma and "s" in symbols and change.direction("s"):
         chroma = "s"
     if chroma:
@@ -98,24 +99,25 @@ def _most_moved(change: Change, symbols: list[str]) -> str:
     return moved[0]
 
 
-def _tint_of_neutral(change: Change, chroma: str) -> list[str]:
+def _tint_of_neutral(change: Change, chroma: str, is_only_news: bool) -> list[str]:
     """A gray does not get more vivid: it takes on a tint, or loses one."""
     direction = change.direction("C") or change.direction(chroma)
+    is_faint = max(change.before.look["C"], change.after.look["C"]) < _FAINT_CHROMA
+    if is_faint and not is_only_news:
+        return []
     if direction < 0:
         return ["more neutral"]
     if direction > 0 or change.direction("h"):
-        seen = seen_color(change.after, JCH)
-        word = tint_word(seen) if np.isfinite(seen).all() else "more tinted"
+        word = tint_word(hue_sample(change.after))
         return ["warmer" if word == "more orange" else word]
     return []
 
 
 def _hue_word(change: Change) -> str:
-    before, after = seen_color(change.before, JCH), seen_color(change.after, JCH)
-    if not np.isfinite([before, after]).all():
-        return "different in hue"
     turn = change.shifts["h"].step
-    return tint_word(after) if abs(turn) > _WIDE_TURN else turn_word(before, turn)
+    if abs(turn) > _WIDE_TURN:
+        return tint_word(hue_sample(change.after))
+    return turn_word(hue_sample(change.before), turn)
 
 
 def _way(change: Change, condition: str) -> int:
@@ -179,10 +181,12 @@ def _light_level_aside(change: Change) -> str:
     words = [_WORDS[symbol][way] for symbol in symbols if change.direction(symbol) == way]
     if not words:
         return ""
-    light = "more" if way > 0 else "less"
+    light = "stronger" if way > 0 else "weaker"
     if differences(change, "JC"):
-        return f"That is beside the white. There is also {light} light, so it is {listed(words)}."
-    return f"There is {light} light. Beside the white, the color looks about the same."
+        return (
+            f"That is compared with a white there. The {light} light also makes it {listed(words)}."
+        )
+    return f"The light is {light}. Compared with a white there, the color looks about the same."
 
 
 def _change_of_stimulus(change: Change) -> Change:
@@ -200,12 +204,12 @@ def _effect(change: Change) -> Effect:
         return Effect(f"{model.name} ignores {moved}.")
     if scene.holds_appearance:
         held = listed([CORRELATES[symbol].name.lower() for symbol in scene.route])
-        return Effect(
-            f"Its {held} are held, so the {scene.stimulus_kind} has to make up for the rest."
-        )
+        if differences(_change_of_stimulus(change), "JC"):
+            return Effect(f"Its {held} are held, so the color itself has to change.")
+        return Effect(f"Its {held} are held, and for that the color itself hardly has to change.")
     if len(change.conditions) > 1 and (aside := _light_level_aside(change)):
         return Effect(aside)
-    if change.is_of_kind:
+    if change.is_of_kind and (scene.white != DAYLIGHT or not change.conditions):
         return _effect_of_kind(scene)
     match change.conditions:
         case ("L_A",):
@@ -223,6 +227,8 @@ def _effect(change: Change) -> Effect:
             )
         case ("white",) | ("D",):
             return _effect_of_adaptation(change)
+        case ("surround",) if change.direction("Q") == -_way(change, "surround"):
+            return Effect("Against a darker room, the same light looks brighter.", "07-surround")
         case (_,):
             return Effect("")
     return Effect(f"{moved.capitalize()} changed together.")
@@ -244,7 +250,8 @@ def _effect_of_light(change: Change) -> Effect:
         reason = f"Lightness and chroma are judged against the white, which {verb} too. "
     noun = "rise" if way > 0 else "fall"
     if change.direction("M") == way and name_of_color(change.before) not in NEUTRALS:
-        return Effect(f"{reason}The {noun} in colorfulness is the Hunt effect.", "05-hunt", "M")
+        effect = f"The {noun} in colorfulness is the Hunt effect, which a screen can only plot."
+        return Effect(reason + effect, lesson="05-hunt", radius="M")
     if change.direction("Q") == way:
         return Effect(
             f"{reason}Differences in brightness grow with the light: the Stevens effect.",

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from cam16_explorer.analysis.status import seen_color
-from cam16_explorer.appearance.correlates import JCH
+from cam16_explorer.analysis.status import hue_sample
 from cam16_explorer.colorimetry.cie import D65
+from cam16_explorer.colorimetry.surfaces import overshoot, smoothest_reflectance
 from cam16_explorer.colorimetry.temperature import uv_of
 from cam16_explorer.scene import Scene
 
@@ -12,6 +12,7 @@ from .color_names import hue_name
 
 _UNLIKE = 0.006  # in uv, between two whites; D55 and D75 are just farther than this from D65
 _LEAST_CAST = 5  # in chroma
+_FAR_OVERSHOOT = 0.08  # of an estimated reflectance; a real paint may still be near a smaller one
 
 
 def cast_of(scene: Scene) -> str:
@@ -21,7 +22,7 @@ def cast_of(scene: Scene) -> str:
     screen_white = scene.with_display_color(D65)
     if not screen_white.look["C"] >= _LEAST_CAST:
         return ""
-    return hue_name(seen_color(screen_white, JCH))
+    return hue_name(hue_sample(screen_white))
 
 
 def kind_in_words(scene: Scene) -> str:
@@ -29,6 +30,12 @@ def kind_in_words(scene: Scene) -> str:
         return (
             f"A look to keep. As the conditions change, you see which {scene.stimulus_kind} "
             "would give it."
+        )
+    is_estimated = scene.is_surface and scene.color.spectrum is None
+    if is_estimated and overshoot(smoothest_reflectance(scene.display_XYZ)) > _FAR_OVERSHOOT:
+        return (
+            "Paper or paint of this color in daylight. No smooth spectrum gives it, so what "
+            "a lamp does to it is a rough estimate."
         )
     if scene.is_surface:
         source = "measured" if scene.has_measured_spectrum else "an estimate"

@@ -48,7 +48,7 @@ def told(scene, **conditions):
             "A lighter background: the gray looks darker.",
             "simultaneous contrast",
         ),
-        ("gray", {"L_A": 1000}, "More light: the gray looks brighter and more neutral.", "Stevens"),
+        ("gray", {"L_A": 1000}, "More light: the gray looks brighter.", "Stevens"),
         ("gray", {"white": "A"}, "A warmer white: the gray looks bluer.", "chromatic adaptation"),
         ("black", {"L_A": 1000}, "More light: nothing changes.", "^$"),
         ("#3366cc", {"L_A": 4.1}, "More light: almost nothing changes.", "^$"),
@@ -151,4 +151,17 @@ def test_a_preset_leads_with_the_look_beside_the_white_as_its_situation_card_doe
     assert (
         account.sentence == "Shop, as a surface: the blue looks darker, more vivid and more purple."
     )
-    assert account.effect.sentence.endswith("more light, so it is brighter and more colorful.")
+    assert account.effect.sentence.endswith(
+        "stronger light also makes it brighter and more colorful."
+    )
+
+
+def test_a_grays_tint_is_named_after_its_hue_angle_and_not_after_its_swatch():
+    # It is less blue-green than a display's own white, so its swatch looks pinkish.
+    said, _ = told(scene_of("white").with_conditions(D=1), D=0.9)
+    assert re.search("greener|bluer", said)
+
+
+def test_more_daylight_on_a_print_is_put_down_to_the_light_level():
+    outdoors = Scene().carried_to(cam.ViewingConditions.preset("daylight"), is_surface=True)
+    assert "Hunt" in account_of(change_between(Scene(), outdoors), "Outdoors").effect.sentence

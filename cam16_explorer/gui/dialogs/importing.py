@@ -23,6 +23,10 @@ from cam16_explorer.text.conditions import read_white
 from cam16_explorer.text.numbers import exact
 
 _AS_FOUND = "As the file says"
+_KINDS_OF_SPECTRA = (
+    "Reflectance is the share of light that paper, paint or a filter passes on, and it is viewed "
+    "under the lamp. A light is the power that a lamp or a screen sends out, and no lamp is applied."
+)
 _MAX_COLUMNS = 200
 _PREVIEW_ROWS = 12
 _PREVIEW_CHARACTERS = 60  # in one cell
@@ -84,20 +88,25 @@ class ImportDialog(QDialog):
         read.setDefault(True)
         read.clicked.connect(self._answer)
         cancel.clicked.connect(self.reject)
+        table = _preview_table(preview, list(columns.values()))
+        meanings = label(_KINDS_OF_SPECTRA, role="muted", wrap=True)
         choosers = frame(form)
         form.setContentsMargins(0, 0, 0, 0)
         self.setLayout(
             column(
                 question,
-                _preview_table(preview, list(columns.values())),
+                table,
+                meanings,
                 choosers,
                 row(STRETCH, cancel, *answers),
                 gap=12,
                 margin=16,
             )
         )
+        table.setVisible(not asks_for_kind)
         choosers.setVisible(not asks_for_kind)
-        self.resize(theme.px(680), theme.px(240 if asks_for_kind else 480))
+        meanings.setVisible(asks_for_kind)
+        self.resize(theme.px(680), theme.px(140 if asks_for_kind else 480))
         if isinstance(about, Ambiguous):
             self._focus_answer(about)
 

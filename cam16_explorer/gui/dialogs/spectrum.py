@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QWidget
 
 from cam16_explorer.colorimetry.spectra import GRID
-from cam16_explorer.colorimetry.surfaces import smoothest_reflectance
+from cam16_explorer.colorimetry.surfaces import overshoot, smoothest_reflectance
 from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.plotting.spectrum import Spectrum
@@ -24,7 +24,8 @@ _ESTIMATE = (
     "that color may differ, typically by 1 or 2 units of color difference under a household lamp."
 )
 _IMPOSSIBLE = (
-    " It leaves the range from 0 to 1, so no smooth surface has so vivid or light a color."
+    "This is only a rough estimate. The smoothest curve that has this color in daylight leaves the "
+    "range from 0 to 1, so no smooth surface is so vivid or so light. Nothing is clipped."
 )
 
 
@@ -70,8 +71,8 @@ def _spectrum_of(scene: Scene) -> tuple[Spectrum, str]:
         note = "This is an estimate: the measured spectrum, bent smoothly to give this color."
         bend = smoothest_reflectance(scene.display_XYZ - measured.daylight)
         values = values + np.interp(wavelengths, GRID, bend)
-    if values.min() < -0.005 or values.max() > 1.005:
-        note += _IMPOSSIBLE
+    if overshoot(values) > 0.005:
+        note = _IMPOSSIBLE
     return Spectrum(heading, wavelengths, values, scene.white), note
 
 

@@ -27,11 +27,12 @@ class Sheet:
 
     @property
     def _lines(self) -> tuple[str, ...]:
-        return wrapped(self.caption, self.area.width() - self.theme.px(24), self.theme.px(11))
+        room = self.area.width() - self.theme.px(2 * self.figure.margin())
+        return wrapped(self.caption, room, self.theme.px(11))
 
     @property
     def size(self) -> QSize:
-        return self.area + QSize(0, self.theme.px(15 * len(self._lines) + 10))
+        return self.area + QSize(0, self.theme.px(15 * len(self._lines) + self.figure.margin() - 2))
 
     def _paint(self, device: QPaintDevice, vector: bool) -> None:
         with QPainter(device) as painter:
@@ -41,9 +42,8 @@ class Sheet:
             )
             self.figure.paint(ink, QRectF(0, 0, self.area.width(), self.area.height()))
             for row, line in enumerate(self._lines):
-                ink.text(
-                    12 * k, self.area.height() + (8 + 15 * row) * k, line, 11, self.theme.muted
-                )
+                y = self.area.height() + (8 + 15 * row) * k
+                ink.text(self.figure.margin() * k, y, line, 11, self.theme.muted)
 
     def image(self, ratio: float) -> QImage:
         image = QImage(self.size * ratio, QImage.Format.Format_RGB32)

@@ -52,6 +52,10 @@ class Figure:
         """What is exported in place of the figure that has this size on the screen."""
         return self, size
 
+    def margin(self) -> int:
+        """The pixels that it leaves free at its sides. An export's caption lines up with that."""
+        return 12
+
     def panes(self, area: QRectF, scale: float) -> dict[str, Pane]:
         """The parts that can be zoomed, by name."""
         return {}

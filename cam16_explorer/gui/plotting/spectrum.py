@@ -78,9 +78,8 @@ class Spectrum(Figure):
         if self.lit_by is not None:
             # The legend has room only for the light's name, not for what follows it.
             light = self.lit_by.light.split(",")[0].split(" (")[0]
-            room -= ink.text(
-                right, y, f"dashed: the lamp, {light}", 11, colors.muted, align=1, room=room / 2
-            )
+            legend = f"dashed: {light}" if self.lit_by.lamp else f"dashed: the lamp, {light}"
+            room -= ink.text(right, y, legend, 11, colors.muted, align=1, room=room / 2)
         ink.text(area.x() + 12 * k, y, self.heading, 13, bold=True, room=room, plain=True)
 
         top = self._home.top

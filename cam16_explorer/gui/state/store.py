@@ -55,7 +55,7 @@ class Store(QObject):
 
     @property
     def earlier(self) -> Scene | None:
-        """The scene before the present drag, or else before the last edit, undo or redo."""
+        """The scene before the present drag, or before the last step that moved color or conditions."""
         return self._committed.scene if self.in_gesture else self._before_last_step
 
     @property
@@ -140,7 +140,8 @@ class Store(QObject):
             self._settle(source.pop())
 
     def _settle(self, state: _State) -> None:
-        if self.in_gesture or state.scene != self._committed.scene:
+        # Selecting a correlate or pinning a reference does not end the story of the last change.
+        if self.in_gesture or not _shows_the_same(state.scene, self._committed.scene):
             self._before_last_step = self._committed.scene
         self._committed = state
         self.scene = state.scene
@@ -180,3 +181,11 @@ class Store(QObject):
     def redraw(self) -> None:
         """Have the panels drawn again after a change outside the store, such as a new preset."""
         self.changed.emit()
+
+
+def _shows_the_same(first: Scene, second: Scene) -> bool:
+    is_same_color = (first.color, first.is_surface) == (second.color, second.is_surface)
+    return is_same_color and (first.conditions, first.model_id) == (
+        second.conditions,
+        second.model_id,
+    )

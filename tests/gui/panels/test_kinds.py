@@ -149,3 +149,16 @@ def test_a_part_starts_folded_and_opens_with_a_click(explorer, fold, part):
     assert not explorer[part].isVisible()
     explorer.click(fold)
     assert explorer[part].isVisible()
+
+
+def test_the_picture_has_its_own_switch_between_a_screen_and_a_print(explorer):
+    explorer.menu("tab.Image")
+    explorer.click("image.kind", 0.8)
+    assert checked(explorer) == ["surface"]
+
+
+def test_a_surface_that_no_smooth_spectrum_gives_is_called_a_rough_estimate(explorer):
+    explorer.click("hold.surface")
+    assert "rough" not in explorer.text("hold.words")
+    explorer.type("color", "red")
+    assert "rough estimate" in explorer.text("hold.words")

@@ -134,6 +134,7 @@ class Readout(Panel):
         self._kind.draw(scene)
         self._correlates.draw(scene)
         self._Hc.setEnabled(scene.model.has("H"))
+        self._Hc.setVisible(not theme.current().terse)
         self._Hc.setText(shown_composition(scene))
         self._draw_notations(scene)
 

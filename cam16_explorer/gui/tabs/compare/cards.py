@@ -62,20 +62,25 @@ class Card:
     def advice(self) -> str:
         return "To look the same, use" if self.substitute.is_exact else "The nearest there is"
 
-    def paint(self, ink: Ink, area: QRectF) -> None:
+    def paint(self, ink: Ink, area: QRectF, for_client: bool = False) -> None:
+        """A client needs neither the correlates nor the window's own place."""
         k, colors = ink.scale, ink.theme
-        ink.box(area, colors.card, line=colors.muted if self.is_current else colors.grid, radius=6)
+        is_marked = self.is_current and not for_client
+        ink.box(area, colors.card, line=colors.muted if is_marked else colors.grid, radius=6)
         inner = area.adjusted(12 * k, 0, -12 * k, 0)
         x, room = inner.x(), inner.width()
         ink.text(x, area.y() + 17 * k, self.name, 13, bold=True, room=room, plain=True)
         ink.text(x, area.y() + 34 * k, self.place, 11, colors.muted)
-        if self.is_current:
+        if is_marked:
             ink.text(inner.right(), area.y() + 34 * k, "you are here", 11, colors.muted, align=1)
-        self._paint_colors(ink, inner.adjusted(0, 46 * k, 0, -84 * k))
 
         bottom = area.bottom()
-        ink.text(x, bottom - 55 * k, verdict(self.outlook), 13, room=room)
-        ink.text(x, bottom - 38 * k, self._numbers(), 11, colors.muted, room=room)
+        verdict_y = bottom - (39 if for_client else 55) * k
+        ground = QRectF(x, area.y() + 60 * k, room, verdict_y - area.y() - 74 * k)
+        self._paint_colors(ink, ground)
+        ink.text(x, verdict_y, verdict(self.outlook), 13, room=room)
+        if not for_client:
+            ink.text(x, bottom - 38 * k, self._numbers(), 11, colors.muted, room=room)
         y = bottom - 17 * k
         used = ink.text(inner.right(), y, code_of(self.substitute), 13, align=1, bold=True)
         chip = QRectF(inner.right() - used - 22 * k, y - 8 * k, 16 * k, 16 * k)
@@ -98,9 +103,9 @@ class Card:
                 paint_patch(ink, upper, pair.here)
                 paint_patch(ink, upper.translated(0, height), pair.there)
         half = patches.adjusted(0, 0, -patches.width() / 2, 0)
-        for XYZ, words in zip(self.color, ("as chosen", "looks, there"), strict=True):
+        for XYZ, words in zip(self.color, ("as chosen", "as it looks there"), strict=True):
             paint_patch(ink, half, XYZ)
-            ink.text(half.center().x(), ground.bottom() + 10 * k, words, 11, ink.theme.muted, 0.5)
+            ink.text(half.center().x(), ground.top() - 8 * k, words, 11, ink.theme.muted, 0.5)
             half.translate(half.width(), 0)
 
     def _numbers(self) -> str:

@@ -43,7 +43,11 @@ class SituationChooser(QDialog):
         self.resize(theme.px(520), theme.px(340))
 
     def _take_ticks(self, clicked: Check, *_: object) -> None:
-        keys = tuple(key for key, check in self._checks.items() if check.isChecked())
+        # The cards that stay keep their order, and a new one comes last.
+        in_order = dict.fromkeys([*self._store.view.situations, *self._checks])
+        keys = tuple(
+            key for key in in_order if key in self._checks and self._checks[key].isChecked()
+        )
         if keys:
             self._store.set_view(situations=keys)
         else:

@@ -1,6 +1,7 @@
 """The current color in several situations at once."""
 
 from contextlib import suppress
+from functools import partial
 
 from PySide6.QtGui import QResizeEvent
 
@@ -16,7 +17,7 @@ from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
-from cam16_explorer.gui.widgets.basics import Scroller, button, column, named
+from cam16_explorer.gui.widgets.basics import Scroller, button, column, named, row
 from cam16_explorer.gui.widgets.fitted_text import FittedText
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
@@ -27,6 +28,9 @@ from cam16_explorer.text.numbers import printable, quoted
 from .cards import Card, Pair
 from .chooser import SituationChooser
 from .grid import CardGrid, columns_for, least_height
+from .sheet import sheet_for
+
+_MOST_SAMPLES = 6
 
 
 class Situations(Panel):
@@ -43,8 +47,12 @@ class Situations(Panel):
         export = button("Export sheet…", "situations.export", tip)
         self.click(export, self._export)
         self.buttons = choose, export  # for the tab's toolbar
+        self._back = button(
+            "Go back", "situations.back", "Return to where the color was chosen.", "small"
+        )
+        self.click(self._back, lambda: store.apply(self._chosen_in))
 
-        self._subject = named(FittedText(17, size=12), "situations.subject", "The chosen color", "")
+        self._subject = named(FittedText(21, size=12), "situations.subject", "The chosen color", "")
         self._plot = named(
             Plot(200),
             "situations",
@@ -53,7 +61,9 @@ class Situations(Panel):
         )
         self.on(self._plot.followed, self._follow, self._plot)
         self.on(self._plot.nudged, self._step, self._plot)
-        self.setLayout(column(self._subject, Scroller(column(self._plot)), gap=4))
+        heading = row(self._subject, self._back)
+        heading.setStretch(0, 1)
+        self.setLayout(column(heading, Scroller(column(self._plot)), gap=4))
 
     def _export(self) -> None:
         ExportDialog(self.window(), self.store, [self._plot], self._plot, on_paper=True).open()
@@ -87,7 +97,7 @@ class Situations(Panel):
             self._chosen_in = scene
             self._visits = []
         chosen = self._chosen_in
-        samples = first_samples(chosen)
+        samples = first_samples(chosen, _MOST_SAMPLES)
         colors = [chosen, *(sample for _, sample in samples)]
         seen_here = [seen_color(color, JCH) for color in colors]
         self._cards = []
@@ -99,11 +109,14 @@ class Situations(Panel):
 
         subject = self._subject_of(chosen)
         self._subject.setText(subject)
+        self._back.setVisible(scene != chosen)
         self._plot.set_height(least_height(len(self._cards), self.width() / theme.current().scale))
         if not chosen.in_model:
             self._plot.show_figure(Notice(f"This color is {status_of(chosen).text}."))
         elif self._cards:
-            self._plot.show_figure(CardGrid(self._cards, subject, samples))
+            self._plot.show_figure(
+                CardGrid(self._cards, partial(sheet_for, self._cards, chosen, subject))
+            )
         else:
             self._plot.show_figure(Notice(f"{scene.model.name} cannot use the chosen situations."))
         self._plot.caption = (
@@ -129,7 +142,16 @@ class Situations(Panel):
         presets = self.store.presets
         key = presets.key_of(chosen)
         place = quoted(presets.with_shipped()[key].name) if key else "your own conditions"
-        return f"{color}, chosen as a {chosen.stimulus_kind} in {place}"
+        words = f"{color}, chosen in {place}."
+        count = len(chosen.samples)
+        if count:
+            which = (
+                "samples"
+                if count <= _MOST_SAMPLES
+                else f"first {_MOST_SAMPLES} of {count:,} samples"
+            )
+            words += f" Small patches: the {which}, as chosen (top) and there (bottom)."
+        return words
 
 
 def _card(outlook: Outlook, pairs: list[Pair], current: Scene) -> Card:

@@ -20,10 +20,11 @@ from .bars import Bars, bars_of, resting_bars
 
 _INVITATION = "What happens to this color somewhere else?"
 _HOW = "Drag a slider at the left, or choose a preset. This card then says what changed, and why."
-_LEAST_WIDTH_FOR_BARS = 520
-_TEXT_HEIGHT = 70  # which the sentence and its reason share
+_LEAST_WIDTH_FOR_BARS = 420
+_LEAST_WIDTH_FOR_ALL = 600  # With less, the bars take the room of the Undo button.
+_TEXT_HEIGHT = 72  # which the sentence and its reason share
 _ONE_LINE = 22
-_TWO_LINES = 39
+_TWO_LINES = 40
 _SWEEPS = {variable.field: name for name, variable in VARIABLES.items()}
 
 
@@ -56,16 +57,21 @@ class ChangeCard(Panel):
 
         buttons = row(self._plot, self._lesson, self._undo, STRETCH, gap=6)
         self._text = frame(column(self._sentence, self._reason, STRETCH, gap=0))
-        body = row(column(self._text, buttons, gap=2), self._bars, gap=14)
-        body.setContentsMargins(12, 8, 12, 8)
-        body.setStretch(0, 9)
-        body.setStretch(1, 5)
-        self.setLayout(column(frame(body, "card")))
+        self._body = row(column(self._text, buttons, gap=2), self._bars, gap=14)
+        self._body.setContentsMargins(12, 8, 12, 8)
+        self.setLayout(column(frame(self._body, "card")))
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._bars.setVisible(self.width() > theme.px(_LEAST_WIDTH_FOR_BARS))
-        self._share_height()
+        self._body.setStretch(0, 9 if self._is_wide else 6)
+        self._body.setStretch(1, 5)
+        self._body.activate()
+        self.invalidate()
+
+    @property
+    def _is_wide(self) -> bool:
+        return self.width() > theme.px(_LEAST_WIDTH_FOR_ALL)
 
     def _share_height(self) -> None:
         height = _ONE_LINE if self._sentence.fits_one_line() else _TWO_LINES
@@ -98,11 +104,15 @@ class ChangeCard(Panel):
             situation = presets.with_shipped()[key].name if key else ""
             sentence, self._effect = account_of(change, situation)
         self._sentence.setText(sentence)
-        self._reason.setText(self._effect.sentence)
+        reason = self._effect.sentence
+        last_sentence = reason.rpartition(". ")[2]  # It is the one that names the effect.
+        self._reason.setText(reason if self._is_wide else last_sentence)
         self._share_height()
         self._bars.show_figure(Bars(bars_of(change) if change else resting_bars(scene)))
         words, _ = self._figure(change)
         self._plot.setText(words)
         self._plot.setAccessibleName(words)
         self._lesson.setVisible(bool(self._effect.lesson))
-        self._undo.setVisible(change is not None and self.store.undo_gives_earlier)
+        self._undo.setVisible(
+            self._is_wide and change is not None and self.store.undo_gives_earlier
+        )

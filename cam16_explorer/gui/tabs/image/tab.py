@@ -25,11 +25,12 @@ from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.style.ink import image_of
 from cam16_explorer.gui.widgets.basics import button, column, label, named
-from cam16_explorer.gui.widgets.buttons import Check
+from cam16_explorer.gui.widgets.buttons import Check, Switch
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.flow import Flow
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
+from cam16_explorer.text.kinds import cast_of
 from cam16_explorer.text.notations import shown_correlate
 from cam16_explorer.text.numbers import counted
 
@@ -46,6 +47,10 @@ class _Shown(NamedTuple):
     recipe: Recipe
     budget: int
     overview: Overview
+
+
+def _as_print(scene: Scene, is_print: bool) -> Scene:
+    return scene.carried_to(scene.conditions, is_surface=is_print)
 
 
 class ImageTab(Panel):
@@ -71,6 +76,14 @@ class ImageTab(Panel):
         tip = "Save the whole right side at full size, tagged with its profile."
         export = button("Export…", "image.export", tip)
         self.click_requests(export, "export-picture")
+
+        self._kind = named(
+            Switch("Screen", "Print"),
+            "image.kind",
+            "Screen or print",
+            "Take the picture, and the current color, as a light or as a surface under the lamp.",
+        )
+        self.edit(self._kind.switched, _as_print, self._kind)
 
         self._plot = named(
             Plot(200),
@@ -110,7 +123,7 @@ class ImageTab(Panel):
         self._count_soon = QTimer(self, singleShot=True, interval=500)
         self._count_soon.timeout.connect(self._count)
         toolbar = Flow(opener, self._reset, self._mode, export, zoom)
-        masks = Flow(self._gamut_mask, self._model_mask)
+        masks = Flow(self._kind, self._gamut_mask, self._model_mask)
         self.setLayout(column(toolbar, self._plot, masks, self._about, gap=6, margin=8))
 
     def _press(self, spot: Spot) -> None:
@@ -177,6 +190,7 @@ class ImageTab(Panel):
         self._mode.set_items({mode: MODES[mode] for mode in modes_of(scene.model)})
         self._mode.select(rendering.mode)
         self._reset.setEnabled(scene.picture is not None)
+        self._kind.show_side(scene.is_surface)
         self._gamut_mask.setChecked(view.mask_gamut)
         self._model_mask.setChecked(view.mask_model)
         try:
@@ -197,6 +211,8 @@ class ImageTab(Panel):
         about = f"{picture.description}."
         if scene.is_surface:
             about += " It is taken as a print that has these colors in daylight, under this lamp."
+        elif cast := cast_of(scene):
+            about += f" A screen does not follow the lamp, so it looks {cast} beside this white."
         if rendering.mode == "match":
             origin = "the reference's conditions" if scene.pinned else "an sRGB display"
             about += f" Matched from {origin}, holding {rendering.hold}."

@@ -232,7 +232,7 @@ class SamplesTab(Panel):
         self._caption.setText(_caption(scene))
         self._spectrum.setVisible(has_spectra)
         if has_spectra:
-            sample = 0 if self._chosen is None else self._chosen
+            sample = _current_sample(scene) if self._chosen is None else self._chosen
             self._spectrum.show_figure(_spectrum_figure(scene, sample))
 
     def _drop_stale_selection(self, scene: Scene) -> None:
@@ -261,10 +261,20 @@ def _caption(scene: Scene) -> str:
         return ""
     caption = f"{samples.title}: {counted(len(samples), 'color')}"
     if samples.emits:
-        caption += ", as lights"
-    elif scene.is_surface or samples.has_reflectances:
+        caption += ", as lights, which do not follow the lamp"
+    elif samples.has_reflectances:
         caption += f", lit by {scene.white.light}"
+    elif scene.is_surface:
+        caption += f", lit by {scene.white.light}; without spectra, a new lamp is an estimate"
     return caption
+
+
+def _current_sample(scene: Scene) -> int:
+    """The sample whose spectrum the color has, as after a scene is opened; or else the first."""
+    spectrum = scene.color.spectrum
+    if spectrum is None or spectrum.name not in scene.samples.names:
+        return 0
+    return scene.samples.names.index(spectrum.name)
 
 
 def _spectrum_figure(scene: Scene, sample: int) -> Figure:

@@ -100,3 +100,21 @@ def test_side_by_side_shows_two_appearances_of_one_light(compare):
     sides = compare["compare.situations"].figure
     assert sides.left.seen == approx(XYZ_of(BLUE))
     assert approx(cam16(BLUE, "Dark")["J"]) == cam.forward(sides.right.seen).J
+
+
+def test_go_back_returns_from_any_number_of_visits(compare):
+    start = compare.scene
+    compare.click("situations", 0.5, 0.7)
+    compare.click("situations", 0.2, 0.2)
+    compare.click("situations.back")
+    assert compare.scene == start
+
+
+def test_the_sheet_lists_samples_beyond_the_six_of_the_cards(compare, save_as):
+    compare.choose("samples.builtin", "ColorChecker")
+    assert "first 6 of 24" in compare.text("situations.subject")
+    path = save_as("sheet.svg")
+    compare.click("situations.export")
+    compare.choose("export.format", "SVG")
+    compare.click("export.save")
+    assert "magenta" in path.read_text("utf-8")

@@ -79,3 +79,9 @@ def test_every_sentence_fits_in_readable_type(explorer, preset, kind):
     for name in ("change", "change.reason", "hold.words"):
         _, size = explorer[name].lines()
         assert size >= 12, explorer.text(name)
+
+
+def test_selecting_a_correlate_keeps_the_story(explorer):
+    explorer.drag(*DRAG)
+    explorer.click("Q.select")
+    assert explorer.text("change").startswith("More light")
