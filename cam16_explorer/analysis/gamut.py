@@ -44,7 +44,9 @@ def _farthest_chroma(model: Model, gamut: RGBSpace) -> float:
 
 
 @np.errstate(all="ignore")
-def _edges(model: Model, gamut: RGBSpace, J: Array, h: Array) -> _Edges:
+def _edges(
+    model: Model, gamut: RGBSpace, J: Array, h: Array, bisections: int = _BISECTIONS
+) -> _Edges:
     """The gamut's edges on the lines of these lightnesses (n,) and hues (n,).
 
     A search outward from gray would fail: near white, and under a warm light, gray is itself
@@ -67,8 +69,8 @@ def _edges(model: Model, gamut: RGBSpace, J: Array, h: Array) -> _Edges:
     crossing = np.arange(len(line))
     low, high = stations[step], stations[step + 1]
     low_height, high_height = before[may_cross], after[may_cross]
-    for turn in range(_BISECTIONS + _STRAIGHT_CUTS):
-        share = 0.5 if turn < _BISECTIONS else low_height / (low_height - high_height)
+    for turn in range(bisections + _STRAIGHT_CUTS):
+        share = 0.5 if turn < bisections else low_height / (low_height - high_height)
         C = low + share * (high - low)
         RGB = linear_RGB(J[line], C, h[line])
         height = RGB[crossing, channel] - level
@@ -99,9 +101,14 @@ def largest_chroma(model: Model, gamut: RGBSpace, J: ArrayLike, h: ArrayLike) ->
     return largest.reshape(shape)[()]
 
 
-def nearest_chroma(model: Model, gamut: RGBSpace, J: Array, C: float, h: float) -> Array:
-    """For each J, the chroma nearest to C on the gamut's edge; NaN where there is none."""
-    edges = _edges(model, gamut, J, np.full(len(J), h))
+def nearest_chroma(
+    model: Model, gamut: RGBSpace, J: Array, C: float, h: float, for_hex: bool = False
+) -> Array:
+    """For each J, the chroma nearest to C on the gamut's edge; NaN where there is none.
+
+    With `for_hex` it takes under half the time, and is only as exact as a hex code needs.
+    """
+    edges = _edges(model, gamut, J, np.full(len(J), h), 1 if for_hex else _BISECTIONS)
     nearest = np.full(len(J), np.nan)
     # Farthest first, so that the nearest of each line is written last.
     for i in np.argsort(-np.abs(edges.C - C)):

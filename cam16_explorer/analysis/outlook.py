@@ -45,7 +45,7 @@ class Outlook:
         exact = gamut.display_colors(stimulus_of(model, {"J": J, "C": C, "h": h}))
         if _rounds_into_sRGB(exact):
             return Substitute(exact, is_exact=True)
-        edge = nearest_chroma(model, gamut, np.array([J]), C, h)[0]
+        edge = nearest_chroma(model, gamut, np.array([J]), C, h, for_hex=True)[0]
         nearest = gamut.display_colors(stimulus_of(model, {"J": J, "C": edge, "h": h}))
         # Near white, no chroma fits. The hex code of the exact color is then its clipped one.
         return Substitute(nearest if np.isfinite(edge) else exact, is_exact=False)
