@@ -1,4 +1,4 @@
-"""What a change of viewing conditions did to a color, in numbers. text/change.py has the words."""
+"""What a change of viewing conditions did to a color, in numbers. The words are in text/."""
 
 import math
 from dataclasses import dataclass

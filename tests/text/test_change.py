@@ -9,9 +9,10 @@ import cam16_explorer as cam
 from cam16_explorer.analysis.change import change_between
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.change import account_of
+from cam16_explorer.text.change import sentence_on
 from cam16_explorer.text.color_names import color_name
 from cam16_explorer.text.colors import read_color
+from cam16_explorer.text.effects import effect_of
 from cam16_explorer.text.kinds import kind_in_words
 from tests.reference import XYZ_of
 
@@ -22,8 +23,8 @@ def scene_of(text, model="cam16", kind="light"):
 
 
 def told(scene, **conditions):
-    account = account_of(change_between(scene, scene.with_conditions(**conditions)))
-    return account.sentence, account.effect.sentence
+    change = change_between(scene, scene.with_conditions(**conditions))
+    return sentence_on(change), effect_of(change).sentence
 
 
 @pytest.mark.parametrize(
@@ -147,11 +148,12 @@ def test_only_a_light_under_another_white_is_said_to_have_a_cast():
 
 def test_a_preset_leads_with_the_look_beside_the_white_as_its_situation_card_does():
     shop = Scene().carried_to(cam.ViewingConditions.preset("shop"), is_surface=True)
-    account = account_of(change_between(Scene(), shop), "Shop")
+    change = change_between(Scene(), shop)
     assert (
-        account.sentence == "Shop, as a surface: the blue looks darker, more vivid and more purple."
+        sentence_on(change, "Shop")
+        == "Shop, as a surface: the blue looks darker, more vivid and more purple."
     )
-    assert account.effect.sentence.endswith(
+    assert effect_of(change).sentence.endswith(
         "stronger light also makes it brighter and more colorful."
     )
 
@@ -164,4 +166,4 @@ def test_a_grays_tint_is_named_after_its_hue_angle_and_not_after_its_swatch():
 
 def test_more_daylight_on_a_print_is_put_down_to_the_light_level():
     outdoors = Scene().carried_to(cam.ViewingConditions.preset("daylight"), is_surface=True)
-    assert "Hunt" in account_of(change_between(Scene(), outdoors), "Outdoors").effect.sentence
+    assert "Hunt" in effect_of(change_between(Scene(), outdoors)).sentence

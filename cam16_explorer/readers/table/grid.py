@@ -15,6 +15,7 @@ from cam16_explorer.colorimetry.whites import WhiteSpec
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Ambiguous, Preview, check_count
 from cam16_explorer.text.numbers import quoted, read_number
+from cam16_explorer.text.spreadsheets import undefused
 
 from .columns import offers_numbers
 
@@ -186,3 +187,7 @@ def as_number(cell: str) -> float:
         return read_number(cell.strip().removesuffix("%").removesuffix("°"))
     except InputError:
         return np.nan
+
+
+def sample_name(cell: str, fallback: object) -> str:
+    return undefused(cell).strip() or str(fallback)

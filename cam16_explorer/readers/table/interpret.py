@@ -19,9 +19,9 @@ from .columns import (
     find_names,
     is_surely_text,
 )
-from .grid import Spectra, Table
+from .grid import Spectra, Table, sample_name
 from .labels import says_alpha_first
-from .measurements import as_choices, columns_note, read_measurements, sample_name
+from .measurements import as_choices, columns_note, read_measurements
 
 
 def interpret(table: Table, source: Source, guess: Layout | None = None) -> Imported:

@@ -9,20 +9,17 @@ from cam16_explorer.appearance.engine import stimulus_of
 from cam16_explorer.appearance.models import ROUTES, model_for
 from cam16_explorer.colorimetry.arrays import Array, channels
 from cam16_explorer.colorimetry.cie import Lab_to_XYZ
-from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.colorimetry.samples import Samples
-from cam16_explorer.colorimetry.spectra import emitted_XYZ
 from cam16_explorer.colorimetry.whites import White, white_from
-from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Choices, Imported, Source
 from cam16_explorer.text.conditions import DAYLIGHT_COLUMNS
 from cam16_explorer.text.numbers import brief
-from cam16_explorer.text.spreadsheets import undefused
 
 from . import calibration, scales, spaces
 from .calibration import OwnWhite
 from .columns import SPACES, Layout, wavelength
-from .grid import Numbers, Table, read_numbers
+from .grid import Numbers, Table, read_numbers, sample_name
+from .lights import read_lights
 from .spectrum_kind import is_emission
 
 _MEASURED = ("XYZ", "xyY", "Lab", "LCh")
@@ -58,8 +55,12 @@ def read_measurements(
     white = white_from(own_white.spec) if own_white else source.model.conditions.adopted
 
     if layout.space == "spectra":
-        if _holds_lights(measured):
-            return _read_lights(measured)
+        wavelengths = _wavelengths(table, layout)
+        spectra, row_names = measured.values["spectra"], measured.numbers.names
+        if is_emission(table, source, wavelengths, spectra, row_names):
+            return read_lights(
+                table, source, wavelengths, replace(measured.numbers, values=spectra)
+            )
         reading = _read_spectra(measured)
     else:
         reading = _read_triples(measured, white, white_Y=own_white.Y if own_white else None)
@@ -111,42 +112,6 @@ def _named_and_sound(
         skipped.setdefault(numbers.places[row], _why_no_color(measured.layout.space, reading.scale))
     unit = measured.table.unit
     return samples, [f"{unit} {place}: {reason}" for place, reason in sorted(skipped.items())]
-
-
-def _holds_lights(measured: _Measurements) -> bool:
-    wavelengths = _wavelengths(measured.table, measured.layout)
-    spectra, names = measured.values["spectra"], measured.numbers.names
-    return is_emission(measured.table, measured.source, wavelengths, spectra, names)
-
-
-@np.errstate(all="ignore")
-def _read_lights(measured: _Measurements) -> Imported:
-    """Emission spectra. They have no white and no scale of their own."""
-    table, power = measured.table, measured.values["spectra"]
-    white = measured.source.model.conditions.adopted
-    wavelengths = _wavelengths(table, measured.layout)
-    Y = emitted_XYZ(power, wavelengths, white.observer)[:, 1]
-    brightest = Y[np.isfinite(Y)].max(initial=0)
-    if brightest <= 0 and np.isfinite(Y).any():
-        raise InputError("The spectra hold no visible light.")
-    scaled = _spectral_samples(measured, measured.layout, power / brightest * 100)
-    reading = _Reading(replace(scaled, emits=True), measured.layout, scale=None, notes=[])
-    samples, skipped = _named_and_sound(measured, reading, white)
-
-    notes = [f"Columns: {_listed(table, measured.layout)}, read as {SPACES['emission']}."]
-    notes.append("They are lights, so no lamp is applied. Scale: the brightest has Y = 100.")
-    if table.lux is not None:
-        notes.append(f"The meter read {brief(table.lux)} lx.")
-    lamp = None
-    if len(samples) == 1:
-        row = int(np.isfinite(Y).argmax())
-        name = sample_name(measured.numbers.names[row], fallback=samples.title)
-        samples = samples.renamed(0, name)
-        try:
-            lamp = Lamp(wavelengths, power[row], name=samples.title, lux=table.lux)
-        except InputError as error:
-            notes.append(str(error))
-    return Imported(table.kind, samples, notes, skipped, used=Choices(space="emission"), lamp=lamp)
 
 
 def _gather(
@@ -311,10 +276,6 @@ def as_choices(layout: Layout) -> Choices:
     if layout.space == "spectra":
         return Choices(space=layout.space)
     return Choices(space=layout.space, columns=tuple(str(column + 1) for column in layout.columns))
-
-
-def sample_name(cell: str, fallback: object) -> str:
-    return undefused(cell).strip() or str(fallback)
 
 
 def _listed(table: Table, layout: Layout) -> str:

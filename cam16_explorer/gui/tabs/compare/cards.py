@@ -7,7 +7,7 @@ import numpy as np
 from PySide6.QtCore import QRectF
 
 from cam16_explorer.analysis.outlook import Outlook, Substitute
-from cam16_explorer.appearance.correlates import JCH, NO_HUE
+from cam16_explorer.appearance.correlates import NO_HUE
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import screen_hex
 from cam16_explorer.gui.style.ink import Ink
@@ -112,8 +112,8 @@ class Card:
         there = self.outlook.there
         if not there.in_model:
             return ""
-        J, C, h = (fixed(there.look[symbol], 0) for symbol in JCH)
-        hue = f"*h* {h}°" if there.shows_hue else NO_HUE
+        J, C = fixed(there.look["J"], 0), fixed(there.look["C"], 0)
+        hue = f"*h* {round(there.look['h']) % 360}°" if there.shows_hue else NO_HUE
         return f"*J* {J}    *C* {C}    {hue}"
 
     def spoken(self) -> str:

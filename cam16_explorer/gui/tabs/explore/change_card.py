@@ -14,7 +14,8 @@ from cam16_explorer.gui.widgets.basics import STRETCH, button, column, frame, na
 from cam16_explorer.gui.widgets.fitted_text import FittedText
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.change import Effect, account_of
+from cam16_explorer.text.change import sentence_on
+from cam16_explorer.text.effects import Effect, effect_of
 
 from .bars import Bars, bars_of, resting_bars
 
@@ -102,7 +103,8 @@ class ChangeCard(Panel):
             presets = self.store.presets
             key = presets.key_of(scene)
             situation = presets.with_shipped()[key].name if key else ""
-            sentence, self._effect = account_of(change, situation)
+            sentence = sentence_on(change, situation)
+            self._effect = effect_of(change)
         self._sentence.setText(sentence)
         reason = self._effect.sentence
         last_sentence = reason.rpartition(". ")[2]  # It is the one that names the effect.
