@@ -65,6 +65,10 @@ class Reference:
     is_surface: bool = False
 
 
+def kind_word(is_surface: bool) -> str:
+    return "surface" if is_surface else "light"
+
+
 @dataclass(frozen=True)
 class Scene:
     color: Color = field(default=Color.stimulus(sRGB_to_XYZ([0.2, 0.4, 0.8])))
@@ -108,7 +112,7 @@ class Scene:
 
     @property
     def stimulus_kind(self) -> str:
-        return "surface" if self.is_surface else "light"
+        return kind_word(self.is_surface)
 
     @property
     def white(self) -> White:

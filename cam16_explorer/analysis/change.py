@@ -64,7 +64,7 @@ class Change:
         return moved
 
     @property
-    def is_of_kind(self) -> bool:
+    def switches_kind(self) -> bool:
         return self.before.is_surface != self.after.is_surface
 
     @cached_property

@@ -10,7 +10,7 @@ from cam16_explorer.appearance.correlates import JCH
 from cam16_explorer.appearance.engine import stimulus_of
 from cam16_explorer.appearance.situations import Situation
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.rgb import SRGB, encode
+from cam16_explorer.colorimetry.rgb import SRGB, encode, screen_hex
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
 from cam16_explorer.scene import Color, Scene
 
@@ -22,6 +22,10 @@ from .status import seen_color
 class Substitute(NamedTuple):
     display_XYZ: Array  # NaN if there is none
     is_exact: bool  # If not, it is the nearest that a hex code can state.
+
+    @property
+    def hex(self) -> str | None:
+        return screen_hex(self.display_XYZ) if np.isfinite(self.display_XYZ).all() else None
 
 
 @dataclass(frozen=True)

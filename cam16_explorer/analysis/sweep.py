@@ -176,7 +176,8 @@ def _curve(label: str, member: Scene, scenes: list[Scene | str]) -> Curve:
     for row, scene in enumerate(scenes):
         if isinstance(scene, Scene) and scene.in_model:
             table[row, :3] = scene.XYZ
-            shown[row] = scene.display_XYZ
+            if member.holds_appearance:
+                shown[row] = scene.display_XYZ
             table[row, 3:] = [scene.look[symbol] for symbol in correlates]
     values = dict(zip(STIMULUS + correlates, table.T, strict=True))
     if not member.holds_appearance:

@@ -121,6 +121,10 @@ class ViewingConditions:
         """The adapting luminance when the white has this luminance in cd/m²."""
         return white_luminance * self.Y_b / self.XYZ_w[1]
 
+    def L_A_for_lux(self, lux: float) -> float:
+        """The adapting luminance when this much light falls on a matte white."""
+        return self.L_A_for(lux / math.pi)
+
     def surround_for(self, luminance: float) -> str:
         """The surround, given the luminance in cd/m² of a white that lies in it."""
         if luminance < 0:

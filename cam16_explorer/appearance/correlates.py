@@ -8,7 +8,7 @@ from cam16_explorer.colorimetry.backends import Truth, Value
 
 NOT_IN_MODEL = "not in this model"
 NO_HUE = "no hue"
-# Far below what an eye can see, and above what the rounding of a standard white leaves of a gray.
+# Far below what an eye can see, and above the chroma that a gray has from rounding alone.
 _LEAST_CHROMA_WITH_HUE = 0.1
 
 

@@ -1,6 +1,5 @@
 """The viewing conditions and the model that a command's flags state."""
 
-import math
 from argparse import Namespace
 
 from cam16_explorer.readers.flags import ignored_flags, with_arguments
@@ -18,7 +17,7 @@ def scene_from_flags(arguments: Namespace) -> Scene:
         note(f"{scene.model.name} ignores {', '.join(ignored)}.")
     lamp = scene.white.lamp
     if lamp is not None and lamp.lux is not None and arguments.la is None:
-        L_A = scene.conditions.L_A_for(lamp.lux / math.pi)
+        L_A = scene.conditions.L_A_for_lux(lamp.lux)
         note(f"The lamp's {brief(lamp.lux)} lx do not set L_A. For that, add --la {brief(L_A)}.")
     return scene
 

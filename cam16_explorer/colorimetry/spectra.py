@@ -12,6 +12,8 @@ from .arrays import Array, Mask, channels, real_numbers
 
 GRID = np.arange(360.0, 781.0)  # nm
 TEMPERATURES = (1000.0, 25000.0)  # K
+BLACK_BODY_UP_TO = 4000  # K, of a white that is given as a temperature
+DAYLIGHT_FROM = 5000  # K
 TOO_NARROW = "Spectra need wavelengths from 420 nm or less to 660 nm or more."
 _C2 = 1.4388e7  # the second radiation constant of Planck's law, in nm·K
 
@@ -74,7 +76,8 @@ def light_at(kelvin: float) -> Array:
     The two differ by a visible tint, so the stretch between is a blend and a sweep has no jump.
     """
     glow = black_body(kelvin)
-    share = min(max((kelvin - 4000) / 1000, 0), 1)  # of daylight in the blend
+    position = (kelvin - BLACK_BODY_UP_TO) / (DAYLIGHT_FROM - BLACK_BODY_UP_TO)
+    share = min(max(position, 0), 1)  # of daylight in the blend
     y_bar = matching_functions(2)[:, 1]
     power = (1 - share) * glow / (glow @ y_bar)
     if share > 0:
@@ -149,7 +152,7 @@ def emitted_XYZ(power: Array, wavelengths: Array, observer: int) -> Array:
 def _emission_weights(wavelengths: tuple[float, ...], observer: int) -> Array:
     """The XYZ (bands, 3) of a unit of power in each band alone."""
     nm = np.array(wavelengths)
-    each_band = [power_on_grid(1.0 * (nm == band), nm) for band in wavelengths]
+    each_band = [power_on_grid(np.where(nm == band, 1.0, 0.0), nm) for band in wavelengths]
     return np.array(each_band) @ matching_functions(observer)
 
 

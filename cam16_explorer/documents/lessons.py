@@ -286,9 +286,9 @@ def _staged(stage: Stage, table: dict[str, Any]) -> Stage:
         raise InputError('hold must be "light", "surface", "stimulus" or "appearance".')
     if "color" in table:
         # The kind comes first, since it decides what typed XYZ means.
-        is_surface = hold == "surface" if hold in ("light", "surface") else scene.is_surface
+        kind = hold if hold in ("light", "surface") else scene.stimulus_kind
         color = read_color(table["color"], scene.model).color
-        scene = replace(scene, color=color, is_surface=is_surface)
+        scene = replace(scene, color=color, is_surface=kind == "surface")
     if hold is not None:
         scene = scene.as_kind(scene.stimulus_kind if hold == "stimulus" else hold)
     if "samples" in table:

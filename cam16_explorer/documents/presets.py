@@ -42,13 +42,21 @@ class UserPresets:
         return shipped_situations() | own
 
     def key_of(self, scene: Scene) -> str | None:
-        """That of the situation with the scene's conditions. One of its kind, and the user's, go first."""
+        """The key of the situation that has the scene's conditions, if there is one.
+
+        Among several, one about the color's kind goes first, and then one of the user's.
+        """
         situations = self.with_shipped()
-        keys = [
-            key for key in reversed(situations) if situations[key].conditions == scene.conditions
-        ]
+        keys = [key for key in situations if situations[key].conditions == scene.conditions]
         of_its_kind = [key for key in keys if situations[key].is_about_surfaces == scene.is_surface]
-        return next(iter(of_its_kind or keys), None)
+        if of_its_kind:
+            return of_its_kind[-1]
+        return keys[-1] if keys else None
+
+    def name_of(self, scene: Scene) -> str:
+        """The name of the situation that has the scene's conditions; empty if there is none."""
+        key = self.key_of(scene)
+        return self.with_shipped()[key].name if key else ""
 
     def _path(self, name: str) -> Path | None:
         # A name may hold anything, and file systems differ in what they allow.

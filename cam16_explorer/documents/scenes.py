@@ -19,7 +19,7 @@ from cam16_explorer.colorimetry.rgb import gamut_named
 from cam16_explorer.colorimetry.samples import NO_SAMPLES, Samples
 from cam16_explorer.colorimetry.surfaces import Reflectance
 from cam16_explorer.errors import InputError
-from cam16_explorer.scene import STIMULUS, Color, Reference, Scene
+from cam16_explorer.scene import STIMULUS, Color, Reference, Scene, kind_word
 from cam16_explorer.text import conditions
 from cam16_explorer.text.numbers import quoted
 
@@ -39,7 +39,7 @@ def scene_text(scene: Scene) -> Iterator[str]:
     reference = None
     if scene.reference is not None:
         reference = {
-            "as": _kind_word(scene.reference.is_surface),
+            "as": kind_word(scene.reference.is_surface),
             "color": _color_to_json(scene.reference.color),
             "conditions": conditions.to_json(scene.reference.conditions),
         }
@@ -48,7 +48,7 @@ def scene_text(scene: Scene) -> Iterator[str]:
         "version": VERSION,
         "model": scene.model_id,
         "conditions": conditions.to_json(scene.conditions),
-        "as": _kind_word(scene.is_surface),
+        "as": scene.stimulus_kind,
         "color": _color_to_json(scene.color),
         "route": route_text(scene.route),
         "gamut": scene.gamut.id,
@@ -63,10 +63,6 @@ def scene_text(scene: Scene) -> Iterator[str]:
     else:
         yield '  "samples": null\n'
     yield "}\n"
-
-
-def _kind_word(is_surface: bool) -> str:
-    return "surface" if is_surface else "light"
 
 
 def _color_to_json(color: Color) -> dict[str, Any]:

@@ -32,7 +32,8 @@ class Choices:
     white: WhiteSpec | None = None  # under which the file's values were measured
     names: str | None = None  # the column of names
     sheet: str | None = None
-    expects_lamp: bool = False  # Spectra then come first, and are emission unless they say not.
+    # Whether spectra go before other columns, and are emission unless the file says otherwise.
+    expects_lamp: bool = False
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,8 @@ class Ambiguous(InputError):
 
     def __init__(self, question: str, choice: str, preview: Preview) -> None:
         super().__init__(question)
-        self.choice = choice  # the field of Choices that answers it; "spectra" is also `space`
+        # The field of Choices that answers it. "spectra" asks for a `space` of spectra or emission.
+        self.choice = choice
         self.preview = preview
 
 

@@ -35,4 +35,4 @@ def _lamp_in(data: bytes, name: str) -> Lamp:
         raise InputError("It says that it holds reflectance or transmittance, not a light.")
     if len(samples) > 1:
         raise InputError(f"It holds {len(samples):,} spectra. Save the one that you want alone.")
-    raise InputError(imported.notes[-1])
+    raise InputError(imported.notes[-1])  # The last note says why this one spectrum is no lamp.

@@ -52,13 +52,12 @@ def name_of_color(scene: Scene) -> str:
 
 def differences(change: Change, symbols: str = "JQCMs") -> list[str]:
     """Up to three words such as "lighter": one each for lightness, chroma and hue."""
-    is_neutral = name_of_color(change.before) in NEUTRALS
     words = []
     lightness = _most_moved(change, [s for s in "JQ" if s in symbols])
     if lightness:
         words.append(CORRELATE_WORDS[lightness][change.direction(lightness)])
     chroma = _most_moved(change, [s for s in "CM" if s in symbols])
-    if is_neutral:
+    if name_of_color(change.before) in NEUTRALS:
         return words + _tint_of_neutral(change, chroma, is_only_news=not words)
     if not chroma and "s" in symbols and change.direction("s"):
         chroma = "s"
@@ -114,12 +113,12 @@ def _cause(change: Change, situation: str) -> str:
     kind = f"as a {change.after.stimulus_kind}"
     if not change.conditions:
         return kind.capitalize()
-    if len(change.conditions) == 1 and not (situation and change.is_of_kind):
+    if len(change.conditions) == 1 and not (situation and change.switches_kind):
         (condition,) = change.conditions
         cause = _CAUSES[condition][way_of(change, condition)]
     else:
         cause = situation or "Other conditions"
-    return f"{cause}, {kind}" if change.is_of_kind else cause
+    return f"{cause}, {kind}" if change.switches_kind else cause
 
 
 def _outcome(change: Change) -> str:
@@ -130,12 +129,13 @@ def _outcome(change: Change) -> str:
     if not after.in_model:
         return f"{subject} has left the model"
     if after.holds_appearance:
-        needed = differences(change_of_stimulus(change), "JC")
+        stimuli = change_of_stimulus(change)
+        needed = differences(stimuli, "JC")
         if needed:
             is_in_sRGB = SRGB.contains(after.display_XYZ)
             result = screen_hex(after.display_XYZ) if is_in_sRGB else "outside sRGB"
             return f"to keep its look, {subject} must be {listed(needed)} ({result})"
-        if not change_of_stimulus(change).after.in_model:
+        if not stimuli.after.in_model:
             return f"to keep its look, {subject} must become {status_of(after).kind.words(after.gamut)}"
     words = _leading_words(change)
     if words:

@@ -8,6 +8,7 @@ from typing import Any
 from cam16_explorer.appearance.conditions import CONDITION_NAMES, DEFAULT, ViewingConditions
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.lamps import Lamp
+from cam16_explorer.colorimetry.spectra import BLACK_BODY_UP_TO, DAYLIGHT_FROM
 from cam16_explorer.colorimetry.whites import White, WhiteSpec, white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
@@ -74,9 +75,9 @@ def stand_in_note(white: White) -> str:
     if white.has_spectrum:
         return ""
     kelvin = white.temperature
-    if kelvin <= 4000:
+    if kelvin <= BLACK_BODY_UP_TO:
         source = "a black body"
-    elif kelvin >= 5000:
+    elif kelvin >= DAYLIGHT_FROM:
         source = "CIE daylight"
     else:
         source = "a blend of daylight and a black body"

@@ -35,7 +35,7 @@ def effect_of(change: Change) -> Effect:
         return Effect(f"It was {status_of(change.before).text}.")
     model = scene.model
     moved = listed([CONDITION_WORDS[name] for name in change.conditions])
-    if not change.is_of_kind and not set(change.conditions) & set(model.conditions_used):
+    if not change.switches_kind and not set(change.conditions) & set(model.conditions_used):
         return Effect(f"{model.name} ignores {moved}.")
     if scene.holds_appearance:
         held = listed([CORRELATES[symbol].name.lower() for symbol in scene.route])
@@ -44,7 +44,7 @@ def effect_of(change: Change) -> Effect:
         return Effect(f"Its {held} are held, and for that the color itself hardly has to change.")
     if len(change.conditions) > 1 and (aside := _light_level_aside(change)):
         return Effect(aside)
-    if change.is_of_kind and (scene.white != DAYLIGHT or not change.conditions):
+    if change.switches_kind and (scene.white != DAYLIGHT or not change.conditions):
         return _effect_of_kind(scene)
     match change.conditions:
         case ("L_A",):

@@ -146,7 +146,7 @@ NOTATIONS = {
 }
 
 
-# The readout always has the others.
+# The others have fixed places in the readout.
 OPTIONAL_ROWS = [key for key in NOTATIONS if key not in ("hex", "XYZ", "ucs")]
 
 

@@ -16,10 +16,13 @@ def with_conditions(scene: Scene) -> str:
     hex_code = NOTATIONS["hex"].shown(scene)
     stimulus = f"{hex_code}, XYZ {XYZ}" if hex_code.startswith("#") else f"XYZ {XYZ}"
     model = scene.model
-    symbols = [s for s in model.symbols() if scene.shows_hue or s not in model.symbols(Group.HUE)]
+    left_out = () if scene.shows_hue else model.symbols(Group.HUE)
+    symbols = [symbol for symbol in model.symbols() if symbol not in left_out]
     parts = [f"{symbol} {fixed(scene.look[symbol])}" for symbol in symbols]
-    if not scene.shows_hue or (model.has("H") and scene.in_model):
-        parts.append(shown_composition(scene) if scene.shows_hue else NO_HUE)
+    if not scene.shows_hue:
+        parts.append(NO_HUE)
+    elif model.has("H") and scene.in_model:
+        parts.append(shown_composition(scene))
     caption = conditions.caption(model, scene.is_surface)
     return f"{stimulus} ({status_of(scene).text}): {', '.join(parts)} [{caption}]"
 

@@ -1,19 +1,12 @@
 """Say how a table is to be read: to answer a question, or to correct a reading."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import (
-    QDialog,
-    QFormLayout,
-    QPushButton,
-    QTableWidget,
-    QTableWidgetItem,
-    QWidget,
-)
+from PySide6.QtWidgets import QDialog, QFormLayout, QTableWidget, QTableWidgetItem, QWidget
 
 from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.style import theme
-from cam16_explorer.gui.widgets.basics import STRETCH, button, column, frame, label, named, row
+from cam16_explorer.gui.widgets.basics import STRETCH, button, column, label, named, row
 from cam16_explorer.gui.widgets.callout import complain
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.fields import Field
@@ -23,10 +16,6 @@ from cam16_explorer.text.conditions import read_white
 from cam16_explorer.text.numbers import exact
 
 _AS_FOUND = "As the file says"
-_KINDS_OF_SPECTRA = (
-    "Reflectance is the share of light that paper, paint or a filter passes on, and it is viewed "
-    "under the lamp. A light is the power that a lamp or a screen sends out, and no lamp is applied."
-)
 _MAX_COLUMNS = 200
 _PREVIEW_ROWS = 12
 _PREVIEW_CHARACTERS = 60  # in one cell
@@ -50,7 +39,6 @@ class ImportDialog(QDialog):
             Combo(_space_labels()), "import.space", "Space", "What the numbers are."
         )
         self._space.select(choices.space)
-        asks_for_kind = isinstance(about, Ambiguous) and about.choice == "spectra"
         chosen_columns = dict(enumerate(choices.columns or (), start=1))
         self._columns = [
             _chooser(f"column{number}", columns, chosen_columns.get(number)) for number in (1, 2, 3)
@@ -79,45 +67,22 @@ class ImportDialog(QDialog):
         question.setText(str(about) if isinstance(about, Ambiguous) else "Change what was misread.")
         read = button("Read", "import.read", "Read the table in this way.", "primary")
         cancel = button("Cancel", "import.cancel", "Leave the scene as it is.")
-        answers = [read]
-        if asks_for_kind:
-            answers = [
-                self._answer_button("Reflectance", "spectra", "Read them as surfaces or filters."),
-                self._answer_button("Lights", "emission", "Read them as the power of lights."),
-            ]
         read.setDefault(True)
         read.clicked.connect(self._answer)
         cancel.clicked.connect(self.reject)
-        table = _preview_table(preview, list(columns.values()))
-        meanings = label(_KINDS_OF_SPECTRA, role="muted", wrap=True)
-        choosers = frame(form)
-        form.setContentsMargins(0, 0, 0, 0)
         self.setLayout(
             column(
                 question,
-                table,
-                meanings,
-                choosers,
-                row(STRETCH, cancel, *answers),
+                _preview_table(preview, list(columns.values())),
+                form,
+                row(STRETCH, cancel, read),
                 gap=12,
                 margin=16,
             )
         )
-        table.setVisible(not asks_for_kind)
-        choosers.setVisible(not asks_for_kind)
-        meanings.setVisible(asks_for_kind)
-        self.resize(theme.px(680), theme.px(140 if asks_for_kind else 480))
+        self.resize(theme.px(680), theme.px(480))
         if isinstance(about, Ambiguous):
             self._focus_answer(about)
-
-    def _answer_button(self, text: str, space: str, tip: str) -> QPushButton:
-        def answer() -> None:
-            self._space.select(space)
-            self._answer()
-
-        widget = button(text, f"import.{space}", tip)
-        widget.clicked.connect(answer)
-        return widget
 
     def _focus_answer(self, question: Ambiguous) -> None:
         if question.choice == "scale":

@@ -23,6 +23,7 @@ _ESTIMATE = (
     "This is an estimate: the smoothest curve that has this color in daylight. A real surface of "
     "that color may differ, typically by 1 or 2 units of color difference under a household lamp."
 )
+_BENT = "This is an estimate: the measured spectrum, bent smoothly to give this color."
 _IMPOSSIBLE = (
     "This is only a rough estimate. The smoothest curve that has this color in daylight leaves the "
     "range from 0 to 1, so no smooth surface is so vivid or so light. Nothing is clipped."
@@ -60,18 +61,15 @@ def _spectrum_of(scene: Scene) -> tuple[Spectrum, str]:
     if measured is None:
         heading, note = "Estimated reflectance", _ESTIMATE
         wavelengths, values = GRID, smoothest_reflectance(scene.display_XYZ)
-    else:
+    elif scene.has_measured_spectrum:
+        heading, note = f"Measured reflectance of {measured.name}", "This spectrum was measured."
         wavelengths, values = np.array(measured.wavelengths), np.array(measured.values)
-        if scene.has_measured_spectrum:
-            heading = f"Measured reflectance of {measured.name}"
-            return Spectrum(
-                heading, wavelengths, values, scene.white
-            ), "This spectrum was measured."
-        heading = f"Estimated reflectance, from {measured.name}"
-        note = "This is an estimate: the measured spectrum, bent smoothly to give this color."
+    else:
+        heading, note = f"Estimated reflectance, from {measured.name}", _BENT
+        wavelengths = np.array(measured.wavelengths)
         bend = smoothest_reflectance(scene.display_XYZ - measured.daylight)
-        values = values + np.interp(wavelengths, GRID, bend)
-    if overshoot(values) > 0.005:
+        values = np.array(measured.values) + np.interp(wavelengths, GRID, bend)
+    if not scene.has_measured_spectrum and overshoot(values) > 0.005:
         note = _IMPOSSIBLE
     return Spectrum(heading, wavelengths, values, scene.white), note
 

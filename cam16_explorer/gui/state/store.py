@@ -184,8 +184,9 @@ class Store(QObject):
 
 
 def _shows_the_same(first: Scene, second: Scene) -> bool:
-    is_same_color = (first.color, first.is_surface) == (second.color, second.is_surface)
-    return is_same_color and (first.conditions, first.model_id) == (
-        second.conditions,
-        second.model_id,
+    return (
+        first.color == second.color
+        and first.is_surface == second.is_surface
+        and first.conditions == second.conditions
+        and first.model_id == second.model_id
     )

@@ -244,10 +244,16 @@ class Opener(QObject):
         self._store.set_view(tab="Samples")
 
     def _ask(self, reading: TableReading) -> None:
-        from cam16_explorer.gui.dialogs.importing import ImportDialog  # Not needed at start-up.
+        # These are not needed at start-up.
+        from cam16_explorer.gui.dialogs.importing import ImportDialog
+        from cam16_explorer.gui.dialogs.spectra_kind import SpectraKindDialog
 
-        request = reading.request
-        dialog = ImportDialog(self._window, request.title, reading.outcome, request.choices)
+        request, outcome = reading.request, reading.outcome
+        dialog: ImportDialog | SpectraKindDialog
+        if isinstance(outcome, Ambiguous) and outcome.choice == "spectra":
+            dialog = SpectraKindDialog(self._window, request.title, outcome, request.choices)
+        else:
+            dialog = ImportDialog(self._window, request.title, outcome, request.choices)
         dialog.answered.connect(lambda choices: self._open_table(replace(request, choices=choices)))
         dialog.open()
 

@@ -140,7 +140,7 @@ class LightControls:
         return scene.with_conditions(L_A=scene.conditions.L_A_for(luminance))
 
     def _with_illuminance(self, scene: Scene, lux: float) -> Scene:
-        return self._with_white_luminance(scene, lux / math.pi)
+        return scene.with_conditions(L_A=scene.conditions.L_A_for_lux(lux))
 
     def draw(self, scene: Scene) -> None:
         conditions = scene.conditions

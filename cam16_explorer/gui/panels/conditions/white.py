@@ -1,6 +1,5 @@
 """The controls of the adopted white, and the spectrum of a measured lamp."""
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -141,4 +140,4 @@ def _with_meter_reading(scene: Scene) -> Scene:
     lamp = scene.white.lamp
     if lamp is None or lamp.lux is None:
         return scene
-    return scene.with_conditions(L_A=scene.conditions.L_A_for(lamp.lux / math.pi))
+    return scene.with_conditions(L_A=scene.conditions.L_A_for_lux(lamp.lux))

@@ -36,10 +36,9 @@ def verdict(outlook: Outlook) -> str:
 
 def code_of(substitute: Substitute) -> str:
     """The hex code to use. One that only comes near is marked."""
-    if not np.isfinite(substitute.display_XYZ).all():
+    if substitute.hex is None:
         return "none"
-    code = screen_hex(substitute.display_XYZ)
-    return code if substitute.is_exact else f"≈ {code}"
+    return substitute.hex if substitute.is_exact else f"≈ {substitute.hex}"
 
 
 @dataclass(frozen=True, eq=False)

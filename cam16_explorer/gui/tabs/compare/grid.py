@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor
 from cam16_explorer.gui.plotting.figure import Figure, Link
 from cam16_explorer.gui.style.ink import Ink
 
-from .cards import LEAST_HEIGHT, Card, code_of
+from .cards import LEAST_HEIGHT, Card
 
 _GAP = 8
 _LEAST_CARD_WIDTH = 200
@@ -52,9 +52,9 @@ class CardGrid(Figure):
     def locate(self, point: QPointF, area: QRectF, scale: float, dragging: bool) -> Link | None:
         """A link to a card's index, or to the hex code in its corner."""
         for index, cell in enumerate(cells_for(len(self.cards), area, scale)):
-            code = code_of(self.cards[index].substitute).removeprefix("≈ ")
+            code = self.cards[index].substitute.hex
             on_code = cell.adjusted(cell.width() - 100 * scale, cell.height() - 28 * scale, 0, 0)
-            if on_code.contains(point) and code.startswith("#"):
+            if code and on_code.contains(point):
                 return Link(code)
             if cell.contains(point):
                 return Link(index)

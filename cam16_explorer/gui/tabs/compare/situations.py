@@ -139,9 +139,8 @@ class Situations(Panel):
             color = f"XYZ {NOTATIONS['XYZ'].shown(chosen)}"
         if chosen.color.spectrum is not None and chosen.has_measured_spectrum:
             color = f"{printable(chosen.color.spectrum.name)}, {color}"
-        presets = self.store.presets
-        key = presets.key_of(chosen)
-        place = quoted(presets.with_shipped()[key].name) if key else "your own conditions"
+        preset = self.store.presets.name_of(chosen)
+        place = quoted(preset) if preset else "your own conditions"
         words = f"{color}, chosen in {place}."
         count = len(chosen.samples)
         if count:

@@ -3,7 +3,14 @@
 import math
 
 from cam16_explorer.analysis.comparison import change, differences, in_every_model
-from cam16_explorer.appearance.correlates import NO_HUE, NOT_IN_MODEL, STANDARD_SYMBOLS, is_neutral
+from cam16_explorer.appearance.correlates import (
+    NO_HUE,
+    NOT_IN_MODEL,
+    STANDARD_SYMBOLS,
+    Group,
+    is_neutral,
+)
+from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.gui.plotting.tables import Grid
 from cam16_explorer.gui.style.terms import name_of
@@ -40,16 +47,19 @@ def color_difference(scene: Scene) -> Grid:
     return Grid("Reference to current, both seen here", rows, first_width=76)
 
 
+def _cell(symbol: str, model: type[Model], look: dict[str, float]) -> str:
+    if not model.has(symbol):
+        return _ABSENT
+    if symbol in model.symbols(Group.HUE) and is_neutral(look.get("C", math.nan)):
+        return NO_HUE
+    return fixed(look.get(symbol, math.nan), 1)
+
+
 def each_model(scene: Scene) -> Grid:
     rows = [["", *(f"*{symbol}*" for symbol in STANDARD_SYMBOLS)]]
     for model_id, look in in_every_model(scene).items():
         model = MODELS[model_id]
-        cells = [
-            fixed(look.get(symbol, math.nan), 1) if model.has(symbol) else _ABSENT
-            for symbol in STANDARD_SYMBOLS
-        ]
-        if is_neutral(look.get("C", math.nan)):
-            cells[-2:] = [cell if cell == _ABSENT else NO_HUE for cell in cells[-2:]]  # h and H
+        cells = [_cell(symbol, model, look) for symbol in STANDARD_SYMBOLS]
         rows.append([model.name, *cells])
     return Grid(
         "The current stimulus in each model",

@@ -30,10 +30,10 @@ def bars_of(change: Change) -> list[Bar]:
     bars = []
     for symbol, shift in change.shifts.items():
         if symbol != "h":
-            bars.append(_bar(CORRELATES[symbol].name, shift, shift.growth))
+            bars.append(_bar(CORRELATES[symbol].name, shift))
         elif change.after.holds_appearance:  # The hue is held, and the stimulus moves.
             Y = shift_of(change.before.XYZ[1], change.after.XYZ[1])
-            bars.append(_bar("Luminance *Y*", Y, Y.growth))
+            bars.append(_bar("Luminance *Y*", Y))
         else:
             bars.append(_hue_bar(change, shift))
     return bars
@@ -45,11 +45,13 @@ def resting_bars(scene: Scene) -> list[Bar]:
     return [bar._replace(numbers=bar.numbers.partition(" → ")[0]) for bar in bars]
 
 
-def _bar(name: str, shift: Shift, growth: float) -> Bar:
-    before, after = (
-        fixed(v, 0) if abs(v) < 1e4 else brief(v, 1) for v in (shift.before, shift.after)
-    )
-    return Bar(name, f"{before} → {after}", _length(growth), shift.has_moved)
+def _bar(name: str, shift: Shift) -> Bar:
+    numbers = f"{_short(shift.before)} → {_short(shift.after)}"
+    return Bar(name, numbers, _length(shift.growth), shift.has_moved)
+
+
+def _short(value: float) -> str:
+    return fixed(value, 0) if abs(value) < 1e4 else brief(value, 1)
 
 
 def _hue_bar(change: Change, shift: Shift) -> Bar:

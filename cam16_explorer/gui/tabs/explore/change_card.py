@@ -82,7 +82,7 @@ class ChangeCard(Panel):
 
     def _figure(self, change: Change | None) -> tuple[str, dict[str, str]]:
         """The words of the button that leads to the fitting figure, and the view that has it."""
-        if change is None or len(change.conditions) != 1 or change.is_of_kind:
+        if change is None or len(change.conditions) != 1 or change.switches_kind:
             return "Compare situations", {"tab": "Compare", "compare_as": "situations"}
         radius = self._effect.radius
         if radius and radius != self.store.view.radius:
@@ -100,10 +100,7 @@ class ChangeCard(Panel):
             sentence = _INVITATION
             self._effect = Effect(_HOW if scene.in_model else f"It is {status_of(scene).text}.")
         else:
-            presets = self.store.presets
-            key = presets.key_of(scene)
-            situation = presets.with_shipped()[key].name if key else ""
-            sentence = sentence_on(change, situation)
+            sentence = sentence_on(change, self.store.presets.name_of(scene))
             self._effect = effect_of(change)
         self._sentence.setText(sentence)
         reason = self._effect.sentence

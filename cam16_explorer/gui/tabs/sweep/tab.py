@@ -221,9 +221,8 @@ class SweepTab(Panel):
         model = subject.model
         if self._family_shown() != "models" and self.variable.field not in model.conditions_used:
             return f"{heading}: {model.name} ignores this condition"
-        heading += (
-            f", holding the {'appearance' if whole.holds_appearance else subject.stimulus_kind}"
-        )
+        held = "appearance" if whole.holds_appearance else subject.stimulus_kind
+        heading += f", holding the {held}"
         on_the_right = {
             curve.label for symbol in symbols for curve in curves_by_side(whole, symbol)[1]
         }
