@@ -32,7 +32,7 @@ def _lamp_in(data: bytes, name: str) -> Lamp:
     if samples.spectra is None:
         raise InputError(_NO_SPECTRUM)
     if not samples.emits:
-        raise InputError("It says that it holds reflectance or transmittance, not a light.")
+        raise InputError("By its labels or its format, it holds reflectance or transmittance.")
     if len(samples) > 1:
         raise InputError(f"It holds {len(samples):,} spectra. Save the one that you want alone.")
     raise InputError(imported.notes[-1])  # The last note says why this one spectrum is no lamp.

@@ -120,9 +120,10 @@ class ImportDialog(QDialog):
         except InputError as error:
             complain(self._white, str(error))
             return
-        sheet = self._sheet.key
+        # A question about one sheet lists no others.
+        sheet = self._sheet.key if self._sheet.count() > 1 else self._initial.sheet
         is_other_sheet = self._initial.sheet is not None and sheet != self._initial.sheet
-        if is_other_sheet and self._sheet.count() > 1:
+        if is_other_sheet:
             answer = Choices(sheet=sheet)  # The other choices were about the previous sheet.
         else:
             columns = tuple(combo.key for combo in self._columns if combo.key)

@@ -1,4 +1,5 @@
 import colour
+import openpyxl
 import pytest
 from pytest import approx
 
@@ -57,3 +58,30 @@ def test_a_white_from_the_command_line_outlasts_a_correction_after_another_file(
     explorer.click("samples.correct")
     explorer.click("import.read")
     assert explorer.scene.conditions.white == "A"
+
+
+@pytest.mark.parametrize(
+    ("rows", "answer"),
+    [
+        ([["X", "Y", "Z"], [1.4, 1.5, 1.6]], lambda window: window.type("import.scale", "100")),
+        (
+            [["nm", "value"], *([nm, nm / 1000] for nm in range(400, 701, 10))],
+            lambda window: window.click("import.spectra"),
+        ),
+    ],
+    ids=["scale", "spectra"],
+)
+def test_a_chosen_sheet_outlasts_a_question_about_it(explorer, tmp_path, rows, answer):
+    book = openpyxl.Workbook()
+    for row in (["hex"], ["#3366cc"], ["#cc6633"]):
+        book.active.append(row)
+    second = book.create_sheet("Second")
+    for row in rows:
+        second.append(row)
+    book.save(tmp_path / "two.xlsx")
+    explorer.open(tmp_path / "two.xlsx")
+    explorer.click("samples.correct")
+    explorer.choose("import.sheet", "Second")
+    explorer.click("import.read")
+    answer(explorer)
+    assert len(explorer.scene.samples) == 1

@@ -3,6 +3,7 @@ from PySide6.QtCore import QMimeData, QUrl
 from PySide6.QtWidgets import QFileDialog
 from pytest import approx
 
+from cam16_explorer.gui.dialogs.exporting import sheet_of
 from tests.readers.test_lamps import LAMPS, UNSAID
 from tests.reference import BLUE, levels
 
@@ -162,3 +163,12 @@ def test_a_surface_that_no_smooth_spectrum_gives_is_called_a_rough_estimate(expl
     assert "rough" not in explorer.text("hold.words")
     explorer.type("color", "red")
     assert "rough estimate" in explorer.text("hold.words")
+
+
+def test_an_exported_spectrum_has_no_caption_for_the_marks_of_other_plots(explorer):
+    explorer.click("hold.surface")
+    explorer.type("L_A", "100")
+    explorer.click("surface")
+    caption = sheet_of(explorer["surface.spectrum"], explorer.window.store).caption
+    assert "100" in caption
+    assert "Before" not in caption

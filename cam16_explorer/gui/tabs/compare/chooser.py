@@ -5,6 +5,8 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QWidget
 
+from cam16_explorer.appearance.situations import Situation
+from cam16_explorer.documents.view import View
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, Scroller, button, column, label, named, row
@@ -13,6 +15,13 @@ from cam16_explorer.gui.widgets.callout import complain
 from cam16_explorer.text.numbers import printable
 
 _HEADINGS = {False: "ON A SCREEN", True: "PRINTED OR PAINTED", None: "EITHER"}
+
+
+def chosen_situations(store: Store) -> dict[str, Situation]:
+    """The chosen ones that still exist, or else the usual six."""
+    known = store.presets.with_shipped()
+    keys = [key for key in store.view.situations if key in known]
+    return {key: known[key] for key in keys or View().situations}
 
 
 class SituationChooser(QDialog):
@@ -24,12 +33,13 @@ class SituationChooser(QDialog):
         self._checks: dict[str, Check] = {}
         lists = row(gap=20)
         situations = store.presets.with_shipped()
+        chosen = chosen_situations(store)
         for about, heading in _HEADINGS.items():
             keys = [key for key in situations if situations[key].is_about_surfaces is about]
             for key in keys:
                 name = printable(situations[key].name)
                 check = named(Check(name), f"situations.{key}", name, situations[key].description)
-                check.setChecked(key in store.view.situations)
+                check.setChecked(key in chosen)
                 check.clicked.connect(partial(self._take_ticks, check))
                 self._checks[key] = check
             if keys:
@@ -44,7 +54,7 @@ class SituationChooser(QDialog):
 
     def _take_ticks(self, clicked: Check, *_: object) -> None:
         # The cards that stay keep their order, and a new one comes last.
-        in_order = dict.fromkeys([*self._store.view.situations, *self._checks])
+        in_order = dict.fromkeys([*chosen_situations(self._store), *self._checks])
         keys = tuple(
             key for key in in_order if key in self._checks and self._checks[key].isChecked()
         )

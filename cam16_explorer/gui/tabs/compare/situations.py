@@ -8,9 +8,7 @@ from PySide6.QtGui import QResizeEvent
 from cam16_explorer.analysis.outlook import Outlook, first_samples, outlook_in, seen_in
 from cam16_explorer.analysis.status import seen_color, status_of
 from cam16_explorer.appearance.correlates import JCH
-from cam16_explorer.appearance.situations import Situation
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
-from cam16_explorer.documents.view import View
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.exporting import ExportDialog
 from cam16_explorer.gui.plotting.figure import Notice
@@ -26,7 +24,7 @@ from cam16_explorer.text.notations import NOTATIONS
 from cam16_explorer.text.numbers import printable, quoted
 
 from .cards import Card, Pair
-from .chooser import SituationChooser
+from .chooser import SituationChooser, chosen_situations
 from .grid import CardGrid, columns_for, least_height
 from .sheet import sheet_for
 
@@ -101,7 +99,7 @@ class Situations(Panel):
         colors = [chosen, *(sample for _, sample in samples)]
         seen_here = [seen_color(color, JCH) for color in colors]
         self._cards = []
-        for situation in self._situations():
+        for situation in chosen_situations(self.store).values():
             with suppress(InputError):  # The model cannot use this situation's white.
                 seen_there = [seen_in(situation, color) for color in colors]
                 pairs = list(map(Pair, seen_here, seen_there))
@@ -125,12 +123,6 @@ class Situations(Panel):
             "the nearest that exists, and a patch marked ≈ is shown approximately. "
             f"Chosen under {caption(chosen.model, chosen.is_surface)}."
         )
-
-    def _situations(self) -> list[Situation]:
-        """The chosen ones that still exist, or else the usual six."""
-        known = self.store.presets.with_shipped()
-        keys = [key for key in self.store.view.situations if key in known]
-        return [known[key] for key in keys or View().situations]
 
     def _subject_of(self, chosen: Scene) -> str:
         if SRGB.contains(chosen.display_XYZ):

@@ -118,3 +118,11 @@ def test_the_sheet_lists_samples_beyond_the_six_of_the_cards(compare, save_as):
     compare.choose("export.format", "SVG")
     compare.click("export.save")
     assert "magenta" in path.read_text("utf-8")
+
+
+def test_the_usual_situations_are_ticked_when_none_of_the_chosen_is_left(compare):
+    compare.window.store.set_view(situations=("user:deleted",))
+    compare.click("situations.choose")
+    assert compare["situations.cinema"].isChecked()
+    compare.click("situations.cinema", 0.05)
+    assert len(cards(compare)) == 5
