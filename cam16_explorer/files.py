@@ -1,12 +1,13 @@
 """Read and write the user's files: within limits, with plain messages, and losing nothing."""
 
 import codecs
+import itertools
 import json
 import os
 import re
 import shutil
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -23,7 +24,8 @@ TOO_MANY_DIGITS = "The file holds a number with thousands of digits."
 
 _JSON_STRING = re.compile(r'"(?:[^"\\\n]++|\\.)*+"?')
 _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")
-_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19]")
+_CONTROL_CHARACTER = re.compile(r"[\x01-\x08\x0e-\x19]")
+_DECLARED_ENCODING = re.compile(rb"""(?:<\?xml[^>]{0,99}encoding=|@charset )["']([\w-]{2,20})""")
 
 
 def _check_name(path: Path, verb: str) -> None:
@@ -39,7 +41,7 @@ def _check_name(path: Path, verb: str) -> None:
 
 
 @contextmanager
-def _reading(path: Path) -> Iterator[BinaryIO]:
+def reading(path: Path) -> Iterator[BinaryIO]:
     _check_name(path, "read")
     try:
         with path.open("rb") as file:
@@ -50,8 +52,13 @@ def _reading(path: Path) -> Iterator[BinaryIO]:
 
 def read_head(path: Path) -> bytes:
     """The first 16 bytes, which are enough to tell a picture's format."""
-    with _reading(path) as file:
+    with reading(path) as file:
         return file.read(16)
+
+
+def shown_name(path: Path) -> str:
+    """The file's name, with a mark in place of each byte that is not valid text."""
+    return re.sub("[\ud800-\udfff]", "\ufffd", path.name)
 
 
 def size_of(path: Path) -> int:
@@ -63,7 +70,7 @@ def size_of(path: Path) -> int:
 
 
 def read_bytes(path: Path) -> bytes:
-    with _reading(path) as file:
+    with reading(path) as file:
         size = size_of(path)
         if size == 0:  # A pipe has no size.
             return read_stream(file)
@@ -91,27 +98,47 @@ def _cause(error: OSError) -> str:
 
 
 def decode(data: bytes) -> str:
-    """Text in any encoding that a spreadsheet or an instrument writes, with \\n line ends."""
-    head = data[:400]
-    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encoding = "utf-32"
-    elif head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
-    elif head.count(0) > len(head) / 4:
-        # In UTF-16 without a mark, every other byte of ordinary letters is zero.
-        encoding = "utf-16-be" if head[0::2].count(0) > head[1::2].count(0) else "utf-16-le"
-    else:
-        encoding = "utf-8"
+    return decode_or_guess(data)[0]
+
+
+def decode_or_guess(data: bytes) -> tuple[str, bool]:
+    """Text with \\n line ends, and whether its encoding was a guess."""
+    encoding = _encoding_of(data[:400])
+    is_guessed = False
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError:
-        if encoding != "utf-8":
-            raise InputError(f"The file is cut short, or is not {encoding.upper()} text.") from None
-        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+        if encoding in ("utf-16", "utf-32"):
+            raise InputError(f"The file is {encoding.upper()} text, but is cut short.") from None
+        text, is_guessed = _decode_legacy(data.removeprefix(codecs.BOM_UTF8))
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
-    if _CONTROL_CHARACTER.search(text[:100_000]):
-        raise InputError("The file is not text, and not a format that can be read here.")
-    return re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text
+    start = text[:100_000]
+    # Some instruments pad their fields with zero bytes.
+    if _CONTROL_CHARACTER.search(start) or start.count("\0") > len(start) / 3:
+        raise InputError("The file is binary, and of no format that is read here.")
+    text = text.replace("\0", "")
+    return (re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text), is_guessed
+
+
+def _encoding_of(head: bytes) -> str:
+    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    # In UTF-16 without a mark, every other byte of ordinary letters is zero.
+    even_zeros, odd_zeros = head[0::2].count(0), head[1::2].count(0)
+    if abs(even_zeros - odd_zeros) > len(head) / 4:
+        return "utf-16-be" if even_zeros > odd_zeros else "utf-16-le"
+    return "utf-8"
+
+
+def _decode_legacy(data: bytes) -> tuple[str, bool]:
+    """In the encoding that XML or CSS declares, or else in that of Western Windows."""
+    declared = _DECLARED_ENCODING.match(data)
+    if declared:
+        with suppress(LookupError, ValueError):
+            return data.decode(declared[1].decode()), False
+    return data.decode("cp1252", errors="replace"), True
 
 
 def check_nesting(text: str) -> None:
@@ -124,10 +151,11 @@ def check_nesting(text: str) -> None:
         raise InputError(TOO_DEEP)
 
 
-def parse_json(text: str) -> Any:
+def parse_json(text: str, as_object: Callable[[list[tuple[str, Any]]], Any] | None = None) -> Any:
+    """`as_object` makes each object from its keys and values, in place of `dict`."""
     check_nesting(text)
     try:
-        return json.loads(text)
+        return json.loads(text, object_pairs_hook=as_object)
     except json.JSONDecodeError as error:
         raise InputError(
             f"The file is damaged or cut short: its JSON breaks at line {error.lineno}."
@@ -174,3 +202,40 @@ def write_text(path: Path, pieces: Iterable[str]) -> None:
 def write_bytes(path: Path, data: bytes) -> None:
     with replacing(path) as temporary:
         temporary.write_bytes(data)
+
+
+def write_new(path: Path, text: str) -> bool:
+    """Write a file only if there is none of that name, even where another program races for it."""
+    _check_name(path, "write")
+    try:
+        path.touch(exist_ok=False)
+    except FileExistsError:
+        return False
+    except OSError as error:
+        raise InputError(f"Cannot write {path.name}: {_cause(error)}.") from None
+    try:
+        write_text(path, [text])
+    except InputError:
+        path.unlink(missing_ok=True)
+        raise
+    return True
+
+
+def is_same_file(first: Path, second: Path) -> bool:
+    """Also by another spelling, or through a link. False if either does not exist."""
+    try:
+        return first.is_file() and first.samefile(second)
+    except (OSError, ValueError):
+        return False
+
+
+def keep_original(path: Path) -> str:
+    """Copy a file that is about to be overwritten to a free name beside it, and say where."""
+    for number in itertools.count(1):
+        mark = "original" if number == 1 else f"original-{number}"
+        copy = path.with_name(f"{path.stem}.{mark}{path.suffix}")
+        if not os.path.lexists(copy):
+            break
+    with replacing(copy) as temporary:
+        shutil.copy2(path, temporary)
+    return f"The original {path.name} is kept as {copy}."

@@ -16,7 +16,7 @@ from PySide6.QtWidgets import QApplication
 
 from cam16_explorer import parse_color
 from cam16_explorer.assets import asset
-from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.colorimetry.samples import SampleData, Samples
 from cam16_explorer.gui.app import create_window
 from cam16_explorer.gui.window.main_window import Window
 from cam16_explorer.readers.builtin_samples import BUILT_IN
@@ -62,7 +62,9 @@ def near_grays() -> None:
     }
     XYZ = np.array([parse_color(text) for text in colors.values()])
     window = shown(colors["Ash"])
-    window.store.apply(replace(window.store.scene, samples=Samples("Grays", list(colors), XYZ)))
+    window.store.apply(
+        replace(window.store.scene, samples=Samples("Grays", SampleData(list(colors), XYZ)))
+    )
     QApplication.processEvents()
     for plot in window.figures.plots():
         plot.fit()

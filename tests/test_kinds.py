@@ -99,7 +99,7 @@ def test_a_held_appearance_stays_held_in_a_situation_of_another_kind():
 def test_a_selected_spectrum_is_a_surface_that_follows_the_lamp(lamp):
     samples = CHART.samples
     patch = CHART.with_sample(BLUE_PATCH).with_conditions(white=lamp)
-    spectrum = samples.wavelengths, samples.spectra[BLUE_PATCH]
+    spectrum = samples.wavelengths, samples.spectrum(BLUE_PATCH)
     assert approx(cam.spectra_to_XYZ(*spectrum, cam.ViewingConditions(lamp))) == patch.XYZ
     assert patch.display_XYZ == approx(cam.spectra_to_XYZ(*spectrum))
 

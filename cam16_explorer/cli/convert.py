@@ -9,9 +9,10 @@ from cam16_explorer.appearance.matching import HOLDS
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers import flags
+from cam16_explorer.streams import note
 from cam16_explorer.text.numbers import counted
 
-from .output import emit, note, output_format
+from .output import emit, output_format
 from .viewing import note_stand_in
 
 SUMMARY = "give the appearance of every color in a table or palette"
@@ -23,7 +24,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--hold", choices=HOLDS, help="with --to; default: JCh")
     reading = parser.add_argument_group("how to read the file, where it does not say")
     reading.add_argument(
-        "--space", help="XYZ, xyY, Lab, LCh, RGB, text, spectra, emission, JCh, ..."
+        "--space", help="XYZ, xyY, Lab, LCh, HunterLab, RGB, text, spectra, emission, JCh, ..."
     )
     reading.add_argument("--columns", metavar="A,B,C", help="by header, or by number from 1")
     reading.add_argument("--names", metavar="COLUMN", help="the column of names")

@@ -8,17 +8,21 @@ from pathlib import Path
 from cam16_explorer import files
 from cam16_explorer.documents.scenes import is_scene, read_scene
 from cam16_explorer.errors import InputError
+from cam16_explorer.readers.account import MAX_COLORS
 from cam16_explorer.readers.base import Ambiguous, Choices, read_scale
-from cam16_explorer.readers.flags import read_white_or_lamp, with_arguments
+from cam16_explorer.readers.flags import read_white_or_lamp, set_by_flags, with_arguments
 from cam16_explorer.readers.registry import read_colors
+from cam16_explorer.readers.summary import summary, with_imported
 from cam16_explorer.readers.table.columns import SPACES
 from cam16_explorer.scene import Scene
+from cam16_explorer.streams import note
 from cam16_explorer.text.numbers import counted
 
-from .output import note
+from .output import progress_bar
 from .viewing import scene_from_flags
 
-_LONG_READ = 5_000_000  # bytes
+_LONG_READ = 1_000_000  # bytes
+_NAMES_ON_A_SCREEN = 20
 # The flags that answer a reader's question, by the field of Choices that it asks for.
 _FLAGS = {
     "columns": "--space and --columns, such as --space Lab --columns 5,6,7",
@@ -35,8 +39,6 @@ def load(arguments: Namespace) -> tuple[Scene, int]:
     choices = _choices(arguments)
     path = Path(arguments.file)
     data = files.read_stream(sys.stdin.buffer) if arguments.file == "-" else files.read_bytes(path)
-    if len(data) > _LONG_READ and sys.stderr.isatty():
-        note(f"Reading {len(data) / 1e6:.0f} MB…")
     if is_scene(data):
         saved = read_scene(data)
         if not saved.samples:
@@ -44,13 +46,16 @@ def load(arguments: Namespace) -> tuple[Scene, int]:
         note(f"Read {counted(len(saved.samples), 'color')} from a scene, with its conditions.")
         return with_arguments(saved, arguments), 0
     try:
-        imported = read_colors(data, path.name, scene.model, choices, scene.is_surface)
+        with progress_bar("Reading", is_long=len(data) > _LONG_READ) as report:
+            title = files.shown_name(path)
+            imported = read_colors(data, title, scene.model, choices, scene.is_surface, report)
     except Ambiguous as question:
         raise InputError(f"{question} Say so with {_FLAGS[question.choice]}.") from None
-    adopts_white = arguments.white is None
-    if imported.white is not None and adopts_white:
-        scene = scene.with_conditions(white=imported.white)
-    note(*imported.summary(adopts_white, scene.is_surface))
+    kept = set_by_flags(arguments)
+    scene = with_imported(scene, imported, kept)
+    # A long list of names would push the warnings off a screen, but a log can have it whole.
+    most_names = _NAMES_ON_A_SCREEN if sys.stderr.isatty() else MAX_COLORS
+    note(*map(str, summary(imported, kept, scene.is_surface, most_names)))
     if imported.lamp is not None:
         note(f"To view colors under this lamp, give --white {arguments.file}")
     if imported.are_surfaces and not scene.is_surface and scene.white.illuminant != "D65":
@@ -61,7 +66,7 @@ def load(arguments: Namespace) -> tuple[Scene, int]:
     if imported.samples.emits and scene.is_surface:
         note("The file holds lights, so --as surface does not apply.")
         scene = replace(scene, is_surface=False)
-    return replace(scene, samples=imported.samples), len(imported.skipped)
+    return scene, len(imported.skipped)
 
 
 def _choices(arguments: Namespace) -> Choices:

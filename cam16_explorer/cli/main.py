@@ -1,11 +1,10 @@
 """The cam16 command: its arguments, and its exit status."""
 
 import argparse
-import io
-import os
 import sys
 from collections.abc import Sequence
 
+from cam16_explorer import streams
 from cam16_explorer.errors import InputError
 from cam16_explorer.version import __version__
 
@@ -33,23 +32,19 @@ def build_parser() -> argparse.ArgumentParser:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            # On Windows a pipe would get a legacy encoding, which cannot hold every name.
-            stream.reconfigure(encoding="utf-8", errors="replace")
+    streams.prepare()
     arguments = build_parser().parse_args(argv)
     try:
         status: int = COMMANDS[arguments.command].run(arguments)
         return status
     except InputError as error:
-        print(f"cam16: {error}", file=sys.stderr)
+        streams.note(f"cam16: {error}")
         return 2
     except KeyboardInterrupt:
         return 130
     except OSError as error:
-        # Python would fail once more, flushing the same stream at exit.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        streams.silence(sys.stdout)
         if isinstance(error, BrokenPipeError):
             return 0
-        print(f"cam16: Cannot write the output: {error.strerror}.", file=sys.stderr)
+        streams.note(f"cam16: Cannot write the output: {error.strerror}.")
         return 2

@@ -1,4 +1,4 @@
-"""Send results to standard output or a file, and notes to standard error."""
+"""Send results to standard output or a file."""
 
 import sys
 from argparse import ArgumentParser, Namespace
@@ -9,8 +9,9 @@ from pathlib import Path
 from cam16_explorer import files
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.errors import InputError
+from cam16_explorer.progress import Report, report_nothing
+from cam16_explorer.streams import note
 from cam16_explorer.writers.registry import WRITERS, format_for, losses
-from cam16_explorer.writers.tables import Progress
 
 _LONG_WORK = 20_000  # rows
 
@@ -20,42 +21,55 @@ def add_output_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="OUT", type=Path, help="write to this file")
 
 
-def note(*lines: str) -> None:
-    sys.stderr.writelines(f"{line}\n" for line in lines)
-
-
 def output_format(arguments: Namespace) -> str:
     """The key of the writer that --format, or else the name of the output, asks for."""
+    if arguments.output is None:
+        key: str = arguments.format or "text"
+        if not WRITERS[key].is_text and sys.stdout.isatty():
+            raise InputError(f"The format {key} is not text. Name a file with -o.")
+        return key
     if arguments.format:
         return str(arguments.format)
-    if arguments.output is None:
-        return "text"
-    key = format_for(arguments.output)
-    if key is None:
+    by_suffix = format_for(arguments.output)
+    if by_suffix is None:
         suffixes = ", ".join(writer.suffix for writer in WRITERS.values())
         raise InputError(f"Give --format, or an output name that ends in one of {suffixes}.")
-    return key
+    return by_suffix
 
 
 @contextmanager
-def _progress(total: int) -> Iterator[Progress]:
-    if total < _LONG_WORK or not sys.stderr.isatty():
-        yield lambda rows: None
+def progress_bar(activity: str, is_long: bool) -> Iterator[Report]:
+    if not (is_long and sys.stderr.isatty()):
+        yield report_nothing
         return
     from tqdm import tqdm  # Only long work at a terminal pays for the import.
 
-    with tqdm(total=total, unit=" colors", unit_scale=True, leave=False) as bar:
-        yield bar.update
+    form = "{desc} {percentage:3.0f}% |{bar}|"
+    with tqdm(total=1.0, desc=activity, bar_format=form, leave=False) as bar:
+        yield lambda share: bar.update(max(share - bar.n, 0))
 
 
 def emit(results: Results, arguments: Namespace) -> None:
     """Write the results in the format and to the place that the arguments ask for."""
     key = output_format(arguments)
-    with _progress(len(results)) as progress:
-        pieces = WRITERS[key].write(results, progress)
-        if arguments.output is None:
-            sys.stdout.writelines(pieces)
-            sys.stdout.flush()
+    writer = WRITERS[key]
+    path = arguments.output
+    if path is not None and _is_an_input(path, arguments):
+        note(files.keep_original(path))
+    with progress_bar("Writing", is_long=len(results) >= _LONG_WORK) as report:
+        if path is not None:
+            writer.save(results, path, report)
+        elif writer.is_text:
+            sys.stdout.writelines(piece.decode() for piece in writer.encoded(results, report))
         else:
-            files.write_text(arguments.output, pieces)
+            sys.stdout.buffer.writelines(writer.encoded(results, report))
+        sys.stdout.flush()
     note(*losses(key, results))
+
+
+def _is_an_input(path: Path, arguments: Namespace) -> bool:
+    """Whether the command reads this file: as its colors, on standard input, or as a lamp."""
+    names = [getattr(arguments, flag, None) for flag in ("file", "white", "file_white")]
+    if "-" in names:
+        names.append("/dev/stdin")
+    return any(files.is_same_file(path, Path(name)) for name in names if name)

@@ -7,9 +7,10 @@ from cam16_explorer.analysis.results import Results
 from cam16_explorer.analysis.status import Kind
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
+from cam16_explorer.streams import note
 from cam16_explorer.text.colors import read_color
 
-from .output import emit, note
+from .output import emit
 from .viewing import note_stand_in
 
 Row = tuple[str, Scene | str]  # a color's text, and its scene or the reason that it has none

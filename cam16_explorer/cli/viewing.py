@@ -4,10 +4,9 @@ from argparse import Namespace
 
 from cam16_explorer.readers.flags import ignored_flags, with_arguments
 from cam16_explorer.scene import Scene
+from cam16_explorer.streams import note
 from cam16_explorer.text.conditions import stand_in_note
 from cam16_explorer.text.numbers import brief
-
-from .output import note
 
 
 def scene_from_flags(arguments: Namespace) -> Scene:

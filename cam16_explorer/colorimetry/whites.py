@@ -86,7 +86,7 @@ class White:
         if isinstance(self.spec, Lamp):
             return self.spec.with_observer(observer)
         if isinstance(self.spec, str):
-            return f"{self.spec.partition('/')[0]}/{observer}"
+            return white_from(f"{self.spec.partition('/')[0]}/{observer}").spec
         return self.spec
 
 

@@ -3,16 +3,18 @@
 from pathlib import Path
 from typing import Any
 
+from cam16_explorer import files
 from cam16_explorer.appearance.situations import Situation, shipped_situations
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 from cam16_explorer.text import conditions
 
-from .settings import read_document, write_document
+from .settings import document_text, read_document
 
 _FORMAT = "cam16-explorer-preset"
 _USER = "user:"  # starts the key of a user's preset, as it does no shipped one's
 _IS_ABOUT_SURFACES = {"light": False, "surface": True, None: None}  # Version 1 does not say.
+_NAME_IS_TAKEN = "You already have a preset of that name. Delete it, or choose another."
 
 
 class UserPresets:
@@ -29,12 +31,15 @@ class UserPresets:
         if folder is None:
             return
         for path in sorted(folder.glob("preset-*.json")):
-            try:
-                situation = _situation(read_document(path, _FORMAT))
-            except InputError as error:
-                self.problems.append(f"The preset in {path.name} was not loaded. {error}")
-            else:
-                self.by_name[situation.name] = situation
+            self._load(path)
+
+    def _load(self, path: Path) -> None:
+        try:
+            situation = _situation(read_document(path, _FORMAT))
+        except InputError as error:
+            self.problems.append(f"The preset in {path.name} was not loaded. {error}")
+        else:
+            self.by_name[situation.name] = situation
 
     def with_shipped(self) -> dict[str, Situation]:
         """Every situation by its key: the shipped ones, and then the user's."""
@@ -70,14 +75,14 @@ class UserPresets:
         if not name:
             raise InputError("A preset needs a name.")
         if name in self.by_name:
-            raise InputError(
-                "You already have a preset of that name. Delete it, or choose another."
-            )
+            raise InputError(_NAME_IS_TAKEN)
         path = self._path(name)
         if path is not None:
             stated = conditions.to_json(scene.conditions)
             fields = {"name": name, "about": scene.stimulus_kind, "conditions": stated}
-            write_document(path, _FORMAT, fields)
+            if not files.write_new(path, document_text(_FORMAT, fields)):
+                self._load(path)  # Another window has saved it.
+                raise InputError(_NAME_IS_TAKEN)
         self.by_name[name] = Situation(name, scene.conditions, scene.is_surface)
 
     def delete(self, name: str) -> None:

@@ -16,15 +16,18 @@ from cam16_explorer.appearance.correlates import Route, route_text
 from cam16_explorer.appearance.models import ROUTES
 from cam16_explorer.colorimetry.arrays import Array, Triple, as_triple
 from cam16_explorer.colorimetry.rgb import gamut_named
-from cam16_explorer.colorimetry.samples import NO_SAMPLES, Samples
+from cam16_explorer.colorimetry.samples import NO_SAMPLES, Indexes, SampleData, Samples
 from cam16_explorer.colorimetry.surfaces import Reflectance
 from cam16_explorer.errors import InputError
+from cam16_explorer.progress import Report, report_nothing
 from cam16_explorer.scene import STIMULUS, Color, Reference, Scene, kind_word
 from cam16_explorer.text import conditions
+from cam16_explorer.text.bulk_numbers import exact_rows
 from cam16_explorer.text.numbers import quoted
 
 FORMAT = "cam16-explorer-scene"
 VERSION = 2
+_NUMBERS_AT_ONCE = 20_000  # About a millisecond's work, so that the window's thread gets its turn.
 
 
 def is_scene(data: bytes) -> bool:
@@ -34,7 +37,7 @@ def is_scene(data: bytes) -> bool:
     return bool(re.search(rb'"format"\s*:\s*"' + FORMAT.encode(), data))
 
 
-def scene_text(scene: Scene) -> Iterator[str]:
+def scene_text(scene: Scene, report: Report = report_nothing) -> Iterator[str]:
     """The scene as JSON, in pieces, with one field to a line and one sample to a line."""
     reference = None
     if scene.reference is not None:
@@ -59,7 +62,7 @@ def scene_text(scene: Scene) -> Iterator[str]:
     for key, value in fields.items():
         yield f'  "{key}": {json.dumps(value)},\n'
     if scene.samples:
-        yield from _samples_text(scene.samples)
+        yield from _samples_text(scene.samples, report)
     else:
         yield '  "samples": null\n'
     yield "}\n"
@@ -78,29 +81,48 @@ def _color_to_json(color: Color) -> dict[str, Any]:
     return stated
 
 
-def _samples_text(samples: Samples) -> Iterator[str]:
-    title = json.dumps(samples.title)
-    wavelengths = json.dumps(samples.wavelengths.tolist())
-    yield f'  "samples": {{"title": {title}, "wavelengths": {wavelengths}, "colors": ['
-    spectrum_key = "power" if samples.emits else "reflectance"
+def _samples_text(samples: Samples, report: Report) -> Iterator[str]:
+    fields = {"title": samples.title, "wavelengths": samples.wavelengths.tolist()}
+    if samples.data.exact_under is not None:
+        fields["measured_under"] = conditions.white_to_json(samples.data.exact_under)
+    yield f'  "samples": {json.dumps(fields).removesuffix("}")}, "colors": ['
+    names = samples.names
+    ids = samples.ids
+    rows_at_once = max(1, _NUMBERS_AT_ONCE // (6 + len(samples.wavelengths)))
     separator = "\n"
-    for row, name in enumerate(samples.names):
-        spectrum = samples.spectrum(row)
-        if spectrum is None:
-            values = f'"XYZ": {samples.XYZ[row].tolist()}'
-            if samples.daylight is not None:
-                values += f', "daylight": {samples.daylight[row].tolist()}'
-        else:
-            values = f'"{spectrum_key}": {spectrum.tolist()}'
-        yield f'{separator}    {{"name": {json.dumps(name)}, {values}}}'
+    for start in range(0, len(names), rows_at_once):
+        report(start / len(names))
+        part = slice(start, start + rows_at_once)
+        lines = [
+            f'    {{"name": {json.dumps(name)}, {values}}}'
+            for name, values in zip(names[part], _values_text(samples, ids[part]), strict=True)
+        ]
+        yield separator + ",\n".join(lines)
         separator = ",\n"
     yield "\n  ]}\n"
 
 
-def save_scene(scene: Scene, path: Path) -> None:
+def _values_text(samples: Samples, ids: Indexes) -> list[str]:
+    """For the rows that have these rising ids, the fields that give their colors."""
+    data = samples.data
+    read = ids[ids < len(data)]
+    texts = [f'"XYZ": [{XYZ}]' for XYZ in exact_rows(data.XYZ[read], ", ")]
+    if data.daylight is not None:
+        for row, XYZ in enumerate(exact_rows(data.daylight[read], ", ")):
+            texts[row] += f', "daylight": [{XYZ}]'
+    if data.spectra is not None:
+        key = "power" if data.emits else "reflectance"
+        spectra = exact_rows(data.spectra[read], ", ")
+        for row in np.flatnonzero(np.isnan(data.XYZ[read, 0])).tolist():
+            texts[row] = f'"{key}": [{spectra[row]}]'
+    added = samples.added_XYZ[ids[len(read) :] - len(data)]
+    return texts + [f'"XYZ": [{XYZ}]' for XYZ in exact_rows(added, ", ")]
+
+
+def save_scene(scene: Scene, path: Path, report: Report = report_nothing) -> None:
     def within_limit() -> Iterator[str]:
         size = 0
-        for piece in scene_text(scene):
+        for piece in scene_text(scene, report):
             size += len(piece)
             if size > files.MAX_BYTES:
                 raise InputError("The scene would be too large to open again. Delete some samples.")
@@ -230,7 +252,10 @@ def _samples(table: dict[str, Any]) -> Samples:
         XYZ[row] = _numbers(color, "XYZ", 3)
         if daylight is not None:
             daylight[row] = _numbers(color, "daylight" if "daylight" in color else "XYZ", 3)
-    return Samples(_field(table, "title", str), names, XYZ, wavelengths, spectra, emits, daylight)
+    white = table.get("measured_under")
+    exact_under = None if white is None else conditions.white_from_json(white)
+    data = SampleData(names, XYZ, wavelengths, spectra, emits, daylight, exact_under)
+    return Samples(_field(table, "title", str), data)
 
 
 def _field(table: Any, key: str, kind: type, optional: bool = False) -> Any:

@@ -23,9 +23,8 @@ def read_document(path: Path, kind: str) -> dict[str, Any]:
     return document
 
 
-def write_document(path: Path, kind: str, fields: dict[str, Any]) -> None:
-    document = {"format": kind, "version": VERSION} | fields
-    files.write_text(path, [json.dumps(document, indent=2), "\n"])
+def document_text(kind: str, fields: dict[str, Any]) -> str:
+    return json.dumps({"format": kind, "version": VERSION} | fields, indent=2) + "\n"
 
 
 @dataclass
@@ -36,7 +35,7 @@ class Settings:
     recent_colors: list[str] = field(default_factory=list)  # as color text
 
     def save(self, path: Path) -> None:
-        write_document(path, _SETTINGS, asdict(self))
+        files.write_text(path, [document_text(_SETTINGS, asdict(self))])
 
 
 def read_settings(path: Path) -> Settings:

@@ -13,7 +13,7 @@ from pathlib import Path
 from types import TracebackType
 from typing import TYPE_CHECKING
 
-from cam16_explorer import files
+from cam16_explorer import files, streams
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers import flags
 from cam16_explorer.scene import Scene
@@ -79,6 +79,7 @@ def _window(
 ) -> "Window":
     from PySide6.QtWidgets import QApplication
 
+    from .state.history import Document
     from .window.main_window import Window
 
     if QApplication.style().name() != "fusion":
@@ -87,16 +88,18 @@ def _window(
     QApplication.setCursorFlashTime(0)
     window = Window(folder)
     store = window.store
-    has_arguments = any(value is not None for value in vars(arguments).values())
-    if has_arguments:
-        if folder:
-            store.apply(scene)  # What was restored stays one undo away.
-        else:
-            store.reset(scene)
+    restored = store.scene
+    if not folder:
+        store.reset(scene)
+    elif any(value is not None for value in vars(arguments).values()):
+        store.begin(scene, Document())  # What was restored stays one undo away.
     if path:
-        window.opener.open_path(path, at_once=True, adopts_white=arguments.white is None)
+        begun = store.scene
+        window.opener.open_path(path, at_once=True, kept=flags.set_by_flags(arguments))
         if store.document.path:  # The file was a saved scene, and flags overrule what it says.
             store.apply(flags.with_arguments(store.scene, arguments))
+        elif store.scene is begun and folder:  # It has not opened, so nothing new has begun.
+            store.apply(flags.with_arguments(restored, arguments))
     elif arguments.subject:
         window.opener.color_pasted.emit(arguments.subject)
     return window
@@ -108,12 +111,12 @@ def report_unexpected(
     """Show an exception that nothing caught as a fault of the program, with details to copy."""
     lines = traceback.format_exception(kind, error, trace)
     details = f"CAM16 Explorer {__version__}\n" + "".join(lines)
-    print(details, file=sys.stderr)
+    streams.note(details)
     message = f"Something unexpected went wrong ({kind.__name__}). Your scene is safe."
     window.banner.tell(message, details)
 
 
-def _screenshot(window: "Window", path: Path) -> None:
+def _screenshot(window: "Window", path: Path, inputs: list[Path]) -> None:
     from PySide6.QtCore import Qt
     from PySide6.QtWidgets import QApplication, QDialog
 
@@ -128,24 +131,30 @@ def _screenshot(window: "Window", path: Path) -> None:
     window.show()
     for _ in range(3):  # Layouts settle over a few rounds.
         QApplication.processEvents()
-    files.write_bytes(path, encoded(window.grab().toImage(), path.suffix))
+    data = encoded(window.grab().toImage(), path.suffix)
+    if any(files.is_same_file(path, each) for each in inputs):
+        streams.note(files.keep_original(path))
+    files.write_bytes(path, data)
     window.close()
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    streams.prepare()
     arguments = parser().parse_args(argv)
     gc.disable()  # Start-up makes many objects and no garbage.
     try:
         scene, path = _scene_and_file(arguments)
         application = platform.start_qt(headless=arguments.screenshot is not None)
         if arguments.screenshot:
-            _screenshot(_window(arguments, scene, path, folder=None), arguments.screenshot)
+            window = _window(arguments, scene, path, folder=None)
+            inputs = [Path(name) for name in (path, window.store.scene.picture) if name]
+            _screenshot(window, arguments.screenshot, inputs)
             return 0
         from .state.autosave import user_folder
 
         window = _window(arguments, scene, path, folder=user_folder())
     except InputError as error:
-        print(f"cam16-explorer: {error}", file=sys.stderr)
+        streams.note(f"cam16-explorer: {error}")
         return 2
     finally:
         gc.freeze()

@@ -1,21 +1,25 @@
 """What every reader takes and gives."""
 
+import io
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import islice
+from typing import Any
 
 from cam16_explorer import files
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.colorimetry.samples import Samples
-from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
+from cam16_explorer.colorimetry.whites import WhiteSpec
 from cam16_explorer.errors import InputError
-from cam16_explorer.text.numbers import counted, read_lone_number
+from cam16_explorer.progress import Report, report_nothing
+from cam16_explorer.text.numbers import read_lone_number
 
-MAX_COLORS = 1_000_000
+from .account import MAX_COLORS, TOO_MANY_COLORS, Account
+
 MAX_COLUMNS = 2500
-TOO_MANY_COLORS = f"The file has more than the limit of {MAX_COLORS:,} colors."
 
 _MARKDOWN_FENCE = re.compile(r"^```\w*+[ \t]*+$", re.MULTILINE)
 _COMMENT_LINES = re.compile(r"(?:\s*+//.*+\n)++")
@@ -56,16 +60,24 @@ class Ambiguous(InputError):
 
 @dataclass(frozen=True)
 class Source:
-    """A file to read, with the model in use and the user's choices."""
+    """A file to read, with the model in use and the user's choices. Its reader fills `account`."""
 
     data: bytes
     title: str
     model: Model
     choices: Choices
+    as_surfaces: bool = False  # It changes only what is worth a warning.
+    report: Report = report_nothing
+    account: Account = field(default_factory=Account)
 
     @cached_property
     def text(self) -> str:
-        text = files.decode(self.data)
+        text, is_guessed = files.decode_or_guess(self.data)
+        if is_guessed:
+            self.account.assume(
+                "The file is not UTF-8, so its encoding is guessed to be Windows-1252. "
+                "If names look garbled, save it as UTF-8."
+            )
         if "```" in text[:2000]:  # copied from Markdown
             text = _MARKDOWN_FENCE.sub("", text)
         comments = _COMMENT_LINES.match(text)
@@ -81,6 +93,10 @@ class Source:
         """The start of the text, which is enough to tell the format."""
         return self.text[:200_000].lstrip()
 
+    def lines(self, start: int = 0, stop: int | None = None) -> Iterator[str]:
+        """The text's lines with their ends. Going through them reports the progress."""
+        return lines_of(self.text, start, stop, self.report)
+
 
 @dataclass
 class Imported:
@@ -88,52 +104,46 @@ class Imported:
 
     kind: str  # the format, in words
     samples: Samples
-    notes: list[str] = field(default_factory=list)
-    skipped: list[str] = field(default_factory=list)  # each as "line 7: the reason"
+    account: Account
     white: WhiteSpec | None = None  # the file's own
+    # What else it says of how it is viewed, by "L_A", "Y_b", "surround", "D", "model" and "as".
+    viewing: dict[str, Any] = field(default_factory=dict)
     used: Choices = field(default_factory=Choices)
     preview: Preview | None = None  # None where there is nothing to correct
     sheets: Sequence[str] = ()
     are_surfaces: bool = False  # whether the file shows that they are
     lamp: Lamp | None = None  # if the file holds a single emission spectrum
+    why_no_lamp: str = ""  # if that spectrum cannot be one
 
-    def summary(self, adopts_white: bool = True, as_surfaces: bool = False) -> list[str]:
-        """The account as sentences for the user."""
-        lines = [f"Read {counted(len(self.samples), 'color')} from {self.kind}.", *self.notes]
-        if self.white is not None:
-            label = white_from(self.white).label
-            if adopts_white:
-                lines.append(f"The file's white, {label}, is now the adopted white.")
-            else:
-                fate = (
-                    "The surfaces are relit by it." if as_surfaces else "XYZ is not adapted to it."
-                )
-                lines.append(
-                    f"The adopted white is the one you gave, not the file's ({label}). {fate}"
-                )
-        return lines + [f"Skipped {entry}" for entry in self.skipped]
-
-
-def check_count(count: int) -> None:
-    if count > MAX_COLORS:
-        raise InputError(TOO_MANY_COLORS)
+    @property
+    def skipped(self) -> list[str]:
+        return self.account.skipped
 
 
 def check_line_count(text: str, start: int = 0, stop: int | None = None) -> None:
     """Refuse too many rows before any of them is parsed."""
     stop = len(text) if stop is None else stop
     if text.count("\n", start, stop) >= MAX_COLORS:
-        for count, _ in enumerate(_FILLED_LINE.finditer(text, start, stop), 1):
-            check_count(count)
+        check_matches(_FILLED_LINE, text[start:stop])
 
 
-def lines_of(text: str, start: int = 0, stop: int | None = None) -> Iterator[str]:
-    """The lines with their ends, split a megabyte at a time rather than all at once."""
+def check_matches(pattern: re.Pattern[str], text: str) -> None:
+    """Refuse a text in which a pattern, such as the start of a color, is found too often."""
+    beyond_limit = islice(pattern.finditer(text), MAX_COLORS, None)
+    if next(beyond_limit, None):
+        raise InputError(TOO_MANY_COLORS)
+
+
+def lines_of(
+    text: str, start: int = 0, stop: int | None = None, report: Report = report_nothing
+) -> Iterator[str]:
+    """The lines with their ends, split a part at a time rather than all at once."""
     stop = len(text) if stop is None else stop
     while start < stop:
-        line_end = text.find("\n", start + 2**20, stop)
+        report(start / len(text))
+        line_end = text.find("\n", start + 2**17, stop)
         end = stop if line_end == -1 else line_end + 1
-        yield from re.findall(r"[^\n]*\n|[^\n]+", text[start:end])
+        yield from io.StringIO(text[start:end])
         start = end
 
 

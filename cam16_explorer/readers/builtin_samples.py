@@ -9,7 +9,7 @@ import numpy as np
 
 from cam16_explorer.assets import asset
 from cam16_explorer.colorimetry.cie import lightness_to_Y, xyY_to_XYZ
-from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.colorimetry.samples import SampleData, Samples
 from cam16_explorer.colorimetry.spectra import spectral_table
 from cam16_explorer.colorimetry.whites import white_from
 
@@ -22,11 +22,8 @@ class BuiltIn(NamedTuple):
 def _color_checker(title: str) -> Samples:
     columns = dict(spectral_table("colorchecker"))
     wavelengths = columns.pop("nm")
-    unlit = np.full((len(columns), 3), np.nan)
     reflectance = np.array(list(columns.values()))
-    return Samples(
-        title, names=list(columns), XYZ=unlit, wavelengths=wavelengths, spectra=reflectance
-    )
+    return Samples(title, SampleData.of_spectra(list(columns), wavelengths, reflectance))
 
 
 def _gray_scale(title: str) -> Samples:
@@ -34,9 +31,8 @@ def _gray_scale(title: str) -> Samples:
     steps = range(0, 101, 10)
     wavelengths = np.arange(380.0, 781, 50)
     reflectance = np.outer(lightness_to_Y(steps) / 100, np.ones(len(wavelengths)))
-    unlit = np.full((len(steps), 3), np.nan)
     names = [f"L* {step}" for step in steps]
-    return Samples(title, names=names, XYZ=unlit, wavelengths=wavelengths, spectra=reflectance)
+    return Samples(title, SampleData.of_spectra(names, wavelengths, reflectance))
 
 
 def _munsell(title: str, column: str, wanted: str) -> Samples:
@@ -45,7 +41,7 @@ def _munsell(title: str, column: str, wanted: str) -> Samples:
     # The renotation's Y is relative to magnesium oxide, which reflects 97.5%.
     xyY = [[float(chip["x"]), float(chip["y"]), 0.975 * float(chip["Y"])] for chip in chips]
     names = [f"{chip['hue']} {chip['value']}/{chip['chroma']}" for chip in chips]
-    return Samples(title, names, xyY_to_XYZ(xyY)).measured_under(white_from("C"))
+    return Samples(title, SampleData(names, xyY_to_XYZ(xyY)).measured_under(white_from("C")))
 
 
 def _munsell_set(column: str, wanted: str) -> BuiltIn:

@@ -1,80 +1,109 @@
 """Gather a palette one color at a time."""
 
+import colorsys
 import re
 from array import array
-from collections import Counter
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.rgb import sRGB_to_XYZ
-from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.colorimetry.cie import D50, D65, Lab_to_XYZ, bradford
+from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, decode, sRGB_to_XYZ
+from cam16_explorer.colorimetry.samples import SampleData, Samples
 from cam16_explorer.colorimetry.surfaces import DAYLIGHT, in_daylight
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.colors import read_color
-from cam16_explorer.text.numbers import counted
 
-from .base import Imported, Source, check_count
+from .account import Origin, check_count
+from .base import Imported, Source
 
+TAKEN_AS_SRGB = "RGB of no stated space is taken as sRGB"
 _PLAIN_HEX = re.compile(r"#?([0-9a-fA-F]{6})")
+_TO_D65 = bradford(D50, D65)
 
 
 class Collector:
+    """A color whose name is empty is named by its hex code or its text."""
+
     def __init__(self, source: Source) -> None:
         self.source = source
+        self.account = source.account
         self.names: list[str] = []
-        self.skipped: list[str] = []
         self._values = array("d")
         self._is_sRGB = array("b")  # These are converted together, at the end.
         self._measured_rows: list[int] = []  # given as XYZ, Lab or an appearance, under the white
-        self._caveats: Counter[str] = Counter()
 
     def _add(self, name: str, values: list[float], is_sRGB: bool) -> None:
         check_count(len(self.names) + 1)
-        self.names.append(name)
+        self.names.append(name or str(len(self.names) + 1))
         self._values.extend(values)
         self._is_sRGB.append(is_sRGB)
 
-    def add_sRGB(self, name: str, RGB: list[float]) -> None:
-        """Add a color whose channels run from 0 to 1."""
-        self._add(name, RGB, is_sRGB=True)
+    def add_RGB(
+        self, name: str, RGB: list[float], alpha: float = 1, space: RGBSpace = SRGB
+    ) -> None:
+        """Add a color whose channels run from 0 to 1, in sRGB or another space with its curve."""
+        if alpha < 1:
+            self.account.tally("alpha is ignored")
+        if space is SRGB:
+            name = name or "#" + bytes(round(255 * min(value, 1)) for value in RGB).hex()
+            self._add(name, RGB, is_sRGB=True)
+        else:
+            self.add_XYZ(name, space.to_XYZ @ decode(RGB))
+
+    def add_levels(self, name: str, levels: bytes | list[int], alpha: int = 255) -> None:
+        """Add sRGB from 0 to 255."""
+        self.add_RGB(name, [level / 255 for level in levels], alpha / 255)
+
+    def add_ARGB(self, name: str, digits: str) -> None:
+        """Add 3, 4, 6 or 8 hex digits, of which any alpha comes first."""
+        if len(digits) < 6:
+            digits = "".join(2 * digit for digit in digits)
+        alpha, *levels = bytes.fromhex(digits.rjust(8, "f"))
+        self.add_levels(name, levels, alpha)
+
+    def add_HSB(
+        self, name: str, HSB: list[float], alpha: float = 1, space: RGBSpace = SRGB
+    ) -> None:
+        """Add hue, saturation and brightness, each from 0 to 1."""
+        self.add_RGB(name, list(colorsys.hsv_to_rgb(*HSB)), alpha, space)
+
+    def add_print_Lab(self, name: str, Lab: list[float]) -> None:
+        self.add_XYZ(name, _TO_D65 @ Lab_to_XYZ(Lab, D50))
+        words = "Lab is relative to D50, and is adapted to D65 as CSS does (Bradford)"
+        self.account.tally(words, Origin.FILE)
 
     def add_XYZ(self, name: str, XYZ: ArrayLike) -> None:
         self._add(name, np.asarray(XYZ, dtype=float).tolist(), is_sRGB=False)
 
     def add_text(self, name: str, text: str, place: str) -> None:
         """Add a color in any notation, or note why it is skipped."""
+        name = name or text
         plain_hex = _PLAIN_HEX.fullmatch(text)
         if plain_hex:  # The commonest case does without the slower general reader.
-            self.add_sRGB(name, [byte / 255 for byte in bytes.fromhex(plain_hex[1])])
+            self.add_levels(name, bytes.fromhex(plain_hex[1]))
             return
         model = self.source.model
         try:
             reading = read_color(text, model)
         except InputError as error:
-            self.skip(place, str(error))
+            self.account.skip(place, str(error))
             return
-        scene = Scene(color=reading.color, conditions=model.conditions, model_id=model.id)
-        if not scene.has_stimulus:
-            self.skip(place, "this appearance is outside the model.")
-            return
-        if reading.color.measured_under is not None or scene.holds_appearance:
+        XYZ: ArrayLike = reading.color.values
+        if not reading.color.is_stimulus:
+            XYZ = Scene(color=reading.color, conditions=model.conditions, model_id=model.id).XYZ
+            if not np.isfinite(XYZ).all():
+                self.account.skip(place, "this appearance is outside the model.")
+                return
+        if reading.color.measured_under is not None or not reading.color.is_stimulus:
             self._measured_rows.append(len(self.names))
-        self.add_XYZ(name, scene.XYZ)
+            self.account.tally(f"the adopted white is used, {model.conditions.adopted.label}")
+        self.add_XYZ(name, XYZ)
         if reading.caveat:
-            self.caveat(reading.caveat)
-
-    def caveat(self, words: str) -> None:
-        """Count one more color to which a remark such as "alpha is ignored" applies."""
-        self._caveats[words] += 1
-
-    def skip(self, place: str, reason: str) -> None:
-        check_count(len(self.skipped))
-        self.skipped.append(f"{place}: {reason}")
+            self.account.tally(reading.caveat)
 
     def _stimuli(self) -> Array:
         XYZ = np.array(self._values).reshape(-1, 3)
@@ -82,15 +111,12 @@ class Collector:
         XYZ[is_sRGB] = sRGB_to_XYZ(XYZ[is_sRGB])
         return XYZ
 
-    def imported(self, kind: str, notes: Sequence[str] = ()) -> Imported:
+    def imported(self, kind: str) -> Imported:
         """Everything gathered so far. `kind` is the file's format, in words."""
-        all_notes = list(notes)
-        for words, count in self._caveats.items():
-            all_notes.append(f"In {counted(count, 'color')}: {words}.")
-        samples = Samples(self.source.title, self.names, self._stimuli())
+        data = SampleData(self.names, self._stimuli())
         white = self.source.model.conditions.adopted
         if self._measured_rows and white != DAYLIGHT:
-            daylight = samples.XYZ.copy()
+            daylight = data.XYZ.copy()
             daylight[self._measured_rows] = in_daylight(daylight[self._measured_rows], white)
-            samples = replace(samples, daylight=daylight)
-        return Imported(kind=kind, samples=samples, notes=all_notes, skipped=self.skipped)
+            data = replace(data, daylight=daylight)
+        return Imported(kind, Samples(self.source.title, data), self.account)

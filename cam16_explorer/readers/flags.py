@@ -14,8 +14,8 @@ from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.colorimetry.whites import WhiteSpec
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.conditions import read_white
-from cam16_explorer.text.numbers import read_lone_number, read_number
+from cam16_explorer.text.conditions import read_adaptation, read_surround, read_white
+from cam16_explorer.text.numbers import read_lone_number
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -64,21 +64,13 @@ def read_white_or_lamp(text: str) -> WhiteSpec:
     return read_lamp(Path(text))
 
 
-def _read_surround(text: str) -> str | float:
-    return text if text.isalpha() else read_number(text)
-
-
-def _read_adaptation(text: str) -> float | None:
-    return None if text.lower() == "auto" else read_number(text)
-
-
 # For each flag, the field of ViewingConditions that it sets, and the reader of its text.
 _FLAGS: dict[str, tuple[str, Callable[[str], object]]] = {
     "white": ("white", read_white_or_lamp),
     "la": ("L_A", read_lone_number),
     "yb": ("Y_b", read_lone_number),
-    "surround": ("surround", _read_surround),
-    "adaptation": ("D", _read_adaptation),
+    "surround": ("surround", read_surround),
+    "adaptation": ("D", read_adaptation),
 }
 
 
@@ -96,6 +88,18 @@ def with_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
         except InputError as error:
             raise InputError(f"--{flag}: {error}") from None
     return with_model_arguments(scene, arguments)
+
+
+def set_by_flags(arguments: argparse.Namespace) -> frozenset[str]:
+    """What a file may not change: conditions, "model" and "as". A preset leaves it its white."""
+    names = {field for flag, (field, _) in _FLAGS.items() if getattr(arguments, flag) is not None}
+    if arguments.preset is not None:
+        names |= {"L_A", "Y_b", "surround", "D"}
+    if arguments.model is not None:
+        names.add("model")
+    if arguments.kind is not None:
+        names.add("as")
+    return frozenset(names)
 
 
 def ignored_flags(arguments: argparse.Namespace, model: Model) -> list[str]:

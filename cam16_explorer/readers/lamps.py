@@ -29,10 +29,10 @@ def _lamp_in(data: bytes, name: str) -> Lamp:
     if imported.lamp is not None:
         return imported.lamp
     samples = imported.samples
-    if samples.spectra is None:
+    if not samples.has_spectra:
         raise InputError(_NO_SPECTRUM)
     if not samples.emits:
         raise InputError("By its labels or its format, it holds reflectance or transmittance.")
     if len(samples) > 1:
         raise InputError(f"It holds {len(samples):,} spectra. Save the one that you want alone.")
-    raise InputError(imported.notes[-1])  # The last note says why this one spectrum is no lamp.
+    raise InputError(imported.why_no_lamp)

@@ -97,6 +97,8 @@ def _read_css(text: str) -> Reading:
         caveats.append("alpha is ignored")
     if css.clamped:
         caveats.append("clamped, as CSS does")
+    if css.chose_light:
+        caveats.append("light-dark() gives its light color")
     return Reading(Color.stimulus(css.XYZ), css.notation, "; ".join(caveats))
 
 

@@ -40,6 +40,14 @@ def read_white(text: str) -> WhiteSpec:
     return white.spec
 
 
+def read_surround(text: str) -> str | float:
+    return text if text.isalpha() else read_number(text)
+
+
+def read_adaptation(text: str) -> float | None:
+    return None if text.lower() == "auto" else read_number(text)
+
+
 def white_text(conditions: ViewingConditions) -> str:
     """The text from which `read_white` gives this white exactly, but for a lamp's spectrum."""
     spec = conditions.adopted.spec

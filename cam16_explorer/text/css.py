@@ -1,6 +1,5 @@
-"""Hex and CSS Color 4."""
+"""Hex and the colors of CSS, up to level 5."""
 
-import math
 import re
 from typing import NamedTuple
 
@@ -13,7 +12,10 @@ from cam16_explorer.errors import InputError
 from .numbers import quoted
 
 _HEX = re.compile(r"(#|0x)?([0-9a-f]+)")
-_FUNCTION = re.compile(r"(rgb|hsl|hwb|lab|lch|oklab|oklch|color)a?\(.*", re.DOTALL)
+FUNCTIONS = (
+    r"rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark|contrast-color|device-cmyk"
+)
+_MEANT_AS_COLOR = re.compile(rf"#[0-9a-z]+$|(?:{FUNCTIONS}|alpha(?=\(from))\(", re.IGNORECASE)
 _ESCAPE = re.compile(
     r"""
     \\ (?P<code> 0{0,4} [0-7][0-9a-f] ) \s?   # an ASCII character by its code in hex
@@ -21,7 +23,6 @@ _ESCAPE = re.compile(
     """,
     re.VERBOSE,
 )
-_LIGHTNESS_TOP = {"lab": 100, "lch": 100, "oklab": 1, "oklch": 1}
 
 
 class CssColor(NamedTuple):
@@ -29,6 +30,7 @@ class CssColor(NamedTuple):
     notation: str
     alpha: float = 1.0
     clamped: bool = False
+    chose_light: bool = False  # of the two colors in light-dark()
 
 
 def _unescaped(escape: re.Match[str]) -> str:
@@ -44,9 +46,7 @@ def read_css(text: str) -> CssColor:
         return _read_hex(match[1] or "", match[2])
     if text.startswith("#"):
         raise InputError(f"{quoted(text)} is not a hex color: its digits must be 0-9 and a-f.")
-    if text == "currentcolor":
-        raise InputError("currentColor takes its value from a web page, so it has none here.")
-    return _read_with_coloraide(text)
+    return _read_name_or_function(text)
 
 
 def _read_hex(prefix: str, digits: str) -> CssColor:
@@ -68,62 +68,39 @@ def _read_hex(prefix: str, digits: str) -> CssColor:
     return CssColor(sRGB_to_XYZ([R, G, B]), notation, alpha=alpha)
 
 
-def _read_with_coloraide(text: str) -> CssColor:
-    from coloraide import Color  # Slow to import, and hex does without it.
+def _read_name_or_function(text: str) -> CssColor:
+    from .css_colors import Evaluation  # Its libraries are slow to import, and hex does without.
 
-    function = _FUNCTION.fullmatch(text)
-    name = function[1] if function else ""
+    function = text.partition("(")[0] if "(" in text else ""
+    if text.count("(") > text.count(")"):
+        raise InputError(f"{quoted(text)} is not valid CSS: it lacks a closing parenthesis.")
+    evaluation = Evaluation()
     try:
-        color = Color(text)
-    except (ValueError, ArithmeticError):
-        if function:
-            raise InputError(
-                f"{quoted(text)} is not valid CSS: {name}() takes three plain numbers, "
-                "between spaces, and a closing parenthesis."
-            ) from None
-        raise InputError(
-            f"{quoted(text)} is not a color. Try #3366cc, a CSS color, "
-            "XYZ 17 15 59 or JCh 50 40 270."
-        ) from None
-    written = [0.0 if math.isnan(value) else value for value in color[:3]]  # NaN is CSS's "none"
-    if not all(abs(value) < 1e30 for value in written):
-        raise InputError(f"A number in {quoted(text)} is too large.")
-
-    values = _clamped(name, written)
-    clamped = values != written
-    alpha = color.alpha(nans=False)
-    color = Color(color.space(), values)
-    notation = f"CSS {name}()" if name else "a CSS color name"
-    if name in ("", "rgb", "hsl", "hwb"):
-        RGB = np.array(color.convert("srgb").coords(nans=False))
-        clipped = RGB.clip(0, 1)
-        if np.abs(RGB - clipped).max() > 1e-9:
-            clamped = True
-        return CssColor(sRGB_to_XYZ(clipped), notation, alpha=alpha, clamped=clamped)
-    if name in ("lab", "lch"):
-        notation += ", which is relative to D50"
-    try:
-        XYZ = 100 * np.array(color.convert("xyz-d65").coords())
+        color = evaluation.color_of(text)
+        if color.space() in ("srgb", "hsl", "hwb"):
+            XYZ = sRGB_to_XYZ(color.convert("srgb").coords(nans=False))
+        else:
+            XYZ = 100 * np.array(color.convert("xyz-d65").coords(nans=False))
     except OverflowError:  # The curves for high dynamic range are exponential.
         raise InputError(f"A number in {quoted(text)} is too large.") from None
-    return CssColor(XYZ, notation, alpha=alpha, clamped=clamped)
+    if function in ("rgba", "hsla"):
+        function = function.removesuffix("a")
+    notation = f"CSS {function}()" if function else "a CSS color name"
+    if function in ("lab", "lch"):
+        notation += ", which is relative to D50"
+    alpha = color.alpha(nans=False)
+    return CssColor(XYZ, notation, alpha, evaluation.is_clamped, evaluation.chose_light)
 
 
-def _clamped(function: str, written: list[float]) -> list[float]:
-    """CSS clamps lightness, chroma and saturation as it parses them, and ColorAide does not."""
-    values = list(written)
-    if function in _LIGHTNESS_TOP:
-        values[0] = min(max(values[0], 0), _LIGHTNESS_TOP[function])
-    if function in ("lch", "oklch", "hsl"):
-        values[1] = max(values[1], 0)
-    return values
+def is_meant_as_color(text: str) -> bool:
+    """Whether the text is a hex code or a color function, though perhaps a misspelled one."""
+    return bool(_MEANT_AS_COLOR.match(text))
 
 
 def is_color_name(text: str) -> bool:
     """Whether the text is one of CSS's names, such as "teal"."""
     if not text.isalpha() or len(text) > 24:
         return False
-    try:
-        return read_css(text).notation != "hex"
-    except InputError:
-        return False
+    from coloraide import Color
+
+    return Color.match(text.lower(), fullmatch=True) is not None

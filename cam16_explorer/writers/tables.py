@@ -3,7 +3,8 @@
 import csv
 import io
 import json
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -12,16 +13,17 @@ from cam16_explorer.analysis.results import Results
 from cam16_explorer.appearance.hue import composition
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.progress import Report
 from cam16_explorer.text import conditions
+from cam16_explorer.text.bulk_numbers import exact_rows
 from cam16_explorer.text.numbers import exact, fixed, printable
-from cam16_explorer.text.spreadsheets import defused
+from cam16_explorer.text.spreadsheets import all_defused
 from cam16_explorer.version import __version__
-
-Progress = Callable[[int], object]  # is told how many more rows are done
 
 CONDITION_COLUMNS = ("model", "white", "L_A", "Y_b", "surround", "D")
 KIND_COLUMN = "as"  # Only a table of surfaces has it.
 _ROWS_AT_ONCE = 20_000
+_NEEDS_QUOTES = re.compile(r'[",\r\n]')
 
 
 def condition_cells(results: Results) -> dict[str, str]:
@@ -44,9 +46,20 @@ def keys(model: Model) -> list[str]:
 
 def columns(results: Results) -> list[Sequence[Any]]:
     """The table's columns in the order of `keys`, with None for a value that does not exist."""
-    cells = _number_cells(np.vstack([results.XYZ.T, *results.look.values()]))
-    compositions = [composition(H) or None for H in results.look["H"].tolist()]
-    return [results.names, *cells, compositions, results.hexes(), results.statuses()]
+    return [results.names, *_number_cells(_numbers(results).T), *_text_columns(results)]
+
+
+def _numbers(results: Results) -> Array:
+    """XYZ and the correlates, shaped (rows, columns)."""
+    return np.column_stack([results.XYZ, *results.look.values()])
+
+
+def _text_columns(results: Results) -> list[Sequence[str | None]]:
+    """Hc, hex and status."""
+    # A composition depends only on the whole number, so few have to be worked out.
+    distinct, places = np.unique(results.look["H"].round(), return_inverse=True)
+    compositions = np.array([composition(H) or None for H in distinct.tolist()], dtype=object)
+    return [compositions[places].tolist(), results.hexes(), results.statuses()]
 
 
 def _number_cells(numbers: Array) -> list[list[float | None]]:
@@ -63,12 +76,11 @@ def _daylight_columns(results: Results) -> list[list[float | None]]:
     return _number_cells(results.display_XYZ.T) if results.are_surfaces else []
 
 
-def in_parts(results: Results, progress: Progress) -> Iterator[Results]:
+def in_parts(results: Results, report: Report) -> Iterator[Results]:
     """The results a block of rows at a time, so that a large table is never held as text."""
     for start in range(0, len(results), _ROWS_AT_ONCE):
-        part = results.part(start, start + _ROWS_AT_ONCE)
-        yield part
-        progress(len(part))
+        report(start / len(results))
+        yield results.part(start, start + _ROWS_AT_ONCE)
 
 
 def csv_text(rows: Iterable[Iterable[Any]]) -> str:
@@ -77,20 +89,45 @@ def csv_text(rows: Iterable[Iterable[Any]]) -> str:
     return buffer.getvalue()
 
 
-def write_csv(results: Results, progress: Progress) -> Iterator[str]:
-    """The conditions are columns, so that they survive sorting, filtering and merging."""
-    shared = condition_cells(results)
-    yield csv_text([[*keys(results.model), *shared, *_daylight_keys(results)]])
-    for part in in_parts(results, progress):
-        names, *other_columns = columns(part)
-        safe_names = [defused(name) for name in names]
-        stated = [[cell] * len(part) for cell in shared.values()]
-        yield csv_text(
-            zip(safe_names, *other_columns, *stated, *_daylight_columns(part), strict=True)
-        )
+def flat_header(results: Results) -> list[str]:
+    """That of a spreadsheet. The conditions are columns, so that they survive sorting and merging."""
+    return [*keys(results.model), *condition_cells(results), *_daylight_keys(results)]
 
 
-def write_json(results: Results, progress: Progress) -> Iterator[str]:
+def flat_rows(results: Results, stated: Iterable[object]) -> Iterator[tuple[Any, ...]]:
+    """The rows below `flat_header`. `stated` has the cells of the conditions."""
+    shared = [[cell] * len(results) for cell in stated]
+    return zip(*columns(results), *shared, *_daylight_columns(results), strict=True)
+
+
+def write_csv(results: Results, report: Report) -> Iterator[str]:
+    """The lines are joined here, since the csv module would spell each number alone, and slowly."""
+    yield csv_text([flat_header(results)])
+    stated = csv_text([condition_cells(results).values()]).rstrip("\n")
+    for part in in_parts(results, report):
+        pieces = [
+            _csv_cells(all_defused(part.names)),
+            exact_rows(_numbers(part)),
+            *map(_csv_cells, _text_columns(part)),
+            [stated] * len(part),
+        ]
+        if part.are_surfaces:
+            pieces.append(exact_rows(part.display_XYZ))
+        yield "\n".join(map(",".join, zip(*pieces, strict=True))) + "\n"
+
+
+def _csv_cells(texts: Sequence[str | None]) -> list[str]:
+    cells = [text or "" for text in texts]
+    if not _NEEDS_QUOTES.search("".join(cells)):
+        return cells
+    return [_in_quotes(cell) if _NEEDS_QUOTES.search(cell) else cell for cell in cells]
+
+
+def _in_quotes(cell: str) -> str:
+    return '"' + cell.replace('"', '""') + '"'
+
+
+def write_json(results: Results, report: Report) -> Iterator[str]:
     """One field to a line, and one color to a line."""
     model = results.model
     stated = conditions.to_json(model.conditions)
@@ -103,7 +140,7 @@ def write_json(results: Results, progress: Progress) -> Iterator[str]:
     yield '  "colors": ['
     header = [*keys(model), *_daylight_keys(results)]
     separator = "\n    "
-    for part in in_parts(results, progress):
+    for part in in_parts(results, report):
         rows = zip(*columns(part), *_daylight_columns(part), strict=True)
         lines = [json.dumps(dict(zip(header, row, strict=True))) for row in rows]
         yield separator + ",\n    ".join(lines)
@@ -111,13 +148,13 @@ def write_json(results: Results, progress: Progress) -> Iterator[str]:
     yield "\n  ]\n}\n"
 
 
-def write_text(results: Results, progress: Progress) -> Iterator[str]:
+def write_text(results: Results, report: Report) -> Iterator[str]:
     """A caption, and then a table in aligned columns."""
     longest_name = max(len(name) for name in ["name", *results.names])
     name_width = min(longest_name, 32)
     yield conditions.caption(results.model, results.are_surfaces).replace("²", "2") + "\n"
     yield _text_line(keys(results.model), name_width)
-    for part in in_parts(results, progress):
+    for part in in_parts(results, report):
         rows = zip(*columns(part), strict=True)
         yield "".join(_text_line(row, name_width) for row in rows)
 

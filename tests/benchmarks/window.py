@@ -19,7 +19,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 import cam16_explorer as cam
 from cam16_explorer.appearance.situations import shipped_situations
 from cam16_explorer.colorimetry.rgb import screen_bytes
-from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.colorimetry.samples import SampleData, Samples
 from cam16_explorer.documents.view import TABS
 from cam16_explorer.readers.builtin_samples import BUILT_IN
 from cam16_explorer.scene import Scene
@@ -145,7 +145,7 @@ def drags():
     store.set_view(compare_as="sides")
 
     names = [f"Sample {i}" for i in range(10_000)]
-    samples = Samples("Random", names, random_colors(10_000)[0])
+    samples = Samples("Random", SampleData(names, random_colors(10_000)[0]))
     loads = {
         "Compare": ", side by side",
         "Samples": ", 10,000 samples",

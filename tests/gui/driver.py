@@ -148,5 +148,6 @@ class Explorer:
 
     def finish(self):
         self.window.opener.job.wait()
-        self.window.saver.job.wait()
+        for job in self.window.saver.jobs:
+            job.wait()
         settle()

@@ -6,7 +6,7 @@ from pytest import approx
 import cam16_explorer as cam
 from cam16_explorer.colorimetry.whites import white_from
 from cam16_explorer.readers.base import Ambiguous
-from tests.readers.reading import read, stimuli
+from tests.readers.reading import read, stimuli, told
 
 NM = range(380, 781, 5)
 TUNGSTEN = [round(float(colour.SDS_ILLUMINANTS["A"][nm]), 3) for nm in NM]
@@ -68,7 +68,7 @@ def test_an_emission_spectrum_is_a_light_under_any_white_and_is_offered_as_the_l
 def test_a_meters_lux_are_kept_and_reported(name):
     imported = read(LAMPS[name])
     assert imported.lamp.lux == 320.5
-    assert "The meter read 320.5 lx." in imported.notes
+    assert "The meter read 320.5 lx." in told(imported)
 
 
 def test_of_several_lights_the_brightest_has_a_y_of_100_and_none_is_the_lamp():

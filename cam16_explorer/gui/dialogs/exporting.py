@@ -27,7 +27,7 @@ COPY_RATIO = 2  # A copied figure has at least this many pixels to each one on t
 
 class _Format(NamedTuple):
     suffix: str
-    ratio: int = 1  # pixels in the file to each pixel on the screen
+    ratio: int = COPY_RATIO  # in a PNG, pixels to each pixel on the screen
 
 
 _FORMATS = {
@@ -130,11 +130,13 @@ class ExportDialog(QDialog):
     def _write(self) -> None:
         suffix, ratio = _FORMATS[self._format.key]
         stem = self._plots[self._plot.key].objectName().replace(".", "-")
-        kinds = {suffix: suffix.removeprefix(".").upper()}
-        path = ask_to_save(self, "Export the figure", stem, kinds)
-        if path is None:
-            return
+        # The chosen format comes first, but a name that ends in another one's suffix gets that.
+        suffixes = [suffix, *(each.suffix for each in _FORMATS.values())]
+        kinds = {each: each.removeprefix(".").upper() for each in suffixes}
         try:
+            path = ask_to_save(self, "Export the figure", stem, kinds)
+            if path is None:
+                return
             self._sheet().save(path, ratio)
         except InputError as error:
             complain(self._save, str(error))

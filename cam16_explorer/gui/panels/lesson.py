@@ -11,7 +11,9 @@ from cam16_explorer.documents.lessons import Lesson, LessonStep
 from cam16_explorer.documents.view import View
 from cam16_explorer.gui.plotting.drawing import Drawing
 from cam16_explorer.gui.plotting.swatches import Patches
-from cam16_explorer.gui.state.store import Document, Store
+from cam16_explorer.gui.state.history import Document
+from cam16_explorer.gui.state.store import Store
+from cam16_explorer.gui.style.markup import breakable
 from cam16_explorer.gui.widgets.basics import (
     STRETCH,
     Scroller,
@@ -164,15 +166,16 @@ class LessonPanel(Panel):
             return
         step = self.step
         is_last = self._index + 1 == len(self.lesson.steps)
-        self._name.setText(self.lesson.title)
-        set_text(self._title, step.title)
+        self._name.setText(breakable(self.lesson.title))
+        set_text(self._title, breakable(step.title))
         self._place.setText(f"Step {self._index + 1} of {len(self.lesson.steps)}")
         self._patches.setVisible(bool(step.patches))
         self._patches.show_figure(Patches(step.patches))
-        set_text(self._predict, step.filled(step.predict, step.before.scene))
-        set_text(self._explain, step.filled(step.explain, scene) if self._answered else "")
+        set_text(self._predict, breakable(step.filled(step.predict, step.before.scene)))
+        explanation = step.filled(step.explain, scene) if self._answered else ""
+        set_text(self._explain, breakable(explanation))
         sources = self.lesson.sources if is_last and self._answered else ()
-        self._sources.setText("\n".join(f"Source: {source}" for source in sources))
+        self._sources.setText("\n".join(f"Source: {breakable(source)}" for source in sources))
         for widget in (self._predict_heading, self._predict):
             widget.setVisible(bool(step.predict))
         self._explain_heading.setVisible(self._shows_answer_to_question)

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer
+from PySide6.QtCore import QBuffer, QFile, QIODevice
 from PySide6.QtGui import QColorSpace, QImage, QImageReader, QPixelFormat
 
 from cam16_explorer import files
@@ -18,7 +18,6 @@ _SIGNATURES = (
     b"MM\0*",  # TIFF, big-endian
     b"II+\0",  # BigTIFF, little-endian
     b"MM\0+",  # BigTIFF, big-endian
-    b"RIFF",  # WebP
     b"GIF8",
 )
 _WEBP_HEADER_BYTES = 64
@@ -31,28 +30,24 @@ _Format = QImage.Format
 
 def is_picture(head: bytes) -> bool:
     """Whether a file that starts with these bytes is a picture, whatever its name."""
-    return head.startswith(_SIGNATURES)
+    is_WebP = head.startswith(b"RIFF") and head[8:12] == b"WEBP"
+    return is_WebP or head.startswith(_SIGNATURES)
 
 
 def read_image(path: Path) -> QImage:
     """The file's picture, turned upright and with its color profile."""
-    reader = QImageReader(str(path))
-    if files.size_of(path) < _WEBP_HEADER_BYTES:
-        # Qt's WebP reader fails on a file that is shorter than the header it asks for.
-        padded = QBuffer()
-        padded.setData(files.read_bytes(path) + bytes(_WEBP_HEADER_BYTES))
-        reader = QImageReader(padded)
-    reader.setDecideFormatFromContent(True)
-    reader.setAutoTransform(True)
-    size = reader.size()
-    if size.width() * size.height() > MAX_PIXELS:
-        raise InputError(
-            f"The picture is {size.width()} × {size.height()} pixels, "
-            f"and the limit is {MAX_PIXELS // 10**6} megapixels."
-        )
-    QImageReader.setAllocationLimit(2000)  # MB; Qt's own limit would refuse what ours allows.
-    image = reader.read()
-    del reader  # It must not outlive the buffer that it reads from.
+    # Python opens the file, since Qt cannot spell a name that is not valid UTF-8.
+    with files.reading(path) as file:
+        opened = QFile()
+        opened.open(file.fileno(), QFile.OpenModeFlag.ReadOnly)
+        device: QIODevice = opened
+        if files.size_of(path) < _WEBP_HEADER_BYTES:
+            # Qt's WebP reader fails on a file that is shorter than the header it asks for.
+            padded = QBuffer()
+            padded.setData(file.read() + bytes(_WEBP_HEADER_BYTES))
+            device = padded
+        image = _decoded(device)
+        opened.close()
     if image.isNull() or _is_cut_jpeg(path):
         raise InputError("The picture is damaged, cut short, or of a kind that cannot be read.")
     image = _with_plain_pixels(image)
@@ -60,6 +55,23 @@ def read_image(path: Path) -> QImage:
     if image.format() == _Format.Format_CMYK8888 and not image.colorSpace().isValid():
         raise InputError("The picture is CMYK without a profile, so its colors are not defined.")
     pixels_of(image.copy(0, 0, 1, 1))  # Refuse an unusable profile now, not in mid-drag.
+    return image
+
+
+def _decoded(device: QIODevice) -> QImage:
+    reader = QImageReader(device)
+    reader.setDecideFormatFromContent(True)
+    reader.setAutoTransform(True)
+    size = reader.size()
+    fits = size.width() * size.height() <= MAX_PIXELS
+    QImageReader.setAllocationLimit(2000)  # MB; Qt's own limit would refuse what ours allows.
+    image = reader.read() if fits else QImage()
+    del reader  # It must not outlive the device that it reads from.
+    if not fits:
+        raise InputError(
+            f"The picture is {size.width()} × {size.height()} pixels, "
+            f"and the limit is {MAX_PIXELS // 10**6} megapixels."
+        )
     return image
 
 

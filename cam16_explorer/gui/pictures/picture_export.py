@@ -10,7 +10,7 @@ from cam16_explorer import files
 from cam16_explorer.analysis.pictures import Rendered, Rendering
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, encode, sRGB_to_XYZ
-from cam16_explorer.gui.state.jobs import Report
+from cam16_explorer.progress import Report
 from cam16_explorer.text.numbers import counted
 
 from .maps import map_colors

@@ -7,12 +7,13 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QRect, Qt
 from PySide6.QtGui import QColorSpace, QImage, QImageWriter, QPixelFormat
 
+from cam16_explorer import files
 from cam16_explorer.analysis.still_life import still_life
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import screen_bytes
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.state.jobs import Report
 from cam16_explorer.gui.style.ink import image_of
+from cam16_explorer.progress import Report
 
 from .decoding import read_image
 from .pixels import pixels_of
@@ -126,7 +127,7 @@ def _built_in() -> Picture:
 @lru_cache(maxsize=1)
 def _load(path: str, modified: int, length: int) -> Picture:
     """`modified` and `length` are here only to make the cache miss once the file has changed."""
-    return Picture(read_image(Path(path)), Path(path).name)
+    return Picture(read_image(Path(path)), files.shown_name(Path(path)))
 
 
 def encoded(image: QImage, suffix: str) -> bytes:

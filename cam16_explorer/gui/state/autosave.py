@@ -4,6 +4,7 @@ import os
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -11,10 +12,12 @@ from PySide6.QtCore import QLockFile, QObject, QStandardPaths, QTimer
 
 from cam16_explorer import files
 from cam16_explorer.colorimetry.samples import NO_SAMPLES, Samples
+from cam16_explorer.documents.earlier import EarlierScene, earlier_scenes, keep_scene
 from cam16_explorer.documents.presets import UserPresets
 from cam16_explorer.documents.scenes import read_scene, save_scene
 from cam16_explorer.documents.settings import Settings, read_settings
 from cam16_explorer.errors import InputError
+from cam16_explorer.progress import Report
 from cam16_explorer.scene import Scene
 
 from .jobs import Job
@@ -47,6 +50,7 @@ class Autosave(QObject):
         self._slot = 1  # the number in the names of this window's files
         self._lock: QLockFile | None = None
         self._saved_samples = NO_SAMPLES
+        self._superseded: list[Scene] = []  # those that are still to be written
         self._job = Job(self)
         self._job.failed.connect(self._complain)
         self._timer = QTimer(self, singleShot=True, interval=400)
@@ -56,6 +60,7 @@ class Autosave(QObject):
             self._take_slot(folder)
             self._restore()
             store.changed.connect(self.save_soon)
+            store.superseded.connect(self._keep)
         store.presets = UserPresets(folder)
         self.problems += store.presets.problems
 
@@ -111,6 +116,9 @@ class Autosave(QObject):
     def remember_file(self, path: Path) -> None:
         self._put_first(self.settings.recent_files, str(path.resolve()))
 
+    def was_opened(self, path: Path) -> bool:
+        return any(files.is_same_file(path, Path(name)) for name in self.settings.recent_files)
+
     def remember_color(self, text: str) -> None:
         self._put_first(self.settings.recent_colors, text)
 
@@ -133,15 +141,35 @@ class Autosave(QObject):
         except InputError as error:
             self._complain(str(error))
         # Samples can be a million rows: they are written apart, and only when they change.
-        if scene.samples is not self._saved_samples:
+        if self._superseded or scene.samples is not self._saved_samples:
             if self._job.busy:
                 self._timer.start()
                 return
-            self._job.start(work=lambda _: self._save_samples(scene.samples), done=lambda _: None)
+            work = partial(self._save_large_files, self.folder, scene.samples)
+            self._job.start(work, done=lambda _: None)
 
-    def _save_samples(self, samples: Samples) -> None:
-        save_scene(Scene(samples=samples), self._path("samples"))
-        self._saved_samples = samples  # Only now: after a failure, the next save tries again.
+    def _save_large_files(self, folder: Path, samples: Samples, report: Report) -> None:
+        while self._superseded:  # These go first, before their samples are overwritten.
+            keep_scene(self._superseded.pop(0), folder)
+        if samples is not self._saved_samples:
+            save_scene(Scene(samples=samples), self._path("samples"))
+            self._saved_samples = samples  # Only now: after a failure, the next save tries again.
+
+    def _keep(self, scene: Scene) -> None:
+        if scene != Scene():
+            self._superseded.append(scene)
+            self.save_soon()
+
+    def earlier_scenes(self) -> list[EarlierScene]:
+        if self.folder is None:
+            return []
+        self._flush()  # The list must not lack the scene that has only just gone.
+        return earlier_scenes(self.folder)
+
+    def _flush(self) -> None:
+        self._job.complete()
+        self.save()
+        self._job.complete()
 
     def _complain(self, message: str) -> None:
         if not self._has_complained:
@@ -149,10 +177,7 @@ class Autosave(QObject):
             self._store.failed.emit(f"This scene will not come back at the next start. {message}")
 
     def close(self) -> None:
-        self._job.wait()
-        self._job.cancel()
-        self.save()
-        self._job.wait()
+        self._flush()
         self._timer.stop()
         self.folder = None
         if self._lock:

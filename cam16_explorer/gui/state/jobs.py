@@ -7,9 +7,8 @@ from typing import Any
 from PySide6.QtCore import QCoreApplication, QEvent, QObject, Signal
 
 from cam16_explorer.errors import InputError
+from cam16_explorer.progress import Report
 
-# Work calls this with the share that is done, from 0 to 1. It raises once the job is canceled.
-Report = Callable[[float], None]
 UNKNOWN_SHARE = -1.0
 
 

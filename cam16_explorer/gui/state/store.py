@@ -1,9 +1,8 @@
 """The current scene with its history, and the view of it."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
-from pathlib import Path
-from typing import Any, NamedTuple
+from dataclasses import replace
+from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
@@ -14,21 +13,7 @@ from cam16_explorer.documents.presets import UserPresets
 from cam16_explorer.documents.view import View
 from cam16_explorer.scene import Scene
 
-_MAX_UNDO_STEPS = 100_000  # Scenes are small, because they share their samples.
-
-
-@dataclass(eq=False)
-class Document:
-    """What Save writes to. Opening a scene begins another, and undoing that brings this one back."""
-
-    path: Path | None = None
-
-
-class _State(NamedTuple):
-    """One step of the history."""
-
-    scene: Scene
-    document: Document
+from .history import Document, History, Step
 
 
 class Store(QObject):
@@ -38,6 +23,7 @@ class Store(QObject):
     status_message = Signal(str)  # a passing remark, for the status bar
     failed = Signal(str)  # a problem that belongs to no one field; "" withdraws the last one
     requested = Signal(str)  # a command of the window, by its name
+    superseded = Signal(object)  # a scene that has given way to other work
 
     def __init__(self, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -48,9 +34,8 @@ class Store(QObject):
         self.presenting = False
         self.in_lesson = False  # The scene is then not the user's own.
         self.in_gesture = False  # True from the first `preview` of a drag until its `commit`.
-        self._committed = _State(self.scene, self.document)
-        self._past: list[_State] = []
-        self._future: list[_State] = []
+        self._committed = Step(self.scene, self.document)
+        self._history = History()
         self._before_last_step: Scene | None = None
 
     @property
@@ -72,41 +57,43 @@ class Store(QObject):
     def commit(self) -> None:
         """Make the scene that is shown an undo step, if it differs from the last one."""
         last = self._committed
-        if self.scene != last.scene or self.document.path != last.document.path:
-            # A copy drops the derived values that the scene has cached.
-            self._past.append(_State(replace(last.scene), last.document))
-            del self._past[:-_MAX_UNDO_STEPS]
-            self._future.clear()
-        self._settle(_State(self.scene, self.document))
+        step = Step(self.scene, self.document)
+        if step.scene != last.scene or step.document.path != last.document.path:
+            self._history.record(last, following=step)
+        self._settle(step)
 
-    def apply(self, scene: Scene, document: Document | None = None) -> None:
-        """Show a scene as one undo step. It stays in the present document unless one is given."""
+    def apply(self, scene: Scene) -> None:
+        """Show a scene as one undo step."""
         self.scene = scene
+        self.commit()
+
+    def begin(self, scene: Scene, document: Document | None = None) -> None:
+        """Like `apply`, for a scene or a set of samples that takes the place of the user's work."""
+        replaces_samples = bool(self.scene.samples) and scene.samples is not self.scene.samples
+        if (document is not None or replaces_samples) and not self.in_lesson:
+            self.superseded.emit(self.scene)
         if document is not None:
             self.document = document
-        self.commit()
+        self.apply(scene)
 
     def reset(self, scene: Scene) -> None:
         """Start from this scene, with nothing to undo."""
-        self._past.clear()
-        self._future.clear()
-        self._start_over(_State(scene, self.document))
+        self._history = History()
+        self._start_over(Step(scene, self.document))
 
     def bookmark(self) -> Callable[[], None]:
         """Return a function that brings back the scene and the history as they are now."""
         self.commit()
         state = self._committed
-        past = list(self._past)
-        future = list(self._future)
+        history = self._history.copy()
 
         def come_back() -> None:
-            self._past = past
-            self._future = future
+            self._history = history
             self._start_over(state)
 
         return come_back
 
-    def _start_over(self, state: _State) -> None:
+    def _start_over(self, state: Step) -> None:
         """Settle on a state that no step has led to."""
         self._committed = state
         self._before_last_step = None
@@ -115,31 +102,31 @@ class Store(QObject):
 
     @property
     def can_undo(self) -> bool:
-        return bool(self._past)
+        return self._history.previous is not None
 
     @property
     def can_redo(self) -> bool:
-        return bool(self._future)
+        return self._history.can_redo
 
     @property
     def undo_gives_earlier(self) -> bool:
         """Whether Undo would lead to `earlier`. Just after an undo, it would go further back."""
-        return self.in_gesture or (self.can_undo and self._past[-1].scene == self.earlier)
+        previous = self._history.previous
+        return self.in_gesture or (previous is not None and previous.scene == self.earlier)
 
     def undo(self) -> None:
-        self._travel(source=self._past, target=self._future)
-
-    def redo(self) -> None:
-        self._travel(source=self._future, target=self._past)
-
-    def _travel(self, source: list[_State], target: list[_State]) -> None:
         if self.in_gesture:
             self.commit()
-        if source:
-            target.append(self._committed)
-            self._settle(source.pop())
+        if self.can_undo:
+            self._settle(self._history.undo(self._committed))
 
-    def _settle(self, state: _State) -> None:
+    def redo(self) -> None:
+        if self.in_gesture:
+            self.commit()
+        if self.can_redo:
+            self._settle(self._history.redo(self._committed))
+
+    def _settle(self, state: Step) -> None:
         # Selecting a correlate or pinning a reference does not end the story of the last change.
         if self.in_gesture or not _shows_the_same(state.scene, self._committed.scene):
             self._before_last_step = self._committed.scene
@@ -167,11 +154,6 @@ class Store(QObject):
 
     def set_view(self, **changes: Any) -> None:
         self.view = replace(self.view, **changes)
-        self.changed.emit()
-
-    def set_path(self, path: Path) -> None:
-        """Record where the present document has been saved. This is not an undo step."""
-        self.document.path = path
         self.changed.emit()
 
     def set_presenting(self, presenting: bool) -> None:

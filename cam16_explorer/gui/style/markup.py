@@ -14,6 +14,8 @@ _SYMBOL = re.compile(
     """,
     re.VERBOSE,
 )
+_LONG_WORD = re.compile(r"[^\s*]{19,}")
+_WORD_PART = re.compile(r".{1,11}?[_/.-]|.{1,12}")
 _HTML = {"plain": "{}", "symbol": "<i>{}</i>", "subscript": "<sub>{}</sub>"}
 
 
@@ -39,6 +41,11 @@ def as_html(text: str) -> str:
         if part:
             body += _HTML[style].format(html.escape(part))
     return "<span>" + body.replace("\n", "<br>") + "</span>"
+
+
+def breakable(text: str) -> str:
+    """The text with invisible spaces in any word that is too long for a narrow panel."""
+    return _LONG_WORD.sub(lambda word: "\u200b".join(_WORD_PART.findall(word[0])), text)
 
 
 def escaped(text: str) -> str:

@@ -58,7 +58,6 @@ def set_text(target: QLabel, text: str) -> None:
     else:
         target.setTextFormat(Qt.TextFormat.PlainText)
         target.setText(text)
-    target.setText(markup.as_html(text) if has_symbols else text)
 
 
 def button(text: str, name: str, tip: str, role: str = "") -> QPushButton:

@@ -35,7 +35,8 @@ from cam16_explorer.gui.panels.readout.panel import Readout
 from cam16_explorer.gui.panels.status_line import StatusLine
 from cam16_explorer.gui.panels.top_bar import TopBar
 from cam16_explorer.gui.state.autosave import Autosave
-from cam16_explorer.gui.state.store import Document, Store
+from cam16_explorer.gui.state.history import Document
+from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.banner import Banner
 from cam16_explorer.gui.widgets.basics import column, enter, frame, row, rule
@@ -99,7 +100,7 @@ class Window(QMainWindow):
         whole = column(self._top, rule(), self.banner, body, gap=0)
         whole.setStretchFactor(body, 1)
         self.setCentralWidget(frame(whole))
-        status_line = StatusLine(self.store, self.opener.job, self.saver.job)
+        status_line = StatusLine(self.store, self.opener.job, *self.saver.jobs)
         self.statusBar().addWidget(status_line, stretch=1)
         self.statusBar().setSizeGripEnabled(False)
 
@@ -189,7 +190,7 @@ class Window(QMainWindow):
 
     def _take_scene(self, scene: Scene, path: Path | None) -> None:
         self.lesson.leave()
-        self.store.apply(scene, Document(path))
+        self.store.begin(scene, Document(path))
 
     def new_scene(self) -> None:
         self._take_scene(Scene(), None)
@@ -264,13 +265,14 @@ class Window(QMainWindow):
         event.acceptProposedAction()
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.saver.job.busy:  # An export that has begun is finished, and a failure is seen.
-            self.banner.dismiss()
-            self.saver.job.complete()
-            if self.banner.message.text():
-                event.ignore()
-                return
-        self.saver.job.wait()
+        for job in self.saver.jobs:
+            if job.busy:  # A file that has been begun is finished, and a failure is seen.
+                self.banner.dismiss()
+                job.complete()
+                if self.banner.message.text():
+                    event.ignore()
+                    return
+            job.wait()
         self.lesson.leave()
         self.opener.job.cancel()
         self.opener.job.wait()

@@ -68,6 +68,7 @@ def _file_menu(window: MenuOwner) -> Menu:
         Command("new", "&New scene", window.new_scene, keys=[_Key.New]),
         Command("open", "&Open…", opener.ask_for_file, keys=[_Key.Open]),
         Menu("Open &recent", fill=partial(_list_recent_files, window)),
+        Menu("Earlier s&cenes", fill=partial(_list_earlier_scenes, window)),
         Command("open-lamp", "Open la&mp…", opener.ask_for_lamp),
         Command("open-lesson", "Open &lesson…", opener.ask_for_file),
         SEPARATOR,
@@ -92,6 +93,15 @@ def _list_recent_files(window: MenuOwner, menu: QMenu) -> None:
         path = Path(name)
         action = menu.addAction(path.name.replace("&", "&&"))  # Qt would hide a single &.
         action.triggered.connect(lambda *_, path=path: window.opener.open_path(path))
+    if menu.isEmpty():
+        menu.addAction("Nothing yet").setEnabled(False)
+
+
+def _list_earlier_scenes(window: MenuOwner, menu: QMenu) -> None:
+    menu.clear()
+    for kept in window.autosave.earlier_scenes():
+        action = menu.addAction(f"{kept.label}\t{kept.time:%b %d, %H:%M}")
+        action.triggered.connect(lambda *_, kept=kept: window.opener.bring_back(kept))
     if menu.isEmpty():
         menu.addAction("Nothing yet").setEnabled(False)
 

@@ -1,17 +1,21 @@
 """Open whatever the user brings, by menu, drop, paste or command line."""
 
 import os
+import re
 import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import datetime
+from functools import partial
 from pathlib import Path
+from urllib.parse import unquote_to_bytes
 
-from PySide6.QtCore import QMimeData, QObject, Signal
+from PySide6.QtCore import QMimeData, QObject, QUrl, Signal
 from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QWidget
 
 from cam16_explorer import files
+from cam16_explorer.documents.earlier import EarlierScene
 from cam16_explorer.documents.lessons import Lesson, is_lesson, read_lesson
 from cam16_explorer.documents.scenes import is_scene, read_scene, with_picture_beside
 from cam16_explorer.errors import InputError
@@ -19,11 +23,13 @@ from cam16_explorer.gui.dialogs.files import ask_to_open
 from cam16_explorer.gui.pictures.decoding import is_picture
 from cam16_explorer.gui.pictures.picture_file import Picture, encoded, load_picture
 from cam16_explorer.gui.state.autosave import Autosave
-from cam16_explorer.gui.state.jobs import Job, Report
+from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
+from cam16_explorer.progress import Report, report_nothing
 from cam16_explorer.readers.base import Ambiguous, Choices, Imported
+from cam16_explorer.readers.summary import Line, summary, with_imported
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.colors import MAX_LENGTH, read_color
+from cam16_explorer.text.colors import read_color
 from cam16_explorer.text.numbers import quoted
 
 _QUICK_BYTES = 400_000  # A larger file is read on a thread.
@@ -36,7 +42,7 @@ class TableRequest:
     data: bytes
     title: str
     choices: Choices
-    adopts_white: bool  # whether the table's own white becomes that of the scene
+    kept: frozenset[str] = frozenset()  # what flags have set, and the file may not change
     adopts_lamp: bool = False  # whether a lone emission spectrum becomes the lamp, and no sample
 
 
@@ -55,7 +61,7 @@ class Opener(QObject):
     color_pasted = Signal(str)
     lesson_opened = Signal(object)
     scene_opened = Signal(object, object)  # the scene, and its path
-    samples_opened = Signal(object, list)  # what was imported, and its summary
+    samples_opened = Signal(object, object)  # what was imported, and its summary
 
     def __init__(self, window: QWidget, store: Store, autosave: Autosave) -> None:
         super().__init__(window)
@@ -90,7 +96,7 @@ class Opener(QObject):
         self,
         path: Path,
         at_once: bool = False,
-        adopts_white: bool = True,
+        kept: frozenset[str] = frozenset(),
         adopts_lamp: bool = False,
     ) -> None:
         """Open a file of any kind. A large one is read on a thread, unless `at_once` is set."""
@@ -98,28 +104,39 @@ class Opener(QObject):
             self._store.failed.emit(f"No file can have the name {quoted(path.name)}.")
             return
 
-        def read() -> Content:
+        title = files.shown_name(path)
+
+        def read(report: Report) -> Content:
             if is_picture(files.read_head(path)):
                 return load_picture(str(path.resolve()))
             data = files.read_bytes(path)
-            return self._parse(TableRequest(data, path.name, Choices(), adopts_white, adopts_lamp))
+            return self._parse(TableRequest(data, title, Choices(), kept, adopts_lamp), report)
 
         is_small = files.size_of(path) < _QUICK_BYTES
-        self._run(read, title=path.name, path=path, at_once=at_once or is_small)
+        self._run(read, title=title, path=path, at_once=at_once or is_small)
+
+    def bring_back(self, earlier: EarlierScene) -> None:
+        """Open a scene that was kept. It gets no path, so that Save asks for one of the user's."""
+
+        def read(report: Report) -> Scene:
+            return read_scene(files.read_bytes(earlier.path))
+
+        is_small = files.size_of(earlier.path) < _QUICK_BYTES
+        self._run(read, title="The earlier scene", path=None, at_once=is_small)
 
     def open_mime(self, mime: QMimeData) -> None:
         """Open what was dropped or pasted."""
-        paths = [Path(url.toLocalFile()) for url in mime.urls() if url.isLocalFile()]
+        paths = [_path_of(url) for url in mime.urls() if url.isLocalFile()]
         text = mime.text()
         if paths:
             self.open_path(paths[0], adopts_lamp=True)
             if len(paths) > 1:
                 remark = f"Opening {paths[0].name}: files open one at a time."
                 self._store.status_message.emit(remark)
+        elif mime.hasImage() and not self._holds_colors(text):
+            self._open_image(QImage(mime.imageData()))
         elif text.strip():
             self._open_text(text)
-        elif mime.hasImage():
-            self._open_image(QImage(mime.imageData()))
         elif mime.hasColor():
             self.color_pasted.emit(mime.colorData().name())
         else:
@@ -135,15 +152,22 @@ class Opener(QObject):
             self.color_pasted.emit(text.strip())
         else:
             data = text.encode(errors="replace")
-            self._open_table(TableRequest(data, "Pasted colors", Choices(), adopts_white=True))
+            self._open_table(TableRequest(data, "Pasted colors", Choices()))
 
     def _is_one_color(self, text: str) -> bool:
         """Whether the text is meant as one color. It may still be a misspelled one."""
         has_several_cells = "\n" in text.strip() or "\t" in text.strip()
         if not has_several_cells and text.count("#") < 2:
             return True
-        if len(text) > MAX_LENGTH:
+        return self._reads_as_color(text)
+
+    def _holds_colors(self, text: str) -> bool:
+        """A spreadsheet's cells come with a picture of them, and a browser's picture with its URL."""
+        if re.match(r"\s*(<|[a-z][\w+.-]*:[/\w])", text) and not self._reads_as_color(text):
             return False
+        return "\n" in text.strip() or "\t" in text.strip() or self._reads_as_color(text)
+
+    def _reads_as_color(self, text: str) -> bool:
         try:
             read_color(text, self._store.scene.model)
         except InputError:
@@ -163,9 +187,9 @@ class Opener(QObject):
 
     def _open_table(self, request: TableRequest) -> None:
         is_small = len(request.data) < _QUICK_BYTES
-        self._run(lambda: self._parse(request), title=request.title, path=None, at_once=is_small)
+        self._run(partial(self._parse, request), title=request.title, path=None, at_once=is_small)
 
-    def _parse(self, request: TableRequest) -> Content:
+    def _parse(self, request: TableRequest, report: Report) -> Content:
         from cam16_explorer.readers.registry import read_colors  # Not needed at start-up.
 
         if is_scene(request.data):
@@ -175,20 +199,20 @@ class Opener(QObject):
         scene = self._store.scene
         try:
             imported = read_colors(
-                request.data, request.title, scene.model, request.choices, scene.is_surface
+                request.data, request.title, scene.model, request.choices, scene.is_surface, report
             )
         except Ambiguous as question:
             return TableReading(request, question)
         return TableReading(request, imported)
 
     def _run(
-        self, read: Callable[[], Content], title: str, path: Path | None, at_once: bool
+        self, read: Callable[[Report], Content], title: str, path: Path | None, at_once: bool
     ) -> None:
         """Call `read`, here or on a thread, and put what it returns into the window."""
 
-        def work(report: Report | None = None) -> Content:
+        def work(report: Report = report_nothing) -> Content:
             try:
-                return read()
+                return read(report)
             except InputError as error:
                 raise InputError(f"{title} was not opened. {error}") from None
 
@@ -230,17 +254,17 @@ class Opener(QObject):
             self._store.use_lamp(imported.lamp)
             return
         before = self._store.scene
-        scene = replace(before, samples=imported.samples)
-        if imported.white is not None and request.adopts_white:
-            scene = scene.with_conditions(white=imported.white)
-        summary = imported.summary(request.adopts_white, before.is_surface)
+        scene = with_imported(before, imported, request.kept)
+        lines = summary(imported, request.kept, before.is_surface)
         if imported.are_surfaces and not before.is_surface:
             scene = scene.carried_to(scene.conditions, is_surface=True)
-            summary.insert(1, "They are surfaces, so the current color is now a surface too.")
+            lines.insert(
+                1, Line("", "They are surfaces, so the current color is now a surface too.")
+            )
         # A correction starts from the choices that the reader worked out.
         self._last_table = TableReading(replace(request, choices=imported.used), imported)
-        self.samples_opened.emit(imported, summary)
-        self._store.apply(scene)
+        self.samples_opened.emit(imported, lines)
+        self._store.begin(scene)
         self._store.set_view(tab="Samples")
 
     def _ask(self, reading: TableReading) -> None:
@@ -256,6 +280,14 @@ class Opener(QObject):
             dialog = ImportDialog(self._window, request.title, outcome, request.choices)
         dialog.answered.connect(lambda choices: self._open_table(replace(request, choices=choices)))
         dialog.open()
+
+
+def _path_of(url: QUrl) -> Path:
+    """Qt's own path loses the bytes of a name that are not valid UTF-8."""
+    if os.name == "nt":
+        return Path(url.toLocalFile())
+    encoded_path = bytes(url.toEncoded().data()).removeprefix(b"file://").removeprefix(b"localhost")
+    return Path(os.fsdecode(unquote_to_bytes(encoded_path)))
 
 
 def _is_possible(path: Path) -> bool:

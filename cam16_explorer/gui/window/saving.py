@@ -1,6 +1,7 @@
 """Write scenes, samples, pictures and presets."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject
@@ -16,9 +17,12 @@ from cam16_explorer.gui.dialogs.files import ask_to_save
 from cam16_explorer.gui.pictures.picture_export import KINDS, export_picture
 from cam16_explorer.gui.pictures.picture_file import load_picture
 from cam16_explorer.gui.state.autosave import Autosave
-from cam16_explorer.gui.state.jobs import Job, Report
+from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
+from cam16_explorer.progress import Report
 from cam16_explorer.writers.registry import WRITERS, format_for, losses
+
+_QUICK_BYTES = 1_000_000  # A scene with more samples is saved on a thread.
 
 
 class Saver(QObject):
@@ -27,8 +31,12 @@ class Saver(QObject):
         self._window = window
         self._store = store
         self._autosave = autosave
-        self.job = Job(self)
-        self.job.failed.connect(store.failed)
+        self._export_job = Job(self)
+        self._scene_job = Job(self)
+        self._path_being_saved: Path | None = None
+        self.jobs = (self._export_job, self._scene_job)
+        for job in self.jobs:
+            job.failed.connect(store.failed)
 
     def save(self) -> None:
         path = self._store.document.path
@@ -44,13 +52,31 @@ class Saver(QObject):
             self._save(path)
 
     def _save(self, path: Path) -> None:
-        save_scene(self._store.scene, path)
-        self._store.set_path(path)
-        self._autosave.remember_file(path)
-        self._store.status_message.emit(f"Saved {path.name}.")
+        scene = self._store.scene
+        document = self._store.document  # The user may have begun another before it is written.
+
+        def done(_: None = None) -> None:
+            document.path = path
+            self._store.redraw()
+            self._autosave.remember_file(path)
+            self._store.status_message.emit(f"Saved {path.name}.")
+
+        if path == self._path_being_saved:
+            self._scene_job.cancel()  # An older state must not land on top of this one.
+        self._scene_job.complete()
+        self._path_being_saved = path
+        if scene.samples.data.nbytes < _QUICK_BYTES:
+            save_scene(scene, path)
+            done()
+        else:
+            self._scene_job.start(partial(save_scene, scene, path), done)
+
+    def _keep_if_opened(self, path: Path) -> list[str]:
+        """An export holds less than the file that it came from, so it must not replace that."""
+        return [files.keep_original(path)] if self._autosave.was_opened(path) else []
 
     def _require_idle(self) -> None:
-        if self.job.busy:
+        if self._export_job.busy:
             raise InputError("Another export is still running. Wait for it, or cancel it.")
 
     def export_samples(self, matched: bool = False) -> None:
@@ -71,11 +97,14 @@ class Saver(QObject):
         if path is None:
             return
 
-        def work(report: Report) -> str:
-            lost = _write_samples(results, path, report)
-            return " ".join([f"Exported {path.name}.", *remarks, *lost])
+        key = format_for(path) or "csv"
 
-        self.job.start(work, self._store.status_message.emit)
+        def work(report: Report) -> str:
+            kept = self._keep_if_opened(path)
+            WRITERS[key].save(results, path, report)
+            return " ".join([f"Exported {path.name}.", *kept, *remarks, *losses(key, results)])
+
+        self._export_job.start(work, self._store.status_message.emit)
 
     def _matched_results(self) -> Results:
         scene = self._store.scene
@@ -99,16 +128,19 @@ class Saver(QObject):
             return
 
         def work(report: Report) -> str:
+            kept = self._keep_if_opened(path)
             remark = export_picture(picture, rendering, top, path, report)
-            return f"Exported {path.name}. {remark}"
+            return " ".join([f"Exported {path.name}.", *kept, remark])
 
-        self.job.start(work, self._store.status_message.emit)
+        self._export_job.start(work, self._store.status_message.emit)
 
     def save_preset(self) -> None:
         name, accepted = QInputDialog.getText(self._window, "Save conditions as preset", "Name")
         if accepted:
-            self._store.presets.save(name.strip(), self._store.scene)
-            self._store.redraw()
+            try:
+                self._store.presets.save(name.strip(), self._store.scene)
+            finally:
+                self._store.redraw()  # A refusal brings in the preset that another window saved.
 
     def delete_preset(self) -> None:
         presets = self._store.presets
@@ -120,17 +152,3 @@ class Saver(QObject):
         presets.delete(name)
         self._store.redraw()
         self._store.status_message.emit(f"Deleted the preset {name}. Its conditions are still set.")
-
-
-def _write_samples(results: Results, path: Path, report: Report) -> list[str]:
-    """Write in the format that the suffix names, and return sentences on what that format loses."""
-    format_key = format_for(path) or "csv"
-    rows_written = 0
-
-    def count_rows(rows: int) -> None:
-        nonlocal rows_written
-        rows_written += rows
-        report(rows_written / len(results))
-
-    files.write_text(path, WRITERS[format_key].write(results, count_rows))
-    return list(losses(format_key, results))

@@ -9,6 +9,7 @@ from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import column, named
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.readers.base import Imported
+from cam16_explorer.readers.summary import Line
 
 
 def _new_panel(name: str, store: Store) -> Panel:
@@ -78,7 +79,7 @@ class Tabs(QTabWidget):
         for name in TABS:
             self.panel(name)
 
-    def show_import_summary(self, imported: Imported, lines: list[str]) -> None:
+    def show_import_summary(self, imported: Imported, lines: list[Line]) -> None:
         from cam16_explorer.gui.tabs.samples.tab import SamplesTab
 
         samples = self.panel("Samples")

@@ -3,15 +3,15 @@
 import math
 import struct
 
-from cam16_explorer.colorimetry.cie import D50, D65, Lab_to_XYZ, bradford
 from cam16_explorer.errors import InputError
-from cam16_explorer.readers.base import Imported, Source, check_count
-from cam16_explorer.readers.collector import Collector
+from cam16_explorer.readers.account import check_count
+from cam16_explorer.readers.base import Imported, Source
+from cam16_explorer.readers.collector import TAKEN_AS_SRGB, Collector
 from cam16_explorer.text.numbers import quoted
 
 _COLOR_BLOCK = 1
+_GROUP_MARKERS = (0xC001, 0xC002)
 _CHANNELS = {"RGB": 3, "LAB": 3, "GRAY": 1}
-_TO_D65 = bradford(D50, D65)
 _FILE_HEAD = struct.Struct(">8xI")  # after the signature and the version: the number of blocks
 _BLOCK_HEAD = struct.Struct(">HI")  # the block's kind, and its length in bytes
 _DAMAGED = "The swatch file is damaged or cut short."
@@ -34,16 +34,23 @@ def _read_blocks(data: bytes, colors: Collector) -> None:
     (block_count,) = _FILE_HEAD.unpack_from(data)
     if block_count * _BLOCK_HEAD.size > len(data):
         raise InputError(_DAMAGED)
-    check_count(block_count // 2)  # Up to half of them may be group markers.
+    blocks: list[tuple[int, int, int]] = []
     offset = _FILE_HEAD.size
-    for number in range(1, block_count + 1):
+    # Some programs count only the colors, so the blocks are read to the end of the file.
+    while len(blocks) < block_count or offset + _BLOCK_HEAD.size < len(data):
         kind, length = _BLOCK_HEAD.unpack_from(data, offset)
         start = offset + _BLOCK_HEAD.size
         offset = start + length
         if offset > len(data):
             raise InputError(_DAMAGED)
+        blocks.append((kind, start, offset))
+        check_count(len(blocks) // 2)  # Up to half of them may be group markers.
+    check_count(sum(kind == _COLOR_BLOCK for kind, _, _ in blocks))
+    for number, (kind, start, stop) in enumerate(blocks, 1):
         if kind == _COLOR_BLOCK:
-            _read_swatch(data[start:offset], f"block {number}", colors)
+            _read_swatch(data[start:stop], f"block {number}", colors)
+        elif kind not in _GROUP_MARKERS:
+            colors.account.pass_over("block", number)
 
 
 def _read_swatch(block: bytes, place: str, colors: Collector) -> None:
@@ -55,19 +62,18 @@ def _read_swatch(block: bytes, place: str, colors: Collector) -> None:
     model = raw_model.decode("latin-1").strip().upper()
     if model not in _CHANNELS:
         reason = f"{quoted(name)} is {quoted(model)}, which needs a profile to be a color."
-        colors.skip(place, reason)
+        colors.account.skip(place, reason)
         return
     values = list(struct.unpack_from(f">{_CHANNELS[model]}f", block, head.size))
     # The format stores every value from 0 to 1, except a* and b*.
     fractions = values[:1] if model == "LAB" else values
     are_finite = all(math.isfinite(value) for value in values)
     if not are_finite or not all(0 <= value <= 1.001 for value in fractions):
-        colors.skip(place, f"{quoted(name)} has values outside their range.")
+        colors.account.skip(place, f"{quoted(name)} has values outside their range.")
     elif model == "LAB":
         L, a, b = values
-        colors.add_XYZ(name, _TO_D65 @ Lab_to_XYZ([100 * L, a, b], D50))
-        colors.caveat("Lab is relative to D50, and is adapted to D65 as CSS does (Bradford)")
+        colors.add_print_Lab(name, [100 * L, a, b])
     else:
         RGB = [values[0]] * 3 if model == "GRAY" else values
-        colors.add_sRGB(name, RGB)
-        colors.caveat("RGB is taken as sRGB")
+        colors.add_RGB(name, RGB)
+        colors.account.tally(TAKEN_AS_SRGB)

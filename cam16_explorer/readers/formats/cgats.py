@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from cam16_explorer.errors import InputError
-from cam16_explorer.readers.base import Imported, Source, check_line_count, lines_of
+from cam16_explorer.readers.base import Imported, Source, check_line_count
 from cam16_explorer.readers.table.columns import find_layouts
 from cam16_explorer.readers.table.grid import Row, Spectra, Table
 from cam16_explorer.readers.table.interpret import interpret
@@ -39,7 +39,7 @@ def read(source: Source) -> Imported:
         if end is None:
             raise InputError("The CGATS file is cut short: its data has no END_DATA.")
         preamble = text[position : begin.start()]
-        tables.append(_table(text, preamble, start=begin.end(), stop=end.start()))
+        tables.append(_table(source, preamble, start=begin.end(), stop=end.start()))
         position = end.end()
         if find_layouts(tables[-1].header) or len(tables) > _MOST_TABLES:
             break
@@ -47,12 +47,13 @@ def read(source: Source) -> Imported:
         raise InputError("The CGATS file is cut short: it has no BEGIN_DATA.")
     table = tables[-1] if find_layouts(tables[-1].header) else tables[0]
     imported = interpret(table, source)
-    if len(tables) > 1 or _BEGIN.search(text, position):
-        imported.notes.append("The file's other tables, such as a calibration, are not read.")
+    table_count = len(tables) + len(_BEGIN.findall(text, position))
+    others = [number for number in range(1, table_count + 1) if number != tables.index(table) + 1]
+    source.account.pass_over("table", *others)
     promised = table.keywords.get("NUMBER_OF_SETS", "").strip()
     count = len(imported.samples) + len(imported.skipped)
     if promised and promised != str(count):
-        imported.notes.append(f"NUMBER_OF_SETS says {promised}, but the table has {count} rows.")
+        source.account.warn(f"NUMBER_OF_SETS says {promised}, but the table has {count} rows.")
     return imported
 
 
@@ -110,14 +111,17 @@ def _keywords(preamble: str) -> dict[str, str]:
     return keywords
 
 
-def _table(text: str, preamble: str, start: int, stop: int) -> Table:
+def _table(source: Source, preamble: str, start: int, stop: int) -> Table:
     """The table whose rows are text[start:stop]."""
+    text = source.text
     check_line_count(text, start, stop)
     first_line = text.count("\n", 0, start) + 1
 
     def rows(width: int) -> Iterator[Row]:
-        for number, line in enumerate(lines_of(text, start, stop), first_line):
-            if line.strip() and not line.lstrip().startswith("#"):
+        for number, line in enumerate(source.lines(start, stop), first_line):
+            if line.lstrip().startswith("#"):
+                source.account.pass_over("line", number)
+            elif line.strip():
                 yield number, _cells(line, width)
 
     header = _header(preamble)
@@ -125,11 +129,19 @@ def _table(text: str, preamble: str, start: int, stop: int) -> Table:
         _, first_cells = next(rows(width=0), (0, []))
         header = [""] * len(first_cells)
     keywords = _keywords(preamble)
+    # colord gives wavelengths in thousandths of a nanometer.
+    header = [re.sub(r"^(SPEC_\d{3})(\d{3})$", r"\1.\2", label) for label in header]
+    is_from_Argyll = keywords["FILE_TAG"].startswith("CTI")
+    is_of_a_chart = keywords.get("DEVICE_CLASS") in ("OUTPUT", "INPUT")
+    is_D50 = (is_from_Argyll and is_of_a_chart) or keywords["FILE_TAG"].startswith("IT8.7")
     return Table(
         kind="a CGATS file",
         header=header,
         rows=lambda: rows(len(header)),
         keywords=keywords,
+        usual_white="D50" if is_D50 else None,
+        usual_XYZ_scale=100 if is_D50 else None,
+        usual_spectral_scale=1,
         is_cgats=True,
         whole_rows=True,
         spectra_are=_spectra_are(keywords),

@@ -1,97 +1,183 @@
-"""CSS custom properties, and Sass and Less variables."""
+"""CSS custom properties, and Sass and Less variables. Without any, a style sheet's own colors."""
 
 import re
-from typing import NamedTuple
+from collections.abc import Iterator
 
-from cam16_explorer.readers.base import Imported, Source
+from cam16_explorer.readers.account import Account, Origin
+from cam16_explorer.readers.aliases import Unresolved
+from cam16_explorer.readers.base import Imported, Source, check_matches
 from cam16_explorer.readers.collector import Collector
-from cam16_explorer.text.css import is_color_name
-from cam16_explorer.text.numbers import counted
+from cam16_explorer.readers.styles import preprocessing
+from cam16_explorer.readers.styles.cascade import Cascade, Context, context_of
+from cam16_explorer.readers.styles.declarations import Declaration, declarations_in, first_call
+from cam16_explorer.text.css import FUNCTIONS, is_color_name, is_meant_as_color
 
 _VARIABLE = re.compile(
-    r"""
-    (?<![\w-]) (?: -- | \$ | @ )   # as CSS, Sass and Less mark a variable
-    (?P<name> -?\w[\w-]*+ ) [ \t]*+ :
-    (?P<value> [^;{}]{0,1000} )
-    """,
-    re.VERBOSE,
+    r"(?:^|[{;])[ \t]*+(?:(?:--|\$|@)[\w#][\w${}-]*+[ \t]*+:|@define-color\s|@property --)", re.M
 )
-_DECLARATION_START = re.compile(r"(?:^|[{;])[ \t]*+(?:--|\$|@)\w[\w-]*+[ \t]*+:", re.MULTILINE)
-_LINE_END_BEFORE_VARIABLE = re.compile(r"\n(?=[ \t]*+(?:--|\$|@)\w)")
-_COMMENT = re.compile(r"/\*.*?(?:\*/|\Z)|(?<![:\w])//[^\n]*", re.DOTALL)  # but not a URL's //
-_REFERENCE = re.compile(
-    r"""
-    var\( \s* --(?P<css>[\w-]+) \s* (?:,(?P<fallback>.*))? \)   # var(--sea, blue)
-    | [$@] (?P<sass>[\w-]+)                                     # $sea
-    """,
-    re.DOTALL | re.VERBOSE,
+_RULE = re.compile(
+    r"\{(?:[^{}]{0,999};)?\s*+[\w-]*(?:color|background|fill|border)[\w-]*\s*:[^'\"]"
 )
-_MEANT_AS_COLOR = re.compile(r"#|(rgb|hsl|hwb|(ok)?l(ab|ch)|color|light-dark)[\w-]*\(", re.I)
+_START_OF_VALUE = re.compile(r":[ \t]*+(?:#|\$|@|var\(|\w++\(|\w++[ \t]*+[;\n])")
 _COMPUTED = re.compile(
-    r"(darken|lighten|(de)?saturate|mix|tint|shade|fade|adjust-hue|color\.\w+)\("
+    r"(darken|lighten|(de)?saturate|mix|tint|shade|fade(-?(in|out))?|spin|adjust-hue|alpha|invert"
+    r"|complement|grayscale|transparentize|opacify|color\.[\w-]+|[\w-]+-color|color-[\w-]+)\("
 )
-_MOST_REFERENCES = 32  # A longer chain is taken to be a circle.
-
-
-class _Variable(NamedTuple):
-    name: str
-    value: str
-    line: int
+_COLOR_IN_VALUE = re.compile(rf"#[0-9a-fA-F]{{3,8}}\b|\b(?:{FUNCTIONS})\([^()]*\)|\b[a-z]+\b")
+_NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)"
+_CHANNELS = re.compile(
+    rf"({_NUMBER}(?:%|deg)?)[\s,]+({_NUMBER}%?)[\s,]+({_NUMBER}(?:%|deg)?)(\s*/\s*{_NUMBER}%?)?"
+)
+_USE_OF_CHANNELS = re.compile(rf"\b({FUNCTIONS})\(\s*(?:var\(\s*|#\{{)?((?:--|[$@])[\w-]+)")
 
 
 def recognizes(source: Source) -> bool:
-    return bool(_DECLARATION_START.search(source.head))
+    return bool(_VARIABLE.search(source.head) or _RULE.search(source.head))
 
 
 def read(source: Source) -> Imported:
-    variables = _variables(source.text)
-    # The first definition is the base one; later ones belong to themes and media queries.
-    values: dict[str, str] = {}
+    check_matches(_START_OF_VALUE, source.text)
+    declarations = list(preprocessing.with_Sass_values(declarations_in(source.text, source.report)))
+    declarations = list(preprocessing.with_Less_values(declarations))
+    variables = _prevailing([each for each in declarations if each.is_variable], source.account)
+    sheet = _StyleSheet(source, variables)
+    for count, variable in enumerate(variables):
+        if count % 10_000 == 0:
+            source.report(0.5 + count / len(variables) / 2)
+        sheet.add_variable(variable)
+
+    properties = [each for each in declarations if not each.is_variable]
+    if sheet.colors.names:
+        source.account.pass_over("declaration", *(each.name for each in properties))
+        return sheet.colors.imported("a style sheet's variables")
+    for declaration in properties:
+        sheet.add_property(declaration)
+    return sheet.colors.imported("a style sheet")
+
+
+def _bare_name(declaration: Declaration) -> str:
+    return re.sub(r"^(--|\$|@)", "", declaration.name)
+
+
+def _prevailing(variables: list[Declaration], account: Account) -> list[Declaration]:
+    """Of those with the same name in the same place, only the one that holds in the end."""
+    by_place: dict[tuple[Context, str], Declaration] = {}
     for variable in variables:
-        values.setdefault(variable.name, variable.value)
-
-    colors = Collector(source)
-    passed_over = 0
-    for name, written, line in variables:
-        value = _resolved(written, values)
-        place = f"line {line}"
-        if not value:
-            colors.skip(place, f"{name} refers to no value in this file.")
-        elif _MEANT_AS_COLOR.match(value) or is_color_name(value):
-            colors.add_text(name, value, place)
-        elif _COMPUTED.match(value):
-            colors.skip(place, f"{name} is computed by a function that is not run here.")
+        place = (context_of(variable.scope), variable.name)
+        earlier = by_place.setdefault(place, variable)
+        if earlier is variable:
+            continue
+        is_outranked = "important" in earlier.flags and "important" not in variable.flags
+        if is_outranked or "default" in variable.flags:
+            loser = variable
         else:
-            passed_over += 1
-    notes = []
-    if passed_over:
-        notes.append(f"Passed over {counted(passed_over, 'variable')} without a color.")
-    return colors.imported("CSS variables", notes)
+            loser, by_place[place] = earlier, variable
+        account.pass_over("overruled value", f"{_bare_name(loser)} in line {loser.line}")
+    return list(by_place.values())
 
 
-def _variables(text: str) -> list[_Variable]:
-    # A comment leaves its line ends behind, so that messages give the right line numbers.
-    text = _COMMENT.sub(lambda comment: " " + "\n" * comment[0].count("\n"), text)
-    # A variable on a line of its own may lack its semicolon.
-    text = _LINE_END_BEFORE_VARIABLE.sub(";\n", text)
-    variables = []
-    line = 1
-    position = 0
-    for match in _VARIABLE.finditer(text):
-        line += text.count("\n", position, match.start())
-        position = match.start()
-        value = re.sub(r"!\w+", "", match["value"]).strip()  # without !default or !important
-        variables.append(_Variable(match["name"], value, line))
-    return variables
+class _StyleSheet:
+    def __init__(self, source: Source, variables: list[Declaration]) -> None:
+        self.colors = Collector(source)
+        self._account = source.account
+        self._cascade = Cascade(variables)
+        self._has_groups = len({context_of(variable.scope) for variable in variables}) > 1
+        self._functions = {name: use for use, name in _USE_OF_CHANNELS.findall(source.text)}
+
+    def add_variable(self, variable: Declaration) -> None:
+        context = context_of(variable.scope)
+        name = _bare_name(variable)
+        group = context.group if self._has_groups else ""
+        full_name = f"{group}/{name}" if group else name
+        place = f"line {variable.line} ({full_name})"
+        try:
+            value = self._cascade.substituted(variable.value, context)
+            color = self._as_color(value, variable.name)
+        except Unresolved as reason:
+            if _may_be_color(variable.value):
+                self._account.skip(place, str(reason))
+            else:
+                self._account.pass_over("variable", full_name)
+            return
+        if color is None:
+            self._account.pass_over("variable", full_name)
+        elif "light-dark(" not in color:
+            self.colors.add_text(full_name, color, place)
+        elif "dark" in group or "light" in group:
+            self.colors.add_text(full_name, _in_scheme(color, is_dark="dark" in group), place)
+        else:
+            self.colors.add_text(full_name, _in_scheme(color, is_dark=False), place)
+            self.colors.add_text(f"dark/{full_name}", _in_scheme(color, is_dark=True), place)
+
+    def _as_color(self, value: str, name: str) -> str | None:
+        """The color that a value is meant as, or None. Raises Unresolved if it cannot be had."""
+        if is_meant_as_color(value) or re.match(r"[$@]", value):
+            preprocessing.require_values(value)
+        if _is_one_value(value):
+            if is_meant_as_color(value) or is_color_name(value):
+                return value
+            if _COMPUTED.match(value):
+                raise Unresolved("it is computed by a function that is not run here.")
+        channels = _CHANNELS.fullmatch(value)
+        if channels is None:
+            return None
+        *numbers, alpha = channels.groups("")
+        function = self._functions.get(name) or _function_for(numbers)
+        if function is None:
+            return None
+        if name in self._functions:
+            self._account.tally(f"three numbers are used in {function}()", Origin.FILE)
+        else:
+            self._account.tally(f"three bare numbers are taken as those of {function}()")
+        return f"{function}({' '.join(numbers)}{alpha})"
+
+    def add_property(self, declaration: Declaration) -> None:
+        name = "/".join([*declaration.scope[-1:], declaration.name])
+        is_whole = is_meant_as_color(declaration.value) and _is_one_value(declaration.value)
+        texts = [declaration.value] if is_whole else list(_colors_in(declaration.value))
+        for text in texts:
+            self.colors.add_text(name, text, f"line {declaration.line}")
+        if not texts:
+            self._account.pass_over("declaration", declaration.name)
 
 
-def _resolved(value: str, values: dict[str, str]) -> str:
-    """Follow references to other variables. The result is empty if they lead nowhere."""
-    for _ in range(_MOST_REFERENCES):
-        reference = _REFERENCE.fullmatch(value)
-        if reference is None:
-            return value
-        name = reference["css"] or reference["sass"]
-        fallback = reference["fallback"] or ""
-        value = values.get(name, fallback).strip()
-    return ""
+def _is_one_value(value: str) -> bool:
+    """False for a list, such as the color and the offsets of a shadow."""
+    call = first_call(value, r"[\w.-]+")
+    if call is None:
+        return "(" in value or len(value.split()) == 1
+    before, _, after = call
+    return not before and not after
+
+
+def _may_be_color(value: str) -> bool:
+    starts_as_one = (
+        is_meant_as_color(value) or re.match(r"var\(|[$@]", value) or _COMPUTED.match(value)
+    )
+    return bool(starts_as_one) and _is_one_value(value)
+
+
+def _colors_in(value: str) -> Iterator[str]:
+    without_text = re.sub(r"url\([^)]*\)|\"[^\"]*\"|'[^']*'|[$@-][\w-]+", "", value)
+    for text in _COLOR_IN_VALUE.findall(without_text):
+        if is_meant_as_color(text) or is_color_name(text):
+            yield text
+
+
+def _function_for(numbers: list[str]) -> str | None:
+    """Frameworks keep bare channels, to add an alpha later. Their units tell the function."""
+    first, second, third = numbers
+    if second.endswith("%") and third.endswith("%") and not first.endswith("%"):
+        return "hsl"
+    if all(re.fullmatch(r"\d{1,3}", number) and int(number) <= 255 for number in numbers):
+        return "rgb"
+    if re.fullmatch(r"0?\.[0-4]\d*|0", second) and re.fullmatch(r".*%|0?\.\d+|1", first):
+        return None if third.endswith("%") else "oklch"
+    return None
+
+
+def _in_scheme(color: str, is_dark: bool) -> str:
+    while (call := first_call(color, "light-dark")) and len(call[1]) == 2:
+        before, (light, dark), after = call
+        color = before + (dark if is_dark else light) + after
+    return color

@@ -1,16 +1,14 @@
 """IES TM-27-14 spectral data, in files named .spdx."""
 
 import math
-import re
+from dataclasses import replace
 
-from cam16_explorer.colorimetry.spectra import TOO_NARROW
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source
-from cam16_explorer.readers.table.columns import is_spectrum
-from cam16_explorer.readers.table.grid import Spectra, Table, as_number
+from cam16_explorer.readers.table.curves import Curve, table_of
+from cam16_explorer.readers.table.grid import Spectra, as_number
 from cam16_explorer.readers.table.interpret import interpret
-from cam16_explorer.readers.table.spectra_columns import VISIBLE_AND_NEAR
-from cam16_explorer.readers.xml_tree import parse_xml
+from cam16_explorer.readers.xml_tree import parse_xml, root_name
 from cam16_explorer.text.numbers import quoted
 
 _OF_SURFACES = ("reflectance", "r-factor", "transmittance", "t-factor")
@@ -18,7 +16,7 @@ _OF_LIGHTS = ("exitance", "flux", "intensity", "irradiance", "power", "radiance"
 
 
 def recognizes(source: Source) -> bool:
-    return source.head.startswith("<") and bool(re.search(r"<(\w+:)?IESTM27", source.head))
+    return root_name(source).startswith("IESTM27")
 
 
 def read(source: Source) -> Imported:
@@ -29,26 +27,15 @@ def read(source: Source) -> Imported:
 
     wavelengths = []
     cells = []
-    shortest, longest = VISIBLE_AND_NEAR
     for band in root.iterfind(".//{*}SpectralData"):
         nm = as_number(band.get("wavelength", ""))
         if math.isnan(nm):
             raise InputError(f"{quoted(band.get('wavelength', ''))} is not a wavelength.")
-        if shortest <= nm <= longest:
-            wavelengths.append(nm)
-            cells.append(band.text or "")
-    if len(set(wavelengths)) < len(wavelengths):
-        raise InputError("A wavelength is given twice.")
-    if not is_spectrum(wavelengths):
-        raise InputError(TOO_NARROW)
-
-    table = Table(
-        kind="an IES TM-27 file",
-        header=["name", *(f"{nm} nm" for nm in wavelengths)],
-        rows=lambda: iter([(1, [name, *cells])]),
-        unit="spectrum",
-        spectra_are=_meaning_of(quantity),
-    )
+        wavelengths.append(nm)
+        cells.append(band.text or "")
+    curve = Curve(1, name, wavelengths, cells)
+    table = table_of([curve], "an IES TM-27 file", "spectrum", source.account)
+    table = replace(table, spectra_are=_meaning_of(quantity), usual_spectral_scale=1)
     return interpret(table, source)
 
 

@@ -1,6 +1,7 @@
 """Excel workbooks. A sheet is read as the tab-separated text that copying its cells would give."""
 
 import io
+import re
 import warnings
 import zipfile
 from dataclasses import replace
@@ -8,80 +9,115 @@ from typing import Any
 
 from cam16_explorer import files
 from cam16_explorer.errors import InputError
-from cam16_explorer.readers.base import MAX_COLORS, TOO_MANY_COLORS, Imported, Source
+from cam16_explorer.progress import Report
+from cam16_explorer.readers import archives
+from cam16_explorer.readers.account import MAX_COLORS, TOO_MANY_COLORS, Account
+from cam16_explorer.readers.base import MAX_COLUMNS, Imported, Source
 from cam16_explorer.text.numbers import quoted
+from cam16_explorer.text.spreadsheets import defused
 
 from . import delimited
 
-_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_DAMAGED = "The workbook is damaged or cut short."
+# Formatting alone makes these. Each has its place as r="...", so the others keep theirs.
+_EMPTY_CELL = re.compile(rb'<((?:\w+:)?c) r="[^>/]*+(?:/>|></\1>)')
+_EMPTY_ROW = re.compile(rb'<((?:\w+:)?row) r="[^>/]*+(?:/>|></\1>)')
+_FAR_CELL = re.compile(rb' r="[D-X][A-Z]{2}\d')  # from column 2,731 on
+_MOST_TITLE_ROWS = 400
 
 
 def recognizes(source: Source) -> bool:
-    return source.data.startswith((b"PK\x03\x04", _OLD_OFFICE))
+    return "xl/workbook.xml" in archives.member_names(source.data)
 
 
 def read(source: Source) -> Imported:
-    if source.data.startswith(_OLD_OFFICE):
-        raise InputError("This is an old or a protected Office file. Save it as xlsx or CSV.")
     sheets = _sheets(source.data)
     wanted = source.choices.sheet
     if wanted is not None and wanted not in sheets:
         raise InputError(
             f"There is no sheet {quoted(wanted)}. The sheets are: {', '.join(sheets)}."
         )
+    hidden = [name for name, sheet in sheets.items() if sheet.sheet_state != "visible"]
     errors = []
-    for name, text in sheets.items():
-        if wanted not in (None, name) or not text.strip():
+    for name in [wanted] if wanted else [name for name in sheets if name not in hidden]:
+        with warnings.catch_warnings(action="ignore"):  # about features that play no part
+            text = _as_text(sheets[name], source.report)
+        if not text.strip():
             continue
+        as_text = replace(source, data=text.encode(errors="replace"), account=Account())
         try:
-            imported = delimited.read(replace(source, data=text.encode(errors="replace")))
+            imported = delimited.read(as_text)
         except InputError as error:
             errors.append(error)
             continue
         imported.kind = f"the sheet {quoted(name)} of a workbook"
         imported.sheets = list(sheets)
         imported.used = replace(imported.used, sheet=name)
-        if len(sheets) > 1:
-            imported.notes.append(f"The workbook's sheets are: {', '.join(sheets)}.")
+        for other in sheets:
+            if other != name:
+                imported.account.pass_over("hidden sheet" if other in hidden else "sheet", other)
         return imported
     if errors:
         raise errors[0]
+    if hidden and not wanted:
+        raise InputError(f"The visible sheets are empty. Hidden are: {', '.join(hidden)}.")
     raise InputError("The sheet is empty.")
 
 
-def _sheets(data: bytes) -> dict[str, str]:
-    """The text of each sheet, by its name."""
+def _sheets(data: bytes) -> dict[str, Any]:
     import openpyxl  # Slow to import, and only workbooks need it.
 
+    trimmed = _without_empty_cells(data)
     try:
-        _check_unpacked_size(data)
         with warnings.catch_warnings(action="ignore"):  # about styles, which play no part
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            return {sheet.title: _as_text(sheet) for sheet in book.worksheets}
-    except InputError:
-        raise
-    except Exception:  # A damaged archive fails in the zip, XML or cell layer, each in its own way.
-        raise InputError("The file is damaged, cut short, or not an Excel workbook.") from None
+            book = openpyxl.load_workbook(trimmed, read_only=True, data_only=True)
+    except Exception:  # A damaged workbook fails in the XML or the cell layer, each in its own way.
+        raise InputError(_DAMAGED) from None
+    return {sheet.title: sheet for sheet in book.worksheets}
 
 
-def _check_unpacked_size(data: bytes) -> None:
-    members = zipfile.ZipFile(io.BytesIO(data)).infolist()
-    if sum(member.file_size for member in members) > files.MAX_BYTES:
-        megabytes = files.MAX_BYTES // 10**6
-        raise InputError(f"Unpacked, the workbook passes the limit of {megabytes} MB.")
+def _without_empty_cells(data: bytes) -> io.BytesIO:
+    """A copy of the workbook, within the limits. openpyxl would fill each row to its last cell."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as copy:
+        for name, content in archives.unpacked(data, files.MAX_BYTES).items():
+            if "worksheets/" in name:
+                content = _EMPTY_ROW.sub(b"", _EMPTY_CELL.sub(b"", content))
+                _check_size(content)
+            copy.writestr(name or "_", content)
+    return buffer
 
 
-def _as_text(sheet: Any) -> str:
+def _check_size(sheet: bytes) -> None:
+    row_count = sheet.count(b"row>")
+    if row_count > MAX_COLORS + _MOST_TITLE_ROWS:
+        raise InputError(TOO_MANY_COLORS)
+    # Only a column of wavelengths may have so many beside it, and that has few rows.
+    if row_count > 1000 and len(_FAR_CELL.findall(sheet)) > 1000:
+        raise InputError(f"The table has more than the limit of {MAX_COLUMNS:,} columns.")
+
+
+def _as_text(sheet: Any, report: Report) -> str:
+    row_count = sheet.max_row or MAX_COLORS
     sheet.reset_dimensions()  # Some programs state a wrong size, which would cut the table.
-    lines = []
+    rows = sheet.iter_rows(values_only=True)
+    lines: list[str] = []
     size = 0
-    for row in sheet.iter_rows(values_only=True):
-        line = "\t".join(_cell_text(value) for value in row)
-        lines.append(line)
-        size += len(line) + 1
+    while (row := _next_row(rows)) is not None:
+        if len(lines) % 2000 == 0:
+            report(min(len(lines) / row_count, 1))
+        lines.append("\t".join(map(_cell_text, row)))
+        size += len(lines[-1]) + 1
         if size > files.MAX_BYTES or len(lines) > 2 * MAX_COLORS:
             raise InputError(TOO_MANY_COLORS)
     return "\n".join(lines) + "\n"
+
+
+def _next_row(rows: Any) -> tuple[object, ...] | None:
+    try:
+        return next(rows, None)
+    except Exception:
+        raise InputError(_DAMAGED) from None
 
 
 def _cell_text(value: object) -> str:
@@ -89,6 +125,8 @@ def _cell_text(value: object) -> str:
     if value is None:
         return ""
     text = " ".join(str(value).split())
+    if text.startswith("'"):
+        text = defused(text)  # A table's names are undefused as they are read.
     if '"' in text:
         return '"' + text.replace('"', '""') + '"'
     return text

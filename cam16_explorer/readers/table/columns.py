@@ -19,12 +19,12 @@ SPACES = {
     "xyY": "xyY",
     "Lab": "CIELAB",
     "LCh": "CIE LCh",
+    "HunterLab": "Hunter Lab",
     **{route: f"the appearance {' '.join(route)}" for route in _APPEARANCES},
     "spectra": "reflectance spectra",
     "emission": "emission spectra",
     "text": "color text",
     "RGB": "RGB",
-    # These look like Lab and LCh in a header, so they are read only when asked for.
     "OKLab": "OKLab",
     "OKLCh": "OKLCh",
 }
@@ -35,6 +35,7 @@ _MAYBE_TEXT_HEADERS = ("color", "colour", "value", "css", "html", "code", "rgb",
 _NAME_HEADERS = (
     r"(sample|data|colou?r|patch|swatch|token)?name",
     r"label|title|patch|swatch|sample|specimen",
+    r"(sample|patch)loc",  # "A1" says more than the number in SAMPLE_ID.
     r"(sample|patch)?(id|loc|no|number)",
     r"description|colou?r",
 )
@@ -49,13 +50,18 @@ _REMARK = re.compile(
     """,
     re.IGNORECASE | re.VERBOSE,
 )
+# These have the symbols of CIELAB, but not its values: "LHunter", "C (uv)", "L (99)", "a (SD)".
+_OF_ANOTHER_SCALE = re.compile(
+    r"hunter|[(\[][^)\]]*\b(l?uv|(din ?)?99\w?|ok(lab|lch)?|delta|diff\w*|s(t?d|tdev))\b",
+    re.IGNORECASE,
+)
 _MARKS = re.compile(r"[*°%\s]|(?<=^[Ch])\*?_?ab$")  # all but the letter of "L*", "h°" or "C*ab"
 _WAVELENGTH = re.compile(
     r"""
-    (?: spectral | spec | refl\w*? | wl | r | λ )?  [ _(]*   # SPECTRAL_400, R400
-    (?: nm | pct | dec )?  [ _]*                             # nm400, SPECTRAL_PCT_400
-    ( \d{3} (?:[.,]\d+)? )
-    [ ]? (?:nm)? \)?                                         # 400 nm, R(400)
+    (?: spectral | spec | refl\w*? | trans\w*? | wl | [rtwx] | λ )?  [ _(]*   # SPECTRAL_400, R400
+    (?: nm | pct | dec )?  [ _]*                       # nm400, SPECTRAL_PCT_400
+    ( \d{3} (?:[.,]\d+)? | \d (?:[.,]\d+)? e\+?0*2 )   # 400, 400.5, 4.005E+02
+    [ _]? (?: nm | \[nm\] | \(nm\) )? \)?              # 400 nm, R(400)
     """,
     re.IGNORECASE | re.VERBOSE,
 )
@@ -70,8 +76,7 @@ class Layout(NamedTuple):
 
 def _symbol(cell: str) -> str:
     """The bare symbol in a header such as "L*(D65)", "XYZ_X" or "Y [cd/m²]"."""
-    # Hunter's L, a and b are not CIELAB. His name is often joined to them, as in "LHunter".
-    if len(cell) > 60 or "hunter" in cell.lower():
+    if len(cell) > 60 or _OF_ANOTHER_SCALE.search(cell):
         return ""
     bare = _REMARK.sub("", cell).strip()
     bare = _PREFIX.sub("", bare)
@@ -127,6 +132,9 @@ def find_layouts(header: Sequence[str]) -> dict[str, Layout]:
     if len(header) > MAX_COLUMNS:
         return {}
     offered = _find_triples(header)
+    offered["HunterLab"] = _find_marked("Lab", r"hunter ?(lab)?", header)
+    offered["OKLab"] = _find_marked("Lab", r"\bok ?(lab)?", header)
+    offered["OKLCh"] = _find_marked("LCh", r"\bok ?(lch)?", header)
     offered["spectra"] = _find_spectra(header)
     offered["text"] = _find_text(header, has_numbers=any(offered.values()))
     layouts = {}
@@ -154,6 +162,24 @@ def _find_triples(header: Sequence[str]) -> dict[str, tuple[int, ...] | None]:
     if "H" in symbols and "h" not in symbols:
         triples |= {route: None for route in _APPEARANCES if route[2] == "h"}
     return triples
+
+
+def _find_marked(symbols: str, mark: str, header: Sequence[str]) -> tuple[int, ...] | None:
+    """The columns whose headers have a mark beside their symbol, as in "Hunter L" or "oklch_h"."""
+    pattern = re.compile(mark, re.IGNORECASE)
+    if not pattern.search(" ".join(header)):
+        return None
+    bare = [pattern.sub("", cell).strip(" _-.") if pattern.search(cell) else "" for cell in header]
+    return _find(symbols, [_symbol(cell) for cell in bare])
+
+
+def guess_RGB(rows: Sequence[Sequence[str]], columns: Sequence[int]) -> Layout | None:
+    """Three unnamed columns of whole numbers from 0 to 255 are RGB."""
+    for cells in rows:
+        values = [cells[column].strip() for column in columns if column < len(cells)]
+        if not all(value.isdecimal() and len(value) <= 3 and int(value) <= 255 for value in values):
+            return None
+    return Layout("RGB", tuple(columns)) if len(columns) == 3 else None
 
 
 def _find_spectra(header: Sequence[str]) -> tuple[int, ...] | None:
@@ -184,6 +210,10 @@ def is_surely_text(header_cell: str) -> bool:
     return bool(_TEXT_HEADERS.fullmatch(_plain(header_cell)))
 
 
+def says_names(label: str) -> bool:
+    return any(re.fullmatch(pattern, _plain(label)) for pattern in _NAME_HEADERS)
+
+
 def find_names(header: Sequence[str], first_row: Sequence[str], taken: set[int]) -> int | None:
     """The column that names the colors: by its header, or else the first that holds words."""
     free = [column for column in range(len(header)) if column not in taken]
@@ -193,7 +223,8 @@ def find_names(header: Sequence[str], first_row: Sequence[str], taken: set[int])
                 return column
     letter = r"[^\W\d_eE]"  # any but the e of an exponent
     for column in free:
-        if column < len(first_row) and re.search(letter, first_row[column]):
+        cell = first_row[column] if column < len(first_row) else ""
+        if re.search(letter, cell) and not cell.lstrip().startswith(("{", "[")):
             return column
     return None
 

@@ -1,5 +1,6 @@
 """A grid of text cells from any format, before anything is made of its columns."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -7,13 +8,16 @@ from enum import Enum, auto
 from functools import cached_property
 from itertools import chain, islice
 from operator import itemgetter
+from typing import Any
 
 import numpy as np
 
 from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.samples import Indexes
 from cam16_explorer.colorimetry.whites import WhiteSpec
 from cam16_explorer.errors import InputError
-from cam16_explorer.readers.base import Ambiguous, Preview, check_count
+from cam16_explorer.readers.account import Account, check_count
+from cam16_explorer.readers.base import Ambiguous, Preview
 from cam16_explorer.text.numbers import quoted, read_number
 from cam16_explorer.text.spreadsheets import undefused
 
@@ -21,6 +25,7 @@ from .columns import offers_numbers
 
 Row = tuple[int, list[str]]  # its place in the file, and its cells
 
+TOO_LARGE = "its numbers are too large."
 _CELLS_AT_ONCE = 200_000
 _SUMS = ("total", "totals", "sum", "grand total")
 
@@ -43,6 +48,11 @@ class Table:
     unit: str = "line"
     keywords: dict[str, str] = field(default_factory=dict)  # in upper case, as CGATS has them
     own_white: WhiteSpec | None = None  # stated beside XYZ that is known to be on its scale
+    viewing: dict[str, Any] = field(default_factory=dict)  # as in Imported
+    # What its format lays down where the file says nothing.
+    usual_white: str | None = None  # that of XYZ. In CGATS and CxF, Lab alone is always D50.
+    usual_XYZ_scale: float | None = None
+    usual_spectral_scale: float | None = None
     is_cgats: bool = False
     whole_rows: bool = False  # whether a row that is short may have lost a cell in its middle
     objection: Callable[[int, list[str]], str] | None = None  # why a row must be left out
@@ -68,6 +78,19 @@ class Table:
         if name and self.header.count(name) == 1:
             return name
         return f"{name} (column {column + 1})".strip()
+
+    def column_matching(self, pattern: str) -> int | None:
+        for column, label in enumerate(self.header):
+            if re.fullmatch(pattern, label.strip(), re.IGNORECASE):
+                return column
+        return None
+
+    def values_under(self, pattern: str) -> set[str]:
+        """The distinct values at the top of the first column whose header matches."""
+        column = self.column_matching(pattern)
+        if column is None:
+            return set()
+        return {row[column].strip() for row in self.preview.rows if column < len(row)}
 
     def sound_rows(self, skipped: dict[int, str]) -> Iterator[Row]:
         """The rows that line up with the header, padded to its width.
@@ -123,7 +146,7 @@ def read_numbers(table: Table, columns: Sequence[int], required: int, names: int
     while chunk := list(islice(rows, rows_at_once)):
         picked = [pick_columns(cells) for _, cells in chunk]
         block = _as_floats(picked)
-        if "%" in table.header[columns[0]] or "%" in "".join(picked[0][:required]):
+        if "%" in "".join(picked[0][:required]):
             percent = True
 
         is_number = np.isfinite(block[:, :required])
@@ -151,6 +174,15 @@ def read_numbers(table: Table, columns: Sequence[int], required: int, names: int
         skipped=skipped,
         percent=percent,
     )
+
+
+def account_for_rows(
+    table: Table, numbers: Numbers, colorless: Indexes, reason: str, account: Account
+) -> None:
+    """Record each row that gave no color. `reason` is for those whose cells were all numbers."""
+    skipped = {numbers.places[row]: reason for row in colorless.tolist()} | numbers.skipped
+    for place, own_reason in sorted(skipped.items()):
+        account.skip(f"{table.unit} {place}", own_reason)
 
 
 def _why_no_number(table: Table, cells: list[str], column: int) -> str:
@@ -191,3 +223,11 @@ def as_number(cell: str) -> float:
 
 def sample_name(cell: str, fallback: object) -> str:
     return undefused(cell).strip() or str(fallback)
+
+
+def sample_names(cells: list[str]) -> list[str]:
+    """A row without a name has its number. Few names need the slower care of `sample_name`."""
+    return [
+        name if (name := cell.strip()) and name[0] != "'" else sample_name(cell, row)
+        for row, cell in enumerate(cells, 1)
+    ]

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 from cam16_explorer.colorimetry.spectra import TOO_NARROW
 from cam16_explorer.errors import InputError
+from cam16_explorer.readers.account import Origin
 from cam16_explorer.readers.base import MAX_COLUMNS, Choices, Imported, Source
 from cam16_explorer.readers.collector import Collector
+from cam16_explorer.text.conditions import DAYLIGHT_COLUMNS
 from cam16_explorer.text.css import is_color_name
 from cam16_explorer.text.numbers import quoted
 
-from .calibration import header_under, under_one_light
 from .columns import (
     SPACES,
     Layout,
@@ -20,8 +21,10 @@ from .columns import (
     is_surely_text,
 )
 from .grid import Spectra, Table, sample_name
-from .labels import says_alpha_first
-from .measurements import as_choices, columns_note, read_measurements
+from .labels import says_alpha_first, words_of
+from .measurements import as_choices, listed_columns, read_measurements
+from .stated_white import ILLUMINANT_HEADER, OBSERVER_HEADER, header_under, under_one_light
+from .viewing import viewing_columns, viewing_in_table
 
 
 def interpret(table: Table, source: Source, guess: Layout | None = None) -> Imported:
@@ -33,11 +36,15 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
     layouts = find_layouts(header_under(table.header, choices.white))
     if list(layouts) == ["text"] and _holds_only_names(table, layouts["text"].columns[0]):
         layouts = {}
+    is_guessed = not layouts and guess is not None
     if not layouts and guess is not None:
         layouts = {guess.space: guess}
     layout = _chosen_layout(table, layouts, choices)
+    if choices.space is None:
+        layout = _in_stated_scale(table, layout)
 
-    color_columns = set(layout.columns)
+    stating = _stating_columns(table)
+    color_columns = {*layout.columns, *stating}
     for offered in layouts.values():
         color_columns.update(offered.columns)
     if choices.names:
@@ -48,11 +55,64 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
     if layout.space == "text":
         imported = _from_text(table, source, layout, names)
     else:
-        imported = read_measurements(table, source, layout, layouts, names)
+        imported, layout = read_measurements(table, source, layout, layouts, names)
+    _account_for_columns(table, source, layout, is_guessed, also_used={names, *stating})
+    imported.viewing = viewing_in_table(table, source.account)
     imported.preview = table.preview
     if names is not None:
         imported.used = replace(imported.used, names=str(names + 1))
     return imported
+
+
+def _stating_columns(table: Table) -> set[int]:
+    """Those that say how the colors were measured or are viewed."""
+    columns = set(viewing_columns(table).values())
+    patterns = [ILLUMINANT_HEADER, OBSERVER_HEADER]
+    if columns:
+        patterns += ["white", *DAYLIGHT_COLUMNS]
+    return columns | {each for each in map(table.column_matching, patterns) if each is not None}
+
+
+def _account_for_columns(
+    table: Table, source: Source, layout: Layout, is_guessed: bool, also_used: set[int | None]
+) -> None:
+    account = source.account
+    reading = "spectra" if layout.space == "spectra" else SPACES[layout.space]
+    sentence = f"Columns: {listed_columns(table, layout)}, read as {reading}."
+    if source.choices.space or source.choices.columns:
+        account.note(Origin.USER, sentence)
+    elif is_guessed and layout.space != "text":
+        account.warn(f"No header says what the numbers are. {sentence}")
+    else:
+        account.say(sentence)
+    used = {*layout.columns, *also_used}
+    for column, label in enumerate(table.header):
+        has_cells = any(row[column].strip() for row in table.preview.rows if column < len(row))
+        if column not in used and (label or has_cells):
+            account.pass_over("column" if table.unit != "column" else "row", label or column + 1)
+
+
+def _in_stated_scale(table: Table, layout: Layout) -> Layout:
+    """Plain L, a and b are those of the color scale that a title states. With stars, they are CIE's."""
+    stated = table.keywords.get("COLOR_SCALE", "")
+    label = table.header[layout.columns[0]]
+    if not stated or layout.space not in ("Lab", "LCh") or re.search(r"\*|cie|star", label, re.I):
+        return layout
+    words = words_of(stated)
+    if layout.space == "Lab" and re.fullmatch(r"hunter( ?l ?a ?b)?", words):
+        return Layout("HunterLab", layout.columns)
+    if re.search(r"\bok ?l(ab|ch)\b", words):
+        return Layout(f"OK{layout.space}", layout.columns)
+    is_CIE = re.search(r"\b(cie ?)?l ?(a ?b|c ?h)\b", words) and not re.search(
+        "hunter|uv|99", words
+    )
+    if is_CIE or re.search(r"rgb|p 3|xyz|cmyk", words):  # Those are about other columns.
+        return layout
+    raise table.question(
+        f"The file gives its color scale as {quoted(stated)}. "
+        "Are these columns Lab (CIELAB), HunterLab or another?",
+        "space",
+    )
 
 
 def _holds_only_names(table: Table, column: int) -> bool:
@@ -84,8 +144,8 @@ def _chosen_layout(table: Table, layouts: dict[str, Layout], choices: Choices) -
         return next(iter(layouts.values()))
     if space in layouts:
         return layouts[space]
-    if space in ("OKLab", "OKLCh"):
-        same_symbols = layouts.get(space.removeprefix("OK"))
+    if space in ("OKLab", "OKLCh", "HunterLab"):
+        same_symbols = layouts.get(space[-3:])
         if same_symbols is not None:
             return Layout(space, same_symbols.columns)
     if space == "spectra":
@@ -129,14 +189,16 @@ def _from_text(table: Table, source: Source, layout: Layout, names: int | None) 
         if alpha_first and re.fullmatch("#?[0-9a-fA-F]{8}", text):
             text = "0x" + text.removeprefix("#")
         if not text:
-            colors.skip(where, f"{table.label(column)} is empty.")
+            source.account.skip(where, f"{table.label(column)} is empty.")
         elif text.isdecimal() and len(text) != 6:
-            colors.skip(where, f"{quoted(text)} may be hex that has lost its leading zeros.")
+            source.account.skip(
+                where, f"{quoted(text)} may be hex that has lost its leading zeros."
+            )
         else:
             name_cell = "" if names is None else cells[names]
             colors.add_text(sample_name(name_cell, fallback=text), text, where)
     for place, reason in misshapen.items():
-        colors.skip(f"{table.unit} {place}", reason)
-    imported = colors.imported(table.kind, [columns_note(table, layout)])
+        source.account.skip(f"{table.unit} {place}", reason)
+    imported = colors.imported(table.kind)
     imported.used = as_choices(layout)
     return imported

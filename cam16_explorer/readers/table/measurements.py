@@ -1,5 +1,6 @@
 """Turn a table of numbers into samples, with its white and scale."""
 
+import re
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -9,18 +10,22 @@ from cam16_explorer.appearance.engine import stimulus_of
 from cam16_explorer.appearance.models import ROUTES, model_for
 from cam16_explorer.colorimetry.arrays import Array, channels
 from cam16_explorer.colorimetry.cie import Lab_to_XYZ
-from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.colorimetry.samples import SampleData, Samples
 from cam16_explorer.colorimetry.whites import White, white_from
+from cam16_explorer.readers.account import Origin
 from cam16_explorer.readers.base import Choices, Imported, Source
 from cam16_explorer.text.conditions import DAYLIGHT_COLUMNS
-from cam16_explorer.text.numbers import brief
+from cam16_explorer.text.numbers import brief, quoted
 
-from . import calibration, scales, spaces
-from .calibration import OwnWhite
-from .columns import SPACES, Layout, wavelength
-from .grid import Numbers, Table, read_numbers, sample_name
+from . import scales, spaces
+from .columns import Layout, wavelength
+from .grid import TOO_LARGE, Numbers, Table, account_for_rows, read_numbers, sample_names
+from .labels import full_value_in, names_RGB_space, says_linear, words_of
 from .lights import read_lights
+from .own_white import note_white, own_white
+from .scales import Scale
 from .spectrum_kind import is_emission
+from .stated_white import OwnWhite
 
 _MEASURED = ("XYZ", "xyY", "Lab", "LCh")
 _FOR_DISPLAYS = ("RGB", "OKLab", "OKLCh")  # whose white is D65 by definition
@@ -36,82 +41,89 @@ class _Measurements:
     numbers: Numbers
     values: dict[str, Array]  # by space, each of shape (rows, that space's columns)
 
+    @property
+    def label(self) -> str:
+        """The header of the first column that is read."""
+        return self.table.header[self.layout.columns[0]]
+
 
 class _Reading(NamedTuple):
-    """Samples, with the columns and the scale from which they were made."""
+    """Colors, with the columns and the scale from which they were made."""
 
-    samples: Samples
+    data: SampleData
     layout: Layout
-    scale: float | None
-    notes: list[str]
+    scale: Scale | None
 
 
 def read_measurements(
     table: Table, source: Source, layout: Layout, layouts: dict[str, Layout], names: int | None
-) -> Imported:
-    """Read the columns of `layout`. `layouts` has every space that the header offers."""
-    measured = _gather(table, source, layout, layouts, names)
-    own_white = _own_white(measured)
-    white = white_from(own_white.spec) if own_white else source.model.conditions.adopted
+) -> tuple[Imported, Layout]:
+    """Read the columns of `layout`, or spectra that agree with them, and return which it was.
 
+    `layouts` has every space that the header offers.
+    """
+    measured = _gather(table, source, layout, layouts, names)
+    numbers = measured.numbers
     if layout.space == "spectra":
         wavelengths = _wavelengths(table, layout)
-        spectra, row_names = measured.values["spectra"], measured.numbers.names
-        if is_emission(table, source, wavelengths, spectra, row_names):
-            return read_lights(
-                table, source, wavelengths, replace(measured.numbers, values=spectra)
-            )
+        spectra = measured.values["spectra"]
+        if is_emission(table, source, wavelengths, spectra, numbers.names):
+            return read_lights(table, source, wavelengths, replace(numbers, values=spectra)), layout
+
+    own = None
+    if layout.space not in _FOR_DISPLAYS:
+        own = own_white(table, source, layout, measured.values, numbers.places)
+    white = white_from(own.spec) if own else source.model.conditions.adopted
+    if layout.space == "spectra":
         reading = _read_spectra(measured)
     else:
-        reading = _read_triples(measured, white, white_Y=own_white.Y if own_white else None)
-        if "spectra" in measured.values and measured.numbers.places:
+        reading = _read_triples(measured, white, own)
+        if "spectra" in measured.values and numbers.places:
             reading = _prefer_spectra(measured, reading, layouts["spectra"], white)
 
-    if reading.layout.space not in (*_FOR_DISPLAYS, "spectra"):
-        reading = reading._replace(samples=_with_daylight(measured, reading.samples, white))
-    samples, skipped = _named_and_sound(measured, reading, white)
-
-    notes = [columns_note(table, reading.layout), *reading.notes]
+    data = _sound_rows(measured, reading, white)
+    if reading.scale is not None:
+        source.account.note(reading.scale.origin, _scale_note(reading.layout.space, reading.scale))
     if layout.space not in _FOR_DISPLAYS:
-        notes.append(_white_note(white, own_white))
-    white_spec = own_white.spec if own_white else None
-    return Imported(
+        note_white(source, reading.layout.space, own)
+    samples = Samples(source.title, data)
+    white_spec = own.spec if own else None
+    scale = reading.scale.full if reading.scale else None
+    imported = Imported(
         kind=table.kind,
         samples=samples,
-        notes=notes,
-        skipped=skipped,
+        account=source.account,
         white=white_spec,
         are_surfaces=samples.has_reflectances or "daylight" in measured.values,
-        used=replace(as_choices(reading.layout), scale=reading.scale, white=white_spec),
+        used=replace(as_choices(reading.layout), scale=scale, white=white_spec),
     )
+    return imported, reading.layout
 
 
-def _with_daylight(measured: _Measurements, samples: Samples, white: White) -> Samples:
+@np.errstate(all="ignore")
+def _sound_rows(measured: _Measurements, reading: _Reading, white: White) -> SampleData:
+    """The rows that have a color, with their names. Each other one is skipped with its reason."""
+    data = replace(reading.data, names=sample_names(measured.numbers.names))
+    if reading.layout.space not in (*_FOR_DISPLAYS, "spectra"):
+        data = _with_daylight(measured, data, white)
+    has_color = np.isfinite(data.stimuli(white)).all(axis=1)
+    if data.daylight is not None:
+        has_color &= np.isfinite(data.daylight).all(axis=1)
+    reason = _why_no_color(measured.layout.space, reading.scale)
+    colorless = np.flatnonzero(~has_color)
+    account_for_rows(measured.table, measured.numbers, colorless, reason, measured.source.account)
+    return data.only(np.flatnonzero(has_color)) if len(colorless) else data
+
+
+def _with_daylight(measured: _Measurements, data: SampleData, white: White) -> SampleData:
     """The colors in daylight are estimated from the white, but this program's tables state them."""
-    samples = samples.measured_under(white)
+    data = data.measured_under(white)
     stated = measured.values.get("daylight")
     if stated is None:
-        return samples
+        return data
     is_stated = np.isfinite(stated).all(axis=1, keepdims=True)
-    return replace(samples, daylight=np.where(is_stated, stated, samples.plain_daylight))
-
-
-def _named_and_sound(
-    measured: _Measurements, reading: _Reading, white: White
-) -> tuple[Samples, list[str]]:
-    """The rows that have a color, with their names, and the reason for leaving out each other row."""
-    numbers = measured.numbers
-    sample_names = [sample_name(cell, row) for row, cell in enumerate(numbers.names, 1)]
-    samples = replace(reading.samples, names=sample_names)
-    has_color = np.isfinite(samples.stimuli(white)).all(axis=1)
-    colorless_rows = np.flatnonzero(~has_color).tolist()
-    if colorless_rows:
-        samples = samples.without(colorless_rows)
-    skipped = dict(numbers.skipped)
-    for row in colorless_rows:
-        skipped.setdefault(numbers.places[row], _why_no_color(measured.layout.space, reading.scale))
-    unit = measured.table.unit
-    return samples, [f"{unit} {place}: {reason}" for place, reason in sorted(skipped.items())]
+    daylight = np.where(is_stated, stated, data.plain_daylight)
+    return replace(data, daylight=daylight, exact_under=white)
 
 
 def _gather(
@@ -120,7 +132,11 @@ def _gather(
     """Read the chosen columns and those that help to interpret them, in one pass."""
     wanted = [layout]
     for space, other in layouts.items():
-        if space in ("XYZ", "Lab", "RGB") and space != layout.space:
+        if (
+            space in ("XYZ", "Lab", "RGB")
+            and space != layout.space
+            and other.columns != layout.columns
+        ):
             wanted.append(other)
     if layout.space in _MEASURED and "spectra" in layouts and source.choices.space is None:
         wanted.append(layouts["spectra"])
@@ -143,55 +159,16 @@ def _gather(
     return _Measurements(table=table, source=source, layout=layout, numbers=numbers, values=values)
 
 
-def _own_white(measured: _Measurements) -> OwnWhite | None:
-    """The white of the measurements, from the user or from the surest evidence in the file."""
-    table = measured.table
-    values = measured.values
-    space = measured.layout.space
-    choices = measured.source.choices
-    if space in _FOR_DISPLAYS:
-        return None
-
-    white = None
-    if "XYZ" in values:
-        white = calibration.keyword_white(table)
-        if white is None and "Lab" in values:
-            white = calibration.recovered_white(values["XYZ"], values["Lab"])
-    if choices.white is not None:
-        white = OwnWhite(choices.white, "is the one you gave", Y=white.Y if white else None)
-    if white is None:
-        white = calibration.stated_white(table, measured.layout.columns)
-
-    if space in ("XYZ", "xyY"):
-        return _with_white_row(measured, white)
-    if white is None and table.is_cgats and space in ("Lab", "LCh"):
-        return OwnWhite("D50", "is the default of CGATS")
-    return white
-
-
-def _with_white_row(measured: _Measurements, white: OwnWhite | None) -> OwnWhite | None:
-    """Take what is still unknown, the white or only its Y, from a row that measures the white."""
-    if white is not None and white.Y is not None:
-        return white
-    XYZ = measured.values["XYZ"]
-    places = measured.numbers.places
-    if "RGB" in measured.values:
-        display = calibration.display_white(measured.table, XYZ, measured.values["RGB"], places)
-        if display is not None:
-            return display if white is None else white._replace(Y=display.Y)
-    if white is None and measured.source.choices.scale is None:
-        return calibration.brightest_white(measured.table, XYZ, places)
-    return white
-
-
-def _scale(measured: _Measurements, space: str, white_Y: float | None = None) -> float:
+def _scale(measured: _Measurements, space: str, white: OwnWhite | None = None) -> Scale:
     """The number that stands for white, in the columns of "XYZ", "RGB" or "spectra"."""
     if measured.source.choices.scale:
-        return measured.source.choices.scale
-    if white_Y:
-        return white_Y
-    if measured.numbers.percent:
-        return 100
+        return Scale(measured.source.choices.scale, Origin.USER)
+    if white is not None and white.Y:
+        return Scale(white.Y, Origin.WARNING if white.origin is Origin.WARNING else Origin.FILE)
+    labels = [measured.table.header[column] for column in measured.layout.columns[:3]]
+    stated = 100 if measured.numbers.percent else max(full_value_in(label) or 0 for label in labels)
+    if stated:
+        return Scale(stated, Origin.FILE)
     if space == "XYZ":
         return scales.XYZ_scale(measured.table, measured.values[space])
     if space == "RGB":
@@ -200,23 +177,21 @@ def _scale(measured: _Measurements, space: str, white_Y: float | None = None) ->
 
 
 @np.errstate(all="ignore")
-def _read_triples(measured: _Measurements, white: White, white_Y: float | None) -> _Reading:
-    """Read three columns as stimuli. `white_Y` is on the scale of the file's XYZ."""
+def _read_triples(measured: _Measurements, white: White, own: OwnWhite | None) -> _Reading:
+    """Read three columns as stimuli."""
     space = measured.layout.space
     values = measured.values[space]
     scale = None
-    notes = []
     if space in ("XYZ", "xyY"):
-        scale = _scale(measured, "XYZ", white_Y)
-        XYZ = np.ascontiguousarray(measured.values["XYZ"] * (100 / scale))
-        notes.append(_XYZ_scale_note(scale))
+        scale = _scale(measured, "XYZ", own)
+        XYZ = np.ascontiguousarray(measured.values["XYZ"] * (100 / scale.full))
     elif space == "RGB":
         scale = _scale(measured, "RGB")
-        label = measured.table.header[measured.layout.columns[0]]
-        XYZ, space_name = spaces.from_RGB(values / scale, label)
-        notes += [_scale_note(scale), f"RGB is taken as {space_name}."]
+        XYZ = _from_RGB(measured, values / scale.full)
     elif space in ("OKLab", "OKLCh"):
         XYZ = spaces.from_OKLab(spaces.as_Lab(values, is_polar=space == "OKLCh"))
+    elif space == "HunterLab":
+        XYZ = spaces.from_Hunter(spaces.as_Lab(values, is_polar=False), white.XYZ)
     elif space in ("Lab", "LCh"):
         if 0 < spaces.largest_lightness(values) <= 1 and measured.source.choices.space is None:
             raise measured.table.question(f"L is at most 1. Is this {space} or OK{space}?", "space")
@@ -224,51 +199,77 @@ def _read_triples(measured: _Measurements, white: White, white_Y: float | None) 
     else:
         model = measured.source.model
         model = model_for(replace(model.conditions, white=white.spec), model.id)
-        notes.append(f"The stimuli are those that look so in {model.name}, as now viewed.")
+        measured.source.account.warn(
+            f"The stimuli are those that look so in {model.name}, as now viewed."
+        )
         route = ROUTES[space]
         model.require(route)
         XYZ = stimulus_of(model, dict(zip(route, channels(values), strict=True)))
-    samples = Samples(title=measured.source.title, names=measured.numbers.names, XYZ=XYZ)
-    return _Reading(samples, measured.layout, scale=scale, notes=notes)
+    return _Reading(SampleData(measured.numbers.names, XYZ), measured.layout, scale)
+
+
+def _from_RGB(measured: _Measurements, RGB: Array) -> Array:
+    """The space is the one in the header, or else in a title."""
+    label = measured.label
+    stated = measured.table.keywords.get("COLOR_SCALE", "")
+    if not names_RGB_space(label) and stated:
+        is_unknown = not names_RGB_space(stated) and not re.fullmatch(
+            r"(linear )?rgba?( \d+( bit)?)?|.*(lab|xyz|cmyk|hex).*", words_of(stated)
+        )
+        if is_unknown and measured.source.choices.space is None:
+            raise measured.table.question(
+                f"The file gives its color space as {quoted(stated)}, which is not known here. "
+                "Is it to be read as plain RGB, which is sRGB?",
+                "space",
+            )
+        if names_RGB_space(stated) or says_linear(stated):
+            label = f"{label} {stated}".strip()
+    XYZ, space_name = spaces.from_RGB(RGB, label)
+    if names_RGB_space(label):
+        measured.source.account.say(f"RGB is {space_name}.")
+    else:
+        measured.source.account.warn(f"RGB of no stated space is taken as {space_name}.")
+    return XYZ
 
 
 @np.errstate(all="ignore")
 def _read_spectra(measured: _Measurements) -> _Reading:
     scale = _scale(measured, "spectra")
-    samples = _spectral_samples(measured, measured.layout, measured.values["spectra"] / scale)
-    return _Reading(samples, measured.layout, scale=scale, notes=[_scale_note(scale)])
+    reflectance = measured.values["spectra"] / scale.full
+    if scale == (100, Origin.FILE) and np.nan_to_num(reflectance).max(initial=0) < 0.011:
+        measured.source.account.warn(
+            "The file says percent, and no value is much above 1, so its colors are nearly black. "
+            "If they are fractions, give the scale 1."
+        )
+    return _Reading(_spectral_data(measured, measured.layout, reflectance), measured.layout, scale)
 
 
 def _wavelengths(table: Table, layout: Layout) -> Array:
     return np.array([wavelength(table.header[column]) for column in layout.columns])
 
 
-def _spectral_samples(measured: _Measurements, layout: Layout, spectra: Array) -> Samples:
-    return Samples(
-        title=measured.source.title,
-        names=measured.numbers.names,
-        XYZ=np.full((len(spectra), 3), np.nan),
-        wavelengths=_wavelengths(measured.table, layout),
-        spectra=spectra,
-    )
+def _spectral_data(measured: _Measurements, layout: Layout, spectra: Array) -> SampleData:
+    wavelengths = _wavelengths(measured.table, layout)
+    return SampleData.of_spectra(measured.numbers.names, wavelengths, spectra)
 
 
 def _prefer_spectra(
     measured: _Measurements, triples: _Reading, spectra: Layout, white: White
 ) -> _Reading:
     """Spectra can be lit anew, so they are preferred where they give the file's own values."""
-    XYZ = triples.samples.XYZ
+    XYZ = triples.data.XYZ
+    account = measured.source.account
     has_color = np.isfinite(XYZ.sum(axis=1))
     for scale in (1, 100):
         reflectance = np.where(has_color[:, None], measured.values["spectra"] / scale, np.nan)
-        samples = _spectral_samples(measured, spectra, reflectance)
-        differences = np.abs(samples.stimuli(white) - XYZ)
+        data = _spectral_data(measured, spectra, reflectance)
+        differences = np.abs(data.stimuli(white) - XYZ)
         if (differences[has_color] < 0.1).all():
-            columns = _listed(measured.table, measured.layout)
-            agreement = f"The spectra agree within 0.1 in XYZ with the file's columns {columns}."
-            return _Reading(samples, spectra, scale=scale, notes=[_scale_note(scale), agreement])
-    disagreement = "The file's spectra do not give these values, and are not used."
-    return triples._replace(notes=[*triples.notes, disagreement])
+            columns = listed_columns(measured.table, measured.layout)
+            account.say(f"The spectra agree within 0.1 in XYZ with the columns {columns}.")
+            return _Reading(data, spectra, Scale(scale, Origin.FILE))
+    account.assume("The file's spectra do not give these values, and are not used.")
+    return triples
 
 
 def as_choices(layout: Layout) -> Choices:
@@ -278,45 +279,31 @@ def as_choices(layout: Layout) -> Choices:
     return Choices(space=layout.space, columns=tuple(str(column + 1) for column in layout.columns))
 
 
-def _listed(table: Table, layout: Layout) -> str:
-    labels = [table.label(column) for column in layout.columns]
+def listed_columns(table: Table, layout: Layout) -> str:
     if layout.space == "spectra":
-        return f"{labels[0]} to {labels[-1]}"
-    return ", ".join(labels)
+        return f"{table.label(layout.columns[0])} to {table.label(layout.columns[-1])}"
+    return ", ".join(table.label(column) for column in layout.columns)
 
 
-def columns_note(table: Table, layout: Layout) -> str:
-    return f"Columns: {_listed(table, layout)}, read as {SPACES[layout.space]}."
+def _scale_note(space: str, scale: Scale) -> str:
+    is_guess = scale.origin in (Origin.WARNING, Origin.ASSUMED)
+    opening = "Scale, judged from the values:" if is_guess else "Scale:"
+    if space not in ("XYZ", "xyY"):
+        unit = " (percent)" if scale.full == 100 else ""
+        return f"{opening} from 0 to {brief(scale.full, 6)}{unit}."
+    if scale.full == 100:
+        return f"{opening} the white has Y = 100."
+    return f"{opening} the white has Y = {brief(scale.full, 6)}, so they are scaled to make it 100."
 
 
-def _scale_note(scale: float) -> str:
-    if scale == 100:
-        return "Scale: from 0 to 100 (percent)."
-    return f"Scale: from 0 to {brief(scale)}."
-
-
-def _XYZ_scale_note(scale: float) -> str:
-    if scale == 100:
-        return "Scale: the white has Y = 100."
-    return f"Scale: the white has Y = {brief(scale, 6)}, so the values are scaled to make it 100."
-
-
-def _white_note(white: White, own_white: OwnWhite | None) -> str:
-    observer = f"({white.observer}° observer)"
-    if own_white is None:
-        return f"The file states no white, so the adopted white is used: {white.label} {observer}."
-    if white.illuminant:
-        return f"The white, {white.illuminant} {observer}, {own_white.origin}."
-    return f"The white, {white.label}, {own_white.origin}."
-
-
-def _why_no_color(space: str, scale: float | None) -> str:
+def _why_no_color(space: str, scale: Scale | None) -> str:
+    if space == "RGB" and scale is not None:
+        return f"RGB must be from 0 to {scale.full:g}."
     reasons = {
-        "RGB": f"RGB must be from 0 to {scale}.",
         "xyY": "y must be above 0.",
         "Lab": "L* cannot be negative.",
         "LCh": "L* and C cannot be negative.",
-        "XYZ": "its numbers are too large.",
-        "spectra": "its numbers are too large.",
+        "XYZ": TOO_LARGE,
+        "spectra": TOO_LARGE,
     }
-    return reasons.get(space.removeprefix("OK"), "this appearance is outside the model.")
+    return reasons.get(re.sub("^OK|^Hunter", "", space), "this appearance is outside the model.")

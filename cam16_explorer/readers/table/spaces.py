@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from cam16_explorer.colorimetry.arrays import Array, channels, from_polar, transform
+from cam16_explorer.colorimetry.arrays import Array, Triple, channels, from_polar, transform
 from cam16_explorer.colorimetry.cie import xyY_to_XYZ
 from cam16_explorer.colorimetry.oklab import oklab_to_XYZ
 from cam16_explorer.colorimetry.rgb import ADOBE_RGB, REC2020, decode
@@ -42,6 +42,17 @@ def as_Lab(values: Array, is_polar: bool) -> Array:
     else:
         L, a, b = channels(values)
     return np.stack([np.where(L < 0, np.nan, L), a, b], axis=-1)
+
+
+def from_Hunter(Lab: Array, white: Triple) -> Array:
+    """XYZ of Hunter's L, a and b, with his coefficients for illuminant C scaled to the white."""
+    L, a, b = channels(Lab)
+    X_n, _, Z_n = np.multiply(white, 100 / white[1])
+    K_a = 175 * np.sqrt(X_n / 98.043)
+    K_b = 70 * np.sqrt(Z_n / 118.115)
+    root = L / 100
+    ratios = [root**2 + root * a / K_a, root**2, root**2 - root * b / K_b]
+    return np.asarray(np.stack(ratios, axis=-1) * white)
 
 
 def largest_lightness(Lab: Array) -> float:

@@ -1,139 +1,197 @@
-"""A table whose first column is wavelengths, turned so that each sample is a row."""
+"""A table that has a column of wavelengths, turned so that each sample is a row."""
 
-import math
 import re
-from collections.abc import Callable, Iterator
+from collections import defaultdict
 from dataclasses import replace
-from itertools import islice, pairwise
+from itertools import islice
 
-from cam16_explorer.colorimetry.spectra import TOO_NARROW
+from cam16_explorer.colorimetry.spectra import TOO_NARROW, is_wide_enough
 from cam16_explorer.errors import InputError
-from cam16_explorer.readers.base import check_count
+from cam16_explorer.readers.account import MAX_COLORS, Account
 from cam16_explorer.text.numbers import quoted
 
-from .columns import find_layouts, is_spectrum, is_surely_text, wavelength
-from .grid import Row, Spectra, Table, as_number
-from .labels import says_wavelength
+from .column_roles import spectrum_columns
+from .columns import says_names
+from .curves import Curve, table_of
+from .grid import Row, Spectra, Table
+from .labels import says_percent, says_wavelength, words_of
 from .spectrum_kind import said_by, said_by_labels
+from .splitting import NUMBER, Splitting
+from .statements import stated_in
+from .wavelength_column import WavelengthColumn, find_wavelengths, is_unit
 
-_NOT_REFLECTANCE = re.compile(r"\babs(orbance)?\b|\bK/S\b", re.IGNORECASE)
-_UNIT = re.compile(r"\s*(%\s*[RT]|[RT]\s*\(?%\)?)\s*")  # "%R" or "T (%)", and nothing else
-VISIBLE_AND_NEAR = (340, 830)  # nm; the rest of a spectrum is not read
-_MOST_BANDS = 2400
-_ROWS_TO_JUDGE = 7
+_KINDS_BY_SPACE = {"spectra": Spectra.REFLECTANCE, "emission": Spectra.EMISSION}
+_MOST_ROWS = 2 * MAX_COLORS
 
 
-def turned(top: list[Row], rows_after: Callable[[int], Iterator[Row]]) -> Table | None:
-    """The table with a row for each sample, or None if its first column is not wavelengths.
-
-    `top` is the file's first rows, and `rows_after` gives all the rows below a line.
-    """
-    first = _first_band(top)
-    if first is None:
+def spectra_in_columns(splitting: Splitting) -> Table | None:
+    """None if the table has no column of wavelengths."""
+    axis = find_wavelengths(splitting)
+    space = splitting.source.choices.space
+    if axis is None or space not in (None, *_KINDS_BY_SPACE):
         return None
-    header = _heading(top, first - 1)
-    # Under a header such as "id, X, Y, Z", numbers from 380 up are only sample numbers.
-    has_triples = any(space not in ("spectra", "text") for space in find_layouts(header))
-    if has_triples or any(map(is_surely_text, header)):
+    rows = list(islice(splitting.rows_from(axis.first_line), _MOST_ROWS + 1))
+    if len(rows) > _MOST_ROWS:
+        raise InputError(f"The spectra have more than the limit of {_MOST_ROWS:,} rows.")
+    body = [row for row in rows if _band(row, axis, axis.column) is not None]
+    bands = [_band(row, axis, axis.column) or 0 for row in body]
+    if not is_wide_enough(min(bands), max(bands)):
+        if says_wavelength(" ".join(axis.labels(axis.column))):
+            raise InputError(f"{TOO_NARROW} These run from {min(bands):g} to {max(bands):g}.")
         return None
-    if all(math.isnan(as_number(cells[1])) for _, cells in top[first : first + _ROWS_TO_JUDGE]):
+    layout = _Layout(axis, body)
+    if not layout.numeric:
         return None  # Another separator is the right one.
 
-    first_line, _ = top[first]
-    body = []
-    bands = []
-    shortest, longest = VISIBLE_AND_NEAR
-    for _, cells in islice(rows_after(first_line - 1), 100_000):
-        nm = wavelength(cells[0])
-        if nm is not None and shortest <= nm <= longest:
-            body.append(cells)
-            bands.append(nm)
-    if not is_spectrum(bands):
-        if header and says_wavelength(header[0]):
-            raise InputError(TOO_NARROW)
-        return None
-    for label in header:
-        if _NOT_REFLECTANCE.search(label):
-            raise InputError(
-                f"The column {quoted(label)} is not reflectance, transmittance or emission."
-            )
-    stride = math.ceil(len(body) / _MOST_BANDS)
-    titles = _heading(top, first - 2)
-    table = transposed(body[::stride], header, titles)
-    above = "\n".join(" ".join(cells) for _, cells in top[:first])
-    said = _said_over(body, header) or _said_over(body, titles) or said_by(above)
-    return replace(table, spectra_are=said)
+    account = splitting.source.account
+    labels = {column: " ".join(reversed(axis.labels(column))) for column in layout.numeric}
+    columns = spectrum_columns(labels, _KINDS_BY_SPACE.get(space or ""))
+    _account_for_the_rest(splitting, axis, rows, body)
+    for column in layout.other_than(columns):
+        account.pass_over("column", " ".join(reversed(axis.labels(column))) or column + 1)
+
+    curves, unit = layout.curves(columns, account)
+    table = table_of(curves, "a table with a column of wavelengths", unit, account)
+    titles = splitting.text_above(axis.heading_line)
+    used_labels = [labels[column] for column in columns]
+    said = said_by_labels(used_labels) or said_by(splitting.text_above(axis.first_line))
+    if said is None and space is None and re.search(r"\babsorb?ance\b", words_of(titles)):
+        raise InputError("The spectrum is absorbance, not reflectance, transmittance or emission.")
+    keywords = stated_in(titles) | _scale_in(used_labels, account)
+    if any("counts" in words_of(label).split() for label in used_labels):
+        account.warn(
+            "The values are a detector's counts, and are taken as if they were calibrated."
+        )
+    return replace(table, keywords=keywords, spectra_are=said)
 
 
-def _said_over(body: list[list[str]], labels: list[str]) -> Spectra | None:
-    """What a row of labels says of the columns that hold spectra."""
-    middle = body[len(body) // 2]
-    over_values = [
-        label
-        for label, cell in zip(labels[1:], middle[1:], strict=False)
-        if not math.isnan(as_number(cell)) and cell != middle[0]
-    ]
-    return said_by_labels(over_values)
+def _band(row: Row, axis: WavelengthColumn, column: int) -> float | None:
+    _, cells = row
+    return axis.nanometers(cells[column]) if len(cells) > max(column, 1) else None
 
 
-def _first_band(top: list[Row]) -> int | None:
-    """The index of the row where a steady run of wavelengths starts, if there is such a run."""
-    bands = [wavelength(cells[0]) if len(cells) > 1 else None for _, cells in top]
-    indexes = [index for index, nm in enumerate(bands) if nm is not None]
-    if not indexes:
-        return None
-    first = indexes[0]
-    run = [nm for nm in bands[first : first + _ROWS_TO_JUDGE] if nm is not None]
-    if len(run) < _ROWS_TO_JUDGE:
-        return None
-    steps = [round(after - before, 1) for before, after in pairwise(run)]
-    rises = all(0 < step <= 50 for step in steps)
-    falls = all(step < 0 for step in steps)
-    return first if rises or falls else None
+def _scale_in(labels: list[str], account: Account) -> dict[str, str]:
+    in_percent = [says_percent(label) for label in labels]
+    if any(in_percent) and not all(in_percent):
+        label = quoted(labels[in_percent.index(False)])
+        account.warn(f"Not every column says that it is in percent, but {label} is read so too.")
+    return {"SPECTRAL_NORM": "100"} if any(in_percent) else {}
 
 
-def _heading(top: list[Row], index: int) -> list[str]:
-    """The cells of a row above the numbers. A row of one cell is a title, and heads no column."""
-    if index < 0:
-        return []
-    _, cells = top[index]
-    return cells if len(cells) > 1 else []
+def _account_for_the_rest(
+    splitting: Splitting, axis: WavelengthColumn, rows: list[Row], body: list[Row]
+) -> None:
+    account = splitting.source.account
+    account.pass_over("line", *(line for line, _ in splitting.top if line < axis.heading_line))
+    read_lines = {line for line, _ in body}
+    for line, cells in rows:
+        if line in read_lines:
+            continue
+        has_numbers = any(NUMBER.fullmatch(cell) for cell in cells[:10])
+        if line < body[-1][0] and has_numbers and not cells[0].lstrip().startswith("#"):
+            account.skip(f"line {line}", "it needs a wavelength and a value.")
+        else:
+            account.pass_over("line", line)
+    if axis.nm_per_unit != 1:
+        unit = "micrometers" if axis.nm_per_unit > 1 else "ångströms"
+        account.say(f"The wavelengths are in {unit}.")
 
 
-def transposed(body: list[list[str]], header: list[str], titles: list[str]) -> Table:
-    """`body` has a row for each wavelength. `titles` is the row above the header."""
-    width = max(len(cells) for cells in body)
-    check_count(width - 1)
-    titles = titles + [""] * (width - len(titles))
-    header = header + [""] * (width - len(header))
-    wavelengths = [cells[0] for cells in body]
+class _Layout:
+    """What each column is: wavelengths, numbers at the wavelengths to its left, or text."""
 
-    def name_of(column: int) -> str:
-        # Some instruments give each sample a column of wavelengths, with its name above that.
-        if _UNIT.fullmatch(header[column]):
-            for title in (titles[column], titles[column - 1]):
-                if title:
-                    return title
-        return header[column]
+    def __init__(self, axis: WavelengthColumn, body: list[Row]) -> None:
+        self._axis = axis
+        self._body = body
+        self._axes: dict[int, int] = {}  # for each column of numbers, that of its wavelengths
+        self._texts: list[int] = []
+        self._row_numbers: list[int] = []
+        some_rows = [cells for _, cells in body[:: max(len(body) // 20, 1)]]
+        wavelengths = axis.column
+        for column in range(max(len(cells) for _, cells in body)):
+            cells = [row[column] for row in some_rows if column < len(row) and row[column].strip()]
+            label = " ".join(axis.labels(column))
+            if self._is_axis(column, label, some_rows):
+                wavelengths = column
+            elif not cells and not label:
+                continue
+            elif cells and not any(map(NUMBER.fullmatch, cells)):
+                self._texts.append(column)
+            elif column < axis.column and not label:
+                self._row_numbers.append(column)
+            elif column < axis.column and says_names(label):
+                self._texts.append(column)
+            else:
+                self._axes[column] = wavelengths
 
-    def rows() -> Iterator[Row]:
-        for column in range(1, width):
-            values = [cells[column] if column < len(cells) else "" for cells in body]
-            if "".join(values).strip() and values != wavelengths:
-                yield column + 1, [name_of(column), *values]
+    @property
+    def numeric(self) -> list[int]:
+        return list(self._axes)
 
-    keywords = {}
-    if any(_says_percent(label) for label in header):
-        keywords["SPECTRAL_NORM"] = "100"
-    return Table(
-        kind="a table with samples in columns",
-        header=["name", *wavelengths],
-        rows=rows,
-        unit="column",
-        keywords=keywords,
-    )
+    def _is_axis(self, column: int, label: str, rows: list[list[str]]) -> bool:
+        """Some instruments give each sample a column of wavelengths."""
+        first = self._axis.column
+        if column <= first:
+            return column == first
+        is_copy = all(row[column : column + 1] == [row[first]] for row in rows)
+        numbers = [self._axis.nanometers(row[column]) for row in rows if column < len(row)]
+        bands = [number for number in numbers if number is not None]
+        is_in_order = bands in (sorted(bands), sorted(bands, reverse=True))
+        return is_copy or (says_wavelength(label) and is_in_order and min(bands, default=0) > 100)
 
+    def _names_column(self) -> int | None:
+        """In a long table, the wavelengths start over for each name in this column."""
+        wavelengths = {cells[self._axis.column] for _, cells in self._body}
+        if not self._texts or len(wavelengths) > 0.6 * len(self._body):
+            return None
+        named = [each for each in self._texts if says_names(" ".join(self._axis.labels(each)))]
+        return (named or self._texts)[0]
 
-def _says_percent(cell: str) -> bool:
-    """Whether a header has percent as its unit, and not within a name such as "cyan 50%"."""
-    return bool(_UNIT.fullmatch(cell) or re.search(r"[(\[]%[RT]?[)\]]|\s%[RT]\b", cell))
+    def other_than(self, columns: list[int]) -> list[int]:
+        others = {*self._axes, *self._texts, *self._row_numbers} - {*columns, self._names_column()}
+        return sorted(others)
+
+    def curves(self, columns: list[int], account: Account) -> tuple[list[Curve], str]:
+        """The spectra in these columns, and what their places count."""
+        curves = []
+        names_column = self._names_column()
+        for wavelengths in sorted({self._axes[column] for column in columns}):
+            runs = self._runs(wavelengths, names_column, account)
+            for (sample, _), rows in runs.items():
+                bands = list(rows)
+                for column in (each for each in columns if self._axes[each] == wavelengths):
+                    cells = [row[column] if column < len(row) else "" for row in rows.values()]
+                    name = self._name(column) if len(columns) > 1 or not sample else ""
+                    curves.append(Curve(column + 1, f"{sample} {name}".strip(), bands, cells))
+        if len(curves) == len(columns):
+            return curves, "column"
+        return [curve._replace(place=place) for place, curve in enumerate(curves, 1)], "spectrum"
+
+    def _runs(
+        self, wavelengths: int, names_column: int | None, account: Account
+    ) -> dict[tuple[str, int], dict[float, list[str]]]:
+        """The rows by wavelength, for each sample's name and each time that it starts over."""
+        runs: dict[tuple[str, int], dict[float, list[str]]] = defaultdict(dict)
+        restarts: dict[str, int] = defaultdict(int)
+        for line, cells in self._body:
+            nm = _band((line, cells), self._axis, wavelengths)
+            if nm is None:
+                continue  # This sample's wavelengths have ended before the first one's.
+            sample = "" if names_column is None else "".join(cells[names_column:][:1]).strip()
+            run = runs[sample, restarts[sample]]
+            if nm in run and nm == next(reversed(run)):
+                account.skip(
+                    f"line {line}", f"{nm:g} nm is given twice, and the first value holds."
+                )
+                continue
+            restarts[sample] += nm in run
+            runs[sample, restarts[sample]][nm] = cells
+        return runs
+
+    def _name(self, column: int) -> str:
+        """A name may stand above the unit, or above the sample's own wavelengths."""
+        own = self._axis.labels(column)
+        beside = self._axis.labels(column - 1)[1:] if self._axes[column] == column - 1 else []
+        names = [label for label in own if not is_unit(label)]
+        names += [label for label in beside if not says_wavelength(label)]
+        return next(iter(names or reversed(own)), "")

@@ -6,13 +6,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.readers.account import Origin
 from cam16_explorer.readers.base import Source
 
 from .grid import Spectra, Table
 from .labels import words_of
 
 # These are matched against `words_of` a label, in which "W/m²" is "w m".
-_REFLECTANCE = re.compile(r"\b(refl(ect(ance|ion|ivity|ive))?|transmi(ttance|ssion|ssive))s?\b")
+_REFLECTANCE = re.compile(r"\b(refl(ect(ance|ion|ivity|ive)?)?|transmi(ttance|ssion|ssive))s?\b")
 _PERCENT_UNIT = re.compile(r"%\s*[RT]\b|\b[RT]\s*[(\[]?%")
 _EMISSION = re.compile(
     r"""
@@ -62,18 +63,25 @@ def is_emission(
 ) -> bool:
     """Whether spectra (rows, bands) are lights. Raises a question where they could be either."""
     choices = source.choices
-    if choices.space is not None:
-        return choices.space == "emission"
     said = table.spectra_are or said_by_labels(names[:1000])
-    if said in (Spectra.EMISSION, Spectra.REFLECTANCE):
-        return said == Spectra.EMISSION
-    if choices.expects_lamp:
-        return True
-    if said is None and choices.scale is not None:  # Only reflectance has a scale.
-        return False
-    if said == Spectra.EITHER or _may_be_lights(source.title, wavelengths, spectra, names):
+    if choices.space is not None:
+        emits, origin = choices.space == "emission", Origin.USER
+    elif said in (Spectra.EMISSION, Spectra.REFLECTANCE):
+        emits, origin = said == Spectra.EMISSION, Origin.FILE
+    elif choices.expects_lamp:
+        emits, origin = True, Origin.USER
+    elif said is None and choices.scale is not None:  # Only reflectance has a scale.
+        emits, origin = False, Origin.USER
+    elif said == Spectra.EITHER or _may_be_lights(source.title, wavelengths, spectra, names):
         raise table.question(_QUESTION, "spectra")
-    return False
+    else:
+        source.account.warn(
+            "The file does not say what its spectra are. They are taken as reflectance."
+        )
+        return False
+    kind = "lights (emission)" if emits else "reflectance or transmittance"
+    source.account.note(origin, f"The spectra are {kind}.")
+    return emits
 
 
 def _may_be_lights(title: str, wavelengths: Array, spectra: Array, names: Sequence[str]) -> bool:

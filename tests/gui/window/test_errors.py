@@ -28,7 +28,7 @@ def raise_in_menu_command(explorer, fail, monkeypatch):
 
 
 def raise_in_job(explorer, fail, monkeypatch):
-    explorer.window.saver.job.start(work=fail, done=lambda result: None)
+    explorer.window.saver.jobs[0].start(work=fail, done=lambda result: None)
     explorer.finish()
 
 

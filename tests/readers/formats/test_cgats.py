@@ -3,7 +3,7 @@ from pytest import approx
 
 from cam16_explorer.readers.base import Ambiguous
 from tests.readers.examples import CGATS
-from tests.readers.reading import read, stimuli
+from tests.readers.reading import read, stimuli, told
 
 
 def test_a_first_row_wider_than_its_header_is_still_a_question():
@@ -20,4 +20,4 @@ def test_lab_without_a_stated_white_is_under_d50():
 
 def test_a_wrong_number_of_sets_is_noted():
     imported = read(CGATS.replace("NUMBER_OF_FIELDS 4", "NUMBER_OF_SETS 3"))
-    assert "NUMBER_OF_SETS says 3, but the table has 2 rows." in imported.notes
+    assert "NUMBER_OF_SETS says 3, but the table has 2 rows." in told(imported)

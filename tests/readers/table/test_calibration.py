@@ -2,7 +2,7 @@ import numpy as np
 from pytest import approx
 
 from cam16_explorer.colorimetry.cie import XYZ_to_Lab
-from tests.readers.reading import hexes, read, stimuli
+from tests.readers.reading import hexes, read, stimuli, told
 
 
 def test_the_white_is_recovered_from_xyz_and_lab():
@@ -20,10 +20,10 @@ def test_lab_without_a_stated_white_is_under_the_adopted_white():
     imported = read("L,a,b\n100,0,0\n")
     assert imported.white is None
     assert hexes(imported) == ["#ffffff"]
-    assert "the adopted white is used" in " ".join(imported.summary())
+    assert "the adopted white is used" in told(imported)
 
 
 def test_absolute_xyz_is_scaled_by_its_white_and_says_so():
     imported = read("X,Y,Z\n7,7,8\n651,699,778\n280,140,14\n")
     assert stimuli(imported)[:, 1] == approx([700 / 699, 100, 14000 / 699])
-    assert "Y = 699" in " ".join(imported.summary())
+    assert "Y = 699" in told(imported)

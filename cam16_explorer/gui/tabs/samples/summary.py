@@ -1,15 +1,18 @@
 """The card that says what was read from a file, and how."""
 
+from PySide6.QtGui import QFont, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QFrame, QPlainTextEdit
 
 from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, named, row
+from cam16_explorer.readers.account import Origin
 from cam16_explorer.readers.base import Imported
-from cam16_explorer.text.numbers import counted
+from cam16_explorer.readers.summary import Line
+from cam16_explorer.text.numbers import printable
 
-_MAX_LINES = 100_000
+_MAX_LINES = 20_000
 
 
 class ImportSummary(QFrame):
@@ -18,7 +21,7 @@ class ImportSummary(QFrame):
         self.setProperty("role", "card")
         self._imported: Imported | None = None
         self._text = named(
-            QPlainTextEdit(readOnly=True),
+            QPlainTextEdit(readOnly=True, undoRedoEnabled=False),
             "samples.summary",
             "Import summary",
             "What was read from the file, and how.",
@@ -37,13 +40,21 @@ class ImportSummary(QFrame):
         buttons = column(self.use_lamp, self.correct, self.dismiss, STRETCH, gap=4)
         self.setLayout(row(self._text, buttons, margin=6))
 
-    def show_import(self, imported: Imported | None, lines: list[str]) -> None:
+    def show_import(self, imported: Imported | None, lines: list[Line]) -> None:
         self._imported = imported
-        first_line = lines[0] if lines else ""
-        if imported and imported.skipped:
-            # Skipped rows matter most, so their count goes where it cannot be missed.
-            first_line += f" Skipped {counted(len(imported.skipped), 'row')}."
-        self._text.setPlainText("\n".join([first_line, *lines[1:_MAX_LINES]]))
+        self._text.clear()
+        cursor = self._text.textCursor()
+        cursor.beginEditBlock()
+        for index, line in enumerate(lines[:_MAX_LINES]):
+            if index > 0:
+                cursor.insertBlock()
+            is_urgent = index == 0 or line.label == Origin.WARNING.value
+            whole = str(line)
+            cursor.insertText(whole.removesuffix(line.text), _style(QFont.Weight.DemiBold))
+            weight = QFont.Weight.DemiBold if is_urgent else QFont.Weight.Normal
+            cursor.insertText(printable(line.text), _style(weight))
+        cursor.endEditBlock()
+        self._text.moveCursor(QTextCursor.MoveOperation.Start)
         self.correct.setVisible(imported is not None and imported.preview is not None)
         self.use_lamp.setVisible(self.lamp is not None)
 
@@ -58,3 +69,9 @@ class ImportSummary(QFrame):
         """Be as tall as the text, up to eight lines and up to `most` pixels."""
         lines = min(self._text.blockCount() + 1, 8)
         self.setFixedHeight(min(theme.px(16 * lines + 24), most))
+
+
+def _style(weight: QFont.Weight) -> QTextCharFormat:
+    style = QTextCharFormat()
+    style.setFontWeight(weight)
+    return style

@@ -20,6 +20,7 @@ from cam16_explorer.gui.widgets.flow import Flow
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.readers.base import Imported
 from cam16_explorer.readers.builtin_samples import BUILT_IN
+from cam16_explorer.readers.summary import Line
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import counted
 
@@ -30,8 +31,8 @@ from .table import NAME_COLUMN, SampleTable, SampleView, TableView
 
 _INVITATION = (
     "Open, drop or paste a palette, a table or an instrument's file, or choose a built-in set. "
-    "CSV, xlsx, CGATS, CxF, GIMP and Adobe palettes, CSS variables and design tokens "
-    "all open as they are."
+    "Spreadsheets, CGATS, CxF, QTX, spectrometers' text, most programs' palettes, style sheets, "
+    "design tokens and source code all open as they are."
 )
 
 
@@ -145,13 +146,13 @@ class SamplesTab(Panel):
         self.on(view.selectionModel().selectionChanged, choose_selected, near=view)
         self.on(view.clicked, choose_cell, near=view)
 
-    def show_summary(self, imported: Imported | None, lines: list[str]) -> None:
+    def show_summary(self, imported: Imported | None, lines: list[Line]) -> None:
         self._summary.show_import(imported, lines)
         self.invalidate()
 
     def _load_built_in(self, name: str) -> None:
         before = self.store.scene
-        self.store.apply(edits.with_built_in(before, name))
+        self.store.begin(edits.with_built_in(before, name))
         if self.store.scene.is_surface and not before.is_surface:
             self.store.status_message.emit("These are surfaces, so the color is now a surface too.")
 
@@ -226,7 +227,7 @@ class SamplesTab(Panel):
             widget.setEnabled(has_samples)
 
         white = scene.conditions.adopted
-        has_spectra = has_samples and scene.samples.spectra is not None
+        has_spectra = has_samples and scene.samples.has_spectra
         self._observer.setVisible(has_spectra and white.has_spectrum)
         self._observer.setChecked(white.observer == 10)
         self._caption.setText(_caption(scene))

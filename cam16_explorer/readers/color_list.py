@@ -4,16 +4,19 @@ import re
 from itertools import islice
 from typing import NamedTuple
 
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.rgb import screen_bytes
+from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source, check_line_count, lines_of
 from cam16_explorer.readers.collector import Collector
-from cam16_explorer.text.css import is_color_name
+from cam16_explorer.text.css import FUNCTIONS, is_color_name, read_css
 
 _COLOR = re.compile(
-    r"""
+    rf"""
     (?<![\w\#])
-    (?: \#[0-9a-f]{3,8}\b                                                # #3366cc
-      | 0x[0-9a-f]{6,8}\b                                                # 0x3366cc
-      | (?:rgb|hsl|hwb|(?:ok)?l(?:ab|ch)|color|hct)a? \([^()]{0,200}\)   # rgb(51 102 204)
+    (?: \#[0-9a-f]{{3,8}}\b                                      # #3366cc
+      | 0x[0-9a-f]{{6,8}}\b                                      # 0x3366cc
+      | (?:{FUNCTIONS}|hct) \( (?:[^()]|\([^()]*\)){{0,200}}+ \)   # rgb(51 102 204)
     )
     """,
     re.IGNORECASE | re.VERBOSE,
@@ -23,8 +26,11 @@ _LABELED = re.compile(
     r"\b(?:XYZ|xyY|Lab|LCh|UCS|HCT|RGB|[JQ][CMs]h)\b:?(?:[\s,;]++[-+−]?[\d.]++(?:,\d+)?){3}°?\s*$",
     re.IGNORECASE,
 )
-_THREE_LEVELS = re.compile(r"\s*(\d{1,3}[, ]+){2}\d{1,3}\s*")  # 51, 102, 204
+# 51, 102, 204, alone or after "name =" or "name:"
+_THREE_LEVELS = re.compile(r"(?:([^=:]{1,200})[=:])?\s*\(?((?:\d{1,3}[, ]+){2}\d{1,3})\)?")
+_NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?![\w.])")
 _COMMENT = re.compile(r"\s*(//|#\s)")
+_SECTION = re.compile(r"\[([A-Za-z][^\]#,]{0,80})\]")  # as in INI and TOML
 _AROUND = " \t,;:=|\"'-–[]"  # what may stand between a name and its color
 _MOST_WORDS = 50
 
@@ -32,6 +38,7 @@ _MOST_WORDS = 50
 class _Entry(NamedTuple):
     name: str
     text: str
+    has_more_text: bool = False  # whether the line holds more than this color and its name
 
 
 def _entries(line: str) -> list[_Entry]:
@@ -44,6 +51,8 @@ def _entries(line: str) -> list[_Entry]:
         matches = list(_LABELED.finditer(line))
     if matches:
         return _marked_entries(line, matches)
+    if levels := _THREE_LEVELS.fullmatch(line):
+        return [_Entry((levels[1] or line).strip(_AROUND), levels[2])]
     return _bare_entries(line)
 
 
@@ -53,23 +62,37 @@ def _marked_entries(line: str, matches: list[re.Match[str]]) -> list[_Entry]:
         has_only_colors = not _COLOR.sub("", line).strip(_AROUND)
         if has_only_colors:
             return [_Entry(match[0], match[0]) for match in matches]
-        hexes = [match[0].lower() for match in matches if re.fullmatch(r"#\w{6}", match[0])]
-        distinct = list(dict.fromkeys(hexes))
-        if len(distinct) > 1:
-            name = line[: matches[0].start()].strip(_AROUND)
-            if not name:
-                return [_Entry(text, text) for text in distinct]
-            return [_Entry(f"{name} {number}", text) for number, text in enumerate(distinct, 1)]
-        # Probably one color in several notations, or a name such as "#100": prefer full hex.
-        full_length = [match for match in matches if len(match[0]) == len("#rrggbb")]
-        if full_length:
-            matches = full_length
+        matches = _distinct(matches)
+    before = line[: matches[0].start()].strip(_AROUND)
+    after = _COLOR.sub("", line[matches[-1].end() :]).strip(_AROUND)
+    name = before or after
+    has_more_text = bool(before and after)
+    if len(matches) == 1:
+        return [_Entry(name or matches[0][0], matches[0][0], has_more_text)]
+    return [
+        _Entry(f"{before} {number}" if before else match[0], match[0], bool(after))
+        for number, match in enumerate(matches, 1)
+    ]
 
-    color = matches[0]
-    name = line[: color.start()].strip(_AROUND)
-    if not name:
-        name = line[color.end() :].strip(_AROUND)
-    return [_Entry(name or color[0], color[0])]
+
+def _distinct(matches: list[re.Match[str]]) -> list[re.Match[str]]:
+    """Without a number such as "#100", and without further notations of the same color."""
+    matches = [each for each in matches if not re.fullmatch(r"#\d{3,5}", each[0])] or matches
+    hex_first = sorted(matches, key=lambda match: len(match[0]) != len("#rrggbb"))
+    kept = []
+    colors: list[Array] = []
+    for match in hex_first[:_MOST_WORDS]:
+        try:
+            RGB = screen_bytes(read_css(match[0]).XYZ).astype(float)
+        except InputError:
+            kept.append(match)  # Reading it will say why it is skipped.
+            continue
+        # Another notation is rounded in its own way.
+        tolerance = 0 if match[0].startswith("#") else 4
+        if all(abs(RGB - other).max() > tolerance for other in colors):
+            kept.append(match)
+            colors.append(RGB)
+    return sorted(kept + hex_first[_MOST_WORDS:], key=lambda match: match.start())
 
 
 def _bare_entries(line: str) -> list[_Entry]:
@@ -82,7 +105,9 @@ def _bare_entries(line: str) -> list[_Entry]:
     if not is_name_and_value and all(_is_bare_color(word) for word in words[:_MOST_WORDS]):
         return [_Entry(word, word) for word in words]
     last = words[-1]
-    if len(words) <= _MOST_WORDS and _is_bare_color(last):
+    # In "50, 20, 30, red" the word names a color that the numbers give.
+    is_only_a_name = is_color_name(last) and len(_NUMBER.findall(line)) > 1
+    if len(words) <= _MOST_WORDS and _is_bare_color(last) and not is_only_a_name:
         # A title such as "Shades of blue" has neither a digit in its last word nor a separator.
         has_digit = re.search(r"\d(\W*|\w*)$", line)
         follows_separator = re.search(rf"[,;:=|\t]\s*{last}\W*$", line)
@@ -102,38 +127,41 @@ def recognizes(source: Source) -> bool:
     filled = (line for line in lines_of(source.head) if line.strip(_AROUND + "\n"))
     lines = list(islice(filled, 60))
     with_colors = [line for line in lines if _entries(line)]
+    # Bare numbers alone are a table, whose titles may say what they are.
+    if all(re.fullmatch(r"[\d\s,]+", line) for line in with_colors):
+        return False
     return len(with_colors) >= max(1, len(lines) / 3)
 
 
 def read(source: Source) -> Imported:
     check_line_count(source.text)
     colors = Collector(source)
-    title_lines = []
+    account = source.account
     names_above = _has_names_above(source.head)
     name_above = ""
-    for number, line in enumerate(lines_of(source.text), 1):
+    section = ""
+    for number, line in enumerate(source.lines(), 1):
         content = line.strip(_AROUND + "\n")
-        if not content or _COMMENT.match(line):
+        if not content:
             continue
-        if names_above and not _COLOR.search(line):
+        if heading := _SECTION.fullmatch(line.strip()):
+            section = f"{heading[1]}/"
+        if heading or _COMMENT.match(line):
+            account.pass_over("line", number)
+        elif names_above and not _COLOR.search(line):
             name_above = content
-            continue
-        entries = _entries(line)
-        if not entries and _THREE_LEVELS.fullmatch(line):
-            entries = [_Entry(line.strip(), line)]
-        if entries:
+        elif entries := _entries(line):
             for entry in entries:
-                colors.add_text(name_above or entry.name, entry.text, f"line {number}")
-        elif colors.names or re.match(r"\s*#\w+\s*$", line):
-            colors.skip(f"line {number}", "it holds no color.")
+                colors.add_text(section + (name_above or entry.name), entry.text, f"line {number}")
+            if entries[0].has_more_text:
+                account.pass_over("the end of line", number)
+        elif colors.names or re.search(r"#\w+\s*$", line):
+            account.skip(f"line {number}", "it holds no color.")
         else:
-            title_lines.append(str(number))
-    notes = []
-    if title_lines:
-        notes.append(f"Passed over the heading in line {', '.join(title_lines[:9])}.")
+            account.pass_over("line", number)
     if names_above:
-        notes.append("Each line of words is read as the name of the color below it.")
-    return colors.imported("a list of colors", notes)
+        account.assume("Each line of words is the name of the color below it.")
+    return colors.imported("a list of colors")
 
 
 def _has_names_above(text: str) -> bool:

@@ -1,0 +1,109 @@
+"""Put what was read into a scene, and tell the user of it."""
+
+from collections.abc import Collection, Iterable
+from dataclasses import replace
+from typing import NamedTuple
+
+from cam16_explorer.appearance.conditions import CONDITION_NAMES
+from cam16_explorer.colorimetry.whites import white_from
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.numbers import brief, counted, listed, quoted
+
+from .account import Origin
+from .base import Imported
+
+UNUSED = "Not read as colors"
+
+
+class Line(NamedTuple):
+    label: str  # empty for the outcome itself
+    text: str
+
+    def __str__(self) -> str:
+        if self.label == "Skipped":
+            return f"Skipped {self.text}"
+        return f"{self.label}: {self.text}" if self.label else self.text
+
+
+def with_imported(scene: Scene, imported: Imported, kept: Collection[str] = ()) -> Scene:
+    """The scene with a file's samples, viewed as the file says.
+
+    `kept` names what the user has set and the file may not change: conditions, "model" or "as".
+    """
+    stated = {name: value for name, value in imported.viewing.items() if name not in kept}
+    if imported.white is not None and "white" not in kept:
+        stated["white"] = imported.white
+    conditions = replace(
+        scene.conditions, **{name: stated[name] for name in CONDITION_NAMES if name in stated}
+    )
+    is_surface = stated["as"] == "surface" if "as" in stated else None
+    scene = scene.with_model(stated.get("model", scene.model_id))
+    return replace(scene.carried_to(conditions, is_surface), samples=imported.samples)
+
+
+def summary(
+    imported: Imported,
+    kept: Collection[str] = (),
+    as_surfaces: bool = False,
+    most_names: int = 5000,
+) -> list[Line]:
+    """What matters most comes first. Of each kind of unused thing, `most_names` are named."""
+    account = imported.account
+    outcome = f"Read {counted(len(imported.samples), 'color')} from {imported.kind}."
+    if account.skipped:
+        outcome += f" Skipped {len(account.skipped):,}."
+    lines = [Line("", outcome)]
+    for origin in Origin:
+        sentences = account.notes(origin) + _on_viewing(imported, kept, as_surfaces, origin)
+        lines += [Line(origin.value, sentence) for sentence in sentences]
+    for noun, names in account.unused.items():
+        plural = noun if len(names) == 1 else f"{noun}s"
+        lines.append(Line(UNUSED, f"{plural} {_named(names, most_names)}."))
+    return lines + [Line("Skipped", entry) for entry in account.skipped]
+
+
+def _on_viewing(
+    imported: Imported, kept: Collection[str], as_surfaces: bool, origin: Origin
+) -> list[str]:
+    """Which of the file's viewing conditions were taken, or else which the user overruled."""
+    sentences = []
+    label = "" if imported.white is None else white_from(imported.white).label
+    taken = [_phrase(name, value) for name, value in imported.viewing.items() if name not in kept]
+    overruled = [_phrase(name, value) for name, value in imported.viewing.items() if name in kept]
+    if origin is Origin.FILE:
+        if label and "white" not in kept:
+            sentences.append(f"The adopted white was set to {label}.")
+        if taken:
+            sentences.append(f"Its conditions were set: {', '.join(taken)}.")
+    if origin is Origin.USER:
+        if label and "white" in kept:
+            fate = "The surfaces are relit by it." if as_surfaces else "XYZ is not adapted to it."
+            sentences.append(
+                f"The adopted white is the one you gave, not the file's ({label}). {fate}"
+            )
+        if overruled:
+            sentences.append(f"Your flags overrule the file's {listed(overruled)}.")
+    return sentences
+
+
+def _phrase(name: str, value: str | float | None) -> str:
+    if value is None:
+        return f"{name} computed"
+    if name == "as":
+        return f"as {value}s"
+    return f"{name} {value if isinstance(value, str) else brief(value)}"
+
+
+def _named(names: Iterable[str | int], most: int) -> str:
+    """Names in quotation marks, and numbers with their runs shortened, as in "1 to 5, 9"."""
+    runs: list[list[int]] = []
+    for number in sorted(name for name in names if isinstance(name, int)):
+        if runs and number == runs[-1][-1] + 1:
+            runs[-1].append(number)
+        else:
+            runs.append([number])
+    texts = [name for name in names if isinstance(name, str)]
+    parts = [str(run[0]) if len(run) == 1 else f"{run[0]} to {run[-1]}" for run in runs[:most]]
+    parts += [quoted(text, limit=100) for text in texts[:most]]
+    unnamed = sum(map(len, runs[most:])) + len(texts[most:])
+    return ", ".join(parts) + (f" and {unnamed:,} more" if unnamed else "")

@@ -1,0 +1,88 @@
+"""Choose the white of a table's measurements from all the evidence, and say how it is known."""
+
+from collections.abc import Mapping
+
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.whites import white_from
+from cam16_explorer.readers.account import Origin
+from cam16_explorer.readers.base import Ambiguous, Source
+
+from . import calibration
+from .columns import Layout
+from .grid import Table
+from .stated_white import OwnWhite, stated_observer, stated_white
+
+
+def own_white(
+    table: Table, source: Source, layout: Layout, values: Mapping[str, Array], places: list[int]
+) -> OwnWhite | None:
+    """From the user, or from the surest evidence. `values` has the table's numbers by space."""
+    chosen = source.choices.white
+    white = None
+    if "XYZ" in values:
+        white = calibration.keyword_white(table)
+        if white is None and "Lab" in values:
+            white = calibration.recovered_white(values["XYZ"], values["Lab"])
+    if chosen is not None:
+        white = OwnWhite(chosen, "is the one you gave", white.Y if white else None, Origin.USER)
+    observer = None
+    if white is None:
+        try:
+            observer = stated_observer(table, layout.columns)
+            white = stated_white(table, layout.columns, observer or 2)
+        except Ambiguous as question:
+            if layout.space != "spectra":
+                raise
+            statement = str(question).rpartition(" What is")[0]
+            source.account.warn(f"{statement} Spectra can do without it.")
+    if layout.space in ("XYZ", "xyY"):
+        white = _with_white_row(table, source, values, places, white)
+    return white or _by_default(table, source, layout, observer)
+
+
+def _with_white_row(
+    table: Table,
+    source: Source,
+    values: Mapping[str, Array],
+    places: list[int],
+    white: OwnWhite | None,
+) -> OwnWhite | None:
+    """Take what is still unknown, the white or only its Y, from a row that measures the white."""
+    if white is not None and white.Y is not None:
+        return white
+    if "RGB" in values:
+        display = calibration.display_white(table, values["XYZ"], values["RGB"], places)
+        if display is not None:
+            return display if white is None else white._replace(Y=display.Y)
+    if white is None and source.choices.scale is None and table.usual_white is None:
+        return calibration.brightest_white(table, values["XYZ"], places)
+    return white
+
+
+def _by_default(
+    table: Table, source: Source, layout: Layout, observer: int | None
+) -> OwnWhite | None:
+    usual = "D50" if table.is_cgats and layout.space in ("Lab", "LCh") else table.usual_white
+    if usual is not None and layout.space != "spectra":
+        return OwnWhite(white_from(usual).spec_for(observer or 2), "is the default of its format")
+    adopted = source.model.conditions.adopted
+    if observer not in (None, adopted.observer) and adopted.has_spectrum:
+        how = "is the adopted one, since the file states only its observer"
+        return OwnWhite(adopted.spec_for(observer or 2), how, origin=Origin.WARNING)
+    return None
+
+
+def note_white(source: Source, space: str, own: OwnWhite | None) -> None:
+    white = white_from(own.spec) if own else source.model.conditions.adopted
+    observer = f"({white.observer}° observer)"
+    if own is None:
+        # A light's XYZ is the same under any white, and a spectrum can be lit by any.
+        is_harmless = space == "spectra" or (space in ("XYZ", "xyY") and not source.as_surfaces)
+        source.account.note(
+            Origin.ASSUMED if is_harmless else Origin.WARNING,
+            f"The file states no white, so the adopted white is used: {white.label} {observer}.",
+        )
+    elif white.illuminant:
+        source.account.note(own.origin, f"The white, {white.illuminant} {observer}, {own.how}.")
+    else:
+        source.account.note(own.origin, f"The white, {white.label}, {own.how}.")

@@ -1,0 +1,80 @@
+"""Tell tokens from groups, and turn the values that JSON gives colors into text."""
+
+import re
+from typing import Any
+
+from cam16_explorer.readers.aliases import Unresolved
+from cam16_explorer.readers.json_document import is_number
+from cam16_explorer.text.css import is_meant_as_color
+from cam16_explorer.text.numbers import quoted
+
+# The spaces that have a CSS function of their own, and those that are written with color().
+_FUNCTIONS = ("hsl", "hwb", "lab", "lch", "oklab", "oklch")
+_PREDEFINED = re.compile(r"srgb(-linear)?|display-p3|a98-rgb|prophoto-rgb|rec2020|xyz-d(50|65)")
+# Files from before the standard write "value" without the dollar sign, beside such keys.
+_ABOUT_A_TOKEN = ("type", "name", "description", "comment", "original", "attributes", "rawValue")
+
+
+def is_token(node: Any) -> bool:
+    if not isinstance(node, dict):
+        return False
+    if "$value" in node or "$ref" in node:
+        return True
+    if "value" not in node:
+        return False
+    # In a group, "value" is the name of one color among several.
+    others = [
+        child
+        for key, child in node.items()
+        if key != "value" and key not in _ABOUT_A_TOKEN and not key.startswith("$")
+    ]
+    own = node["value"]
+    is_itself_a_token = isinstance(own, dict) and _is_member(own.get("$value", own.get("value")))
+    return not is_itself_a_token and not any(map(_is_member, others))
+
+
+def _is_member(child: Any) -> bool:
+    if isinstance(child, str):
+        return is_meant_as_color(child)
+    return isinstance(child, dict) and ("$value" in child or isinstance(child.get("value"), str))
+
+
+def is_group(node: Any) -> bool:
+    return isinstance(node, dict) and not is_token(node)
+
+
+def has_components(value: Any) -> bool:
+    return isinstance(value, dict) and "colorSpace" in value and "components" in value
+
+
+def as_text(value: Any) -> str:
+    """A color token's value, whose aliases have been resolved, as CSS."""
+    if isinstance(value, str):
+        return value.strip()
+    if not isinstance(value, dict):
+        raise Unresolved("its value is not a color.")
+    if has_components(value):
+        return _components_text(value)
+    if isinstance(value.get("hex"), str):
+        return str(value["hex"])
+    if all(is_number(value.get(key)) for key in "rgb"):
+        full = 1 if max(value[key] for key in "rgb") <= 1 else 255
+        shares = " ".join(str(value[key] / full) for key in "rgb")
+        return f"color(srgb {shares} / {value.get('a', 1)})"
+    raise Unresolved("its value has neither components nor hex.")
+
+
+def _components_text(value: dict[str, Any]) -> str:
+    space, components = str(value["colorSpace"]).lower(), value["components"]
+    if space not in _FUNCTIONS and not _PREDEFINED.fullmatch(space):
+        raise Unresolved(f"its color space, {quoted(space)}, is not one of the format's.")
+    if not isinstance(components, list) or len(components) != 3:
+        raise Unresolved("it needs three components.")
+    if None in components:
+        raise Unresolved("one of its components is null.")
+    if space == "srgb" and any(is_number(each) and each > 2 for each in components):
+        raise Unresolved("its components must be from 0 to 1.")
+    template = "{} {}% {}%" if space in ("hsl", "hwb") else "{} {} {}"
+    numbers = template.format(*components).replace("none%", "none")
+    opening = f"{space}(" if space in _FUNCTIONS else f"color({space} "
+    return f"{opening}{numbers} / {value.get('alpha', 1)})"

@@ -1,0 +1,25 @@
+"""Many numbers as text at once."""
+
+import math
+
+import numpy as np
+
+from cam16_explorer.colorimetry.arrays import Array
+
+
+def exact_rows(numbers: Array, separator: str = ",", missing: str = "") -> list[str]:
+    """Each row of an array (rows, columns) as text, with exactly the digits that `repr` gives."""
+    import orjson  # Ten times as fast as `repr`, but only large tables gain from the import.
+
+    if not len(numbers):
+        return []
+    nested = orjson.dumps(np.ascontiguousarray(numbers, float), option=orjson.OPT_SERIALIZE_NUMPY)
+    text = nested.decode().removeprefix("[[").removesuffix("]]").replace("null", missing)
+    rows = text.replace(",", separator).split(f"]{separator}[")
+    # Where `repr` takes to an exponent, orjson spells the same digits in another way.
+    sizes = np.abs(numbers)
+    has_exponent = ((sizes > 0) & (sizes < 1e-4)) | (sizes >= 1e16)
+    for row in np.flatnonzero(has_exponent.any(axis=1)).tolist():
+        values = numbers[row].tolist()
+        rows[row] = separator.join(repr(x) if math.isfinite(x) else missing for x in values)
+    return rows
