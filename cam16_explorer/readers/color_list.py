@@ -8,7 +8,7 @@ from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import screen_bytes
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source, check_line_count, lines_of
-from cam16_explorer.readers.collector import Collector
+from cam16_explorer.readers.collector import TAKEN_AS_SRGB, Collector
 from cam16_explorer.text.css import FUNCTIONS, is_color_name, read_css
 
 _COLOR = re.compile(
@@ -27,7 +27,7 @@ _LABELED = re.compile(
     re.IGNORECASE,
 )
 # 51, 102, 204, alone or after "name =" or "name:"
-_THREE_LEVELS = re.compile(r"(?:([^=:]{1,200})[=:])?\s*\(?((?:\d{1,3}[, ]+){2}\d{1,3})\)?")
+_THREE_LEVELS = re.compile(r"(?:([^=:]{1,200})[=:])?\s*[(\[]?((?:\d{1,3}[, ]+){2}\d{1,3})[)\]]?,?")
 _NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?![\w.])")
 _COMMENT = re.compile(r"\s*(//|#\s)")
 _SECTION = re.compile(r"\[([A-Za-z][^\]#,]{0,80})\]")  # as in INI and TOML
@@ -153,6 +153,8 @@ def read(source: Source) -> Imported:
         elif entries := _entries(line):
             for entry in entries:
                 colors.add_text(section + (name_above or entry.name), entry.text, f"line {number}")
+            if _THREE_LEVELS.fullmatch(entries[0].text):
+                account.tally(TAKEN_AS_SRGB)
             if entries[0].has_more_text:
                 account.pass_over("the end of line", number)
         elif colors.names or re.search(r"#\w+\s*$", line):

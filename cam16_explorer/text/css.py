@@ -94,7 +94,17 @@ def _read_name_or_function(text: str) -> CssColor:
 
 def is_meant_as_color(text: str) -> bool:
     """Whether the text is a hex code or a color function, though perhaps a misspelled one."""
-    return bool(_MEANT_AS_COLOR.match(text))
+    return bool(_MEANT_AS_COLOR.match(text)) and is_one_value(text)
+
+
+def is_one_value(text: str) -> bool:
+    """False for a list, such as the color and the offsets of a shadow."""
+    depth = 0
+    for mark in re.finditer(r"[(),]|\s+", text.strip()):
+        depth += (mark[0] == "(") - (mark[0] == ")")
+        if depth == 0 and mark[0] != ")":
+            return False
+    return True
 
 
 def is_color_name(text: str) -> bool:

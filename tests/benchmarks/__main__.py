@@ -11,7 +11,7 @@ warnings.filterwarnings("ignore", ".*related API features")
 
 import numpy as np  # noqa: E402
 
-from . import engine, first_call, scale, start, window  # noqa: E402
+from . import engine, first_call, limits, scale, start, window  # noqa: E402
 
 PARTS = {
     "first": first_call.first_calls,
@@ -20,6 +20,8 @@ PARTS = {
     "window": window.drags,
     "start": start.start_up,
     "scale": scale.large_files,
+    "convert": scale.conversion,
+    "limits": limits.refusals,
     "streamlined": engine.against_the_textbook,
 }
 vectors = np.lib.introspect.opt_func_info("^exp$", "float64")["exp"]["dd"]["current"]

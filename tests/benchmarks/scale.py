@@ -10,12 +10,22 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication
 
 from .engine import pixel_by_pixel, random_colors
-from .measuring import duration, in_turns, row
+from .measuring import duration, in_turns, row, within
 from .window import drag, large_picture, open_window
 
 _CONVERT = """
 from cam16_explorer.cli.main import main
 main(["convert", sys.argv[1], "-o", sys.argv[2]])
+"""
+_OBVIOUS_SCRIPT = """
+import warnings
+warnings.simplefilter("ignore")
+import colour, pandas
+table = pandas.read_csv(sys.argv[1])
+look = colour.XYZ_to_CAM16(table[["X", "Y", "Z"]].to_numpy(), [95.047, 100, 108.883], 4.07, 20)
+for symbol in "JQCMshH":
+    table[symbol] = getattr(look, symbol)
+table.to_csv(sys.argv[2], index=False)
 """
 _EXPORT = """
 from pathlib import Path
@@ -87,6 +97,22 @@ def _table_in_window(folder):
         window.store.set_view(tab=tab)
         drag(window, f"{tab}, 100,000 samples", pixel_by_pixel(), goal=4)
     window.close()
+
+
+def _conversion(folder):
+    source, target = _table(folder, 500_000), folder / "out.csv"
+
+    def in_own_process(code):
+        command = [sys.executable, "-c", "import sys" + code, source, target]
+        return lambda: subprocess.run(command, check=True, capture_output=True)
+
+    ours, theirs = in_turns(in_own_process(_CONVERT), in_own_process(_OBVIOUS_SCRIPT), rounds=5)
+    within("Convert 500,000 rows, beside pandas and colour-science", ours, theirs, goal=0.333)
+
+
+def conversion():
+    with tempfile.TemporaryDirectory() as folder:
+        _conversion(Path(folder))
 
 
 def _peak_memory(folder):

@@ -54,3 +54,77 @@ def test_a_palette_from_standard_input_is_matched():
     cinema = cam.ViewingConditions.preset("cinema")
     expected = cam.corresponding(cam.parse_color("#36c"), cam.ViewingConditions(), cinema)
     assert cam.parse_color(done.stdout.splitlines()[2]) == approx(expected, abs=0.3)
+
+
+@pytest.mark.parametrize("name", ["a.csv", "./a.csv"])
+def test_converting_a_file_onto_itself_keeps_each_original_and_says_where(cam16, name):
+    Path("a.csv").write_text(UNDER_A)
+    assert "kept as a.original.csv" in cam16(f"convert a.csv -o {name}").err
+    converted = Path("a.csv").read_text()
+    cam16("convert a.csv -o a.csv")
+    assert converted.startswith("name,X,Y,Z,J")
+    assert Path("a.original.csv").read_text() == UNDER_A
+    assert Path("a.original-2.csv").read_text() == converted
+
+
+@pytest.mark.parametrize("suffix", ["csv", "json", "xlsx"])
+@pytest.mark.parametrize(
+    "flags", ["--preset print-p1", "--preset shop --as surface --model ciecam02"]
+)
+def test_an_export_is_converted_again_under_its_own_conditions(cam16, suffix, flags):
+    Path("in.csv").write_text(
+        "nm,clay\n" + "".join(f"{nm},{nm / 999}\n" for nm in range(400, 701, 20))
+    )
+    first = json.loads(cam16(f"convert in.csv {flags} --format json").out)
+    cam16(f"convert in.csv {flags} -o out.{suffix}")
+    second = json.loads(cam16(f"convert out.{suffix} --format json").out)
+    assert second.pop("colors") == [approx(color) for color in first.pop("colors")]
+    assert second.pop("conditions") == approx(first.pop("conditions"))
+    assert second == first
+
+
+@pytest.mark.parametrize(
+    ("flags", "L_A", "surround"), [("--la 7", 7, "dark"), ("--preset srgb", 4.07, "average")]
+)
+def test_flags_overrule_an_exports_conditions(cam16, flags, L_A, surround):
+    cam16("forward red --la 100 --surround dark -o out.csv")
+    outcome = cam16(f"convert out.csv {flags} --format json")
+    conditions = json.loads(outcome.out)["conditions"]
+    assert (conditions["L_A"], conditions["surround"]) == (approx(L_A, abs=0.01), surround)
+    assert "Your flags overrule the file's L_A 100" in outcome.err
+
+
+def test_an_assumption_that_changes_the_colors_is_a_warning_on_standard_error(cam16):
+    Path("in.csv").write_text("L,a,b\n50,0,0\n")
+    assert "\nWarning: The file states no white" in cam16("convert in.csv").err
+
+
+def test_a_long_file_shows_its_progress_at_a_terminal_while_it_is_read(cam16, monkeypatch):
+    Path("in.csv").write_text("X,Y,Z\n" + "17.0001,15.0001,59.0001\n" * 50_000)
+    monkeypatch.setattr(type(sys.stderr), "isatty", lambda _: True)
+    assert "Reading" in cam16("convert in.csv -o out.csv").err
+
+
+def in_shell(line, folder):
+    command = line.replace("cam16", f'"{sys.executable}" -m cam16_explorer.cli')
+    return subprocess.run(
+        command, shell=True, cwd=folder, capture_output=True, text=True, check=False
+    )
+
+
+needs_a_posix_shell = pytest.mark.skipif(sys.platform == "win32", reason="it has no such pipes")
+
+
+@needs_a_posix_shell
+def test_the_file_is_written_though_nobody_reads_the_notes(tmp_path):
+    (tmp_path / "skips.csv").write_text("X,Y,Z\n17,15,59\n" + "17,n/a,59\n" * 20_000)
+    in_shell("cam16 convert skips.csv -o o.csv 2>&1 | head -1", tmp_path)
+    assert len((tmp_path / "o.csv").read_text().splitlines()) == 2
+
+
+@needs_a_posix_shell
+@pytest.mark.parametrize("closed", [">&-", "2>&- -o o.csv"])
+def test_a_closed_stream_is_a_quiet_end(tmp_path, closed):
+    done = in_shell(f"cam16 forward '#ff000080' --format csv 2>notes {closed}", tmp_path)
+    assert done.returncode == 0
+    assert "Traceback" not in (tmp_path / "notes").read_text()

@@ -49,3 +49,26 @@ def test_a_real_file_without_column_names_is_read_from_the_given_columns(public_
     imported = read(data, space="Lab", columns=("5", "6", "7"))
     assert len(imported.samples) == 84
     assert XYZ_to_Lab(stimuli(imported)[0], white_from("D50").XYZ) == approx([95.68, 0.76, -10.88])
+
+
+@pytest.mark.parametrize(
+    ("name", "count", "first"),
+    [
+        ("CMP_Digital_Target-4.cie", 570, "XYZ 19.991 14.120 27.886"),
+        ("avantes_export.ttt", 1, "XYZ 12.58 11.21 5.52"),
+        ("catppuccin-palette.json", 168, "#dc8a78"),
+        ("color-modifier-references.tokens.json", 12, "#ffffff"),
+        ("globals.css", 38, "#ffffff"),
+        ("tailwind-theme.css", 288, "oklch(97.1% 0.013 17.38)"),
+        ("android_colors_xml.xml", 16, "#ffffff"),
+        ("arne-v20-16.aco", 16, "#000000"),
+        ("Ascend.swatches", 24, "#32327c"),
+        ("lospec500.txt", 42, "#10121c"),
+        ("libreoffice.soc", 32, "#106802"),
+        ("KDE40.colors", 40, "#000000"),
+    ],
+)
+def test_a_real_file_of_another_format_gives_all_its_colors(public_data, name, count, first):
+    imported = read((public_data / "more-files" / name).read_bytes())
+    assert (len(imported.samples), imported.skipped) == (count, [])
+    assert stimuli(imported)[0] == approx(cam.parse_color(first), abs=0.01)

@@ -30,7 +30,7 @@ def test_a_palette_gives_the_same_colors_in_any_format(name):
     [
         ("", "empty"),
         ("Dear reader,\nthis is a letter.\n", "No colors were found"),
-        (b"\x00\x01\x02\x03" * 9 + b"x", "not"),
+        (b"\x00\x01\x02\x03" * 9 + b"x", "binary"),
         (CGATS[:-12], "cut short"),
         (CXF[:-30], "cut short"),
         (BOOK[:900], "cut short"),

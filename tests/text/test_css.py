@@ -61,3 +61,36 @@ def test_every_case_of_the_css_parsing_suite_is_read_or_refused_as_it_says(publi
         else:
             levels = [float(level) for level in re.findall(r"[\d.]+", expected)[:3]]
             assert cam.parse_color(text) == approx(sRGB_to_XYZ(np.divide(levels, 255))), text
+
+
+# The first of each pair is an example in CSS Color 5, or follows from its rules by hand.
+@pytest.mark.parametrize(
+    ("text", "same"),
+    [
+        ("color-mix(in lch, peru 40%, palegoldenrod)", "lch(79.7256% 40.448 84.771)"),
+        ("color-mix(in lch, teal 65%, olive)", "lch(49.4429% 40.483 162.5452)"),
+        ("color-mix(in lch, white, blue)", "lch(64.7841% 65.6008 301.364)"),
+        ("color-mix(in srgb, rgb(100% 0% 0% / 0.7) 25%, rgb(0% 100% 0% / 0.2))", "rgb(53.846% 46.154% 0%)"),
+        ("color-mix(in srgb, 20% red, 60% blue)", "rgb(25% 0% 75%)"),
+        ("color-mix(in hsl longer hue, hsl(0 100% 50%), hsl(120 100% 50%))", "blue"),
+        ("rgb(from indianred 255 g b)", "rgb(255 92 92)"),
+        ("lch(from lightseagreen l c calc(h + 180))", "lch(65.4937% 39.4484 10.1114)"),
+        ("hsl(from #36c calc(h - 0.5turn / 1deg) s l)", "hsl(40 60% 50%)"),
+        ("color(from #36c srgb b g r)", "#cc6633"),
+        ("rgb(from color(display-p3 1 0 0) r g b)", "color(display-p3 1 0 0)"),
+        ("rgb(calc(10 + 5 * (3 - 1)) max(1, 2) clamp(0, 300, 255))", "rgb(20 2 255)"),
+        ("light-dark(#36c, black)", "#36c"),
+        ("contrast-color(navy)", "white"),
+    ],
+)  # fmt: skip
+def test_css_color_5_is_worked_out(text, same):
+    assert cam.parse_color(text) == approx(cam.parse_color(same), abs=0.03)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["Canvas", "rgb(var(--a))", "device-cmyk(0 1 1 0)", "color(--press 0 1 1 0)", "rgb(from currentColor r g b)"],
+)  # fmt: skip
+def test_valid_css_that_has_no_value_here_is_not_called_invalid(text):
+    with pytest.raises(cam.InputError, match=r"web page|profile"):
+        cam.parse_color(text)

@@ -131,9 +131,9 @@ def _table(source: Source, preamble: str, start: int, stop: int) -> Table:
     keywords = _keywords(preamble)
     # colord gives wavelengths in thousandths of a nanometer.
     header = [re.sub(r"^(SPEC_\d{3})(\d{3})$", r"\1.\2", label) for label in header]
+    # Argyll's charts are relative to D50. Other files need not be, whatever their tag.
     is_from_Argyll = keywords["FILE_TAG"].startswith("CTI")
-    is_of_a_chart = keywords.get("DEVICE_CLASS") in ("OUTPUT", "INPUT")
-    is_D50 = (is_from_Argyll and is_of_a_chart) or keywords["FILE_TAG"].startswith("IT8.7")
+    is_D50 = is_from_Argyll and keywords.get("DEVICE_CLASS") in ("OUTPUT", "INPUT")
     return Table(
         kind="a CGATS file",
         header=header,

@@ -9,8 +9,14 @@ from cam16_explorer.readers.base import Imported, Source, check_matches
 from cam16_explorer.readers.collector import Collector
 from cam16_explorer.readers.styles import preprocessing
 from cam16_explorer.readers.styles.cascade import Cascade, Context, context_of
-from cam16_explorer.readers.styles.declarations import Declaration, declarations_in, first_call
-from cam16_explorer.text.css import FUNCTIONS, is_color_name, is_meant_as_color
+from cam16_explorer.readers.styles.declarations import (
+    Declaration,
+    declarations_in,
+    first_call,
+    split_list,
+)
+from cam16_explorer.readers.styles.functions import as_CSS
+from cam16_explorer.text.css import FUNCTIONS, is_color_name, is_meant_as_color, is_one_value
 
 _VARIABLE = re.compile(
     r"(?:^|[{;])[ \t]*+(?:(?:--|\$|@)[\w#][\w${}-]*+[ \t]*+:|@define-color\s|@property --)", re.M
@@ -21,7 +27,7 @@ _RULE = re.compile(
 _START_OF_VALUE = re.compile(r":[ \t]*+(?:#|\$|@|var\(|\w++\(|\w++[ \t]*+[;\n])")
 _COMPUTED = re.compile(
     r"(darken|lighten|(de)?saturate|mix|tint|shade|fade(-?(in|out))?|spin|adjust-hue|alpha|invert"
-    r"|complement|grayscale|transparentize|opacify|color\.[\w-]+|[\w-]+-color|color-[\w-]+)\("
+    r"|complement|grayscale|transparentize|opacify|color\.[\w-]+|[\w-]+-color|color-[\w-]+|extract|nth)\("
 )
 _COLOR_IN_VALUE = re.compile(rf"#[0-9a-fA-F]{{3,8}}\b|\b(?:{FUNCTIONS})\([^()]*\)|\b[a-z]+\b")
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)"
@@ -99,7 +105,10 @@ class _StyleSheet:
             else:
                 self._account.pass_over("variable", full_name)
             return
-        if color is None:
+        if color is None and all(map(is_meant_as_color, split_list(value))):
+            for number, item in enumerate(split_list(value), 1):
+                self.colors.add_text(f"{full_name}.{number}", item, place)
+        elif color is None:
             self._account.pass_over("variable", full_name)
         elif "light-dark(" not in color:
             self.colors.add_text(full_name, color, place)
@@ -111,13 +120,13 @@ class _StyleSheet:
 
     def _as_color(self, value: str, name: str) -> str | None:
         """The color that a value is meant as, or None. Raises Unresolved if it cannot be had."""
-        if is_meant_as_color(value) or re.match(r"[$@]", value):
+        if _may_be_color(value):
             preprocessing.require_values(value)
-        if _is_one_value(value):
-            if is_meant_as_color(value) or is_color_name(value):
-                return value
-            if _COMPUTED.match(value):
+            value = as_CSS(value)
+            if _COMPUTED.match(value) and not is_meant_as_color(value):
                 raise Unresolved("it is computed by a function that is not run here.")
+        if is_meant_as_color(value) or is_color_name(value):
+            return value
         channels = _CHANNELS.fullmatch(value)
         if channels is None:
             return None
@@ -133,7 +142,7 @@ class _StyleSheet:
 
     def add_property(self, declaration: Declaration) -> None:
         name = "/".join([*declaration.scope[-1:], declaration.name])
-        is_whole = is_meant_as_color(declaration.value) and _is_one_value(declaration.value)
+        is_whole = is_meant_as_color(declaration.value)
         texts = [declaration.value] if is_whole else list(_colors_in(declaration.value))
         for text in texts:
             self.colors.add_text(name, text, f"line {declaration.line}")
@@ -141,20 +150,11 @@ class _StyleSheet:
             self._account.pass_over("declaration", declaration.name)
 
 
-def _is_one_value(value: str) -> bool:
-    """False for a list, such as the color and the offsets of a shadow."""
-    call = first_call(value, r"[\w.-]+")
-    if call is None:
-        return "(" in value or len(value.split()) == 1
-    before, _, after = call
-    return not before and not after
-
-
 def _may_be_color(value: str) -> bool:
     starts_as_one = (
         is_meant_as_color(value) or re.match(r"var\(|[$@]", value) or _COMPUTED.match(value)
     )
-    return bool(starts_as_one) and _is_one_value(value)
+    return bool(starts_as_one) and is_one_value(value)
 
 
 def _colors_in(value: str) -> Iterator[str]:

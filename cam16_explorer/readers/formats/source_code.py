@@ -144,6 +144,7 @@ class _Scan:
 
     def _next_name(self) -> str:
         name = self._full_name(self._key or self._next_number())
+        name = name.removesuffix(".$value")  # of design tokens in JSON5
         self._key = ""
         return name
 

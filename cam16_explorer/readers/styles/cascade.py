@@ -12,6 +12,7 @@ from cam16_explorer.text.numbers import quoted
 from .declarations import Declaration, Scope, first_call, split_list
 
 _ROOT = re.compile(r"(:where\(|:is\()?(:root|html|body|:host|\*|&)\)?")
+_NEGATION = re.compile(r":not\([^()]*\)")
 _WITHOUT_EFFECT = re.compile(r"@(layer|theme)\b")
 _THEME = re.compile(r":root|html|dark|light|theme|scheme|mode|contrast")
 
@@ -35,7 +36,8 @@ def context_of(scope: Scope) -> Context:
     selectors = []
     for block in scope:
         if not block.startswith("@"):
-            if not any(_ROOT.fullmatch(selector) for selector in split_list(block)):
+            # A root that is "not" something is the page as it is by default.
+            if not any(_ROOT.fullmatch(_NEGATION.sub("", each)) for each in split_list(block)):
                 selectors.append(block)
         elif not _WITHOUT_EFFECT.match(block):
             conditions.append(block)
@@ -44,11 +46,25 @@ def context_of(scope: Scope) -> Context:
 
 def _short(block: str) -> str:
     """ "dark" for each of .dark, [data-theme="dark"] and @media (prefers-color-scheme: dark)."""
-    text = re.sub(r":not\([^()]*\)", "", split_list(block)[0])
+    text = _NEGATION.sub("", split_list(block)[0])
     value = re.search(r"""(?:(?:theme|mode|scheme)\s*[=:])\s*["']?([\w-]+)""", text)
     if value:
         return value[1]
     return re.sub(r"^(:root|html|body|:host|&)?\s*[.@]?", "", text).strip()
+
+
+def _without_root(selector: str) -> str:
+    return re.sub(r"^(:root|html|body)(?=[.\[])", "", selector)
+
+
+@lru_cache(maxsize=1000)
+def _selectors_around(selectors: str) -> tuple[str, ...]:
+    """Those that match the same element or one around it: ".a .b:hover" has ".a .b" and ".a"."""
+    around = [selectors]
+    for selector in map(_without_root, split_list(selectors)[:5]):
+        cuts = [mark.start() for mark in re.finditer(r"[ >.:\[]", selector[:300])]
+        around += [selector, *(selector[:cut].strip() for cut in reversed(cuts) if cut)]
+    return (*around, "")
 
 
 class Cascade:
@@ -56,7 +72,7 @@ class Cascade:
         self._values: dict[tuple[Context, str], str] = {}
         for declaration in declarations:
             conditions, selectors = context_of(declaration.scope)
-            for selector in {selectors, *split_list(selectors)}:
+            for selector in {selectors, *map(_without_root, split_list(selectors))}:
                 self._values[Context(conditions, selector), declaration.name] = declaration.value
         self._aliases: Aliases[tuple[Context, str], str] = Aliases(self._work_out)
 
@@ -79,7 +95,7 @@ class Cascade:
 
     def _owner(self, name: str, context: Context) -> Context | None:
         """The nearest context that gives the variable a value."""
-        for selector in (context.selector, *split_list(context.selector), ""):
+        for selector in _selectors_around(context.selector):
             for depth in range(len(context.conditions), -1, -1):
                 owner = Context(context.conditions[:depth], selector)
                 if (owner, name) in self._values:

@@ -1,4 +1,4 @@
-"""Put the values of Sass and Less variables where they are used. No function of theirs is run."""
+"""Put the values of Sass and Less variables where they are used."""
 
 import re
 from collections.abc import Iterable, Iterator

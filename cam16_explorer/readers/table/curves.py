@@ -72,7 +72,7 @@ def _visible_part(curve: Curve, account: Account) -> Curve:
     bands = sorted(zip(curve.wavelengths, curve.cells, strict=True))
     visible = [(nm, cell) for nm, cell in bands if _SHORTEST <= nm <= _LONGEST]
     if len(visible) < len(bands):
-        account.pass_over("wavelength", f"below {_SHORTEST} nm or above {_LONGEST} nm")
+        account.assume(f"Only the wavelengths from {_SHORTEST} to {_LONGEST} nm are read.")
     filled = [index for index, (_, cell) in enumerate(visible) if cell.strip().lower() not in _GAPS]
     visible = visible[filled[0] : filled[-1] + 1] if filled else []
     return curve._replace(

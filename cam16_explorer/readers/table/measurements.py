@@ -85,7 +85,7 @@ def read_measurements(
     if reading.scale is not None:
         source.account.note(reading.scale.origin, _scale_note(reading.layout.space, reading.scale))
     if layout.space not in _FOR_DISPLAYS:
-        note_white(source, reading.layout.space, own)
+        note_white(table, source, reading.layout.space, own)
     samples = Samples(source.title, data)
     white_spec = own.spec if own else None
     scale = reading.scale.full if reading.scale else None

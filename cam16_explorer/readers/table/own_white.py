@@ -72,12 +72,13 @@ def _by_default(
     return None
 
 
-def note_white(source: Source, space: str, own: OwnWhite | None) -> None:
+def note_white(table: Table, source: Source, space: str, own: OwnWhite | None) -> None:
     white = white_from(own.spec) if own else source.model.conditions.adopted
     observer = f"({white.observer}° observer)"
     if own is None:
-        # A light's XYZ is the same under any white, and a spectrum can be lit by any.
-        is_harmless = space == "spectra" or (space in ("XYZ", "xyY") and not source.as_surfaces)
+        # A spectrum can be lit by any white, and a light's XYZ is the same under any.
+        are_lights = not (source.as_surfaces or table.is_cgats)
+        is_harmless = space == "spectra" or (space in ("XYZ", "xyY") and are_lights)
         source.account.note(
             Origin.ASSUMED if is_harmless else Origin.WARNING,
             f"The file states no white, so the adopted white is used: {white.label} {observer}.",

@@ -12,6 +12,7 @@ from cam16_explorer.text.numbers import listed, quoted
 
 from . import illuminants
 from .grid import Table
+from .statements import stated_in
 
 ILLUMINANT_HEADER = r"(illuminant|ill(um)?\.?|light ?source) ?1?( ?/ ?obs(erver|\.)?)?"
 OBSERVER_HEADER = r"obs(erver|\.)?( ?(angle|1))?"
@@ -125,6 +126,8 @@ def _illuminant_statement(table: Table, label: str) -> str:
     statements += [text for text in must_name if not illuminants.says_nothing(text)]
     sources = re.findall(r"ILLUMINATION=(\w+)", keywords.get("MEASUREMENT_SOURCE", ""))
     statements += [text for text in sources if illuminants.name_in(text)]
+    if keywords.get("DEVICE_CLASS") != "DISPLAY":  # A display's white is measured, not its aim.
+        statements.append(stated_in(keywords.get("DESCRIPTOR", "")).get("ILLUMINANT", ""))
     return statements[0] if statements else ""
 
 

@@ -3,13 +3,12 @@
 import re
 from typing import Any
 
-from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import Account
 from cam16_explorer.readers.aliases import Aliases, Unresolved
 from cam16_explorer.text.colors import MAX_LENGTH
-from cam16_explorer.text.css_math import calculate
 from cam16_explorer.text.numbers import quoted
 
+from .modifiers import modified
 from .paths import Path, descend, not_found, path_of
 from .values import as_text, is_group, is_token
 
@@ -36,7 +35,7 @@ class References:
         modifier, steps_left = descend(node, ("$extensions", "studio.tokens", "modify"))
         if steps_left or not modifier:
             return value
-        return _modified(value, self.resolved(modifier, path))
+        return modified(value, self.resolved(modifier, path))
 
     def resolved(self, value: Any, place: Path) -> Any:
         """A value that stands at a place, with the values of its aliases put in."""
@@ -102,21 +101,3 @@ def _set_names(document: Any) -> list[str]:
     order, steps_left = descend(document, ("$metadata", "tokenSetOrder"))
     names = document if steps_left or not isinstance(order, list) else map(str, order)
     return [name for name in names if is_group(document.get(name))][:200]
-
-
-def _modified(value: Any, modifier: Any) -> str:
-    """A color as Tokens Studio changes it, written as CSS."""
-    if not isinstance(modifier, dict):
-        raise Unresolved("its Tokens Studio modifier is damaged.")
-    kind, space = modifier.get("type"), modifier.get("space")
-    try:
-        amount = calculate(str(modifier.get("value")))
-    except InputError as error:
-        raise Unresolved(f"its Tokens Studio modifier has no amount. {error}") from None
-    if kind == "alpha":
-        return f"alpha(from {as_text(value)} / {amount})"
-    if kind == "mix" and space == "srgb":
-        other = as_text(modifier.get("color"))
-        return f"color-mix(in srgb, {as_text(value)}, {other} {100 * min(max(amount, 0), 1)}%)"
-    change = quoted(f"{kind} in {space}")
-    raise Unresolved(f"Tokens Studio's modifier {change} is not applied here.")

@@ -45,3 +45,15 @@ def test_the_numbers_in_a_teachers_lesson_are_live(launch):
     assert f"From {average:.2f} to {dark:.2f}" in explorer.text("lesson.explain")
     explorer.choose("surround", "Average")
     assert f"From {average:.2f} to {average:.2f}" in explorer.text("lesson.explain")
+
+
+def test_a_very_long_word_is_broken_so_that_all_the_text_shows(explorer, tmp_path):
+    path = tmp_path / "long.toml"
+    path.write_text(
+        'format = "cam16-explorer-lesson"\nversion = 1\ntitle = "Long"\n[[step]]\ntitle = "Step"\n'
+        f'explain = "Open {"measurements_" * 6}tiles.csv or {"W" * 60}, and compare."\n'
+    )
+    explorer.open(path)
+    label = explorer["lesson.explain"]
+    assert explorer.is_whole("lesson.explain")
+    assert label.minimumSizeHint().width() <= label.width()

@@ -1,10 +1,13 @@
+import gc
 import json
+import signal
 import subprocess
 import sys
 
 import pytest
-from PySide6.QtWidgets import QInputDialog
+from PySide6.QtWidgets import QApplication, QInputDialog
 
+from cam16_explorer.gui.app import main
 from cam16_explorer.gui.window.main_window import Window
 from tests.gui.driver import Explorer
 
@@ -124,3 +127,73 @@ def test_impossible_text_in_the_settings_stops_nothing(remembering, tmp_path, te
     explorer["open recent"].aboutToShow.emit()
     explorer["open recent"].actions()[0].trigger()
     assert "No file can have the name" in explorer.text("problem")
+
+
+def test_a_second_window_cannot_overwrite_a_preset_of_the_same_name(remembering, monkeypatch):
+    monkeypatch.setattr(QInputDialog, "getText", lambda *_: ("Booth", True))
+    first, second = remembering(), remembering()
+    first.type("L_A", "11")
+    first.menu("save-preset")
+    second.type("L_A", "22")
+    second.menu("save-preset")
+    assert "already have a preset" in second.text("problem")
+    for explorer in (second, remembering()):
+        explorer.choose("preset", "Booth")
+        assert explorer.read("L_A") == 11
+
+
+@pytest.fixture
+def run_once(qtbot, tmp_path, monkeypatch):
+    """Start the program with these arguments, and quit."""
+    monkeypatch.setattr(QApplication, "exec", lambda *_: QApplication.closeAllWindows() or 0)
+    monkeypatch.setattr(sys, "excepthook", sys.excepthook)
+    monkeypatch.setattr(signal, "signal", lambda *_: None)
+    monkeypatch.setattr(gc, "freeze", lambda: None)
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "mine.txt").write_text("sea: #3366cc\nsand: #e0c080\n")
+    (tmp_path / "other.txt").write_text("leaf: #40a050\nbark: #604020\n")
+    return lambda *argv: main(argv)
+
+
+@pytest.mark.parametrize("content", ['{"a": "#3', "1.5 2.5 3.5"], ids=["damaged", "a question"])
+def test_a_start_on_a_file_that_does_not_open_leaves_the_scene(
+    run_once, remembering, tmp_path, content
+):
+    (tmp_path / "bad.json").write_text(content)
+    run_once("mine.txt")
+    run_once("bad.json")
+    assert list(remembering().scene.samples.names) == ["sea", "sand"]
+
+
+def earlier_scenes(explorer):
+    explorer["earlier scenes"].aboutToShow.emit()
+    return {
+        action.text().partition("\t")[0]: action for action in explorer["earlier scenes"].actions()
+    }
+
+
+@pytest.mark.parametrize("way", ["a color", "a file", "new", "paste", "built-in"])
+def test_a_scene_that_gave_way_to_another_is_under_file(run_once, remembering, way):
+    run_once("mine.txt", "--la", "77")
+    if way in ("a color", "a file"):
+        run_once("teal" if way == "a color" else "other.txt")
+    explorer = remembering()
+    if way == "new":
+        explorer.menu("new")
+    elif way == "paste":
+        explorer.paste("#111111\n#222222")
+    elif way == "built-in":
+        explorer.choose("samples.builtin", "Gray scale")
+    earlier_scenes(explorer)["mine.txt, 2 colors"].trigger()
+    assert (list(explorer.scene.samples.names), explorer.read("L_A")) == (["sea", "sand"], 77)
+    assert explorer.window.store.document.path is None
+
+
+def test_many_lookups_push_no_palette_out_of_the_earlier_scenes(remembering):
+    explorer = remembering()
+    explorer.paste("#111111\n#222222")
+    for level in range(12):
+        explorer.menu("new")
+        explorer.type("color", f"rgb({level} 0 0)")
+    labels = earlier_scenes(explorer)
+    assert (len(labels), "Pasted colors, 2 colors" in labels) == (7, True)

@@ -1,5 +1,6 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QMimeData, Qt
+from PySide6.QtGui import QImage
 
 
 @pytest.mark.parametrize("focus", ["color", "L_A", "plane", "preset"])
@@ -38,3 +39,21 @@ def test_text_that_the_user_selects_copies_as_it_stands(explorer):
     explorer.press("color", Qt.Key.Key_A, CONTROL)
     explorer.press("color", Qt.Key.Key_C, CONTROL)
     assert explorer.clipboard.startswith("XYZ ")
+
+
+@pytest.mark.parametrize(
+    ("text", "tab"),
+    [
+        ("https://example.com/a.png", "Image"),
+        ("a.png", "Image"),
+        ("sea\t#36c\nsand\t#ec8", "Samples"),
+    ],
+)
+def test_a_picture_that_comes_with_text_is_taken_unless_the_text_is_colors(explorer, text, tab):
+    mime = QMimeData()
+    image = QImage(4, 4, QImage.Format.Format_RGB32)
+    image.fill(0x3366CC)
+    mime.setImageData(image)
+    mime.setText(text)
+    explorer.window.opener.open_mime(mime)
+    assert explorer.window.store.view.tab == tab

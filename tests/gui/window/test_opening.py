@@ -1,5 +1,7 @@
 import io
+import os
 import struct
+import sys
 import zlib
 
 import numpy as np
@@ -8,8 +10,11 @@ from PIL import Image
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 
+from cam16_explorer.cli.main import main as cam16_command
 from cam16_explorer.documents.scenes import save_scene
+from cam16_explorer.gui.app import main
 from cam16_explorer.scene import Scene
+from tests.readers.builders import riff_colors, riff_file
 
 
 def png_header(width, height):
@@ -100,3 +105,39 @@ def test_a_scene_that_moved_with_its_picture_still_shows_it(launch, tmp_path, sa
     explorer.menu("tab.Image")
     explorer.click("image", 0.3, 0.5)
     assert explorer.text("hex") == "#cc6633"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems allow no such name")
+@pytest.mark.parametrize("way", ["menu", "drop"])
+def test_a_picture_whose_name_is_not_utf_8_opens(explorer, tmp_path, way):
+    path = tmp_path / os.fsdecode(b"caf\xe9.png")
+    Image.new("RGB", (40, 40), "teal").save(path)
+    if way == "menu":
+        explorer.open(path)
+    else:
+        mime = QMimeData()
+        mime.setUrls([QUrl.fromEncoded(path.as_uri().encode())])
+        explorer.window.opener.open_mime(mime)
+    assert (explorer.text("problem"), explorer.scene.picture) == ("", str(path))
+
+
+def test_a_riff_palette_is_not_taken_for_a_picture(explorer, tmp_path):
+    path = tmp_path / "a.pal"
+    path.write_bytes(riff_file(riff_colors(b"\x33\x66\xcc")))
+    explorer.open(path)
+    assert list(explorer.scene.samples.names) == ["#3366cc"]
+
+
+def test_an_export_opens_with_its_conditions_but_for_those_that_flags_set(launch, tmp_path):
+    path = tmp_path / "out.csv"
+    cam16_command(["forward", "red", "--la", "100", "--yb", "5", "-o", str(path)])
+    assert launch(path, "--yb", "30").read_all(["L_A", "Y_b"]) == {"L_A": 100, "Y_b": 30}
+
+
+def test_a_screenshot_over_the_picture_that_it_shows_keeps_the_original(qtbot, tmp_path, capsys):
+    path = tmp_path / "a.png"
+    Image.new("RGB", (40, 40), "teal").save(path)
+    original = path.read_bytes()
+    assert main([str(path), "--screenshot", str(path)]) == 0
+    assert (tmp_path / "a.original.png").read_bytes() == original != path.read_bytes()
+    assert "a.original.png" in capsys.readouterr().err

@@ -1,10 +1,13 @@
 import json
+import os
+import threading
 
 import pytest
 from pytest import approx
 
 from cam16_explorer.documents.scenes import read_scene, save_scene
 from cam16_explorer.scene import Scene
+from tests.colorimetry.test_samples import level_spectra
 from tests.reference import BLUE, cam16
 
 
@@ -44,3 +47,44 @@ def test_a_palette_exports_as_matched_to_other_conditions(explorer, save_as):
     first = json.loads(path.read_text())["colors"][0]
     for symbol in "JCh":
         assert first[symbol] == approx(cam16(BLUE)[symbol], abs=1e-4)
+
+
+def test_a_large_scene_is_saved_while_the_window_goes_on(explorer, save_as, monkeypatch):
+    may_finish = threading.Event()
+    monkeypatch.setattr(os, "fsync", lambda _: may_finish.wait(60))
+    explorer.window.store.apply(Scene(samples=level_spectra([0.5] * 5000)))
+    path = save_as("large.json")
+    explorer.menu("save")
+    explorer.type("L_A", "33")
+    assert (path.exists(), explorer["progress"].isVisible()) == (False, True)
+    may_finish.set()
+    explorer.finish()
+    assert len(read_scene(path.read_bytes()).samples) == 5000
+    assert explorer.window.windowTitle().startswith("large.json")
+
+
+@pytest.mark.parametrize("command", ["export-samples", "save", "export-picture"])
+def test_a_name_with_another_formats_suffix_is_refused(explorer, save_as, tmp_path, command):
+    explorer.paste("#3366cc\n#ff8800")
+    save_as("x.ase")
+    explorer.menu(command)
+    explorer.finish()
+    assert "cannot be written as .ase" in explorer.text("problem")
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_figure_gets_the_format_that_its_name_asks_for(explorer, save_as):
+    path = save_as("x.pdf")
+    explorer.menu("export")
+    explorer["export.save"].click()
+    assert path.read_bytes().startswith(b"%PDF")
+
+
+def test_an_export_over_the_file_that_was_opened_keeps_the_original(explorer, save_as, tmp_path):
+    path = save_as("brand.css")
+    path.write_text(":root { --sea: #3366cc80; --gap: 4px }")
+    explorer.open(path)
+    explorer.menu("export-samples")
+    explorer.finish()
+    assert "--gap" in (tmp_path / "brand.original.css").read_text()
+    assert "--gap" not in path.read_text()
