@@ -70,8 +70,8 @@ class Results:
 
     def part(self, start: int, stop: int) -> Self:
         rows = range(start, min(stop, len(self)))
-        typed = {row - start: self.typed[row] for row in rows if row in self.typed}
-        reasons = {row - start: self.reasons[row] for row in rows if row in self.reasons}
+        typed = {row - start: look for row, look in self.typed.items() if row in rows}
+        reasons = {row - start: reason for row, reason in self.reasons.items() if row in rows}
         return replace(
             self,
             names=self.names[start:stop],
@@ -112,7 +112,9 @@ class Results:
 
     def hexes(self) -> list[str | None]:
         """None outside sRGB, where hex could only name another color."""
-        digits = screen_bytes(self.display_XYZ).tobytes().hex()
-        inside = SRGB.contains(self.display_XYZ).tolist()
-        codes = ["#" + digits[start : start + 6] for start in range(0, len(digits), 6)]
-        return [code if is_inside else None for code, is_inside in zip(codes, inside, strict=True)]
+        if not len(self):
+            return []
+        digits = screen_bytes(self.display_XYZ).tobytes().hex(" ", 3)
+        codes = np.array(f"#{digits}".replace(" ", " #").split(), dtype=object)
+        codes[~SRGB.contains(self.display_XYZ)] = None
+        return list(codes)

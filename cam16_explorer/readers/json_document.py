@@ -1,11 +1,13 @@
 """JSON as editors leave it, and careful ways to look into it."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any, TypeGuard
 
 from cam16_explorer import files
 from cam16_explorer.errors import InputError
+from cam16_explorer.text.css import is_color_name
 
 from .account import MAX_COLORS, check_count
 from .base import Source
@@ -23,7 +25,19 @@ _STRING = r'"(?:[^"\\\n]++|\\.)*+"?'
 _COMMENT = re.compile(rf"({_STRING})|//[^\n]*+|/\*.*?(?:\*/|\Z)", re.DOTALL)
 _TRAILING_COMMA = re.compile(rf"({_STRING})|,(?=\s*+[}}\]])")
 # What stands once in each color of the usual kinds of file.
-_MARKS_OF_A_COLOR = ('"$value"', '"value"', '"valuesByMode"', '"name"', '"#', '"rgb(', '"oklch(')
+_MARKS_OF_A_COLOR = (
+    '"$value"',
+    '"value"',
+    '"name"',
+    '"#',
+    '"rgb',
+    '"hsl',
+    '"okl',
+    '"color(',
+    '"Y"',
+)
+_WORD_AS_VALUE = re.compile(r'"(\w{3,20})"\s*+[,}\]]')
+_BARE_HEX = re.compile(r"[0-9a-fA-F]{6}")
 
 
 def is_json(source: Source) -> bool:
@@ -34,7 +48,7 @@ def parse_document(source: Source) -> Any:
     """It may have comments and trailing commas. Of two equal keys the last holds, as is usual."""
     text = source.text
     if len(text) > 5 * MAX_COLORS:
-        check_count(max(map(text.count, _MARKS_OF_A_COLOR)))
+        _check_size(text)
 
     def as_object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
         members = dict(pairs)
@@ -49,6 +63,15 @@ def parse_document(source: Source) -> Any:
         # A comment leaves its line ends behind, so that messages give the right line numbers.
         text = _COMMENT.sub(lambda found: found[1] or "\n" * found[0].count("\n"), text)
         return files.parse_json(_TRAILING_COMMA.sub(lambda found: found[1] or "", text), as_object)
+
+
+def _check_size(text: str) -> None:
+    """Refuse too many colors before they are parsed, which takes far longer than counting."""
+    check_count(max(map(text.count, _MARKS_OF_A_COLOR)))
+    if text.count('"') > 2 * MAX_COLORS:
+        words = Counter(_WORD_AS_VALUE.findall(text)).most_common()
+        bare_hexes = sum(count for word, count in words if _BARE_HEX.fullmatch(word))
+        check_count(bare_hexes + sum(count for word, count in words[:200] if is_color_name(word)))
 
 
 def is_number(value: Any) -> TypeGuard[float]:

@@ -1,6 +1,7 @@
 """Hex and the colors of CSS, up to level 5."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -107,6 +108,7 @@ def is_one_value(text: str) -> bool:
     return True
 
 
+@lru_cache(maxsize=1000)
 def is_color_name(text: str) -> bool:
     """Whether the text is one of CSS's names, such as "teal"."""
     if not text.isalpha() or len(text) > 24:

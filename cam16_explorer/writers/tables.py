@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -23,7 +22,6 @@ from cam16_explorer.version import __version__
 CONDITION_COLUMNS = ("model", "white", "L_A", "Y_b", "surround", "D")
 KIND_COLUMN = "as"  # Only a table of surfaces has it.
 _ROWS_AT_ONCE = 20_000
-_NEEDS_QUOTES = re.compile(r'[",\r\n]')
 
 
 def condition_cells(results: Results) -> dict[str, str]:
@@ -118,13 +116,15 @@ def write_csv(results: Results, report: Report) -> Iterator[str]:
 
 def _csv_cells(texts: Sequence[str | None]) -> list[str]:
     cells = [text or "" for text in texts]
-    if not _NEEDS_QUOTES.search("".join(cells)):
-        return cells
-    return [_in_quotes(cell) if _NEEDS_QUOTES.search(cell) else cell for cell in cells]
+    return list(map(_csv_cell, cells)) if _needs_quotes("".join(cells)) else cells
 
 
-def _in_quotes(cell: str) -> str:
-    return '"' + cell.replace('"', '""') + '"'
+def _needs_quotes(text: str) -> bool:
+    return any(mark in text for mark in '",\r\n')
+
+
+def _csv_cell(text: str) -> str:
+    return '"' + text.replace('"', '""') + '"' if _needs_quotes(text) else text
 
 
 def write_json(results: Results, report: Report) -> Iterator[str]:

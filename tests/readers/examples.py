@@ -18,14 +18,14 @@ def workbook(*sheets):
 
 
 def swatch_file(*swatches):
-    blocks = b""
+    blocks = bytearray()
     for name, model, values in swatches:
         text = (name + "\0").encode("utf-16-be")
         body = struct.pack(">H", len(text) // 2) + text + model
         body += struct.pack(f">{len(values)}f", *values)
         body += struct.pack(">H", 2)  # an ordinary swatch, neither global nor spot
         blocks += struct.pack(">HI", 1, len(body)) + body
-    return b"ASEF" + struct.pack(">HHI", 1, 0, len(swatches)) + blocks
+    return b"ASEF" + struct.pack(">HHI", 1, 0, len(swatches)) + bytes(blocks)
 
 
 def spectrum(header, *values):

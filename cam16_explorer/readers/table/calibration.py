@@ -1,6 +1,7 @@
 """Work out the white of a table's measurements from its numbers."""
 
 import re
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -66,7 +67,7 @@ def recovered_white(XYZ: Array, Lab: Array) -> OwnWhite | None:
     return white
 
 
-def display_white(table: Table, XYZ: Array, RGB: Array, places: list[int]) -> OwnWhite | None:
+def display_white(table: Table, XYZ: Array, RGB: Array, places: Sequence[int]) -> OwnWhite | None:
     """What a display gave for full red, green and blue. A printer's paper is not the white."""
     full = np.nan_to_num(RGB).max(initial=0)
     white_rows = np.flatnonzero((full == RGB).all(axis=1) & np.isfinite(XYZ).all(axis=1))
@@ -85,7 +86,7 @@ def display_white(table: Table, XYZ: Array, RGB: Array, places: list[int]) -> Ow
     return white and white._replace(origin=Origin.WARNING)
 
 
-def brightest_white(table: Table, XYZ: Array, places: list[int]) -> OwnWhite | None:
+def brightest_white(table: Table, XYZ: Array, places: Sequence[int]) -> OwnWhite | None:
     """For luminances in cd/m²: the brightest row, if it is close to neutral."""
     Y = np.nan_to_num(XYZ[:, 1])
     if (Y > 120).sum() < max(2, len(Y) / 20):

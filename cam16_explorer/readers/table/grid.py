@@ -2,32 +2,32 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from enum import Enum, auto
 from functools import cached_property
 from itertools import chain, islice
-from operator import itemgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.samples import Indexes
 from cam16_explorer.colorimetry.whites import WhiteSpec
 from cam16_explorer.errors import InputError
-from cam16_explorer.readers.account import Account, check_count
 from cam16_explorer.readers.base import Ambiguous, Preview
-from cam16_explorer.text.numbers import quoted, read_number
+from cam16_explorer.text.numbers import read_number
 from cam16_explorer.text.spreadsheets import undefused
-
-from .columns import offers_numbers
 
 Row = tuple[int, list[str]]  # its place in the file, and its cells
 
-TOO_LARGE = "its numbers are too large."
-_CELLS_AT_ONCE = 200_000
-_SUMS = ("total", "totals", "sum", "grand total")
+SUMS = ("total", "totals", "sum", "grand total")
+
+
+class PlainText(NamedTuple):
+    """The lines below a header, which may turn out to need no care at all."""
+
+    lines: Callable[[], Iterator[str]]
+    separator: str
+    first_line: int
+    line_count: int
 
 
 class Spectra(Enum):
@@ -45,6 +45,7 @@ class Table:
     kind: str
     header: Sequence[str]  # empty strings where the file names no columns
     rows: Callable[[], Iterator[Row]]  # called for each pass, so that no large file is held twice
+    plain: PlainText | None = None  # the same rows, where they are lines of text
     unit: str = "line"
     keywords: dict[str, str] = field(default_factory=dict)  # in upper case, as CGATS has them
     own_white: WhiteSpec | None = None  # stated beside XYZ that is known to be on its scale
@@ -99,7 +100,7 @@ class Table:
         """
         width = len(self.header)
         for place, cells in self.rows():
-            if cells and cells[0].strip().lower() in _SUMS:
+            if cells and cells[0].strip().lower() in SUMS:
                 skipped[place] = "it is a total, not a color."
                 continue
             if len(cells) != width:
@@ -121,98 +122,6 @@ def keys_of(records: Sequence[Iterable[str]]) -> list[str]:
     return list(dict.fromkeys(chain.from_iterable(records)))
 
 
-@dataclass
-class Numbers:
-    """Some of a table's columns as numbers; NaN where a cell holds none."""
-
-    values: Array  # (rows, columns)
-    places: list[int]  # of each row in the file
-    names: list[str]
-    skipped: dict[int, str]  # by place; covers the required columns
-    percent: bool  # whether required cells carry a percent sign
-
-
-def read_numbers(table: Table, columns: Sequence[int], required: int, names: int | None) -> Numbers:
-    """Read three or more columns. A row is skipped unless the first `required` hold numbers."""
-    blocks = [np.empty((0, len(columns)))]
-    places: list[int] = []
-    row_names: list[str] = []
-    skipped: dict[int, str] = {}
-    percent = False
-
-    pick_columns = itemgetter(*columns)
-    rows = table.sound_rows(skipped)
-    rows_at_once = max(1, _CELLS_AT_ONCE // len(table.header))
-    while chunk := list(islice(rows, rows_at_once)):
-        picked = [pick_columns(cells) for _, cells in chunk]
-        block = _as_floats(picked)
-        if "%" in "".join(picked[0][:required]):
-            percent = True
-
-        is_number = np.isfinite(block[:, :required])
-        is_spoiled = ~is_number.all(axis=1)
-        for row in np.flatnonzero(is_spoiled):
-            place, cells = chunk[row]
-            if not is_number[row].any():
-                _refuse_another_header(table, place, cells)
-            first_bad_column = columns[is_number[row].argmin()]
-            skipped[place] = _why_no_number(table, cells, first_bad_column)
-        # A spoiled row must have no say in the scale.
-        block[is_spoiled] = np.nan
-
-        blocks.append(np.where(np.isfinite(block), block, np.nan))
-        places += [place for place, _ in chunk]
-        if names is None:
-            row_names += [""] * len(chunk)
-        else:
-            row_names += [cells[names] for _, cells in chunk]
-        check_count(len(places))
-    return Numbers(
-        values=np.concatenate(blocks),
-        places=places,
-        names=row_names,
-        skipped=skipped,
-        percent=percent,
-    )
-
-
-def account_for_rows(
-    table: Table, numbers: Numbers, colorless: Indexes, reason: str, account: Account
-) -> None:
-    """Record each row that gave no color. `reason` is for those whose cells were all numbers."""
-    skipped = {numbers.places[row]: reason for row in colorless.tolist()} | numbers.skipped
-    for place, own_reason in sorted(skipped.items()):
-        account.skip(f"{table.unit} {place}", own_reason)
-
-
-def _why_no_number(table: Table, cells: list[str], column: int) -> str:
-    cell = cells[column].strip()
-    if not cell:
-        return f"{table.label(column)} is empty."
-    return f"{table.label(column)} holds {quoted(cell)}, which is not a number."
-
-
-def _refuse_another_header(table: Table, place: int, cells: list[str]) -> None:
-    if len(set(cells)) > 2 and offers_numbers(cells):
-        raise InputError(
-            f"A second table, with other columns, starts in {table.unit} {place}. "
-            "Put each table in a file of its own."
-        )
-
-
-def _as_floats(rows: list[tuple[str, ...]]) -> Array:
-    """The cells as an array of the same shape, with NaN where a cell holds no number."""
-    shape = (len(rows), len(rows[0]))
-    cells = list(chain.from_iterable(rows))
-    joined = "\n".join(cells)
-    # NumPy converts plain numbers all at once, which is much faster. But it would read 1_0 as 10.
-    if "_" not in joined:
-        with_points = joined.replace(",", ".").split("\n") if "," in joined else cells
-        with suppress(ValueError):
-            return np.array(with_points, dtype=float).reshape(shape)
-    return np.array([as_number(cell) for cell in cells]).reshape(shape)
-
-
 def as_number(cell: str) -> float:
     """The number in a cell, without its % or ° sign. NaN if the cell holds none."""
     try:
@@ -226,8 +135,8 @@ def sample_name(cell: str, fallback: object) -> str:
 
 
 def sample_names(cells: list[str]) -> list[str]:
-    """A row without a name has its number. Few names need the slower care of `sample_name`."""
-    return [
-        name if (name := cell.strip()) and name[0] != "'" else sample_name(cell, row)
-        for row, cell in enumerate(cells, 1)
-    ]
+    """A row without a name has its number. Few tables need the slower care of `sample_name`."""
+    names = list(map(str.strip, cells))
+    if all(names) and "'" not in "".join(names):
+        return names
+    return [sample_name(cell, row) for row, cell in enumerate(cells, 1)]

@@ -10,7 +10,8 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Choices, Imported, Source
 from cam16_explorer.text.numbers import brief
 
-from .grid import TOO_LARGE, Numbers, Table, account_for_rows, sample_name
+from .grid import Table, sample_name
+from .numbers import TOO_LARGE, Numbers, account_for_rows
 
 
 @np.errstate(all="ignore")

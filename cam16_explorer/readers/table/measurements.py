@@ -19,9 +19,10 @@ from cam16_explorer.text.numbers import brief, quoted
 
 from . import scales, spaces
 from .columns import Layout, wavelength
-from .grid import TOO_LARGE, Numbers, Table, account_for_rows, read_numbers, sample_names
+from .grid import Table, sample_names
 from .labels import full_value_in, names_RGB_space, says_linear, words_of
 from .lights import read_lights
+from .numbers import TOO_LARGE, Numbers, account_for_rows, read_numbers
 from .own_white import note_white, own_white
 from .scales import Scale
 from .spectrum_kind import is_emission

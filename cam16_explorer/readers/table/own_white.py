@@ -1,6 +1,6 @@
 """Choose the white of a table's measurements from all the evidence, and say how it is known."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.whites import white_from
@@ -14,7 +14,7 @@ from .stated_white import OwnWhite, stated_observer, stated_white
 
 
 def own_white(
-    table: Table, source: Source, layout: Layout, values: Mapping[str, Array], places: list[int]
+    table: Table, source: Source, layout: Layout, values: Mapping[str, Array], places: Sequence[int]
 ) -> OwnWhite | None:
     """From the user, or from the surest evidence. `values` has the table's numbers by space."""
     chosen = source.choices.white
@@ -44,7 +44,7 @@ def _with_white_row(
     table: Table,
     source: Source,
     values: Mapping[str, Array],
-    places: list[int],
+    places: Sequence[int],
     white: OwnWhite | None,
 ) -> OwnWhite | None:
     """Take what is still unknown, the white or only its Y, from a row that measures the white."""

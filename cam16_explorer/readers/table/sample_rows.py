@@ -149,6 +149,7 @@ def _table(
         kind="a table",
         header=header,
         rows=rows,
+        plain=splitting.plain_from(first_line),
         keywords=stated_in(splitting.text_above(header_line)),
         whole_rows=separator == " ",
         spectra_are=said_by(splitting.text_above(first_line)),

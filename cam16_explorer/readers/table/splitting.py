@@ -4,13 +4,13 @@ import csv
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import islice
 
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Source, lines_of
 
-from .grid import Row
+from .grid import PlainText, Row
 
 _SEPARATORS = ("\t", ";", ",", "|", " ")  # in order of preference
 _TOP_ROWS = 400
@@ -65,6 +65,15 @@ class Splitting:
     def rows_from(self, line: int) -> Iterator[Row]:
         """Every row that holds anything, from a line to the end."""
         return self._split(self.source.lines(self.start_of(line)), first_line=line)
+
+    def plain_from(self, line: int) -> PlainText | None:
+        """None where only `rows_from` reads the text rightly: with spaces before cells or quotes."""
+        text = self.source.text
+        start = self.start_of(line)
+        if self.separator == " " or f'{self.separator} "' in text or '\n "' in text:
+            return None
+        line_count = text.count("\n", start, len(text.rstrip("\n"))) + 1
+        return PlainText(partial(self.source.lines, start), self.separator, line, line_count)
 
     def _split(self, lines: Iterable[str], first_line: int) -> Iterator[Row]:
         if self.separator == " ":
