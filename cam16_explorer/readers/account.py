@@ -66,5 +66,5 @@ class Account:
         sentences = [sentence for sentence, own in self._notes.items() if own is origin]
         for (own, words), count in self._tallies.items():
             if own is origin:
-                sentences.append(f"In {counted(count, 'color')}: {words}.")
+                sentences.append(f"In {counted(count, 'color')}, {words}.")
         return sentences

@@ -100,7 +100,7 @@ class Collector:
                 return
         if reading.color.measured_under is not None or not reading.color.is_stimulus:
             self._measured_rows.append(len(self.names))
-            self.account.tally(f"the adopted white is used, {model.conditions.adopted.label}")
+            self.account.tally(f"the adopted white was used: {model.conditions.adopted.label}")
         self.add_XYZ(name, XYZ)
         if reading.caveat:
             self.account.tally(reading.caveat)

@@ -12,17 +12,22 @@ from cam16_explorer.text.numbers import brief, counted, listed, quoted
 from .account import Origin
 from .base import Imported
 
-UNUSED = "Not read as colors"
+SKIPPED = "Skipped"
+_UNUSED = "Not read as colors"
 
 
 class Line(NamedTuple):
     label: str  # empty for the outcome itself
     text: str
 
+    @property
+    def prefix(self) -> str:
+        if self.label == SKIPPED:
+            return f"{SKIPPED} "  # Its text has a colon of its own.
+        return f"{self.label}: " if self.label else ""
+
     def __str__(self) -> str:
-        if self.label == "Skipped":
-            return f"Skipped {self.text}"
-        return f"{self.label}: {self.text}" if self.label else self.text
+        return self.prefix + self.text
 
 
 def with_imported(scene: Scene, imported: Imported, kept: Collection[str] = ()) -> Scene:
@@ -58,8 +63,8 @@ def summary(
         lines += [Line(origin.value, sentence) for sentence in sentences]
     for noun, names in account.unused.items():
         plural = noun if len(names) == 1 else f"{noun}s"
-        lines.append(Line(UNUSED, f"{plural} {_named(names, most_names)}."))
-    return lines + [Line("Skipped", entry) for entry in account.skipped]
+        lines.append(Line(_UNUSED, f"{plural} {_named(names, most_names)}."))
+    return lines + [Line(SKIPPED, entry) for entry in account.skipped]
 
 
 def _on_viewing(

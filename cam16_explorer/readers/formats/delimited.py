@@ -30,12 +30,12 @@ def read(source: Source) -> Imported:
         for splitting in splittings:
             if table := as_table(splitting):
                 return interpret(table, source)
-    if not (source.choices.space or source.choices.columns):
-        if found := sample_rows.with_column_of_hex(splittings[0]):
-            table, layout = found
-            return interpret(table, source, guess=layout)
-        if color_list.recognizes(source):
-            return color_list.read(source)
+    if found := sample_rows.with_column_of_hex(splittings[0]):
+        table, layout = found
+        return interpret(table, source, guess=layout)
+    is_explained = source.choices.space or source.choices.columns
+    if not is_explained and color_list.recognizes(source):
+        return color_list.read(source)
     for splitting in splittings:  # Reading a table that has no numbers says what is wrong with it.
         if table := sample_rows.with_numbers_header(splitting, needs_numbers=False):
             return interpret(table, source)

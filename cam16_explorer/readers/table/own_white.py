@@ -81,7 +81,7 @@ def note_white(table: Table, source: Source, space: str, own: OwnWhite | None) -
         is_harmless = space == "spectra" or (space in ("XYZ", "xyY") and are_lights)
         source.account.note(
             Origin.ASSUMED if is_harmless else Origin.WARNING,
-            f"The file states no white, so the adopted white is used: {white.label} {observer}.",
+            f"The file states no white, so the adopted white was used: {white.label} {observer}.",
         )
     elif white.illuminant:
         source.account.note(own.origin, f"The white, {white.illuminant} {observer}, {own.how}.")

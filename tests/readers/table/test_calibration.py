@@ -20,7 +20,7 @@ def test_lab_without_a_stated_white_is_under_the_adopted_white():
     imported = read("L,a,b\n100,0,0\n")
     assert imported.white is None
     assert hexes(imported) == ["#ffffff"]
-    assert "the adopted white is used" in told(imported)
+    assert "the adopted white was used" in told(imported)
 
 
 def test_absolute_xyz_is_scaled_by_its_white_and_says_so():

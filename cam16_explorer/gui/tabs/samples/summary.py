@@ -9,7 +9,7 @@ from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, named, row
 from cam16_explorer.readers.account import Origin
 from cam16_explorer.readers.base import Imported
-from cam16_explorer.readers.summary import Line
+from cam16_explorer.readers.summary import SKIPPED, Line
 from cam16_explorer.text.numbers import printable
 
 _MAX_LINES = 20_000
@@ -48,11 +48,9 @@ class ImportSummary(QFrame):
         for index, line in enumerate(lines[:_MAX_LINES]):
             if index > 0:
                 cursor.insertBlock()
-            is_urgent = index == 0 or line.label == Origin.WARNING.value
-            whole = str(line)
-            cursor.insertText(whole.removesuffix(line.text), _style(QFont.Weight.DemiBold))
-            weight = QFont.Weight.DemiBold if is_urgent else QFont.Weight.Normal
-            cursor.insertText(printable(line.text), _style(weight))
+            is_urgent = line.label in (Origin.WARNING.value, SKIPPED)
+            cursor.insertText(line.prefix, _style(is_bold=is_urgent))
+            cursor.insertText(printable(line.text), _style(is_bold=index == 0))
         cursor.endEditBlock()
         self._text.moveCursor(QTextCursor.MoveOperation.Start)
         self.correct.setVisible(imported is not None and imported.preview is not None)
@@ -71,7 +69,7 @@ class ImportSummary(QFrame):
         self.setFixedHeight(min(theme.px(16 * lines + 24), most))
 
 
-def _style(weight: QFont.Weight) -> QTextCharFormat:
+def _style(is_bold: bool) -> QTextCharFormat:
     style = QTextCharFormat()
-    style.setFontWeight(weight)
+    style.setFontWeight(QFont.Weight.DemiBold if is_bold else QFont.Weight.Normal)
     return style
