@@ -106,7 +106,8 @@ def _bare_entries(line: str) -> list[_Entry]:
         return [_Entry(word, word) for word in words]
     last = words[-1]
     # In "50, 20, 30, red" the word names a color that the numbers give.
-    is_only_a_name = is_color_name(last) and len(_NUMBER.findall(line)) > 1
+    is_a_row = len(_NUMBER.findall(line)) > 1 or len(re.findall("[,;|\t]+", line)) > 2
+    is_only_a_name = is_color_name(last) and is_a_row
     if len(words) <= _MOST_WORDS and _is_bare_color(last) and not is_only_a_name:
         # A title such as "Shades of blue" has neither a digit in its last word nor a separator.
         has_digit = re.search(r"\d(\W*|\w*)$", line)

@@ -30,7 +30,7 @@ _COMPUTED = re.compile(
     r"|complement|grayscale|transparentize|opacify|color\.[\w-]+|[\w-]+-color|color-[\w-]+|extract|nth)\("
 )
 _COLOR_IN_VALUE = re.compile(rf"#[0-9a-fA-F]{{3,8}}\b|\b(?:{FUNCTIONS})\([^()]*\)|\b[a-z]+\b")
-_NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)"
+_NUMBER = r"[-+]?(?:\d++\.?\d*+|\.\d++)"
 _CHANNELS = re.compile(
     rf"({_NUMBER}(?:%|deg)?)[\s,]+({_NUMBER}%?)[\s,]+({_NUMBER}(?:%|deg)?)(\s*/\s*{_NUMBER}%?)?"
 )

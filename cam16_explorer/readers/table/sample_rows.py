@@ -36,7 +36,9 @@ def with_text_header(splitting: Splitting) -> Table | None:
         # With one column there is no separator to be sure of, and the list reader does better.
         has_columns = len(cells) > 1 and len(below) > 1
         holds_hex = any(re.match(r"\s*#[0-9a-fA-F]{3}", cell) for cell in cells)
-        if has_columns and not holds_hex and "text" in find_layouts(cells):
+        # A title such as "My color list" has words, which are no labels of the numbers below it.
+        is_title = splitting.separator == " " and len(numeric_columns(below)) >= 3
+        if has_columns and not (holds_hex or is_title) and "text" in find_layouts(cells):
             return table_under(splitting, index)
     return None
 

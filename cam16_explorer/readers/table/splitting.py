@@ -16,7 +16,7 @@ _SEPARATORS = ("\t", ";", ",", "|", " ")  # in order of preference
 _TOP_ROWS = 400
 _TOP_CHARACTERS = 1_000_000
 _CELLS_TO_JUDGE = 30  # in a row
-NUMBER = re.compile(r"\s*[-+−–]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?\s*[%°]?\s*")
+NUMBER = re.compile(r"\s*+[-+−–]?(?:\d++[.,]?\d*+|[.,]\d++)(?:[eE][-+]?\d++)?\s*+[%°]?\s*+")
 HEX = re.compile(r"\s*#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})\s*")
 _LABEL_WITH_UNIT = re.compile(r"[^\s#]\S*(?: [(\[][^)\]]*[)\]]| %(?!\S))?")
 # What is left where the decimal commas of "1,5;2,5" are taken for separators.

@@ -121,8 +121,8 @@ def _headings(above: list[Row], width: int, column: int, separator: str) -> list
         if not _is_heading(cells, width, column, separator):
             break
         headings.append((line, cells))
-        only_units = all(map(is_unit, cells[column + 1 :: 2]))
-        if not only_units or len(headings) == _MOST_HEADINGS:
+        has_units = any(is_unit(cell) for cell in cells[column + 1 :] if cell)
+        if not has_units or len(headings) == _MOST_HEADINGS:
             break
     return headings
 

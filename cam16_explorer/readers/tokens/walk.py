@@ -62,7 +62,7 @@ class Walk:
         if is_token(node):
             self._token(node, path, ".".join(names), kind)
         elif isinstance(node, dict):
-            self._object(node, path, names, str(node.get("$type", kind)))
+            self._object(node, path, names, str(node.get("$type") or kind))
         elif isinstance(node, list):
             self._list(node, path, names, kind)
         else:

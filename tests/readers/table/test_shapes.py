@@ -81,6 +81,7 @@ def test_row_numbers_are_not_wavelengths(first):
     [
         ("Name,R,G,B\n# a remark\n# 1 sea,51,102,204", "# 1 sea"),
         ("51,102,204,red", "red"),
+        ("My RGB set\n51 102 204\tDeep sky", "Deep sky"),
         ("Deep red 51 102 204", "Deep red"),
         ("51 102 204\t\tdeep red", "deep red"),
         ("Name R G B\ndeep red 51 102 204", "deep red"),
