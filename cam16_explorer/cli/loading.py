@@ -12,7 +12,7 @@ from cam16_explorer.readers.account import MAX_COLORS
 from cam16_explorer.readers.base import Ambiguous, Choices, read_scale
 from cam16_explorer.readers.flags import read_white_or_lamp, set_by_flags, with_arguments
 from cam16_explorer.readers.registry import read_colors
-from cam16_explorer.readers.summary import summary, with_imported
+from cam16_explorer.readers.summary import has_tinted_hex, summary, with_imported
 from cam16_explorer.readers.table.columns import SPACES
 from cam16_explorer.scene import Scene
 from cam16_explorer.streams import note
@@ -58,10 +58,11 @@ def load(arguments: Namespace) -> tuple[Scene, int]:
     note(*map(str, summary(imported, kept, scene.is_surface, most_names)))
     if imported.lamp is not None:
         note(f"To view colors under this lamp, give --white {arguments.file}")
-    if imported.are_surfaces and not scene.is_surface and scene.white.illuminant != "D65":
+    may_be_surfaces = imported.are_surfaces or imported.white is not None
+    if may_be_surfaces and not scene.is_surface and has_tinted_hex(scene):
         note(
-            "Hex and status are those of the light that these surfaces reflect here. "
-            "For their colors in daylight, give --as surface."
+            "Hex and status are those of the light that reaches the eye, with the white's tint. "
+            "For the colors of surfaces in daylight, give --as surface."
         )
     if imported.samples.emits and scene.is_surface:
         note("The file holds lights, so --as surface does not apply.")

@@ -65,6 +65,10 @@ def emit(results: Results, arguments: Namespace) -> None:
             sys.stdout.buffer.writelines(writer.encoded(results, report))
         sys.stdout.flush()
     note(*losses(key, results))
+    if path is not None and not writer.suffix.endswith(path.suffix.lower()):
+        named = format_for(path)
+        if named not in (None, "text"):
+            note(f"Warning: {path.name} holds {key}, as --format says. Its name says {named}.")
 
 
 def _is_an_input(path: Path, arguments: Namespace) -> bool:

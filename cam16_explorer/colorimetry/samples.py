@@ -111,10 +111,12 @@ class Samples:
         return sum(map(len, self.deletions))
 
     @property
+    def is_edited(self) -> bool:
+        return bool(self.additions or self.deletions or self.renamings)
+
+    @property
     def names(self) -> Sequence[str]:
-        if self.additions or self.deletions or self.renamings:
-            return _edited_names(self)
-        return self.data.names
+        return _edited_names(self) if self.is_edited else self.data.names
 
     @property
     def XYZ(self) -> Array:

@@ -14,16 +14,18 @@ from cam16_explorer.text.numbers import brief, counted
 
 from .scenes import save_scene
 
-# Of each kind, so that a day of looking up single colors pushes out no palette.
-_MOST_KEPT = 6
+# Of each kind, so that neither looking up colors nor looking at files pushes out edited work.
+_MOST_KEPT = 8
 _TIME = "%Y%m%d-%H%M%S-%f"
-_NAME = re.compile(r"(?P<time>\d{8}-\d{6}-\d{6}) (?P<kind>samples|color) (?P<label>.*)\.json")
+_NAME = re.compile(
+    r"(?P<time>\d{8}-\d{6}-\d{6}) (?P<kind>edited|samples|color) (?P<label>.*)\.json"
+)
 
 
 class EarlierScene(NamedTuple):
     path: Path
     time: datetime
-    has_samples: bool
+    kind: str
     label: str
 
 
@@ -34,13 +36,13 @@ def earlier_scenes(folder: Path) -> list[EarlierScene]:
         if name := _NAME.fullmatch(path.name):
             with suppress(ValueError):  # A file that the user has renamed is left alone.
                 time = datetime.strptime(name["time"], _TIME)
-                scenes.append(EarlierScene(path, time, name["kind"] == "samples", name["label"]))
+                scenes.append(EarlierScene(path, time, name["kind"], name["label"]))
     return scenes
 
 
 def keep_scene(scene: Scene, folder: Path) -> None:
-    others = [kept for kept in earlier_scenes(folder) if kept.has_samples == bool(scene.samples)]
-    kind = "samples" if scene.samples else "color"
+    kind = _kind(scene)
+    others = [kept for kept in earlier_scenes(folder) if kept.kind == kind]
     path = folder / "earlier" / f"{datetime.now():{_TIME}} {kind} {_label(scene)}.json"
     try:
         path.parent.mkdir(exist_ok=True)
@@ -56,10 +58,18 @@ def keep_scene(scene: Scene, folder: Path) -> None:
                 count += 1
 
 
+def _kind(scene: Scene) -> str:
+    if not scene.samples:
+        return "color"
+    return "edited" if scene.samples.is_edited else "samples"
+
+
 def _label(scene: Scene) -> str:
     """A few words that any file system takes in a name."""
     if scene.samples:
         label = f"{scene.samples.title[:40]}, {counted(len(scene.samples), 'color')}"
+        if scene.samples.is_edited:
+            label += ", edited"
     else:
         label = color_as_held(scene, brief)
     return re.sub(r"[^\w .,#()+-]", "_", label)

@@ -1,11 +1,10 @@
 """The account of a reading: what the file said, what was assumed, and what became of each part."""
 
-from collections import Counter
 from dataclasses import dataclass, field
 from enum import Enum
 
 from cam16_explorer.errors import InputError
-from cam16_explorer.text.numbers import counted
+from cam16_explorer.text.numbers import counted, listed, quoted
 
 MAX_COLORS = 1_000_000
 TOO_MANY_COLORS = f"The file has more than the limit of {MAX_COLORS:,} colors."
@@ -34,7 +33,7 @@ class Account:
     # They are keys, since a table's rows may be gone through more than once.
     unused: dict[str, dict[str | int, None]] = field(default_factory=dict)
     _notes: dict[str, Origin] = field(default_factory=dict)
-    _tallies: Counter[tuple[Origin, str]] = field(default_factory=Counter)
+    _tallies: dict[tuple[Origin, str], list[str]] = field(default_factory=dict)
 
     def note(self, origin: Origin, sentence: str) -> None:
         self._notes[sentence] = origin
@@ -48,9 +47,9 @@ class Account:
     def warn(self, sentence: str) -> None:
         self.note(Origin.WARNING, sentence)
 
-    def tally(self, words: str, origin: Origin = Origin.WARNING) -> None:
+    def tally(self, words: str, origin: Origin = Origin.WARNING, name: str = "") -> None:
         """Count one more color to which a remark such as "alpha is ignored" applies."""
-        self._tallies[origin, words] += 1
+        self._tallies.setdefault((origin, words), []).append(name)
 
     def skip(self, place: str, reason: str) -> None:
         """Record something that is meant as a color, but gives none."""
@@ -64,7 +63,15 @@ class Account:
 
     def notes(self, origin: Origin) -> list[str]:
         sentences = [sentence for sentence, own in self._notes.items() if own is origin]
-        for (own, words), count in self._tallies.items():
+        for (own, words), names in self._tallies.items():
             if own is origin:
-                sentences.append(f"In {counted(count, 'color')}, {words}.")
+                sentence = f"In {counted(len(names), 'color')}, {words}."
+                sentences.append(f"{sentence} {_examples(names)}".strip())
         return sentences
+
+
+def _examples(names: list[str]) -> str:
+    shown = [quoted(name) for name in names[:3] if name]
+    if not shown:
+        return ""
+    return f"See {', '.join(shown)} and others." if len(names) > 3 else f"See {listed(shown)}."

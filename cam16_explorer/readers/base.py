@@ -17,7 +17,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report, report_nothing
 from cam16_explorer.text.numbers import read_lone_number
 
-from .account import MAX_COLORS, TOO_MANY_COLORS, Account
+from .account import MAX_COLORS, TOO_MANY_COLORS, Account, Origin
 
 MAX_COLUMNS = 2500
 
@@ -106,6 +106,7 @@ class Imported:
     samples: Samples
     account: Account
     white: WhiteSpec | None = None  # the file's own
+    white_origin: Origin = Origin.FILE
     # What else it says of how it is viewed, by "L_A", "Y_b", "surround", "D", "model" and "as".
     viewing: dict[str, Any] = field(default_factory=dict)
     used: Choices = field(default_factory=Choices)

@@ -4,6 +4,7 @@ import colorsys
 import re
 from array import array
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,14 +23,21 @@ from .base import Imported, Source
 
 TAKEN_AS_SRGB = "RGB of no stated space is taken as sRGB"
 _PLAIN_HEX = re.compile(r"#?([0-9a-fA-F]{6})")
+_EIGHT_DIGITS = re.compile(r"#[0-9a-fA-F]{8}\b")
+_PLATFORMS_WITH_ALPHA_FIRST = re.compile(
+    r"parseColor|toColorInt|package:flutter|^import (android|QtQuick)|^using System|^Q[A-Z]\w+ ?[{:,]",
+    re.MULTILINE,
+)
 _TO_D65 = bradford(D50, D65)
 
 
 class Collector:
     """A color whose name is empty is named by its hex code or its text."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, follows_CSS: bool = False) -> None:
+        """With `follows_CSS`, the order of eight hex digits is not guessed from the digits."""
         self.source = source
+        self._follows_CSS = follows_CSS
         self.account = source.account
         self.names: list[str] = []
         self._values = array("d")
@@ -47,7 +55,7 @@ class Collector:
     ) -> None:
         """Add a color whose channels run from 0 to 1, in sRGB or another space with its curve."""
         if alpha < 1:
-            self.account.tally("alpha is ignored")
+            self.account.tally("alpha is ignored", name=name)
         if space is SRGB:
             name = name or "#" + bytes(round(255 * min(value, 1)) for value in RGB).hex()
             self._add(name, RGB, is_sRGB=True)
@@ -86,6 +94,9 @@ class Collector:
         if plain_hex:  # The commonest case does without the slower general reader.
             self.add_levels(name, bytes.fromhex(plain_hex[1]))
             return
+        if _EIGHT_DIGITS.fullmatch(text) and self._reads_alpha_first(name):
+            self.add_ARGB(name, text[1:])
+            return
         model = self.source.model
         try:
             reading = read_color(text, model)
@@ -103,7 +114,26 @@ class Collector:
             self.account.tally(f"the adopted white was used: {model.conditions.adopted.label}")
         self.add_XYZ(name, XYZ)
         if reading.caveat:
-            self.account.tally(reading.caveat)
+            self.account.tally(reading.caveat, name=name)
+
+    def _reads_alpha_first(self, name: str) -> bool:
+        origin = self._alpha_first
+        if origin is not None:
+            self.account.tally("eight hex digits are taken as AARRGGBB", origin)
+        elif not self._follows_CSS:
+            self.account.tally("eight hex digits are taken as RRGGBBAA, as in CSS", name=name)
+        return origin is not None
+
+    @cached_property
+    def _alpha_first(self) -> Origin | None:
+        """How it is known that the file has alpha first; None if it seems to have it last."""
+        head = self.source.head
+        if _PLATFORMS_WITH_ALPHA_FIRST.search(head):
+            return Origin.FILE
+        codes = {code.lower() for code in _EIGHT_DIGITS.findall(head)}
+        are_opaque_so = all(code.startswith("#ff") for code in codes)
+        are_varied = len({code[:7] for code in codes}) > 2
+        return Origin.WARNING if are_opaque_so and are_varied and not self._follows_CSS else None
 
     def _stimuli(self) -> Array:
         XYZ = np.array(self._values).reshape(-1, 3)

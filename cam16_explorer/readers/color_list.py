@@ -29,9 +29,11 @@ _LABELED = re.compile(
 # 51, 102, 204, alone or after "name =" or "name:"
 _THREE_LEVELS = re.compile(r"(?:([^=:]{1,200})[=:])?\s*[(\[]?((?:\d{1,3}[, ]+){2}\d{1,3})[)\]]?,?")
 _NUMBER = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?![\w.])")
-_COMMENT = re.compile(r"\s*(//|#\s)")
+_COMMENT = re.compile(r"\s*(//|/\*|#+\s|[;!]\s*[\w*]|--\s)")
+_NOTATION = re.compile(r"(hex|rgb|hsl|cmyk|pantone|pms)\b(?=[:=\s]+[#\d])", re.IGNORECASE)
+_PARENT_KEY = re.compile(r"(\s*)([\w-]+):\s*")  # as in YAML
 _SECTION = re.compile(r"\[([A-Za-z][^\]#,]{0,80})\]")  # as in INI and TOML
-_AROUND = " \t,;:=|\"'-–[]"  # what may stand between a name and its color
+_AROUND = " \t,;:=|\"'-–[]*`"  # what may stand between a name and its color
 _MOST_WORDS = 50
 
 
@@ -43,7 +45,7 @@ class _Entry(NamedTuple):
 
 def _entries(line: str) -> list[_Entry]:
     """The colors on a line. One without a name is named by its own text."""
-    line = line.strip()
+    line = re.sub(r"(?<=[\"'])\s+#\s.*", "", line.strip())  # without a comment after a value
     if len(line) > 100_000:
         return []
     matches = list(_COLOR.finditer(line))
@@ -63,8 +65,9 @@ def _marked_entries(line: str, matches: list[re.Match[str]]) -> list[_Entry]:
         if has_only_colors:
             return [_Entry(match[0], match[0]) for match in matches]
         matches = _distinct(matches)
-    before = line[: matches[0].start()].strip(_AROUND)
-    after = _COLOR.sub("", line[matches[-1].end() :]).strip(_AROUND)
+    before = line[: matches[0].start()].rstrip("( `").strip(_AROUND)
+    after = line[matches[-1].end() :].lstrip(") `")
+    after = _COLOR.sub("", after).strip(_AROUND)
     name = before or after
     has_more_text = bool(before and after)
     if len(matches) == 1:
@@ -97,7 +100,7 @@ def _distinct(matches: list[re.Match[str]]) -> list[re.Match[str]]:
 
 def _bare_entries(line: str) -> list[_Entry]:
     """Colors that could be ordinary words: CSS names, and hex without its #."""
-    words = re.split(r"[\s,;:=|]+", line.strip(_AROUND))
+    words = re.split(r"[\s,;:=|\"']+", line.strip(_AROUND))
     if len(words) == 1 and re.fullmatch(r"\w+ *[,:=|]", line) and is_color_name(words[0]):
         return []  # A name whose value is missing.
     # In "gold, c5a253" the first word is a name, although CSS knows it too.
@@ -111,7 +114,7 @@ def _bare_entries(line: str) -> list[_Entry]:
     if len(words) <= _MOST_WORDS and _is_bare_color(last) and not is_only_a_name:
         # A title such as "Shades of blue" has neither a digit in its last word nor a separator.
         has_digit = re.search(r"\d(\W*|\w*)$", line)
-        follows_separator = re.search(rf"[,;:=|\t]\s*{last}\W*$", line)
+        follows_separator = re.search(rf"[,;:=|\t]\s*[\"']?{last}\W*$", line)
         if has_digit or follows_separator:
             return [_Entry(line[: line.rindex(last)].strip(_AROUND), last)]
     if re.match(r"[JQXL]\*?\s*=", line):  # J=50 C=40 h=270
@@ -126,7 +129,7 @@ def _is_bare_color(word: str) -> bool:
 def recognizes(source: Source) -> bool:
     """Whether a third of the first lines hold a color."""
     filled = (line for line in lines_of(source.head) if line.strip(_AROUND + "\n"))
-    lines = list(islice(filled, 60))
+    lines = list(islice((line for line in filled if not _COMMENT.match(line)), 60))
     with_colors = [line for line in lines if _entries(line)]
     # Bare numbers alone are a table, whose titles may say what they are.
     if all(re.fullmatch(r"[\d\s,]+", line) for line in with_colors):
@@ -136,35 +139,66 @@ def recognizes(source: Source) -> bool:
 
 def read(source: Source) -> Imported:
     check_line_count(source.text)
-    colors = Collector(source)
-    account = source.account
-    names_above = _has_names_above(source.head)
-    name_above = ""
-    section = ""
+    listing = _Listing(source)
     for number, line in enumerate(source.lines(), 1):
-        content = line.strip(_AROUND + "\n")
-        if not content:
-            continue
-        if heading := _SECTION.fullmatch(line.strip()):
-            section = f"{heading[1]}/"
-        if heading or _COMMENT.match(line):
-            account.pass_over("line", number)
-        elif names_above and not _COLOR.search(line):
-            name_above = content
+        if line.strip(_AROUND + "\n"):
+            listing.take(line.rstrip("\n"), number)
+    return listing.colors.imported("a list of colors")
+
+
+class _Listing:
+    """Goes through the lines, and remembers the headings above each."""
+
+    def __init__(self, source: Source) -> None:
+        self.colors = Collector(source)
+        self._account = source.account
+        # A brand's guide has a name, and then a line for each notation.
+        self._has_blocks = bool(re.search(r"^\s*HEX\b[:= \t]+#?\w{6}\b", source.head, re.I | re.M))
+        self._has_names_above = self._has_blocks or _has_names_above(source.head)
+        self._name_above = ""
+        self._groups: dict[int, str] = {}  # by their indentation, which is -1 for a section
+        self._block_has_color = False
+        if self._has_names_above:
+            self._account.assume("Each line of words is the name of the color below it.")
+
+    def take(self, line: str, number: int) -> None:
+        indentation = len(line) - len(line.lstrip())
+        self._groups = {depth: name for depth, name in self._groups.items() if depth < indentation}
+        notation = _NOTATION.match(line.strip()) if self._has_blocks else None
+        if section := _SECTION.fullmatch(line.strip()):
+            self._groups = {-1: section[1]}
+            self._account.pass_over("line", number)
+        elif _COMMENT.match(line) or (notation and self._block_has_color):
+            self._account.pass_over("line", number)
+        elif self._has_names_above and not notation and not _COLOR.search(line):
+            self._name_above = line.strip(_AROUND)
+            self._block_has_color = False
+        elif parent := _PARENT_KEY.fullmatch(line):
+            self._groups[indentation] = parent[2]
+            self._account.pass_over("line", number)
         elif entries := _entries(line):
-            for entry in entries:
-                colors.add_text(section + (name_above or entry.name), entry.text, f"line {number}")
-            if _THREE_LEVELS.fullmatch(entries[0].text):
-                account.tally(TAKEN_AS_SRGB)
-            if entries[0].has_more_text:
-                account.pass_over("the end of line", number)
-        elif colors.names or re.search(r"#\w+\s*$", line):
-            account.skip(f"line {number}", "it holds no color.")
+            self._add(entries, number)
+        elif self._is_meant_as_color(line):
+            self._account.skip(f"line {number}", "it holds no color.")
         else:
-            account.pass_over("line", number)
-    if names_above:
-        account.assume("Each line of words is the name of the color below it.")
-    return colors.imported("a list of colors")
+            self._account.pass_over("line", number)
+
+    def _add(self, entries: list[_Entry], number: int) -> None:
+        groups = [name for name in self._groups.values() if name.lower() != "colors"]
+        for entry in entries:
+            name = "/".join([*groups, self._name_above or entry.name])
+            self.colors.add_text(name, entry.text, f"line {number}")
+        self._block_has_color = bool(self._name_above)
+        if _THREE_LEVELS.fullmatch(entries[0].text):
+            self._account.tally(TAKEN_AS_SRGB)
+        if entries[0].has_more_text:
+            self._account.pass_over("the end of line", number)
+
+    def _is_meant_as_color(self, line: str) -> bool:
+        """A title is not, and neither is another setting in a section."""
+        if re.search(r"#\w+\W*$", line):
+            return True
+        return bool(self.colors.names and not self._groups and re.search(r"\w", line))
 
 
 def _has_names_above(text: str) -> bool:

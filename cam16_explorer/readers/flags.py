@@ -91,10 +91,10 @@ def with_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
 
 
 def set_by_flags(arguments: argparse.Namespace) -> frozenset[str]:
-    """What a file may not change: conditions, "model" and "as". A preset leaves it its white."""
+    """What a file may not change: conditions, "model" and "as". "preset" says that one was given."""
     names = {field for flag, (field, _) in _FLAGS.items() if getattr(arguments, flag) is not None}
     if arguments.preset is not None:
-        names |= {"L_A", "Y_b", "surround", "D"}
+        names |= {"preset", "L_A", "Y_b", "surround", "D"}
     if arguments.model is not None:
         names.add("model")
     if arguments.kind is not None:

@@ -14,7 +14,7 @@ from .base import Source
 
 _START = re.compile(
     r"""
-    (?: /\* .*? \*/ \s* )?
+    (?> /\* .*? \*/ \s* )?
     (?: \{ \s* (?: ["}] | // | /\* )   # an object
       | \[ \s* (?: ["{\[\]] | // )     # a list, but not one of bare numbers, which is a color
       | [{\[] \s* $ )                  # either, cut short

@@ -33,8 +33,9 @@ class Line(NamedTuple):
 def with_imported(scene: Scene, imported: Imported, kept: Collection[str] = ()) -> Scene:
     """The scene with a file's samples, viewed as the file says.
 
-    `kept` names what the user has set and the file may not change: conditions, "model" or "as".
+    `kept` names what the user has set and the file may not change: conditions, "model", "as" or "preset".
     """
+    kept = _with_white(imported, kept)
     stated = {name: value for name, value in imported.viewing.items() if name not in kept}
     if imported.white is not None and "white" not in kept:
         stated["white"] = imported.white
@@ -44,6 +45,16 @@ def with_imported(scene: Scene, imported: Imported, kept: Collection[str] = ()) 
     is_surface = stated["as"] == "surface" if "as" in stated else None
     scene = scene.with_model(stated.get("model", scene.model_id))
     return replace(scene.carried_to(conditions, is_surface), samples=imported.samples)
+
+
+def has_tinted_hex(scene: Scene) -> bool:
+    """Whether a neutral sample, as a light, is not gray on a screen."""
+    return scene.white.illuminant != "D65" and not scene.samples.emits
+
+
+def _with_white(imported: Imported, kept: Collection[str]) -> Collection[str]:
+    """A preset overrules all of an export's conditions, but not the white of measurements."""
+    return {*kept, "white"} if "preset" in kept and "model" in imported.viewing else kept
 
 
 def summary(
@@ -58,37 +69,40 @@ def summary(
     if account.skipped:
         outcome += f" Skipped {len(account.skipped):,}."
     lines = [Line("", outcome)]
+    on_viewing = _on_viewing(imported, _with_white(imported, kept), as_surfaces)
     for origin in Origin:
-        sentences = account.notes(origin) + _on_viewing(imported, kept, as_surfaces, origin)
+        sentences = account.notes(origin) + [text for own, text in on_viewing if own is origin]
         lines += [Line(origin.value, sentence) for sentence in sentences]
+    lines += [Line(SKIPPED, entry) for entry in account.skipped]
     for noun, names in account.unused.items():
         plural = noun if len(names) == 1 else f"{noun}s"
         lines.append(Line(_UNUSED, f"{plural} {_named(names, most_names)}."))
-    return lines + [Line(SKIPPED, entry) for entry in account.skipped]
+    return lines
 
 
 def _on_viewing(
-    imported: Imported, kept: Collection[str], as_surfaces: bool, origin: Origin
-) -> list[str]:
-    """Which of the file's viewing conditions were taken, or else which the user overruled."""
-    sentences = []
-    label = "" if imported.white is None else white_from(imported.white).label
+    imported: Imported, kept: Collection[str], as_surfaces: bool
+) -> list[tuple[Origin, str]]:
+    """Which of the file's viewing conditions were taken, and which the user overruled."""
+    notes = []
+    if imported.white is not None:
+        label = white_from(imported.white).label
+        if "white" in kept:
+            fate = "The surfaces are relit by it." if as_surfaces else "XYZ is not adapted to it."
+            words = f"The adopted white is the one you gave, not the file's ({label}). {fate}"
+            notes.append((Origin.USER, words))
+        elif "preset" in kept:
+            words = f"The adopted white is the file's, {label}. For the preset's, give --white."
+            notes.append((Origin.WARNING, words))
+        else:
+            notes.append((imported.white_origin, f"The adopted white was set to {label}."))
     taken = [_phrase(name, value) for name, value in imported.viewing.items() if name not in kept]
     overruled = [_phrase(name, value) for name, value in imported.viewing.items() if name in kept]
-    if origin is Origin.FILE:
-        if label and "white" not in kept:
-            sentences.append(f"The adopted white was set to {label}.")
-        if taken:
-            sentences.append(f"Its conditions were set: {', '.join(taken)}.")
-    if origin is Origin.USER:
-        if label and "white" in kept:
-            fate = "The surfaces are relit by it." if as_surfaces else "XYZ is not adapted to it."
-            sentences.append(
-                f"The adopted white is the one you gave, not the file's ({label}). {fate}"
-            )
-        if overruled:
-            sentences.append(f"Your flags overrule the file's {listed(overruled)}.")
-    return sentences
+    if taken:
+        notes.append((Origin.FILE, f"Its conditions were set: {', '.join(taken)}."))
+    if overruled:
+        notes.append((Origin.USER, f"Your flags overrule the file's {listed(overruled)}."))
+    return notes
 
 
 def _phrase(name: str, value: str | float | None) -> str:

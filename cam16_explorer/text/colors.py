@@ -97,6 +97,8 @@ def _read_css(text: str) -> Reading:
         caveats.append("alpha is ignored")
     if css.clamped:
         caveats.append("clamped, as CSS does")
+    if re.match(r"rgba?\(\s*(?=.*\.)((0?\.\d+|[01](\.0*)?)[\s,/)]+){3}", text) and css.XYZ.any():
+        caveats.append("rgb() runs to 255, so channels up to 1 are nearly black")
     if css.chose_light:
         caveats.append("light-dark() gives its light color")
     return Reading(Color.stimulus(css.XYZ), css.notation, "; ".join(caveats))

@@ -6,8 +6,7 @@ import zipfile
 import pytest
 
 from cam16_explorer.errors import InputError
-from tests.readers.builders import zipped
-from tests.readers.examples import swatch_file, workbook
+from tests.readers.examples import swatch_file, workbook, zipped
 from tests.readers.reading import read
 
 from .measuring import duration, in_turns, row, within

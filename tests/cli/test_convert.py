@@ -128,3 +128,13 @@ def test_a_closed_stream_is_a_quiet_end(tmp_path, closed):
     done = in_shell(f"cam16 forward '#ff000080' --format csv 2>notes {closed}", tmp_path)
     assert done.returncode == 0
     assert "Traceback" not in (tmp_path / "notes").read_text()
+
+
+def test_a_preset_overrules_an_exports_white_but_not_that_of_measurements(cam16):
+    cam16("forward red -o export.csv")
+    Path("measured.txt").write_text(UNDER_A)
+    export = cam16("convert export.csv --preset print-p1 --format json")
+    measured = cam16("convert measured.txt --preset print-p1 --format json")
+    assert json.loads(export.out)["conditions"]["white"] == "D50"
+    assert json.loads(measured.out)["conditions"]["white"] == "A"
+    assert "Warning: The adopted white is the file's, A." in measured.err

@@ -1,13 +1,11 @@
 """For every reader, a way to write entries that are colors, broken colors, or something else."""
 
-import io
 import json
 import struct
-import zipfile
 from typing import NamedTuple
 
 from cam16_explorer.readers import formats
-from tests.readers.examples import swatch_file, workbook
+from tests.readers.examples import swatch_file, workbook, zipped
 
 GOOD, BROKEN, OTHER = "good", "broken", "other"
 BANDS = range(400, 701, 20)
@@ -52,14 +50,6 @@ def named(head, *forms, separator="\n", tail=""):
     return lambda entries: Built(
         head + separator.join(each(entries, *forms)) + tail, names(entries)
     )
-
-
-def zipped(members):
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in members.items():
-            archive.writestr(name, content)
-    return buffer.getvalue()
 
 
 def aco_file(*swatches, versions=(1, 2)):

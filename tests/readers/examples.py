@@ -1,9 +1,20 @@
 """One small table and one small palette, in every form that can be read."""
 
 import io
+import re
 import struct
+import zipfile
 
 import openpyxl
+
+
+def zipped(members):
+    """An archive without dates, so that a seeded test damages the same bytes in every run."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, content in members.items():
+            archive.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()
 
 
 def workbook(*sheets):
@@ -14,7 +25,11 @@ def workbook(*sheets):
             sheet.append(row)
     buffer = io.BytesIO()
     book.save(buffer)
-    return buffer.getvalue()
+    with zipfile.ZipFile(buffer) as archive:
+        members = {name: archive.read(name) for name in archive.namelist()}
+    properties = members["docProps/core.xml"]
+    members["docProps/core.xml"] = re.sub(rb">[-\d]+T[:\d]+Z", b">2020-01-01T00:00:00Z", properties)
+    return zipped(members)
 
 
 def swatch_file(*swatches):

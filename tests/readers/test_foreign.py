@@ -6,7 +6,7 @@ import pytest
 from PIL import Image, ImageCms
 
 from cam16_explorer.errors import InputError
-from tests.readers.builders import zipped
+from tests.readers.examples import zipped
 from tests.readers.reading import read
 
 

@@ -40,6 +40,11 @@ def ask_to_save(parent: QWidget, title: str, stem: str, kinds: Mapping[str, str]
     name, chosen = QFileDialog.getSaveFileName(parent, title, suggestion, ";;".join(filters))
     if not name:
         return None
+    # With tokens chosen, "brand.json" or "brand.tokens" is short for "brand.tokens.json".
+    chosen_suffix = filters.get(chosen, first_suffix)
+    parts = Path(f"name{chosen_suffix}").suffixes
+    if len(parts) > 1 and Path(name).suffix in parts and not name.endswith(chosen_suffix):
+        name = name.removesuffix(Path(name).suffix)
     # A name such as ".png" is that of a hidden file, and has no suffix.
     if Path(name).suffix and name.lower().endswith(tuple(kinds)):
         return Path(name)
@@ -49,7 +54,7 @@ def ask_to_save(parent: QWidget, title: str, stem: str, kinds: Mapping[str, str]
             f"Nothing was saved: this cannot be written as {suffix}. "
             f"End the name in {listed(list(kinds), 'or')}."
         )
-    path = Path(name + filters.get(chosen, first_suffix))
+    path = Path(name + chosen_suffix)
     if path.exists():  # The dialog has asked only about the name without its suffix.
         answer = QMessageBox.question(parent, title, f"{path.name} exists. Replace it?")
         return path if answer == QMessageBox.StandardButton.Yes else None

@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QFormLayout, QTableWidget, QTableWidgetItem, QWidget
 
+from cam16_explorer.appearance.models import ROUTES
 from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.style import theme
@@ -149,8 +150,9 @@ def _column_labels(preview: Preview) -> dict[str, str]:
 
 def _space_labels() -> dict[str | None, str]:
     labels: dict[str | None, str] = {None: _AS_FOUND}
-    for key, name in SPACES.items():
-        labels[key] = name[0].upper() + name[1:]  # `capitalize` would lower the other letters.
+    for key in sorted(SPACES, key=lambda key: key in ROUTES):  # The many appearances come last.
+        name = SPACES[key]
+        labels[key] = name if name == key else name[0].upper() + name[1:]
     return labels
 
 

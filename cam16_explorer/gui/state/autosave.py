@@ -177,6 +177,8 @@ class Autosave(QObject):
             self._store.failed.emit(f"This scene will not come back at the next start. {message}")
 
     def close(self) -> None:
+        if self._slot > 1:  # The next start will show the first window's scene.
+            self._keep(self._store.scene)
         self._flush()
         self._timer.stop()
         self.folder = None

@@ -68,11 +68,15 @@ class Store(QObject):
         self.commit()
 
     def begin(self, scene: Scene, document: Document | None = None) -> None:
-        """Like `apply`, for a scene or a set of samples that takes the place of the user's work."""
-        replaces_samples = bool(self.scene.samples) and scene.samples is not self.scene.samples
-        if (document is not None or replaces_samples) and not self.in_lesson:
-            self.superseded.emit(self.scene)
+        """Like `apply`, for a scene or a set of samples that takes the place of the user's work.
+
+        Other samples begin a new document, so that Save does not write them over the old ones.
+        """
+        if document is None and self.scene.samples and scene.samples is not self.scene.samples:
+            document = Document()
         if document is not None:
+            if not self.in_lesson:
+                self.superseded.emit(self.scene)
             self.document = document
         self.apply(scene)
 

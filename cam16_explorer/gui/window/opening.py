@@ -27,7 +27,7 @@ from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.progress import Report, report_nothing
 from cam16_explorer.readers.base import Ambiguous, Choices, Imported
-from cam16_explorer.readers.summary import Line, summary, with_imported
+from cam16_explorer.readers.summary import Line, has_tinted_hex, summary, with_imported
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.colors import read_color
 from cam16_explorer.text.numbers import quoted
@@ -255,12 +255,16 @@ class Opener(QObject):
             return
         before = self._store.scene
         scene = with_imported(before, imported, request.kept)
-        lines = summary(imported, request.kept, before.is_surface)
+        remarks = []
         if imported.are_surfaces and not before.is_surface:
             scene = scene.carried_to(scene.conditions, is_surface=True)
-            lines.insert(
-                1, Line("", "They are surfaces, so the current color is now a surface too.")
-            )
+            remarks.append("They are surfaces, so the current color is now a surface too.")
+        elif imported.white is not None and not scene.is_surface and has_tinted_hex(scene):
+            remarks.append("As lights they have the white's tint. As surfaces they would not.")
+        if before.samples.is_edited:
+            remarks.append("Your edited samples are one Undo away, and under Earlier scenes.")
+        outcome, *details = summary(imported, request.kept, before.is_surface)
+        lines = [outcome, *(Line("", remark) for remark in remarks), *details]
         # A correction starts from the choices that the reader worked out.
         self._last_table = TableReading(replace(request, choices=imported.used), imported)
         self.samples_opened.emit(imported, lines)

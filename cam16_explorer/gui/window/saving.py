@@ -135,7 +135,9 @@ class Saver(QObject):
         self._export_job.start(work, self._store.status_message.emit)
 
     def save_preset(self) -> None:
-        name, accepted = QInputDialog.getText(self._window, "Save conditions as preset", "Name")
+        name, accepted = QInputDialog.getText(
+            self._window, "Preset", "Save these conditions under the name"
+        )
         if accepted:
             try:
                 self._store.presets.save(name.strip(), self._store.scene)

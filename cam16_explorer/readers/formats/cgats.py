@@ -103,6 +103,8 @@ def _keywords(preamble: str) -> dict[str, str]:
     """The keywords and their values, in upper case. A repeated keyword has all of its values."""
     keywords = {"FILE_TAG": preamble.lstrip()[:20].upper()}
     for line in preamble.upper().split("\n")[:2000]:
+        if line.lstrip().startswith("#"):  # Comments go under the keyword "#".
+            keywords["#"] = keywords.get("#", "") + line[:1000] + "\n"
         tokens = _tokens(line[:1000])
         if tokens:
             key, *values = tokens
@@ -157,7 +159,10 @@ def _spectra_are(keywords: dict[str, str]) -> Spectra:
         return said_by(measurement) or Spectra.EITHER
     # Argyll's tags for a display's spectra, and for a lone spectrum, which is mostly a lamp's.
     if keywords["FILE_TAG"].startswith(("CCSS", "SPECT")):
-        return said_by(keywords.get("DESCRIPTOR", "")) or Spectra.EMISSION
+        are_several = keywords.get("NUMBER_OF_SETS", "1") != "1"
+        is_in_doubt = are_several and keywords["FILE_TAG"].startswith("SPECT")
+        usual = Spectra.EITHER if is_in_doubt else Spectra.EMISSION
+        return said_by(keywords.get("DESCRIPTOR", "")) or usual
     if keywords.get("DEVICE_CLASS") in ("DISPLAY", "EMISINPUT"):
         return Spectra.EMISSION
     return said_by(keywords.get("DESCRIPTOR", "")) or Spectra.REFLECTANCE

@@ -30,6 +30,10 @@ _COMPUTED = re.compile(
     r"|complement|grayscale|transparentize|opacify|color\.[\w-]+|[\w-]+-color|color-[\w-]+|extract|nth)\("
 )
 _COLOR_IN_VALUE = re.compile(rf"#[0-9a-fA-F]{{3,8}}\b|\b(?:{FUNCTIONS})\([^()]*\)|\b[a-z]+\b")
+_NAME_OF_NO_COLOR = re.compile(
+    r"\b(width|height|radius|size|spac(er|ing)|padding|margin|gap|weight|family|opacity|shadow"
+    r"|transition|offset|index)(-(sm|md|lg|x+l|[xy]))?$"
+)
 _NUMBER = r"[-+]?(?:\d++\.?\d*+|\.\d++)"
 _CHANNELS = re.compile(
     rf"({_NUMBER}(?:%|deg)?)[\s,]+({_NUMBER}%?)[\s,]+({_NUMBER}(?:%|deg)?)(\s*/\s*{_NUMBER}%?)?"
@@ -84,7 +88,7 @@ def _prevailing(variables: list[Declaration], account: Account) -> list[Declarat
 
 class _StyleSheet:
     def __init__(self, source: Source, variables: list[Declaration]) -> None:
-        self.colors = Collector(source)
+        self.colors = Collector(source, follows_CSS=True)
         self._account = source.account
         self._cascade = Cascade(variables)
         self._has_groups = len({context_of(variable.scope) for variable in variables}) > 1
@@ -100,7 +104,7 @@ class _StyleSheet:
             value = self._cascade.substituted(variable.value, context)
             color = self._as_color(value, variable.name)
         except Unresolved as reason:
-            if _may_be_color(variable.value):
+            if _may_be_color(variable.value) and not _NAME_OF_NO_COLOR.search(name):
                 self._account.skip(place, str(reason))
             else:
                 self._account.pass_over("variable", full_name)

@@ -6,14 +6,16 @@ from dataclasses import dataclass
 from cam16_explorer import files
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Imported, Source, check_matches
-from cam16_explorer.readers.collector import Collector
+from cam16_explorer.readers.collector import TAKEN_AS_SRGB, Collector
 from cam16_explorer.readers.literals import CONSTRUCTOR, add_constructed, add_number
+from cam16_explorer.readers.table.labels import words_of
 from cam16_explorer.text.css import FUNCTIONS, is_color_name, is_meant_as_color
 
 _CODE = re.compile(
     r"""
     ^[ \t]*+ (?: module\.exports | export[ ](?:default|const) | exports\.\w+[ ]*= | \#define[ ]
-      | (?:[a-z@]\w*+[ ])*? (?:val|var|let|const|static|final)[ ][\w <>:,.?*\[\]]{1,99}=
+      | (?:[a-z@]\w*+[ ])*? (?:val|var|let|const|static|final|local|property)[ ][\w <>:,.?*\[\]]{1,99}=
+      | (?:package[ ][\w.]++;? | import[ ]Qt\w++[ \d.]*+) $
       | [\w.]++[ ]*+=[ ]*+(?:[\[{(]|dict\()          # an assignment of a list or a table
       | ["']?[\w-]++["']?[ ]*+:[ ]*+\{[ ]*+$ )       # a key with an object
     | [=:][ ]*+ (?:new[ ]|const[ ])? \w*Color[\w.]*+\(
@@ -21,15 +23,25 @@ _CODE = re.compile(
     re.MULTILINE | re.VERBOSE,
 )
 _LITERAL = re.compile(
-    rf"""["'`](?:#[0-9a-fA-F]{{3}}|(?:{FUNCTIONS})\()|0x[0-9a-fA-F]{{6}}|{CONSTRUCTOR}\("""
+    rf"""
+    ["'`] (?: \#[0-9a-fA-F]{{3}} | (?:{FUNCTIONS})\( )
+    | 0x[0-9a-fA-F]{{6}} | hex:[ ]?["'] | {CONSTRUCTOR}\(
+    """,
+    re.VERBOSE,
 )
 _STRING = r""" "(?:[^"\\\n]|\\.)*+" | '(?:[^'\\\n]|\\.)*+' | `[^`]*+` """
 _TOKEN = re.compile(
     rf"""
-    (?P<comment> //[^\n]*+ | /\*(?s:.*?)(?:\*/|\Z) | \#(?!define|colorLiteral)[^\n]*+ )
-    | (?P<constructor> {CONSTRUCTOR} ) \( (?P<arguments> [^()"']{{1,300}}+ ) \)
+    (?P<comment> (?://|(?<!\S)--[ ])[^\n]*+ | /\*(?s:.*?)(?:\*/|\Z) | \#(?!define|colorLiteral)[^\n]*+ )
+    | (?P<constructor> {CONSTRUCTOR} ) \( (?P<arguments> (?=\s*+(?:[\d.]|\w++[ ]?[:=])) [^()"']{{1,300}}+ ) \)
+    | [(\[{{] [ ]*+ (?P<levels> \d{{1,3}} (?:,[ ]*+\d{{1,3}}){{2,3}} ) [ ]*+ [)\]}}]
+    | (?: hex:[ ]? | (?<=Color\() ) ["'] \#? (?P<bare_hex> [0-9a-fA-F]{{6}} ) ["']
+    | \( \w*Color \)  # a cast
     | \#define [ ]++ (?P<defined> \w++ )
-    | (?P<assigned> [\w$]++ ) [ ]*+ (?: :[\w .?\[\]]++ (?:<[^<>=\n]*+>)? [ ]*+ )? =(?![=>])
+    | (?P<assigned> [\w$]++ ) [ ]*+
+      (?: \{{[ ]get;[ \w;]*+\}}[ ] )?  # the accessors of a C# property
+      (?: :[\w .?\[\]]++ (?:<[^<>=\n]*+>)? [ ]*+ )?  # a type
+      =(?![=>])
     | (?P<key> {_STRING} | [\w$-]++ ) [ ]*+ (?: :(?!:) | => )
     | (?P<string> {_STRING} )
     | 0x (?P<digits> [0-9a-fA-F_]++ )
@@ -41,8 +53,9 @@ _TOKEN = re.compile(
 )
 # These only wrap a file's colors, and are no part of their names.
 _WRAPPERS = re.compile(r"exports|default|theme|extend|config|colou?rs|palette", re.IGNORECASE)
-# In these languages, a string of eight hex digits starts with alpha.
-_ALPHA_FIRST = re.compile(r"parseColor|toColorInt|^import (android|QtQuick)|^using System", re.M)
+# Three numbers are a color only under a name that says so.
+_NAMES_A_COLOR = re.compile(r"\b(colou?rs?|rgb|bg|fg|background|foreground|palette)\b")
+_NAMES_A_LINK = re.compile(r"href|to|id|target|selector|querySelector(All)?")
 
 
 def recognizes(source: Source) -> bool:
@@ -79,7 +92,7 @@ class _Scan:
     def __init__(self, source: Source) -> None:
         self.colors = Collector(source)
         self._account = source.account
-        self._is_alpha_first = bool(_ALPHA_FIRST.search(source.head))
+        self._last_word = ""
         self._blocks = [_Block("", is_list=False)]
         self._key = ""
 
@@ -96,19 +109,35 @@ class _Scan:
             add_constructed(name, token["constructor"], token["arguments"], place, self.colors)
         elif token["digits"] and len(token["digits"].replace("_", "")) in (6, 8):
             add_number(self._next_name(), token["digits"].replace("_", ""), self.colors)
+        elif token["levels"]:
+            self._add_levels([int(level) for level in token["levels"].split(",")])
+        elif token["bare_hex"]:
+            self.colors.add_ARGB(self._next_name(), token["bare_hex"])
+        elif token["word"]:
+            self._last_word = token["word"].rpartition(".")[2]
         elif token["string"]:
             self._add_string(token["string"], line)
         elif token["bracket"]:
             self._pass_bracket(token["bracket"])
         elif token["end"]:
+            self._last_word = ""
+            self.drop_key()
+
+    def _add_levels(self, levels: list[int]) -> None:
+        words = words_of(" ".join([*(block.name for block in self._blocks), self._key]))
+        is_named_so = _NAMES_A_COLOR.search(words) or any(map(is_color_name, words.split()))
+        if is_named_so and max(levels) <= 255:
+            self.colors.add_levels(self._next_name(), levels[:3], *levels[3:])
+            self._account.tally(TAKEN_AS_SRGB)
+        else:
             self.drop_key()
 
     def _add_string(self, string: str, line: int) -> None:
         text = string[1:-1].strip()
         is_among_colors = any("color" in block.name.lower() for block in self._blocks)
         is_color_word = is_among_colors and is_color_name(text) and self._key not in ("", "name")
-        if self._is_alpha_first and re.fullmatch("#[0-9a-fA-F]{8}", text):
-            self.colors.add_ARGB(self._next_name(), text[1:])
+        if _NAMES_A_LINK.fullmatch(self._key or self._last_word):
+            self._account.pass_over("string", text)
         elif is_meant_as_color(text) or is_color_word:
             name = self._next_name()
             self.colors.add_text(name, text, f"line {line} ({name or text})")

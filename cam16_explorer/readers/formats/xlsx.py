@@ -100,7 +100,7 @@ def _check_size(sheet: bytes) -> None:
 def _as_text(sheet: Any, report: Report) -> str:
     row_count = sheet.max_row or MAX_COLORS
     sheet.reset_dimensions()  # Some programs state a wrong size, which would cut the table.
-    rows = sheet.iter_rows(values_only=True)
+    rows = sheet.iter_rows()
     lines: list[str] = []
     size = 0
     while (row := _next_row(rows)) is not None:
@@ -113,20 +113,31 @@ def _as_text(sheet: Any, report: Report) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _next_row(rows: Any) -> tuple[object, ...] | None:
+def _next_row(rows: Any) -> tuple[Any, ...] | None:
     try:
         return next(rows, None)
     except Exception:
         raise InputError(_DAMAGED) from None
 
 
-def _cell_text(value: object) -> str:
+def _cell_text(cell: Any) -> str:
     """A cell on one line, quoted as in CSV if it holds a quotation mark."""
+    value = cell.value
     if value is None:
         return ""
+    if type(value) in (int, float) and cell.has_style and _is_percent(cell):
+        return f"{100 * value:.15g}%"
     text = " ".join(str(value).split())
     if text.startswith("'"):
         text = defused(text)  # A table's names are undefused as they are read.
     if '"' in text:
         return '"' + text.replace('"', '""') + '"'
     return text
+
+
+def _is_percent(cell: Any) -> bool:
+    """Whether the cell shows 0.2 as 20%."""
+    try:
+        return bool(cell.number_format.endswith("%"))
+    except IndexError:  # It refers to a style that the workbook lacks.
+        return False

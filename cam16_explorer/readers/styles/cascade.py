@@ -26,7 +26,9 @@ class Context(NamedTuple):
     @property
     def group(self) -> str:
         """A short name, such as "dark"; empty for what applies everywhere."""
-        words = [_short(text) for text in (*self.conditions, self.selector) if text]
+        blocks = [text for text in (*self.conditions, self.selector) if text]
+        telling = [text for text in blocks if not text.startswith("@supports")] or blocks
+        words = [_short(text) for text in telling]
         return " ".join(dict.fromkeys(words))[:60]
 
 
@@ -47,7 +49,7 @@ def context_of(scope: Scope) -> Context:
 def _short(block: str) -> str:
     """ "dark" for each of .dark, [data-theme="dark"] and @media (prefers-color-scheme: dark)."""
     text = _NEGATION.sub("", split_list(block)[0])
-    value = re.search(r"""(?:(?:theme|mode|scheme)\s*[=:])\s*["']?([\w-]+)""", text)
+    value = re.search(r"""(?:(?:theme|mode|scheme|gamut)\s*[=:])\s*["']?([\w-]+)""", text)
     if value:
         return value[1]
     return re.sub(r"^(:root|html|body|:host|&)?\s*[.@]?", "", text).strip()

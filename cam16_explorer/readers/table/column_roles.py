@@ -14,13 +14,20 @@ _DARK = re.compile(r"(dark|background)( (counts|current|spectrum|signal|ref\w*))
 _REFERENCE = re.compile(r"(white )?ref(erence)?( (counts|spectrum|signal))*")
 _RAW = re.compile(r"(sample|scope|raw|signal)( (data|counts))*|.*\bcounts|(norm )?(rad|dn) .*")
 _PROCESSED = re.compile(r"processed( \w+)?")
-_SPREAD = re.compile(r"(.* )?(sd|std|std ?dev|standard deviation|error|err|uncertainty|variance)")
+_SPREAD = re.compile(
+    r"(.* )?(sd|se|sem|std|std ?dev|stdev|standard deviation|error|err|uncertainty|variance)"
+)
 _OTHER_AXIS = re.compile(r"wave ?numbers?( .*)?|(photon )?energy e ?v|frequency( .*)?")
 # Alone, "Abs" is absorbance. Among other words it may be a plastic.
 _DENSITY = re.compile(
-    r"(.* )?(absorb?ance|absorpt(ion|ance)|optical density|k s)( .*)?|(abs|od)( a ?u)?"
+    r"(.* )?(absorb?an(ce|z|cia)|absorpt(ion|ance)|extin[ck]tion|optical density|k s|kubelka)( .*)?"
+    r"|(abs|od|k m|f r)( a ?u)?"
 )
 _JAZ = {"D": "dark", "R": "reference", "S": "sample", "P": "processed"}  # Ocean Optics' letters
+_UNLABELED = {
+    "Spectra Vista SIG": ("reference", "sample", "reflectance %"),
+    "indicates a deleted number": ("reflectance", "standard deviation"),  # the USGS library
+}
 
 
 def is_density(label: str) -> bool:
@@ -29,7 +36,7 @@ def is_density(label: str) -> bool:
 
 def spectrum_columns(labels: dict[int, str], wanted: Spectra | None) -> list[int]:
     """Which of these columns hold spectra. `wanted` is the kind that the user has asked for."""
-    if list(labels.values()) == list(_JAZ):
+    if "".join(labels.values()) in ("DRSP", "DSP"):
         labels = {column: _JAZ[label] for column, label in labels.items()}
     words = {column: words_of(label) for column, label in labels.items()}
     said = {column: said_by_labels([label]) for column, label in labels.items()}
@@ -60,3 +67,11 @@ def spectrum_columns(labels: dict[int, str], wanted: Spectra | None) -> list[int
 
 def _is_raw(words: str) -> bool:
     return any(pattern.fullmatch(words) for pattern in (_DARK, _REFERENCE, _RAW))
+
+
+def labels_by_maker(titles: str, columns: list[int]) -> dict[int, str]:
+    """The labels of a format that has none above its columns. Empty for any other."""
+    for signature, labels in _UNLABELED.items():
+        if signature in titles and len(labels) == len(columns):
+            return dict(zip(columns, labels, strict=True))
+    return {}

@@ -25,6 +25,8 @@ SPACES = {
     "emission": "emission spectra",
     "text": "color text",
     "RGB": "RGB",
+    "HSL": "HSL",
+    "HSV": "HSV",
     "OKLab": "OKLab",
     "OKLCh": "OKLCh",
 }
@@ -214,9 +216,11 @@ def says_names(label: str) -> bool:
     return any(re.fullmatch(pattern, _plain(label)) for pattern in _NAME_HEADERS)
 
 
-def find_names(header: Sequence[str], first_row: Sequence[str], taken: set[int]) -> int | None:
+def find_names(header: Sequence[str], rows: Sequence[Sequence[str]], taken: set[int]) -> int | None:
     """The column that names the colors: by its header, or else the first that holds words."""
-    free = [column for column in range(len(header)) if column not in taken]
+    first_row = rows[0] if rows else []
+    filled = {column for cells in rows for column, cell in enumerate(cells) if cell.strip(" -")}
+    free = sorted(filled.intersection(range(len(header))) - taken)
     for pattern in _NAME_HEADERS:
         for column in free:
             if re.fullmatch(pattern, _plain(header[column])):

@@ -17,7 +17,8 @@ from .grid import Row, Table, as_number
 
 _SHORTEST, _LONGEST = 340, 830  # nm; the rest of a spectrum is not read
 _MOST_BANDS = 2400
-_GAPS = ("", "nan", "na", "null")  # Where a spectrum starts or ends with these, it is shorter.
+# Where a spectrum starts or ends with these, it is shorter. The numbers are the USGS's mark.
+_GAPS = ("", "nan", "na", "null", "-1.23e34", "-1.23e+34")
 
 
 class Curve(NamedTuple):

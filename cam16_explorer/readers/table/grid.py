@@ -13,12 +13,17 @@ import numpy as np
 from cam16_explorer.colorimetry.whites import WhiteSpec
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Ambiguous, Preview
-from cam16_explorer.text.numbers import read_number
+from cam16_explorer.text.numbers import quoted, read_number
 from cam16_explorer.text.spreadsheets import undefused
 
 Row = tuple[int, list[str]]  # its place in the file, and its cells
 
-SUMS = ("total", "totals", "sum", "grand total")
+# The label of a row that sums up others. A mean is a color, and "Std" is a standard.
+STATISTIC = re.compile(
+    r"^[ ]*+(?:(?:grand )?totals?|sum|sd|st(?:d|andard)?\.? ?dev(?:iation)?\.?|variance"
+    r"|delta|diff(?:erence)?|[+-]? ?tolerances?[ +-]*)[ ]*+$",
+    re.IGNORECASE | re.MULTILINE,
+)
 
 
 class PlainText(NamedTuple):
@@ -100,8 +105,8 @@ class Table:
         """
         width = len(self.header)
         for place, cells in self.rows():
-            if cells and cells[0].strip().lower() in SUMS:
-                skipped[place] = "it is a total, not a color."
+            if cells and STATISTIC.match(cells[0]):
+                skipped[place] = f"it is {quoted(cells[0].strip())}, a statistic and not a color."
                 continue
             if len(cells) != width:
                 too_long = any(cell.strip() for cell in cells[width:])

@@ -23,6 +23,7 @@ from .columns import (
 from .grid import Spectra, Table, sample_name
 from .labels import says_alpha_first, words_of
 from .measurements import as_choices, listed_columns, read_measurements
+from .splitting import HEX
 from .stated_white import ILLUMINANT_HEADER, OBSERVER_HEADER, header_under, under_one_light
 from .viewing import viewing_columns, viewing_in_table
 
@@ -50,7 +51,7 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
     if choices.names:
         names: int | None = column_named(choices.names, table.header)
     else:
-        names = find_names(table.header, table.first_row, taken=color_columns)
+        names = find_names(table.header, table.preview.rows, taken=color_columns)
 
     if layout.space == "text":
         imported = _from_text(table, source, layout, names)
@@ -85,11 +86,19 @@ def _account_for_columns(
         account.warn(f"No header says what the numbers are. {sentence}")
     else:
         account.say(sentence)
+    is_plain_Lab = [table.header[column].lower() for column in layout.columns] == ["l", "a", "b"]
+    is_stated = source.choices.space or "COLOR_SCALE" in table.keywords
+    if is_plain_Lab and layout.space == "Lab" and not is_stated:
+        account.warn("L, a and b without stars are taken as CIELAB, and not as Hunter's.")
     used = {*layout.columns, *also_used}
     for column, label in enumerate(table.header):
         has_cells = any(row[column].strip() for row in table.preview.rows if column < len(row))
         if column not in used and (label or has_cells):
             account.pass_over("column" if table.unit != "column" else "row", label or column + 1)
+            if layout.space == "text" and HEX.fullmatch("".join(table.first_row[column:][:1])):
+                account.warn(
+                    f"Only one column of colors is read, and {table.label(column)} is not."
+                )
 
 
 def _in_stated_scale(table: Table, layout: Layout) -> Layout:

@@ -1,5 +1,7 @@
 """Turn emission spectra into samples, and a single one into a lamp as well."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from cam16_explorer.colorimetry.arrays import Array
@@ -17,6 +19,9 @@ from .numbers import TOO_LARGE, Numbers, account_for_rows
 @np.errstate(all="ignore")
 def read_lights(table: Table, source: Source, wavelengths: Array, numbers: Numbers) -> Imported:
     """`numbers` holds the power (rows, bands), in any unit."""
+    if table.keywords.get("QUANTITY") == "PHOTONS":
+        numbers = replace(numbers, values=numbers.values / wavelengths)
+        source.account.say("The values count photons, and are converted to power.")
     observer = source.model.conditions.adopted.observer
     Y = emitted_XYZ(numbers.values, wavelengths, observer)[:, 1]
     rows = np.flatnonzero(np.isfinite(Y)).tolist()

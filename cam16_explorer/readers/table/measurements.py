@@ -29,7 +29,7 @@ from .spectrum_kind import is_emission
 from .stated_white import OwnWhite
 
 _MEASURED = ("XYZ", "xyY", "Lab", "LCh")
-_FOR_DISPLAYS = ("RGB", "OKLab", "OKLCh")  # whose white is D65 by definition
+_FOR_DISPLAYS = ("RGB", "HSL", "HSV", "OKLab", "OKLCh")  # whose white is D65 by definition
 
 
 @dataclass(frozen=True)
@@ -95,6 +95,7 @@ def read_measurements(
         samples=samples,
         account=source.account,
         white=white_spec,
+        white_origin=own.origin if own else Origin.FILE,
         are_surfaces=samples.has_reflectances or "daylight" in measured.values,
         used=replace(as_choices(reading.layout), scale=scale, white=white_spec),
     )
@@ -189,6 +190,14 @@ def _read_triples(measured: _Measurements, white: White, own: OwnWhite | None) -
     elif space == "RGB":
         scale = _scale(measured, "RGB")
         XYZ = _from_RGB(measured, values / scale.full)
+    elif space in ("HSL", "HSV"):
+        tops = np.nan_to_num(values).max(axis=0, initial=0)
+        full = 100 if tops[1:].max() > 1 else 1
+        turn = 1 if 0 < tops[0] <= 1 and full == 1 else 360
+        XYZ = spaces.from_HSL_or_HSV(values * (360 / turn, 1 / full, 1 / full), space)
+        measured.source.account.warn(
+            f"{space} is taken as that of sRGB, with the hue up to {turn} and the others to {full}."
+        )
     elif space in ("OKLab", "OKLCh"):
         XYZ = spaces.from_OKLab(spaces.as_Lab(values, is_polar=space == "OKLCh"))
     elif space == "HunterLab":
@@ -241,6 +250,13 @@ def _read_spectra(measured: _Measurements) -> _Reading:
         measured.source.account.warn(
             "The file says percent, and no value is much above 1, so its colors are nearly black. "
             "If they are fractions, give the scale 1."
+        )
+    wavelengths = _wavelengths(measured.table, measured.layout)
+    visible = np.nan_to_num(reflectance[:, (wavelengths >= 400) & (wavelengths <= 700)])
+    if visible.min(initial=0) < -0.2 or visible.max(initial=0) > 3:
+        measured.source.account.warn(
+            f"On this scale, the reflectance runs from {brief(100 * visible.min())}% to "
+            f"{brief(100 * visible.max())}%, which no surface has."
         )
     return _Reading(_spectral_data(measured, measured.layout, reflectance), measured.layout, scale)
 
@@ -304,6 +320,8 @@ def _why_no_color(space: str, scale: Scale | None) -> str:
         "xyY": "y must be above 0.",
         "Lab": "L* cannot be negative.",
         "LCh": "L* and C cannot be negative.",
+        "HSL": "its values are outside their range.",
+        "HSV": "its values are outside their range.",
         "XYZ": TOO_LARGE,
         "spectra": TOO_LARGE,
     }

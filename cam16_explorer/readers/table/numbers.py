@@ -16,7 +16,7 @@ from cam16_explorer.readers.account import Account, check_count
 from cam16_explorer.text.numbers import quoted
 
 from .columns import offers_numbers
-from .grid import SUMS, PlainText, Table, as_number
+from .grid import STATISTIC, PlainText, Table, as_number
 
 TOO_LARGE = "its numbers are too large."
 _CELLS_AT_ONCE = 2000  # With many more, Python's garbage collector would take most of the time.
@@ -65,8 +65,8 @@ def _read_flawless(
     except ValueError:
         return None
     values = np.column_stack([records[str(column)] for column in columns])
-    has_sums = 0 not in wanted and _has_sums(records["0"].tolist())
-    if len(records) != plain.line_count or has_sums or not np.isfinite(values).all():
+    has_statistics = 0 not in wanted and STATISTIC.search("\n".join(records["0"].tolist()))
+    if len(records) != plain.line_count or has_statistics or not np.isfinite(values).all():
         return None
     return Numbers(
         values=values,
@@ -75,13 +75,6 @@ def _read_flawless(
         skipped={},
         percent=False,
     )
-
-
-def _has_sums(first_cells: list[str]) -> bool:
-    joined = "\n".join(first_cells).lower()
-    if not any(word in joined for word in SUMS):
-        return False
-    return any(cell.strip().lower() in SUMS for cell in first_cells)
 
 
 def _read_row_by_row(

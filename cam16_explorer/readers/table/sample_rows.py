@@ -7,12 +7,14 @@ from itertools import zip_longest
 from cam16_explorer.readers.base import check_line_count
 
 from .columns import Layout, find_layouts, offers_numbers
-from .grid import Row, Table
+from .grid import Row, Spectra, Table
+from .illuminants import NAME
 from .spectrum_kind import said_by
 from .splitting import HEX, NUMBER, Splitting, as_header, with_words_joined
-from .statements import stated_in
+from .statements import is_statement, stated_in
 
 _UNIT = re.compile(r"[(\[].*[)\]]|%[RT]?|[-°]|deg(rees?)?|nm|cd ?/ ?m\S*|nits?|lx|lux|")
+_OF_A_LIGHT = re.compile(r"(Lv|Ev|Tcp|CCT|Lux|Illuminance|Luminance \W?cd)\b", re.IGNORECASE)
 _ROWS_TO_JUDGE = 5
 
 
@@ -93,6 +95,8 @@ def table_under(splitting: Splitting, index: int) -> Table:
         units = [unit.strip(" ([])") for unit in below.pop(0)[1]]
         pairs = zip_longest(header, units, fillvalue="")
         header = [f"{label} [{unit}]" if unit else label for label, unit in pairs]
+    if index > 0 and splitting.separator != " ":
+        header = _under_illuminants(header, above=splitting.top[index - 1][1])
     # R gives its column of row names no label.
     if splitting.separator != "," and below and all(_has_row_name(row, header) for row in below):
         header = ["", *header]
@@ -105,6 +109,19 @@ def table_from(splitting: Splitting, index: int) -> Table:
     line, cells = splitting.top[index]
     width = len(with_words_joined(cells) if splitting.separator == " " else cells)
     return _table(splitting, [""] * width, [], line, line)
+
+
+def _under_illuminants(header: list[str], above: list[str]) -> list[str]:
+    """Where merged cells name an illuminant over each block of columns, each label gets its own."""
+    names = [cell.strip() for cell in above if re.fullmatch(rf"{NAME}(\W.{{0,9}})?", cell.strip())]
+    if len(names) < 2 or len(set(header)) == len(header):
+        return header
+    labels = []
+    light = ""
+    for label, cell in zip_longest(header, above[: len(header)], fillvalue=""):
+        light = cell.strip() or light
+        labels.append(f"{label} ({light})" if light in names else label)
+    return labels
 
 
 def _is_units(cells: list[str], width: int) -> bool:
@@ -132,6 +149,9 @@ def _table(
     separator_outside_parentheses = re.compile(re.escape(separator) + r"(?![^(]{0,200}\))")
     source.account.pass_over("line", *(line for line, _ in splitting.top if line < header_line))
 
+    last_lines = source.text[max(splitting.start_of(first_line), len(source.text) - 2000) :]
+    footer = "\n".join(filter(is_statement, last_lines.split("\n")))
+
     def fitted(cells: list[str]) -> list[str]:
         """A row that is too long, with the cells joined that belong together."""
         if len(cells) < width + 20 and "(" in "".join(cells):  # an unquoted rgb(1, 2, 3)
@@ -142,7 +162,8 @@ def _table(
         for number, cells in splitting.rows_from(first_line):
             if len(cells) > width:
                 cells = fitted(cells)
-            if cells == written or (cells[0][:1] in "#-=/" and _is_comment(cells, width)):
+            is_footer = footer and len(cells[0]) > 2 and is_statement(separator.join(cells))
+            if cells == written or is_footer or _is_comment(cells, width):
                 source.account.pass_over("line", number)
             else:
                 yield number, cells
@@ -152,14 +173,21 @@ def _table(
         header=header,
         rows=rows,
         plain=splitting.plain_from(first_line),
-        keywords=stated_in(splitting.text_above(header_line)),
+        keywords=stated_in(splitting.text_above(header_line) + footer),
         whole_rows=separator == " ",
-        spectra_are=said_by(splitting.text_above(first_line)),
+        spectra_are=said_by(splitting.text_above(first_line)) or _said_by_readings(header),
     )
+
+
+def _said_by_readings(header: list[str]) -> Spectra | None:
+    """Only a light has a luminance or a color temperature."""
+    return Spectra.EMISSION if any(map(_OF_A_LIGHT.match, header)) else None
 
 
 def _is_comment(cells: list[str], width: int) -> bool:
     """A row such as "# 1 red,255,0,0" has the table's shape, and so is a sample."""
+    if cells[0][:1] not in "#-=/":
+        return False
     if re.fullmatch(r"[-=:+ ]{3,}", "".join(cells)):  # a rule, as in Markdown
         return True
     has_value = any(NUMBER.fullmatch(cell) or HEX.fullmatch(cell) for cell in cells)

@@ -75,6 +75,7 @@ def spectral_scale(table: Table, spectra: Array) -> Scale:
         return Scale(1, Origin.FILE if table.usual_spectral_scale == 1 else Origin.WARNING)
     if 5 < largest <= 300:
         return Scale(100, Origin.WARNING)
-    raise table.question(
-        f"The spectra reach {brief(largest)}. What value is full reflectance: 1 or 100?", "scale"
-    )
+    question = "What value is full reflectance: 1 or 100?"
+    if largest > 300:
+        question = "Raw counts give no color. If these are not, what value is full reflectance?"
+    raise table.question(f"The spectra reach {brief(largest)}. {question}", "scale")

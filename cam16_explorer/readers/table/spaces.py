@@ -1,11 +1,13 @@
 """Turn a table's numbers, of shape (rows, 3), into XYZ. A row that is out of range gives NaN."""
 
+import colorsys
+
 import numpy as np
 
 from cam16_explorer.colorimetry.arrays import Array, Triple, channels, from_polar, transform
 from cam16_explorer.colorimetry.cie import xyY_to_XYZ
 from cam16_explorer.colorimetry.oklab import oklab_to_XYZ
-from cam16_explorer.colorimetry.rgb import ADOBE_RGB, REC2020, decode
+from cam16_explorer.colorimetry.rgb import ADOBE_RGB, REC2020, decode, sRGB_to_XYZ
 from cam16_explorer.errors import InputError
 from cam16_explorer.text.numbers import quoted
 
@@ -32,6 +34,20 @@ def from_RGB(RGB: Array, label: str) -> tuple[Array, str]:
         return transform(space.to_XYZ, RGB), f"linear {space.name}"
     linear = RGB**_ADOBE_RGB_GAMMA if space is ADOBE_RGB else decode(RGB)
     return transform(space.to_XYZ, linear), space.name
+
+
+def from_HSL_or_HSV(values: Array, space: str) -> Array:
+    """XYZ of sRGB as a hue in degrees, and two more values from 0 to 1."""
+    shares = values[:, 1:]
+    is_in_range = ((shares >= 0) & (shares <= 1)).all(axis=1) & np.isfinite(values[:, 0])
+    RGB = np.full_like(values, np.nan)
+    for row in np.flatnonzero(is_in_range):
+        h, s, third = values[row].tolist()
+        if space == "HSL":
+            RGB[row] = colorsys.hls_to_rgb(h / 360 % 1, third, s)
+        else:
+            RGB[row] = colorsys.hsv_to_rgb(h / 360 % 1, s, third)
+    return sRGB_to_XYZ(RGB)
 
 
 def as_Lab(values: Array, is_polar: bool) -> Array:

@@ -10,7 +10,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import MAX_COLORS, Account
 from cam16_explorer.text.numbers import quoted
 
-from .column_roles import spectrum_columns
+from .column_roles import labels_by_maker, spectrum_columns
 from .columns import says_names
 from .curves import Curve, table_of
 from .grid import Row, Spectra, Table
@@ -21,6 +21,9 @@ from .statements import stated_in
 from .wavelength_column import WavelengthColumn, find_wavelengths, is_unit
 
 _KINDS_BY_SPACE = {"spectra": Spectra.REFLECTANCE, "emission": Spectra.EMISSION}
+_SAYS_ABSORBANCE = re.compile(r"\babsorb?ance\b|\bABSOR->|YUNITS ?=.*(epsilon|log)", re.IGNORECASE)
+_SAYS_PHOTONS = re.compile(r"\b(photons?|quanta|[uµμ]mol)\b", re.IGNORECASE)
+_INFRARED = 900  # nm
 _MOST_ROWS = 2 * MAX_COLORS
 
 
@@ -45,23 +48,33 @@ def spectra_in_columns(splitting: Splitting) -> Table | None:
 
     account = splitting.source.account
     labels = {column: " ".join(reversed(axis.labels(column))) for column in layout.numeric}
+    titles = splitting.text_above(axis.heading_line)
+    if not axis.headings:
+        labels = labels_by_maker(titles, layout.numeric) or labels
     columns = spectrum_columns(labels, _KINDS_BY_SPACE.get(space or ""))
     _account_for_the_rest(splitting, axis, rows, body)
     for column in layout.other_than(columns):
-        account.pass_over("column", " ".join(reversed(axis.labels(column))) or column + 1)
+        label = labels.get(column) or " ".join(reversed(axis.labels(column)))
+        account.pass_over("column", label or column + 1)
 
     curves, unit = layout.curves(columns, account)
     table = table_of(curves, "a table with a column of wavelengths", unit, account)
-    titles = splitting.text_above(axis.heading_line)
     used_labels = [labels[column] for column in columns]
     said = said_by_labels(used_labels) or said_by(splitting.text_above(axis.first_line))
-    if said is None and space is None and re.search(r"\babsorb?ance\b", words_of(titles)):
+    if said is None and space is None and _SAYS_ABSORBANCE.search(titles):
         raise InputError("The spectrum is absorbance, not reflectance, transmittance or emission.")
     keywords = stated_in(titles) | _scale_in(used_labels, account)
     if any("counts" in words_of(label).split() for label in used_labels):
         account.warn(
             "The values are a detector's counts, and are taken as if they were calibrated."
         )
+    elif said is None and "integration time" in words_of(titles):
+        account.warn("The values are taken as calibrated, though they may be a detector's counts.")
+    if len(columns) > 1 and not any(used_labels) and titles.strip():
+        account.warn("No header lines up with the columns, so each is taken as a spectrum.")
+    if _SAYS_PHOTONS.search(" ".join(used_labels)) or re.search("spectral photon", titles, re.I):
+        keywords["QUANTITY"] = "PHOTONS"
+        said = Spectra.EMISSION
     return replace(table, keywords=keywords, spectra_are=said)
 
 
@@ -108,6 +121,8 @@ class _Layout:
         self._row_numbers: list[int] = []
         some_rows = [cells for _, cells in body[:: max(len(body) // 20, 1)]]
         wavelengths = axis.column
+        # Then what stands before the wavelengths only tells the rows apart.
+        has_values_after = any(map(NUMBER.fullmatch, some_rows[0][axis.column + 1 :]))
         for column in range(max(len(cells) for _, cells in body)):
             cells = [row[column] for row in some_rows if column < len(row) and row[column].strip()]
             label = " ".join(axis.labels(column))
@@ -119,7 +134,7 @@ class _Layout:
                 self._texts.append(column)
             elif column < axis.column and not label:
                 self._row_numbers.append(column)
-            elif column < axis.column and says_names(label):
+            elif column < axis.column and (says_names(label) or has_values_after):
                 self._texts.append(column)
             else:
                 self._axes[column] = wavelengths
@@ -177,6 +192,8 @@ class _Layout:
             nm = _band((line, cells), self._axis, wavelengths)
             if nm is None:
                 continue  # This sample's wavelengths have ended before the first one's.
+            if nm > _INFRARED:
+                continue  # Where an instrument's detectors overlap, its wavelengths go back.
             sample = "" if names_column is None else "".join(cells[names_column:][:1]).strip()
             run = runs[sample, restarts[sample]]
             if nm in run and nm == next(reversed(run)):

@@ -29,7 +29,7 @@ _LAMP_WORDS = re.compile(
     r"\b(lamps?(?! black)|leds?|bulbs?|illuminants?|light source|fluorescent|tungsten|halogen"
     r"|daylight|intensity|counts)\b"
 )
-_NO_NAME = re.compile(r"((values?|data|y|spectrum|spectral|measurement|sample|column|col) ?)*\d*")
+_NO_NAME = re.compile(r"((values?|data|y|a|spectrum|spectral|measurement|sample|column|col) ?)*\d*")
 _QUESTION = (
     "The file does not say what its spectra are. Are they reflectance, or lights (emission)?"
 )

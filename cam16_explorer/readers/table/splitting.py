@@ -2,6 +2,7 @@
 
 import csv
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -17,7 +18,7 @@ _TOP_ROWS = 400
 _TOP_CHARACTERS = 1_000_000
 _CELLS_TO_JUDGE = 30  # in a row
 NUMBER = re.compile(r"\s*+[-+−–]?(?:\d++[.,]?\d*+|[.,]\d++)(?:[eE][-+]?\d++)?\s*+[%°]?\s*+")
-HEX = re.compile(r"\s*#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})\s*")
+HEX = re.compile(r"[\s`]*+#(?:[0-9a-fA-F]{3,4}|[0-9a-fA-F]{6}|[0-9a-fA-F]{8})[\s`]*+")
 _LABEL_WITH_UNIT = re.compile(r"[^\s#]\S*(?: [(\[][^)\]]*[)\]]| %(?!\S))?")
 # What is left where the decimal commas of "1,5;2,5" are taken for separators.
 _HALVES_OF_TWO_NUMBERS = re.compile(r"\d+(?:[eE][-+]?\d+)?%?[\t; ]+[-+−]?\d+")
@@ -43,14 +44,21 @@ class Splitting:
 
     @cached_property
     def score(self) -> int:
-        """How many of the first rows have several cells, with a whole value among them."""
+        """How many whole values the first rows have, of those with several cells."""
         count = 0
         for _, all_cells in self.top:
             cells = all_cells[:_CELLS_TO_JUDGE]
-            has_value = any(NUMBER.fullmatch(cell) or HEX.fullmatch(cell) for cell in cells)
             is_torn = self.separator == "," and any(map(_HALVES_OF_TWO_NUMBERS.fullmatch, cells))
-            count += len(cells) > 1 and has_value and not is_torn
+            if len(cells) > 1 and not is_torn:
+                count += sum(bool(NUMBER.fullmatch(cell) or HEX.fullmatch(cell)) for cell in cells)
         return count
+
+    @property
+    def has_columns(self) -> bool:
+        """Whether nearly all of the first rows have the same three or more cells, and values."""
+        widths = Counter(len(cells) for _, cells in self.top)
+        is_even = any(width > 2 and count > 0.7 * len(self.top) for width, count in widths.items())
+        return is_even and self.score > 0
 
     def start_of(self, line: int) -> int:
         """The place in the text where a line, counted from 1, starts."""
@@ -106,7 +114,7 @@ def splittings_of(source: Source) -> list[Splitting]:
     """Those worth trying, with the best first. Spaces never split a file that has a separator."""
     *marked, by_spaces = [Splitting(source, separator) for separator in _SEPARATORS]
     best = max(splitting.score for splitting in marked)
-    if by_spaces.score > 2 * best:
+    if by_spaces.score > 2 * best and not any(each.has_columns for each in marked):
         return [by_spaces, *marked]
     good = [splitting for splitting in marked if splitting.score >= 0.8 * best]
     others = [splitting for splitting in marked if splitting not in good]

@@ -14,8 +14,8 @@ from . import illuminants
 from .grid import Table
 from .statements import stated_in
 
-ILLUMINANT_HEADER = r"(illuminant|ill(um)?\.?|light ?source) ?1?( ?/ ?obs(erver|\.)?)?"
-OBSERVER_HEADER = r"obs(erver|\.)?( ?(angle|1))?"
+ILLUMINANT_HEADER = r"(illuminant|ill(um)?\.?|light ?source|lichtart) ?1?( ?/ ?obs(erver|\.)?)?"
+OBSERVER_HEADER = r"(obs(erver|\.)?|beobachter)( ?(angle|1))?"
 _STATED = "is stated in the file"
 
 
@@ -101,7 +101,9 @@ def stated_white(table: Table, columns: tuple[int, ...], observer: int) -> OwnWh
     statement = _illuminant_statement(table, table.header[columns[0]])
     if not statement:
         return None
-    spec = None if " or " in statement else illuminants.white_stated(statement, observer)
+    if " or " in statement:
+        raise table.question(f"The file names {statement}. What is its white?", "white")
+    spec = illuminants.white_stated(statement, observer)
     if spec is None:
         raise table.question(
             f"The file gives its illuminant as {quoted(statement)}, which is not known here. "
@@ -122,13 +124,20 @@ def _illuminant_statement(table: Table, label: str) -> str:
     must_name = sorted(table.values_under(ILLUMINANT_HEADER))
     must_name += [keywords.get(key, "") for key in ("ILLUMINATION_NAME", "ILLUMINANT")]
     must_name += re.findall(r"ILLUMINANT,\s*(\S+)", keywords.get("WEIGHTING_FUNCTION", ""))
-    statements = [text for text in may_name if illuminants.name_in(text)]
+    statements = [text.rstrip(")]）") for text in may_name if illuminants.name_in(text)]
     statements += [text for text in must_name if not illuminants.says_nothing(text)]
     sources = re.findall(r"ILLUMINATION=(\w+)", keywords.get("MEASUREMENT_SOURCE", ""))
     statements += [text for text in sources if illuminants.name_in(text)]
-    if keywords.get("DEVICE_CLASS") != "DISPLAY":  # A display's white is measured, not its aim.
-        statements.append(stated_in(keywords.get("DESCRIPTOR", "")).get("ILLUMINANT", ""))
+    statements.append(_in_remarks(table).get("ILLUMINANT", ""))
     return statements[0] if statements else ""
+
+
+def _in_remarks(table: Table) -> dict[str, str]:
+    """What CGATS says in its free text. A display's white is the measured one, and not its aim."""
+    if table.keywords.get("DEVICE_CLASS") == "DISPLAY":
+        return {}
+    keys = ("INSTRUMENTATION", "MEASUREMENT_CONDITION", "DESCRIPTOR", "FILE_DESCRIPTOR", "#")
+    return stated_in("\n".join(table.keywords.get(key, "") for key in keys))
 
 
 def stated_observer(table: Table, columns: tuple[int, ...]) -> int | None:
@@ -142,6 +151,7 @@ def stated_observer(table: Table, columns: tuple[int, ...]) -> int | None:
         keywords.get("OBSERVER", ""),
         keywords.get("OBSERVER_ANGLE", ""),
         *re.findall(r"OBSERVER\w*[,=]\s*(\d+)", str(keywords)),
+        _in_remarks(table).get("OBSERVER", ""),
     ]
     for statement in statements:
         if re.search(r"\d|CUSTOM", statement.upper()):

@@ -15,15 +15,16 @@ def _labeled(label: str) -> re.Pattern[str]:
 
 
 _ILLUMINANT = _labeled(
-    r"illuminant(?: ?/ ?observer)?|ill(?:um)?\.?(?: ?/ ?obs\.?)?|white ?point|reference white"
+    r"illuminant(?: ?/ ?observer)?|lichtart|ill(?:um)?\.?(?: ?/ ?obs\.?)?|white ?point|reference white"
 )
-_OBSERVER = _labeled(r"(?<!/)(?<!/ )observer")
+_OBSERVER = _labeled(r"(?<!/)(?<!/ )observer|beobachter")
 _COLOR_SCALE = _labeled(r"colou?r ?(?:scale|space|system|model|profile)")
 # Without a label that is sure, only what has the shape of a name counts. A lone A or C has not.
 _AFTER_A_WORD = re.compile(rf"(?:ILLUMINA(?:NT|TION)|LIGHT SOURCE|WHITE ?POINT)\W+({NAME})(?!\w)")
 _WITH_OBSERVER = re.compile(rf"(?<![\w/])({NAME} ?/ ?(?:2|10))(?![\w/.])")
 _DAYLIGHT = re.compile(r"(?<![A-Z\d])D[5-9][05](?![A-Z\d])")
 _DEGREES = re.compile(r"(?<![\w.:/])(2|10) ?(?:°(?! ?[CF]\b)|DEG)|OBSERVER (2|10)\b")
+_OF_COLORIMETRY = re.compile(r"OBS|ILLUMINANT|CIE|\bD ?\d\d\b")
 _RGB_SPACE = re.compile(
     r"\b(linear )?(s|adobe ?|apple ?|eci ?|pro ?photo ?)RGB|linear RGB"
     r"|\b(linear )?(display[ -]?P3|(rec|bt)\.? ?2020|ACES\w*)",
@@ -46,6 +47,11 @@ def stated_in(titles: str) -> dict[str, str]:
     return {key: value for key, value in keywords.items() if value}
 
 
+def is_statement(line: str) -> bool:
+    """Whether a line starts with the label of an illuminant, an observer or a color scale."""
+    return any(label.match(line.lstrip('"# ')) for label in (_ILLUMINANT, _OBSERVER, _COLOR_SCALE))
+
+
 def _illuminant(titles: str) -> str:
     if labeled := _ILLUMINANT.search(titles):
         return labeled["value"].strip()
@@ -63,7 +69,9 @@ def _observer(titles: str) -> str:
         return labeled["value"].strip()
     if with_illuminant := _WITH_OBSERVER.search(titles.upper()):
         return with_illuminant[1].partition("/")[2].strip()
-    degrees = _DEGREES.search(titles.upper())
+    # Other angles are those of the instrument's geometry.
+    lines = [line for line in titles.upper().split("\n") if _OF_COLORIMETRY.search(line)]
+    degrees = _DEGREES.search("\n".join(lines))
     return degrees[1] or degrees[2] if degrees else ""
 
 

@@ -76,6 +76,11 @@ def _as_wavelengths(splitting: Splitting, column: int) -> WavelengthColumn | Non
     label = " ".join(found.labels(column))
     if says_wavelength(label) or _MICROMETERS.search(label):
         return found._replace(nm_per_unit=_nm_per_unit(label, run))
+    # Libraries of minerals and plants have micrometers, and say so only in their titles.
+    titles = splitting.text_above(found.first_line)
+    is_named_above = says_wavelength(titles) or _MICROMETERS.search(titles)
+    if column == 0 and is_named_above and len(set(run)) == len(run) and 0.1 < min(run) < 0.45:
+        return found._replace(nm_per_unit=1000)
     if not 100 <= run[0] <= 3000 or says_row_number(label):
         return None
     # Under "id, X, Y, Z", numbers from 380 up are only those of the samples.
@@ -116,7 +121,7 @@ def _headings(above: list[Row], width: int, column: int, separator: str) -> list
         cells = as_header(written, separator)
         if not re.search(r"[\w%]", "".join(cells)):
             continue  # a rule
-        if len(cells) == width - 1 and column == 1 and says_wavelength(cells[0]):
+        if len(cells) == width - 1 > 1 and column == 1 and says_wavelength(cells[0]):
             cells = ["", *cells]  # R gives its column of row names no label.
         if not _is_heading(cells, width, column, separator):
             break
@@ -132,7 +137,9 @@ def _is_heading(cells: list[str], width: int, column: int, separator: str) -> bo
     if len(cells) <= max(column, 1) or (separator == " " and len(cells) != width):
         return False
     label = cells[column]
-    if says_wavelength(label) and not label.endswith(":"):
+    if any(cell.endswith(":") for cell in cells[: column + 1]):
+        return False
+    if says_wavelength(label):
         return True
-    is_fact = label.endswith(":") or (width == 2 and re.match(r"[-\d]", cells[1]) and label)
+    is_fact = width == 2 and label and re.match(r"[-\d]", cells[1])
     return not is_fact and not NUMBER.fullmatch(label)

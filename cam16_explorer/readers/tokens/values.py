@@ -11,6 +11,7 @@ from cam16_explorer.text.numbers import quoted
 # The spaces that have a CSS function of their own, and those that are written with color().
 _FUNCTIONS = ("hsl", "hwb", "lab", "lch", "oklab", "oklch")
 _PREDEFINED = re.compile(r"srgb(-linear)?|display-p3|a98-rgb|prophoto-rgb|rec2020|xyz-d(50|65)")
+_SPACE_KEYS = {"colorSpace", "color-space"}
 # Files from before the standard write "value" without the dollar sign, beside such keys.
 _ABOUT_A_TOKEN = ("type", "name", "description", "comment", "original", "attributes", "rawValue")
 
@@ -44,7 +45,15 @@ def is_group(node: Any) -> bool:
 
 
 def has_components(value: Any) -> bool:
-    return isinstance(value, dict) and "colorSpace" in value and "components" in value
+    """Whether the value is a color that states its space, as tokens and Xcode's color sets do."""
+    return isinstance(value, dict) and "components" in value and bool(value.keys() & _SPACE_KEYS)
+
+
+def has_channels(value: Any) -> bool:
+    """Whether the value is an object with r, g and b, or with h, s and l."""
+    return isinstance(value, dict) and any(
+        all(is_number(value.get(key)) for key in keys) for keys in ("rgb", "hsl")
+    )
 
 
 def as_text(value: Any) -> str:
@@ -61,10 +70,30 @@ def as_text(value: Any) -> str:
         full = 1 if max(value[key] for key in "rgb") <= 1 else 255
         shares = " ".join(str(value[key] / full) for key in "rgb")
         return f"color(srgb {shares} / {value.get('a', 1)})"
+    if has_channels(value):
+        full = 1 if max(value["s"], value["l"]) <= 1 else 100
+        shares = " ".join(f"{100 * value[key] / full}%" for key in "sl")
+        return f"hsl({value['h']} {shares} / {value.get('a', 1)})"
     raise Unresolved("its value has neither components nor hex.")
 
 
+def _from_Xcode(value: dict[str, Any]) -> dict[str, Any]:
+    """Its channels are text: "0.800", or from 0 to 255 as "204" or "0xCC"."""
+    try:
+        texts = [str(value["components"][name]) for name in ("red", "green", "blue")]
+        is_text = isinstance(value["components"]["red"], str)
+        shares = [float(t) if "." in t or not is_text else int(t, 0) / 255 for t in texts]
+    except (KeyError, TypeError, ValueError, OverflowError):
+        raise Unresolved("it needs red, green and blue as numbers.") from None
+    space = (
+        str(value["color-space"]).removeprefix("extended-").replace("linear-srgb", "srgb-linear")
+    )
+    return {"colorSpace": space, "components": shares, "alpha": value["components"].get("alpha", 1)}
+
+
 def _components_text(value: dict[str, Any]) -> str:
+    if "colorSpace" not in value:
+        value = _from_Xcode(value)
     space, components = str(value["colorSpace"]).lower(), value["components"]
     if space not in _FUNCTIONS and not _PREDEFINED.fullmatch(space):
         raise Unresolved(f"its color space, {quoted(space)}, is not one of the format's.")

@@ -12,11 +12,12 @@ from cam16_explorer.readers.collector import TAKEN_AS_SRGB, Collector
 from cam16_explorer.readers.json_document import is_number
 from cam16_explorer.readers.table.labels import is_naming_key
 from cam16_explorer.text.css import is_color_name, is_meant_as_color
+from cam16_explorer.text.numbers import quoted
 
 from .inheritance import Inheritance
 from .paths import Path
 from .references import ALIAS, References
-from .values import as_text, has_components, is_token
+from .values import as_text, has_channels, has_components, is_token
 
 _Object = dict[str, Any]
 
@@ -24,6 +25,7 @@ _Object = dict[str, Any]
 _NOTATIONS = ("hex", "hexcode", "hex_code", "hexvalue", "hexstring", "rgb", "rgba", "hsl", "hsla")
 _OTHER_NOTATIONS = ("hsv", "hsb", "cmyk", "lab", "lch", "oklab", "oklch", "xyz")
 _VAGUE_KEYS = ("color", "colour", "value", "code")  # They hold the color if nothing else does.
+_SPACE_KEYS = ("colorspace", "color-space", "color_space", "space")
 _CHANNELS = (("r", "g", "b"), ("red", "green", "blue"))
 _LISTS_OF_COLORS = ("colors", "colours", "swatches", "palette", "items", "data")
 _LEAVES_OF_A_COLOR = 5  # at most, with its name and other facts
@@ -40,7 +42,7 @@ class Walk:
             document = Inheritance(document, source.account).expanded(document)
         self._document = document
         self._references = References(document, source.account)
-        self.colors = Collector(source)
+        self.colors = Collector(source, follows_CSS='"$value"' in source.head)
         self.has_tokens = False
         # These are colors only in a file that has no others.
         self.triples: list[tuple[str, list[float]]] = []
@@ -76,7 +78,7 @@ class Walk:
             return
         try:
             value = self._references.value_at(path)
-            if kind or has_components(value) or _is_color_text(value):
+            if kind or has_components(value) or has_channels(value) or _is_color_text(value):
                 self.colors.add_text(name, as_text(value), f"token {name}")
             else:
                 self._account.pass_over("token", name)
@@ -89,13 +91,14 @@ class Walk:
     def _object(self, node: _Object, path: Path, names: Path, kind: str) -> None:
         """An object is a group, or one color with its name and other facts about it."""
         color_keys = self._add_as_one_color(node, path, ".".join(names))
+        has_parts = any(isinstance(child, dict | list) for child in node.values())
         for key, child in node.items():
             if key in color_keys or (key.startswith("$") and not _is_member(key, child)):
                 continue
             is_other_notation = key.lower() in (*_NOTATIONS, *_OTHER_NOTATIONS)
             is_further_color = isinstance(child, dict | list) or _is_marked_color(child)
             is_the_name = child is None or (str(child).strip(),) == names[-1:]
-            if color_keys and is_the_name:
+            if is_the_name and (color_keys or (has_parts and child is not None)):
                 continue
             if color_keys and (is_other_notation or not is_further_color):
                 self._account.pass_over("field", key)
@@ -121,12 +124,16 @@ class Walk:
                 return (key,)
         for channels in _CHANNELS:
             if all(is_number(node.get(keys.get(channel, ""))) for channel in channels):
+                stated = [str(node[keys[key]]) for key in _SPACE_KEYS if key in keys]
+                if stated and stated[0].lower() not in ("srgb", "rgb"):
+                    self._account.skip(place, f"its channels are in {quoted(stated[0])}, not sRGB.")
+                    return tuple(node)
                 alpha_key = keys.get("alpha", keys.get("a", ""))
                 RGB = [node[keys[channel]] for channel in channels]
                 self._add_channels(name, RGB, node.get(alpha_key), place)
                 return (*(keys[channel] for channel in channels), alpha_key)
         marked = [key for key in node if _is_marked_color(node[key])]
-        if not marked and _own_name(node):
+        if not marked and _own_name(node) and not any(map(_holds_a_color, node.values())):
             marked = [key for key in node if key in _VAGUE_KEYS and _is_color_text(node[key])]
         if len(marked) == 1 and marked[0].lower() in _VAGUE_KEYS and (path or _own_name(node)):
             self.colors.add_text(name or _own_name(node), node[marked[0]].strip(), place)
@@ -190,6 +197,10 @@ def _own_name(item: Any) -> str:
         if type(value) in (str, int) and str(value).strip() and not is_the_color:
             return str(value).strip()
     return ""
+
+
+def _holds_a_color(value: Any) -> bool:
+    return isinstance(value, dict) and any(map(_is_marked_color, value.values()))
 
 
 def _is_marked_color(value: Any) -> bool:

@@ -196,4 +196,20 @@ def test_many_lookups_push_no_palette_out_of_the_earlier_scenes(remembering):
         explorer.menu("new")
         explorer.type("color", f"rgb({level} 0 0)")
     labels = earlier_scenes(explorer)
-    assert (len(labels), "Pasted colors, 2 colors" in labels) == (7, True)
+    assert (len(labels), "Pasted colors, 2 colors" in labels) == (9, True)
+
+
+def test_files_that_were_only_looked_at_push_out_no_edited_samples(remembering):
+    explorer = remembering()
+    explorer.paste("#111111\n#222222")
+    explorer.click("samples.add")
+    for level in range(12):
+        explorer.paste(f"#111111\nrgb({level} 0 0)")
+    assert "Pasted colors, 3 colors, edited" in earlier_scenes(explorer)
+
+
+def test_a_second_windows_scene_is_under_file_once_it_is_closed(remembering):
+    first, second = remembering(), remembering()
+    second.paste("#111111\n#222222")
+    second.window.close()
+    assert "Pasted colors, 2 colors" in earlier_scenes(first)

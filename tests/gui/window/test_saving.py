@@ -3,6 +3,7 @@ import os
 import threading
 
 import pytest
+from PySide6.QtWidgets import QFileDialog
 from pytest import approx
 
 from cam16_explorer.documents.scenes import read_scene, save_scene
@@ -88,3 +89,23 @@ def test_an_export_over_the_file_that_was_opened_keeps_the_original(explorer, sa
     explorer.finish()
     assert "--gap" in (tmp_path / "brand.original.css").read_text()
     assert "--gap" not in path.read_text()
+
+
+def test_other_samples_are_not_saved_over_the_scene_that_held_the_old_ones(explorer, save_as):
+    explorer.paste("#3366cc\n#ff8800")
+    work = save_as("work.json")
+    explorer.menu("save")
+    explorer.paste("#111111\n#222222\n#333333")
+    other = save_as("other.json")
+    explorer.menu("save")
+    assert [len(read_scene(path.read_bytes()).samples) for path in (work, other)] == [2, 3]
+
+
+@pytest.mark.parametrize("name", ["brand", "brand.json", "brand.tokens", "brand.tokens.json"])
+def test_choosing_design_tokens_writes_design_tokens(explorer, tmp_path, monkeypatch, name):
+    answer = (str(tmp_path / name), "Design tokens (*.tokens.json)")
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: answer)
+    explorer.paste("#3366cc\n#ff8800")
+    explorer.menu("export-samples")
+    explorer.finish()
+    assert '"$value"' in (tmp_path / "brand.tokens.json").read_text()

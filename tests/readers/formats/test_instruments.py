@@ -30,6 +30,8 @@ WHITE_LAB = '<ColorCIELab ColorSpecification="s"><L>100</L><A>0</A><B>0</B></Col
     [
         (cgats('CTI3\nDEVICE_CLASS "OUTPUT"'), "D50"),
         (cgats('CTI3\nDEVICE_CLASS "OUTPUT"\nILLUMINANT "D65"'), "D65"),
+        (cgats('CGATS.17\nINSTRUMENTATION "D65, 10 degree, d/8"', "LAB_L LAB_A LAB_B"), "D65/10"),
+        (cgats("CGATS.17\n# Illuminant: D65, Observer: 2 deg", "LAB_L LAB_A LAB_B"), "D65"),
         (cgats('IT8.7/2\nDESCRIPTOR "Chart (D65)"'), "D65"),
         (cgats('CGATS.17\nOBSERVER_ANGLE "10"', "LAB_L LAB_A LAB_B"), "D50/10"),
         ("Place the instrument\n Result is XYZ: 20 15 8, D50 Lab: 45.6 30.3 14.4", "D50"),
@@ -92,3 +94,12 @@ def test_cells_that_are_only_formatted_change_nothing():
     assert told(read(saved(book.save))).splitlines()[1:] == [
         line for line in told(read(workbook(rows))).splitlines()[1:] if "sheet" not in line
     ]
+
+
+def test_a_cell_that_is_formatted_as_a_percentage_is_read_as_it_is_shown():
+    book = openpyxl.Workbook()
+    book.active.append(["nm", "%R"])
+    for row, nm in enumerate(range(400, 701, 20), 2):
+        book.active.append([nm, 0.2])
+        book.active.cell(row, 2).number_format = "0.0%"
+    assert stimuli(read(saved(book.save)))[0, 1] == approx(20)

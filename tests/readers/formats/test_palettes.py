@@ -4,7 +4,8 @@ import pytest
 from coloraide import Color as Aide
 from pytest import approx
 
-from tests.readers.builders import aco_file, riff_colors, riff_file, zipped
+from tests.readers.builders import aco_file, riff_colors, riff_file
+from tests.readers.examples import zipped
 from tests.readers.reading import by_name, hexes, read, stimuli, warnings_of
 
 SEA = (0x3333, 0x6666, 0xCCCC, 0)
@@ -95,6 +96,12 @@ def test_a_figma_alias_is_resolved_in_its_own_mode():
         ("static let sea = UIColor(red: 51/255, green: 0.4, blue: 0.8, alpha: 1)", "sea"),
         ("static let sea = Color(.sRGB, red: 0.2, green: 0.4, blue: 0.8)", "sea"),
         ("static final Color SEA = new Color(51, 102, 204);", "SEA"),
+        ('static let sea = Color(hex: "3366CC")', "sea"),
+        ("static let sea = Color(.sRGBLinear, red: 0.0331, green: 0.1329, blue: 0.6038)", "sea"),
+        ("import QtQuick\nproperty color sea: Qt.rgba(0.2, 0.4, 0.8, 1)", "sea"),
+        ("const el = document.querySelector('#add'), sea = '#36c'", "sea"),
+        ('local M = {\n  sea = "#3366cc", -- was "#ff0000"\n}', "M.sea"),
+        ("const SEA_BLUE = (51, 102, 204), SIZE = (1, 2, 3), MASK = '#'; // '#fff'", "SEA_BLUE"),
         ("#define SEA 0x3366CC", "SEA"),
         ("import os\nos.abort()  # it's not run\nBLUES = ['#3366cc']", "BLUES.1"),
     ],
@@ -106,3 +113,21 @@ def test_a_literal_in_source_code_is_read_with_its_name(content, name):
 def test_a_constructor_whose_arguments_are_not_rgb_is_skipped():
     imported = read("let a = Color(hue: 0.2, saturation: 0.4, brightness: 0.8)\nlet b = '#36c'")
     assert (hexes(imported), imported.skipped[0][:10]) == (["#3366cc"], "line 1 (a)")
+
+
+def test_whole_channels_up_to_1_are_shares_as_in_game_engines():
+    red = read("var red = new Color(1, 0, 0);")
+    assert hexes(red) == ["#ff0000"]
+    assert "not as 1 of 255" in warnings_of(red)
+
+
+def test_eight_digits_that_all_start_with_ff_have_alpha_first_outside_css():
+    codes = ["#ff2196f3", "#fffafafa", "#ffd32f2f"]
+    assert hexes(read(json.dumps(codes))) == ["#2196f3", "#fafafa", "#d32f2f"]
+    assert hexes(read("".join(f"--c{code[3:]}: {code};" for code in codes)))[0] == "#ff2196"
+
+
+def test_an_xcode_color_set_is_in_the_space_that_it_states():
+    components = {"red": "0x33", "green": "102", "blue": "0.800", "alpha": "1.000"}
+    color_set = {"colors": [{"color": {"color-space": "display-p3", "components": components}}]}
+    assert stimuli(read(json.dumps(color_set)))[0] == XYZ_of("color(display-p3 .2 .4 .8)")

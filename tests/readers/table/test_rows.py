@@ -18,8 +18,10 @@ def test_a_row_that_does_not_line_up_is_not_misread():
     assert imported.skipped == ["line 3: it has 7 cells, where 4 are expected."]
 
 
-def test_a_total_is_not_a_color():
-    assert read(CLEAN + "Total,28,31.75,41\n").skipped == ["line 4: it is a total, not a color."]
+@pytest.mark.parametrize("label", ["Total", "SD", "Std Dev", "Tolerance +"])
+def test_a_statistic_is_not_a_color(label):
+    (reason,) = read(CLEAN + f"{label},2,3,4\n").skipped
+    assert reason == f"line 4: it is “{label}”, a statistic and not a color."
 
 
 def test_hex_that_a_spreadsheet_made_a_number_is_not_misread():

@@ -38,6 +38,10 @@ SPECTRA = {
     "long, by wavelength": ("nm,sample,R\n" + rows("{0},a,.1\n{0},b,.2"), {"a": 10, "b": 20}),
     "own wavelengths": ("a,,b,\nWavelength (nm),%T,Wavelength (nm),%T\n" + rows("{0},10,{0}.5,20"), {"a": 10, "b": 20}),
     "a shorter one": ("nm,a,b\n370,.1,\n" + rows("{},.1,.2"), {"a": 10, "b": 20}),
+    "long, with a count": ("sample,rep,nm,R\n" + rows("a,1,{},.1") + rows("b,2,{},.2"), {"a": 10, "b": 20}),
+    "micrometers in the title": ("X Units: Wavelength (micrometers)\nY Units: Reflectance (percent)\n" + rows("{} 0.9", NM / 1000), {"1": 0.9}),
+    "unlabeled, by a maker": ("/*** Spectra Vista SIG Data ***/\nunits= Radiance\ndata=\n" + rows("{} 900 180 20"), {"1": 20}),
+    "quoted facts above": ('"FILE:A"\n"MAX: 776NM 0.2"\n' + rows(" {} 0.2"), {"1": 20}),
     "in rows, as R writes": ("\t".join(f"X{nm}" for nm in NM) + "\na" + "\t.2" * len(NM), {"a": 20}),
 }  # fmt: skip
 
@@ -63,8 +67,9 @@ def test_a_narrow_line_between_very_fine_steps_keeps_its_power():
     [
         ("nm,Sample,Dark,Reference\n" + rows("{},60,10,260"), "detector's counts"),
         ("Mode: Absorbance\nnm,a\n" + rows("{},0.5"), "absorbance"),
+        ("nm,K-M\n" + rows("{},0.5"), "not reflectance"),
     ],
-    ids=["counts", "absorbance"],
+    ids=["counts", "absorbance", "Kubelka-Munk"],
 )
 def test_what_is_no_spectrum_of_a_color_is_refused(content, words):
     with pytest.raises(InputError, match=words):
@@ -90,6 +95,13 @@ def test_row_numbers_are_not_wavelengths(first):
         ("| Name | R | G | B |\n|---|---|---|---|\n| sea | 51 | 102 | 204 |", "sea"),
         ('Name,R,G,B,Notes\nsea,51,102,204,"' + "line\n" * 50 + '"', "sea"),
         ("Name,sea\nR,51\nG,102\nB,204", "sea"),
+        ("| Name | Hex | RGB |\n| --- | --- | --- |\n| sea | `#3366cc` | `51 102 204` |", "sea"),
+        ("Teal\nHEX #3366CC\nRGB 51, 102, 204\nCMYK 75, 50, 0, 20", "Teal"),
+        ('normal:\n  sea: "3366cc" # deep', "normal/sea"),
+        ("sea = #3366cc\n;old = #ff0000", "sea"),
+        ("- **sea**: `#3366cc`", "sea"),
+        ("name,h,s,l\nsea,220,60,50", "sea"),
+        ("name,id,R,G,B\n-,7,51,102,204", "7"),
         ("[Button]\nFace=51,102,204", "Button/Face"),
         ("sea #3366cc rgb(51, 102, 204) hsl(220, 60%, 50%)", "sea"),
     ],
@@ -113,3 +125,9 @@ def test_titles_and_other_columns_are_named():
     words = told(read("Lab 3\nMonday\nname,X,Y,Z,Operator,\nsea,17,15,59,me,7\n"))
     assert "lines 1 to 2." in words
     assert "columns 6, “Operator”." in words
+
+
+def test_photons_are_converted_to_power():
+    counts = "".join(f"{nm},{nm / 100}\n" for nm in range(380, 781, 5))
+    photons = read("nm,Photon irradiance (µmol/m²/s/nm)\n" + counts)
+    assert stimuli(photons)[0] == approx([100, 100, 100], abs=0.05)  # the equal-energy white
