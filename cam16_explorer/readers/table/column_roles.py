@@ -36,8 +36,8 @@ def is_density(label: str) -> bool:
 
 def spectrum_columns(labels: dict[int, str], wanted: Spectra | None) -> list[int]:
     """Which of these columns hold spectra. `wanted` is the kind that the user has asked for."""
-    if "".join(labels.values()) in ("DRSP", "DSP"):
-        labels = {column: _JAZ[label] for column, label in labels.items()}
+    if [label for label in labels.values() if label] in (list("DRSP"), list("DSP")):
+        labels = {column: _JAZ.get(label, label) for column, label in labels.items()}
     words = {column: words_of(label) for column, label in labels.items()}
     said = {column: said_by_labels([label]) for column, label in labels.items()}
     columns = [

@@ -131,3 +131,8 @@ def test_photons_are_converted_to_power():
     counts = "".join(f"{nm},{nm / 100}\n" for nm in range(380, 781, 5))
     photons = read("nm,Photon irradiance (µmol/m²/s/nm)\n" + counts)
     assert stimuli(photons)[0] == approx([100, 100, 100], abs=0.05)  # the equal-energy white
+
+
+def test_a_column_without_a_label_may_stand_beside_the_letters_of_a_spectrometer():
+    table = "W\tD\tR\tS\tP\t\n" + rows("{}\t10\t260\t60\t20\t40")
+    assert stimuli(read(table))[:, 1] == approx([20, 40])
