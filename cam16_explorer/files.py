@@ -22,7 +22,7 @@ TOO_DEEP = f"The file is nested more than {MAX_DEPTH} levels deep."
 TOO_MANY_DIGITS = "The file holds a number with thousands of digits."
 
 
-_JSON_STRING = re.compile(r'"(?:[^"\\\n]++|\\.)*+"?')
+JSON_STRING = re.compile(r'"(?:[^"\\\n]++|\\.)*+"?')
 _ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in b"[]{}")
 _CONTROL_CHARACTER = re.compile(r"[\x01-\x08\x0e-\x19]")
 _DECLARED_ENCODING = re.compile(rb"""(?:<\?xml[^>]{0,99}encoding=|@charset )["']([\w-]{2,20})""")
@@ -143,7 +143,7 @@ def _decode_legacy(data: bytes) -> tuple[str, bool]:
 
 def check_nesting(text: str) -> None:
     """Refuse brackets nested past the limit, before a recursive parser meets them."""
-    outside_strings = _JSON_STRING.sub("", text).encode(errors="replace")
+    outside_strings = JSON_STRING.sub("", text).encode(errors="replace")
     brackets = np.frombuffer(outside_strings.translate(None, delete=_ALL_BUT_BRACKETS), np.uint8)
     opens = (brackets == ord("[")) | (brackets == ord("{"))
     depths = np.where(opens, np.int8(1), np.int8(-1)).cumsum(dtype=np.int32)

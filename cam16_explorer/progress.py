@@ -1,4 +1,4 @@
-"""How long work tells of its progress."""
+"""The progress reports of work that takes a while."""
 
 from collections.abc import Callable
 

@@ -112,9 +112,7 @@ class Results:
 
     def hexes(self) -> list[str | None]:
         """None outside sRGB, where hex could only name another color."""
-        if not len(self):
-            return []
         digits = screen_bytes(self.display_XYZ).tobytes().hex(" ", 3)
-        codes = np.array(f"#{digits}".replace(" ", " #").split(), dtype=object)
+        codes = np.array(["#" + code for code in digits.split()], dtype=object)
         codes[~SRGB.contains(self.display_XYZ)] = None
         return list(codes)

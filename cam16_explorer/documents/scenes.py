@@ -85,7 +85,8 @@ def _samples_text(samples: Samples, report: Report) -> Iterator[str]:
     fields = {"title": samples.title, "wavelengths": samples.wavelengths.tolist()}
     if samples.data.exact_under is not None:
         fields["measured_under"] = conditions.white_to_json(samples.data.exact_under)
-    yield f'  "samples": {json.dumps(fields).removesuffix("}")}, "colors": ['
+    members = ", ".join(f'"{key}": {json.dumps(value)}' for key, value in fields.items())
+    yield f'  "samples": {{{members}, "colors": ['
     names = samples.names
     ids = samples.ids
     rows_at_once = max(1, _NUMBERS_AT_ONCE // (6 + len(samples.wavelengths)))

@@ -73,6 +73,11 @@ class Collector:
         alpha, *levels = bytes.fromhex(digits.rjust(8, "f"))
         self.add_levels(name, levels, alpha)
 
+    def add_RGBA(self, name: str, digits: str) -> None:
+        """Add 6 or 8 hex digits, of which any alpha comes last."""
+        color, alpha = digits[:6], digits[6:]
+        self.add_ARGB(name, alpha + color)
+
     def add_HSB(
         self, name: str, HSB: list[float], alpha: float = 1, space: RGBSpace = SRGB
     ) -> None:

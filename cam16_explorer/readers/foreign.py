@@ -11,6 +11,8 @@ from .xml_tree import root_name
 _EXPORT_TABLE = "To read it here, export it as CSV or text."
 _EXPORT_PALETTE = "To read it here, export it as .ase, .gpl or a list of hex codes."
 _IS_PICTURE = "Pictures are read only in the window, and only as PNG, JPEG, TIFF, WebP or GIF."
+_PASTE_TABLE = "Copy its table, and paste that."
+_SAVE_WORKBOOK = "Save it as xlsx or CSV."
 _UNPACK = "Unpack it, and open the file inside."
 
 # The pattern of a file's first bytes, what the file is, and what to do about it.
@@ -40,10 +42,10 @@ _SIGNATURES = (
         "a macOS color or property list",
         _EXPORT_PALETTE,
     ),
-    (rb"%PDF-", "a PDF document", "Copy its table, and paste that."),
+    (rb"%PDF-", "a PDF document", _PASTE_TABLE),
     (rb"%!PS|\xc5\xd0\xd3\xc6", "a PostScript document", _EXPORT_PALETTE),
     (rb"\{\\rtf", "an RTF document", "Save it as plain text."),
-    (rb"\xd0\xcf\x11\xe0", "an old or a protected Office file", "Save it as xlsx or CSV."),
+    (rb"\xd0\xcf\x11\xe0", "an old or a protected Office file", _SAVE_WORKBOOK),
     (rb"\x1f\x8b", "a gzip archive", _UNPACK),
     (rb"BZh[1-9]1AY", "a bzip2 archive", _UNPACK),
     (rb"\xfd7zXZ", "an xz archive", _UNPACK),
@@ -68,9 +70,9 @@ _SUFFIXES = {
 }
 # The pattern of a member's name.
 _ARCHIVES = (
-    (r"word/", "a Word document", "Copy its table, and paste that."),
-    (r"ppt/", "a PowerPoint presentation", "Copy its table, and paste that."),
-    (r"xl/workbook\.bin", "a binary Excel workbook", "Save it as xlsx or CSV."),
+    (r"word/", "a Word document", _PASTE_TABLE),
+    (r"ppt/", "a PowerPoint presentation", _PASTE_TABLE),
+    (r"xl/workbook\.bin", "a binary Excel workbook", _SAVE_WORKBOOK),
     (r"content\.xml", "an OpenDocument file", "Save a spreadsheet as xlsx or CSV."),
     (r"Index/.*\.iwa", "a Numbers, Pages or Keynote file", "Export a table as xlsx or CSV."),
     (r"colorset\.xml", "a Krita palette", _EXPORT_PALETTE),
@@ -79,9 +81,9 @@ _ARCHIVES = (
 )
 _XML_ROOTS = {
     "svg": ("an SVG drawing", _IS_PICTURE),
-    "html": ("a web page", "Copy its table, and paste that."),
-    "table": ("a web page", "Copy its table, and paste that."),
-    "Workbook": ("an Excel 2003 XML workbook", "Save it as xlsx or CSV."),
+    "html": ("a web page", _PASTE_TABLE),
+    "table": ("a web page", _PASTE_TABLE),
+    "Workbook": ("an Excel 2003 XML workbook", _SAVE_WORKBOOK),
     "SCRIBUSCOLORS": ("a Scribus palette", _EXPORT_PALETTE),
     "plist": ("a macOS property list", _EXPORT_PALETTE),
     "CXF": ("in version 1 of CxF", "Save it as CxF3 or CGATS."),
@@ -114,10 +116,9 @@ def refuse_binary(source: Source) -> None:
     for signature, what, advice in _SIGNATURES:
         if re.match(signature, source.data, re.DOTALL):
             raise _refusal(what, advice)
+    has_binary_bytes = re.search(rb"[\0-\x08\xff]", source.data[:800])
     for suffix, (what, advice) in _SUFFIXES.items():
-        if source.title.lower().endswith(suffix) and re.search(
-            rb"[\0-\x08\xff]", source.data[:800]
-        ):
+        if has_binary_bytes and source.title.lower().endswith(suffix):
             raise _refusal(what, advice)
 
 

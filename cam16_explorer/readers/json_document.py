@@ -21,7 +21,7 @@ _START = re.compile(
     """,
     re.DOTALL | re.VERBOSE,
 )
-_STRING = r'"(?:[^"\\\n]++|\\.)*+"?'
+_STRING = files.JSON_STRING.pattern
 _COMMENT = re.compile(rf"({_STRING})|//[^\n]*+|/\*.*?(?:\*/|\Z)", re.DOTALL)
 _TRAILING_COMMA = re.compile(rf"({_STRING})|,(?=\s*+[}}\]])")
 # What stands once in each color of the usual kinds of file.
@@ -37,7 +37,7 @@ _MARKS_OF_A_COLOR = (
     '"Y"',
 )
 _WORD_AS_VALUE = re.compile(r'"(\w{3,20})"\s*+[,}\]]')
-_BARE_HEX = re.compile(r"[0-9a-fA-F]{6}")
+BARE_HEX = re.compile(r"[0-9a-fA-F]{6}")
 
 
 def is_json(source: Source) -> bool:
@@ -70,7 +70,7 @@ def _check_size(text: str) -> None:
     check_count(max(map(text.count, _MARKS_OF_A_COLOR)))
     if text.count('"') > 2 * MAX_COLORS:
         words = Counter(_WORD_AS_VALUE.findall(text)).most_common()
-        bare_hexes = sum(count for word, count in words if _BARE_HEX.fullmatch(word))
+        bare_hexes = sum(count for word, count in words if BARE_HEX.fullmatch(word))
         check_count(bare_hexes + sum(count for word, count in words[:200] if is_color_name(word)))
 
 

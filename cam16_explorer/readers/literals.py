@@ -32,14 +32,13 @@ def add_number(name: str, digits: str, colors: Collector) -> None:
     """Six or eight hex digits after 0x, outside any constructor that would give their order."""
     if len(digits) == 6:
         colors.account.tally("a number of six hex digits is taken as a color", name=name)
+        colors.add_ARGB(name, digits)
+    elif digits.upper().endswith("FF") and not digits.upper().startswith("FF"):
+        colors.account.tally("the number is taken as 0xRRGGBBAA")
+        colors.add_RGBA(name, digits)
     else:
-        is_alpha_last = digits.upper().endswith("FF") and not digits.upper().startswith("FF")
-        if is_alpha_last:
-            digits = digits[6:] + digits[:6]
-        colors.account.tally(
-            f"the number is taken as {'0xRRGGBBAA' if is_alpha_last else '0xAARRGGBB'}"
-        )
-    colors.add_ARGB(name, digits)
+        colors.account.tally("the number is taken as 0xAARRGGBB")
+        colors.add_ARGB(name, digits)
 
 
 def add_constructed(

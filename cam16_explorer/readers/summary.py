@@ -35,7 +35,7 @@ def with_imported(scene: Scene, imported: Imported, kept: Collection[str] = ()) 
 
     `kept` names what the user has set and the file may not change: conditions, "model", "as" or "preset".
     """
-    kept = _with_white(imported, kept)
+    kept = _all_kept(imported, kept)
     stated = {name: value for name, value in imported.viewing.items() if name not in kept}
     if imported.white is not None and "white" not in kept:
         stated["white"] = imported.white
@@ -52,9 +52,10 @@ def has_tinted_hex(scene: Scene) -> bool:
     return scene.white.illuminant != "D65" and not scene.samples.emits
 
 
-def _with_white(imported: Imported, kept: Collection[str]) -> Collection[str]:
+def _all_kept(imported: Imported, kept: Collection[str]) -> Collection[str]:
     """A preset overrules all of an export's conditions, but not the white of measurements."""
-    return {*kept, "white"} if "preset" in kept and "model" in imported.viewing else kept
+    is_own_export = "model" in imported.viewing
+    return {*kept, "white"} if "preset" in kept and is_own_export else kept
 
 
 def summary(
@@ -69,7 +70,7 @@ def summary(
     if account.skipped:
         outcome += f" Skipped {len(account.skipped):,}."
     lines = [Line("", outcome)]
-    on_viewing = _on_viewing(imported, _with_white(imported, kept), as_surfaces)
+    on_viewing = _on_viewing(imported, _all_kept(imported, kept), as_surfaces)
     for origin in Origin:
         sentences = account.notes(origin) + [text for own, text in on_viewing if own is origin]
         lines += [Line(origin.value, sentence) for sentence in sentences]

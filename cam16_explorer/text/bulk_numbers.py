@@ -9,7 +9,7 @@ from cam16_explorer.colorimetry.arrays import Array
 
 def exact_rows(numbers: Array, separator: str = ",", missing: str = "") -> list[str]:
     """Each row of an array (rows, columns) as text, with exactly the digits that `repr` gives."""
-    import orjson  # Ten times as fast as `repr`, but only large tables gain from the import.
+    import orjson  # Ten times as fast as `repr`. Start-up does without it.
 
     if not len(numbers):
         return []

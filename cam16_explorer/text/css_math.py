@@ -101,8 +101,10 @@ def quantity(node: Node, names: Mapping[str, float]) -> Quantity:
         return Quantity(node.value, "%")
     if node.type == "dimension" and node.lower_unit in _DEGREES:
         return Quantity(node.value * _DEGREES[node.lower_unit], "deg")
-    if node.type == "ident" and node.lower_value in {**_CONSTANTS, **names}:
-        return Quantity({**_CONSTANTS, **names}[node.lower_value])
+    if node.type == "ident" and node.lower_value in names:
+        return Quantity(names[node.lower_value])
+    if node.type == "ident" and node.lower_value in _CONSTANTS:
+        return Quantity(_CONSTANTS[node.lower_value])
     if node.type == "() block":
         return _sum(significant(node.content), names)
     if node.type == "function":

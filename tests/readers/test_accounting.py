@@ -5,7 +5,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from cam16_explorer.appearance.models import model_for
-from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import Origin
 from cam16_explorer.readers.base import Choices, Source
 from cam16_explorer.readers.registry import READERS, reader_for
@@ -18,7 +17,7 @@ from tests.readers.builders import (
     Entry,
     reader_of,
 )
-from tests.readers.reading import read, stimuli, told, warnings_of
+from tests.readers.reading import check_damaged, read, told, warnings_of
 
 
 def entries_of(kinds):
@@ -65,15 +64,7 @@ PATCHES = st.binary(max_size=3) | st.sampled_from(
 @given(st.data())
 def test_a_damaged_file_of_any_format_gives_colors_or_a_sentence(name, data):
     content = BUILDERS[name](entries_of([GOOD, BROKEN, GOOD, OTHER])).content
-    content = content.encode() if isinstance(content, str) else content
-    start = data.draw(st.integers(0, len(content)))
-    stop = start + data.draw(st.integers(0, 12))
-    try:
-        imported = read(content[:start] + data.draw(PATCHES) + content[stop:])
-    except InputError as error:
-        assert str(error).endswith((".", "?"))
-    else:
-        assert all(abs(value) < float("inf") for value in stimuli(imported).flat)
+    check_damaged(content, data, PATCHES, longest_cut=12)
 
 
 @pytest.mark.parametrize(

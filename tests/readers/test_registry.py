@@ -6,7 +6,7 @@ from pytest import approx
 
 from cam16_explorer.errors import InputError
 from tests.readers.examples import BOOK, CGATS, CXF, SAME_PALETTE, SAME_TABLE
-from tests.readers.reading import hexes, read, stimuli
+from tests.readers.reading import check_damaged, hexes, read, stimuli
 
 
 @pytest.mark.parametrize("name", SAME_TABLE)
@@ -61,14 +61,4 @@ PATCHES = st.binary(max_size=4) | st.sampled_from(
 @pytest.mark.parametrize("name", EXAMPLES)
 @given(st.data())
 def test_a_damaged_file_gives_colors_or_a_sentence(name, data):
-    content = EXAMPLES[name]
-    if isinstance(content, str):
-        content = content.encode()
-    start = data.draw(st.integers(0, len(content)))
-    stop = start + data.draw(st.integers(0, 30))
-    try:
-        imported = read(content[:start] + data.draw(PATCHES) + content[stop:])
-    except InputError as error:
-        assert str(error).endswith((".", "?"))
-    else:
-        assert np.isfinite(stimuli(imported)).all()
+    check_damaged(EXAMPLES[name], data, PATCHES, longest_cut=30)

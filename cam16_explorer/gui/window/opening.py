@@ -156,8 +156,7 @@ class Opener(QObject):
 
     def _is_one_color(self, text: str) -> bool:
         """Whether the text is meant as one color. It may still be a misspelled one."""
-        has_several_cells = "\n" in text.strip() or "\t" in text.strip()
-        if not has_several_cells and text.count("#") < 2:
+        if not _has_several_cells(text) and text.count("#") < 2:
             return True
         return self._reads_as_color(text)
 
@@ -165,7 +164,7 @@ class Opener(QObject):
         """A spreadsheet's cells come with a picture of them, and a browser's picture with its URL."""
         if re.match(r"\s*(<|[a-z][\w+.-]*:[/\w])", text) and not self._reads_as_color(text):
             return False
-        return "\n" in text.strip() or "\t" in text.strip() or self._reads_as_color(text)
+        return _has_several_cells(text) or self._reads_as_color(text)
 
     def _reads_as_color(self, text: str) -> bool:
         try:
@@ -284,6 +283,10 @@ class Opener(QObject):
             dialog = ImportDialog(self._window, request.title, outcome, request.choices)
         dialog.answered.connect(lambda choices: self._open_table(replace(request, choices=choices)))
         dialog.open()
+
+
+def _has_several_cells(text: str) -> bool:
+    return "\n" in text.strip() or "\t" in text.strip()
 
 
 def _path_of(url: QUrl) -> Path:

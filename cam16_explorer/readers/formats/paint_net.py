@@ -25,10 +25,11 @@ def read(source: Source) -> Imported:
     is_signed = _SIGNATURE.search(source.head[:500])
     alpha_is_last = not is_signed and _has_alpha_last(source.head)
     colors = Collector(source)
+    add = colors.add_RGBA if alpha_is_last else colors.add_ARGB
     for number, line in enumerate(source.lines(), 1):
         digits, _, comment = (part.strip() for part in line.partition(";"))
         if _COLOR.fullmatch(digits):
-            colors.add_ARGB(comment, digits[6:] + digits[:6] if alpha_is_last else digits)
+            add(comment, digits)
         elif digits:
             source.account.skip(f"line {number}", "a color needs eight hex digits, as in FF3366CC.")
     if is_signed:

@@ -47,7 +47,7 @@ def context_of(scope: Scope) -> Context:
 
 
 def _short(block: str) -> str:
-    """ "dark" for each of .dark, [data-theme="dark"] and @media (prefers-color-scheme: dark)."""
+    """A word for a block: "dark" for .dark, [data-theme="dark"] or (prefers-color-scheme: dark)."""
     text = _NEGATION.sub("", split_list(block)[0])
     value = re.search(r"""(?:(?:theme|mode|scheme|gamut)\s*[=:])\s*["']?([\w-]+)""", text)
     if value:

@@ -127,6 +127,11 @@ def keys_of(records: Sequence[Iterable[str]]) -> list[str]:
     return list(dict.fromkeys(chain.from_iterable(records)))
 
 
+def cell_at(cells: Sequence[str], column: int | None) -> str:
+    """Empty if the row is too short, or if there is no such column."""
+    return cells[column] if column is not None and column < len(cells) else ""
+
+
 def as_number(cell: str) -> float:
     """The number in a cell, without its % or ° sign. NaN if the cell holds none."""
     try:

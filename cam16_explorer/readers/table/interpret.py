@@ -20,7 +20,7 @@ from .columns import (
     find_names,
     is_surely_text,
 )
-from .grid import Spectra, Table, sample_name
+from .grid import Spectra, Table, cell_at, sample_name
 from .labels import says_alpha_first, words_of
 from .measurements import as_choices, listed_columns, read_measurements
 from .splitting import HEX
@@ -37,8 +37,9 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
     layouts = find_layouts(header_under(table.header, choices.white))
     if list(layouts) == ["text"] and _holds_only_names(table, layouts["text"].columns[0]):
         layouts = {}
-    is_guessed = not layouts and guess is not None
+    is_guessed = False
     if not layouts and guess is not None:
+        is_guessed = True
         layouts = {guess.space: guess}
     layout = _chosen_layout(table, layouts, choices)
     if choices.space is None:
@@ -92,10 +93,10 @@ def _account_for_columns(
         account.warn("L, a and b without stars are taken as CIELAB, and not as Hunter's.")
     used = {*layout.columns, *also_used}
     for column, label in enumerate(table.header):
-        has_cells = any(row[column].strip() for row in table.preview.rows if column < len(row))
+        has_cells = any(cell_at(row, column).strip() for row in table.preview.rows)
         if column not in used and (label or has_cells):
             account.pass_over("column" if table.unit != "column" else "row", label or column + 1)
-            if layout.space == "text" and HEX.fullmatch("".join(table.first_row[column:][:1])):
+            if layout.space == "text" and HEX.fullmatch(cell_at(table.first_row, column)):
                 account.warn(
                     f"Only one column of colors is read, and {table.label(column)} is not."
                 )
@@ -112,10 +113,10 @@ def _in_stated_scale(table: Table, layout: Layout) -> Layout:
         return Layout("HunterLab", layout.columns)
     if re.search(r"\bok ?l(ab|ch)\b", words):
         return Layout(f"OK{layout.space}", layout.columns)
-    is_CIE = re.search(r"\b(cie ?)?l ?(a ?b|c ?h)\b", words) and not re.search(
-        "hunter|uv|99", words
-    )
-    if is_CIE or re.search(r"rgb|p 3|xyz|cmyk", words):  # Those are about other columns.
+    names_Lab_or_LCh = re.search(r"\b(cie ?)?l ?(a ?b|c ?h)\b", words)
+    is_CIE = names_Lab_or_LCh and not re.search("hunter|uv|99", words)
+    is_about_other_columns = re.search(r"rgb|p 3|xyz|cmyk", words)
+    if is_CIE or is_about_other_columns:
         return layout
     raise table.question(
         f"The file gives its color scale as {quoted(stated)}. "

@@ -223,10 +223,10 @@ def _from_RGB(measured: _Measurements, RGB: Array) -> Array:
     label = measured.label
     stated = measured.table.keywords.get("COLOR_SCALE", "")
     if not names_RGB_space(label) and stated:
-        is_unknown = not names_RGB_space(stated) and not re.fullmatch(
-            r"(linear )?rgba?( \d+( bit)?)?|.*(lab|xyz|cmyk|hex).*", words_of(stated)
-        )
-        if is_unknown and measured.source.choices.space is None:
+        is_plain_RGB = re.fullmatch(r"(linear )?rgba?( \d+( bit)?)?", words_of(stated))
+        is_about_other_columns = re.search("lab|xyz|cmyk|hex", words_of(stated))
+        is_known = names_RGB_space(stated) or is_plain_RGB or is_about_other_columns
+        if not is_known and measured.source.choices.space is None:
             raise measured.table.question(
                 f"The file gives its color space as {quoted(stated)}, which is not known here. "
                 "Is it to be read as plain RGB, which is sRGB?",
@@ -246,7 +246,7 @@ def _from_RGB(measured: _Measurements, RGB: Array) -> Array:
 def _read_spectra(measured: _Measurements) -> _Reading:
     scale = _scale(measured, "spectra")
     reflectance = measured.values["spectra"] / scale.full
-    if scale == (100, Origin.FILE) and np.nan_to_num(reflectance).max(initial=0) < 0.011:
+    if scale == Scale(100, Origin.FILE) and np.nan_to_num(reflectance).max(initial=0) < 0.011:
         measured.source.account.warn(
             "The file says percent, and no value is much above 1, so its colors are nearly black. "
             "If they are fractions, give the scale 1."

@@ -48,8 +48,9 @@ def _read_flawless(
     """NumPy's parser is four times as fast. None if any line would need a second look."""
     wanted = set(columns)
     kinds: list[type | str] = ["U1"] * len(table.header)  # One letter of any other column will do.
-    for column in {0, names or 0}:
-        kinds[column] = object
+    kinds[0] = object  # It may say that a row is a statistic.
+    if names is not None:
+        kinds[names] = object
     for column in wanted:
         kinds[column] = float
     try:

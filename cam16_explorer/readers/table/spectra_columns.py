@@ -13,7 +13,7 @@ from cam16_explorer.text.numbers import quoted
 from .column_roles import labels_by_maker, spectrum_columns
 from .columns import says_names
 from .curves import Curve, table_of
-from .grid import Row, Spectra, Table
+from .grid import Row, Spectra, Table, cell_at
 from .labels import says_percent, says_wavelength, words_of
 from .spectrum_kind import said_by, said_by_labels
 from .splitting import NUMBER, Splitting
@@ -47,14 +47,14 @@ def spectra_in_columns(splitting: Splitting) -> Table | None:
         return None  # Another separator is the right one.
 
     account = splitting.source.account
-    labels = {column: " ".join(reversed(axis.labels(column))) for column in layout.numeric}
+    labels = {column: axis.label(column) for column in layout.numeric}
     titles = splitting.text_above(axis.heading_line)
     if not axis.headings:
         labels = labels_by_maker(titles, layout.numeric) or labels
     columns = spectrum_columns(labels, _KINDS_BY_SPACE.get(space or ""))
     _account_for_the_rest(splitting, axis, rows, body)
     for column in layout.other_than(columns):
-        label = labels.get(column) or " ".join(reversed(axis.labels(column)))
+        label = labels.get(column) or axis.label(column)
         account.pass_over("column", label or column + 1)
 
     curves, unit = layout.curves(columns, account)
@@ -121,7 +121,7 @@ class _Layout:
         self._row_numbers: list[int] = []
         some_rows = [cells for _, cells in body[:: max(len(body) // 20, 1)]]
         wavelengths = axis.column
-        # Then what stands before the wavelengths only tells the rows apart.
+        # With values after the wavelengths, what stands before them only tells the rows apart.
         has_values_after = any(map(NUMBER.fullmatch, some_rows[0][axis.column + 1 :]))
         for column in range(max(len(cells) for _, cells in body)):
             cells = [row[column] for row in some_rows if column < len(row) and row[column].strip()]
@@ -175,7 +175,7 @@ class _Layout:
             for (sample, _), rows in runs.items():
                 bands = list(rows)
                 for column in (each for each in columns if self._axes[each] == wavelengths):
-                    cells = [row[column] if column < len(row) else "" for row in rows.values()]
+                    cells = [cell_at(row, column) for row in rows.values()]
                     name = self._name(column) if len(columns) > 1 or not sample else ""
                     curves.append(Curve(column + 1, f"{sample} {name}".strip(), bands, cells))
         if len(curves) == len(columns):
@@ -194,14 +194,15 @@ class _Layout:
                 continue  # This sample's wavelengths have ended before the first one's.
             if nm > _INFRARED:
                 continue  # Where an instrument's detectors overlap, its wavelengths go back.
-            sample = "" if names_column is None else "".join(cells[names_column:][:1]).strip()
+            sample = cell_at(cells, names_column).strip()
             run = runs[sample, restarts[sample]]
             if nm in run and nm == next(reversed(run)):
                 account.skip(
                     f"line {line}", f"{nm:g} nm is given twice, and the first value holds."
                 )
                 continue
-            restarts[sample] += nm in run
+            if nm in run:
+                restarts[sample] += 1
             runs[sample, restarts[sample]][nm] = cells
         return runs
 

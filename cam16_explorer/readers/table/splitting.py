@@ -4,6 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import islice
@@ -36,10 +37,8 @@ class Splitting:
         """The first rows that hold anything. A quotation that is left open only ends them."""
         lines = lines_of(self.source.text[:_TOP_CHARACTERS])
         rows: list[Row] = []
-        try:
+        with suppress(InputError):  # The rows up to that place stay in the list.
             rows.extend(islice(self._split(lines, first_line=1), _TOP_ROWS))
-        except InputError:
-            return rows
         return rows
 
     @cached_property

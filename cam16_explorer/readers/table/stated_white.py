@@ -11,7 +11,7 @@ from cam16_explorer.text.conditions import read_white
 from cam16_explorer.text.numbers import listed, quoted
 
 from . import illuminants
-from .grid import Table
+from .grid import Table, cell_at
 from .statements import stated_in
 
 ILLUMINANT_HEADER = r"(illuminant|ill(um)?\.?|light ?source|lichtart) ?1?( ?/ ?obs(erver|\.)?)?"
@@ -37,10 +37,8 @@ def under_one_light(table: Table, chosen: WhiteSpec | None) -> Table:
 
     def light_of(cells: Sequence[str]) -> tuple[str, str]:
         """The row's illuminant and observer. Either may be empty."""
-        light, observer = (
-            "" if column is None or column >= len(cells) else cells[column].strip()
-            for column in (light_column, observer_column)
-        )
+        light = cell_at(cells, light_column).strip()
+        observer = cell_at(cells, observer_column).strip()
         degrees = illuminants.observer_stated(observer) or illuminants.observer_after_name(light)
         name = "" if illuminants.says_nothing(light) else illuminants.name_in(light) or light
         return name, f"{degrees}°" if degrees else ""

@@ -4,7 +4,7 @@ import re
 
 from .illuminants import NAME
 
-MAKER_OR_SCALE = "HunterLab, a maker or a scale"
+_MAKER_OR_SCALE = "HunterLab, a maker or a scale"
 _LABEL_END = r"""[ ]*+(?:name|angle|\[°\]|\(°\)|1(?!\d))?["' ]*+[:=,;\t|]["'\s,;]*?"""
 _VALUE = r"""(?P<value>[^\s"',;][^"',;\t\n|]*+)"""
 
@@ -79,6 +79,6 @@ def _color_scale(titles: str) -> str:
     if labeled := _COLOR_SCALE.search(titles):
         return labeled["value"].strip()
     if re.search("hunter", titles, re.IGNORECASE):
-        return "Hunter Lab" if re.search(r"hunter[ ]L,? ?a,? ?b", titles, re.I) else MAKER_OR_SCALE
+        return "Hunter Lab" if re.search(r"hunter[ ]L,? ?a,? ?b", titles, re.I) else _MAKER_OR_SCALE
     named = re.search(r"\bok ?l(ab|ch)\b", titles, re.IGNORECASE) or _RGB_SPACE.search(titles)
     return named[0] if named else ""

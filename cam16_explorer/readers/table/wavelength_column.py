@@ -33,6 +33,10 @@ class WavelengthColumn(NamedTuple):
         """What the headings have above a column, with the nearest first."""
         return [cells[column] for cells in self.headings if column < len(cells) and cells[column]]
 
+    def label(self, column: int) -> str:
+        """All of those as one text, from the top down."""
+        return " ".join(reversed(self.labels(column)))
+
 
 def is_unit(label: str) -> bool:
     """Whether a label, such as "%R" or "[counts]", gives only a unit or a quantity."""

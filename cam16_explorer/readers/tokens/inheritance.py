@@ -17,6 +17,9 @@ class Inheritance:
         self._account = account
         self._groups: Aliases[Path, _Object] = Aliases(self._group_at)
         self._merged_count = 0
+        self._reported: set[Path] = (
+            set()
+        )  # A group is expanded again for those that inherit from it.
 
     def expanded(self, node: Any, path: Path = ()) -> Any:
         """A copy of the node in which no group refers to another."""
@@ -29,7 +32,8 @@ class Inheritance:
         try:
             return self._merged(self._groups.value_of(path_of(node[key])), own)
         except Unresolved as reason:
-            if f"group {'.'.join(path)}: {reason}" not in self._account.skipped[-100:]:
+            if path not in self._reported:
+                self._reported.add(path)
                 self._account.skip(f"group {'.'.join(path)}", str(reason))
             return own
 

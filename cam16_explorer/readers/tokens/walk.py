@@ -1,6 +1,7 @@
 """Go through nested JSON, and put each of its leaves down as a color or as something else."""
 
 import re
+from functools import cached_property
 from typing import Any
 
 from cam16_explorer import files
@@ -9,7 +10,7 @@ from cam16_explorer.readers.account import check_count
 from cam16_explorer.readers.aliases import Unresolved
 from cam16_explorer.readers.base import Source
 from cam16_explorer.readers.collector import TAKEN_AS_SRGB, Collector
-from cam16_explorer.readers.json_document import is_number
+from cam16_explorer.readers.json_document import BARE_HEX, is_number
 from cam16_explorer.readers.table.labels import is_naming_key
 from cam16_explorer.text.css import is_color_name, is_meant_as_color
 from cam16_explorer.text.numbers import quoted
@@ -29,13 +30,13 @@ _SPACE_KEYS = ("colorspace", "color-space", "color_space", "space")
 _CHANNELS = (("r", "g", "b"), ("red", "green", "blue"))
 _LISTS_OF_COLORS = ("colors", "colours", "swatches", "palette", "items", "data")
 _LEAVES_OF_A_COLOR = 5  # at most, with its name and other facts
-_BARE_HEX = re.compile(r"[0-9a-fA-F]{6}")
 
 
 class Walk:
     def __init__(self, document: Any, source: Source) -> None:
         self._account = source.account
         self._report = source.report
+        self._text = source.text
         self._expected_leaves = source.text.count('"') / 6 + 1  # roughly, for the progress
         self._leaves = 0
         if '"$extends"' in source.text or '"$ref"' in source.text:
@@ -47,8 +48,11 @@ class Walk:
         # These are colors only in a file that has no others.
         self.triples: list[tuple[str, list[float]]] = []
         self.bare_hexes: list[tuple[str, str]] = []
-        # Whether RGB objects run to 1 or to 255 can only be told from them all.
-        self._full_channel = 255 if _has_large_channel(source.text) else 1
+
+    @cached_property
+    def _full_channel(self) -> int:
+        """Whether RGB objects run to 1 or to 255 can only be told from them all."""
+        return 255 if _has_large_channel(self._text) else 1
 
     def run(self) -> None:
         self._visit(self._document, path=(), names=(), kind="")
@@ -176,7 +180,7 @@ class Walk:
         key = next((step for step in reversed(path) if not step.isdecimal()), "")
         if _is_marked_color(value) or (_is_color_text(value) and not is_naming_key(key)):
             self.colors.add_text(name, value.strip(), place)
-        elif isinstance(value, str) and _BARE_HEX.fullmatch(value) and not is_naming_key(key):
+        elif isinstance(value, str) and BARE_HEX.fullmatch(value) and not is_naming_key(key):
             self.bare_hexes.append((name, value))
         else:
             self._account.pass_over("value", name)
