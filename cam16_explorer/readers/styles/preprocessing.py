@@ -37,7 +37,8 @@ def with_Sass_values(declarations: Iterable[Declaration]) -> Iterator[Declaratio
             else:
                 if "#{" in name:
                     # What Sass cannot fill in, such as a prefix from another file, is left out.
-                    name = re.sub(r"\$[\w-]+|[\"']", "", _Sass_value(name, scope, values))
+                    filled = re.sub(r"\$[\w-]+|[\"']", "", _Sass_value(name, scope, values))
+                    name = filled or name  # A mixin's parameter may be the whole name.
                 yield declaration._replace(name=name, value=value)
 
 

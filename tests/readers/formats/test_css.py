@@ -82,3 +82,9 @@ def test_a_function_of_the_users_own_is_not_run_and_not_called_invalid():
 def test_values_that_double_at_each_step_cost_only_their_variables():
     doubling = "".join(f"--v{n + 1}: var(--v{n}) var(--v{n});" for n in range(80))
     assert hexes(read("--v0: #36c;" + doubling)) == ["#3366cc"]
+
+
+def test_a_property_that_is_named_by_a_parameter_is_named_as_written():
+    imported = read("$sea: #36c;\n@mixin paint($property) { #{$property}: 1px; }")
+    assert by_name(imported) == {"sea": "#3366cc"}
+    assert "#{$property}" in imported.account.unused["declaration"]
