@@ -259,7 +259,9 @@ class Opener(QObject):
             scene = scene.carried_to(scene.conditions, is_surface=True)
             remarks.append("They are surfaces, so the current color is now a surface too.")
         elif imported.white is not None and not scene.is_surface and has_tinted_hex(scene):
-            remarks.append("As lights they have the white's tint. As surfaces they would not.")
+            remarks.append(
+                "As lights, they have the white's tint. For daylight colors, choose “a surface”."
+            )
         if before.samples.is_edited:
             remarks.append("Your edited samples are one Undo away, and under Earlier scenes.")
         outcome, *details = summary(imported, request.kept, before.is_surface)

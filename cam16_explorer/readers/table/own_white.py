@@ -33,8 +33,8 @@ def own_white(
         except Ambiguous as question:
             if layout.space != "spectra":
                 raise
-            statement = str(question).rpartition(" What is")[0]
-            source.account.warn(f"{statement} Spectra can do without it.")
+            problem, _, _ = str(question).rpartition(". ")  # The last sentence is the question.
+            source.account.warn(f"{problem}. Spectra can do without it.")
     if layout.space in ("XYZ", "xyY"):
         white = _with_white_row(table, source, values, places, white)
     return white or _by_default(table, source, layout, observer)

@@ -97,3 +97,11 @@ def test_conditions_on_which_the_rows_differ_are_not_applied_and_get_a_warning()
     imported = read(table)
     assert imported.viewing == {"Y_b": 10}
     assert "different values of L_A" in warnings_of(imported)
+
+
+def test_spectra_whose_rows_state_different_whites_get_a_warning_that_says_so():
+    bands = range(400, 701, 20)
+    header = "name,white,L_A," + ",".join(map(str, bands))
+    values = ",0.5" * len(bands)
+    imported = read(f"{header}\nclay,D50,64{values}\nsand,D65,64{values}\n")
+    assert "The rows state different whites. Spectra can do without it." in warnings_of(imported)
