@@ -1,11 +1,12 @@
 """The card that says what was read from a file, and how."""
 
-from PySide6.QtGui import QFont, QTextCharFormat, QTextCursor
+import math
+
+from PySide6.QtGui import QFont, QFontMetricsF, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QFrame, QPlainTextEdit
 
 from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.colorimetry.samples import Samples
-from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, named, row
 from cam16_explorer.readers.account import Origin
 from cam16_explorer.readers.base import Imported
@@ -13,6 +14,7 @@ from cam16_explorer.readers.summary import SKIPPED, Line
 from cam16_explorer.text.numbers import printable
 
 _MAX_LINES = 20_000
+_MARGIN = 6
 
 
 class ImportSummary(QFrame):
@@ -37,8 +39,8 @@ class ImportSummary(QFrame):
         self.use_lamp = button(
             "Use as the lamp", "samples.lamp", "View the color under this light.", role="small"
         )
-        buttons = column(self.use_lamp, self.correct, self.dismiss, STRETCH, gap=4)
-        self.setLayout(row(self._text, buttons, margin=6))
+        self._buttons = column(self.use_lamp, self.correct, self.dismiss, STRETCH, gap=4)
+        self.setLayout(row(self._text, self._buttons, margin=_MARGIN))
 
     def show_import(self, imported: Imported | None, lines: list[Line]) -> None:
         self._imported = imported
@@ -64,9 +66,13 @@ class ImportSummary(QFrame):
         return self._imported is not None and self._imported.samples.title == samples.title
 
     def fit_height(self, most: int) -> None:
-        """Be as tall as the text, up to eight lines and up to `most` pixels."""
-        lines = min(self._text.blockCount() + 1, 8)
-        self.setFixedHeight(min(theme.px(16 * lines + 24), most))
+        """Be as tall as the text, in whole lines: up to eight, and up to `most` pixels."""
+        line = math.ceil(QFontMetricsF(self._text.font()).height())
+        frames = self.frameWidth() + _MARGIN + self._text.frameWidth()
+        border = 2 * frames + round(self._text.document().documentMargin())
+        lines = min(self._text.blockCount() + 1, 8, (most - border) // line)
+        buttons_height = self._buttons.sizeHint().height() + 2 * frames
+        self.setFixedHeight(max(lines * line + border, buttons_height))
 
 
 def _style(is_bold: bool) -> QTextCharFormat:

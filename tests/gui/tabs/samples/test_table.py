@@ -37,6 +37,16 @@ def test_the_summary_names_a_skipped_line(pasted):
     assert "Skipped line 4" in pasted["samples.summary"].toPlainText()
 
 
+@pytest.mark.parametrize("height", [720, 900])
+def test_a_long_summary_ends_between_two_lines(explorer, height):
+    explorer.window.resize(1280, height)
+    explorer.paste("name\thex\nred\t#ff0000\n" + "bad\t#12\n" * 20)
+    settle()
+    summary = explorer["samples.summary"]
+    bottom = summary.viewport().rect().bottomLeft()
+    assert summary.cursorRect(summary.cursorForPosition(bottom)).bottom() <= bottom.y()
+
+
 def test_a_row_shows_its_name_letter_for_letter_and_its_correlates(pasted):
     assert cell(pasted, row=0, column=0) == "<b>red</b>"
     assert float(cell(pasted, row=0, column=3)) == as_shown(cam16("red")["C"])
