@@ -14,6 +14,7 @@ from cam16_explorer.readers.summary import SKIPPED, Line
 from cam16_explorer.text.numbers import printable
 
 _MAX_LINES = 20_000
+_MAX_SHOWN_LINES = 8
 _MARGIN = 6
 
 
@@ -66,13 +67,16 @@ class ImportSummary(QFrame):
         return self._imported is not None and self._imported.samples.title == samples.title
 
     def fit_height(self, most: int) -> None:
-        """Be as tall as the text, in whole lines: up to eight, and up to `most` pixels."""
-        line = math.ceil(QFontMetricsF(self._text.font()).height())
-        frames = self.frameWidth() + _MARGIN + self._text.frameWidth()
-        border = 2 * frames + round(self._text.document().documentMargin())
-        lines = min(self._text.blockCount() + 1, 8, (most - border) // line)
-        buttons_height = self._buttons.sizeHint().height() + 2 * frames
-        self.setFixedHeight(max(lines * line + border, buttons_height))
+        """Show whole lines of text within `most` pixels, but never cut off the buttons."""
+        line_height = math.ceil(QFontMetricsF(self._text.font()).height())
+        frames = 2 * (self.frameWidth() + _MARGIN + self._text.frameWidth())
+        # Only the top margin counts: the next line would show through a bottom one.
+        padding = frames + round(self._text.document().documentMargin())
+        wanted = self._text.blockCount() + 1  # one to spare, for a line that wraps
+        fitting = (most - padding) // line_height
+        text_height = min(wanted, fitting, _MAX_SHOWN_LINES) * line_height + padding
+        buttons_height = self._buttons.sizeHint().height() + frames
+        self.setFixedHeight(max(text_height, buttons_height))
 
 
 def _style(is_bold: bool) -> QTextCharFormat:
