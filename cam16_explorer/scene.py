@@ -257,6 +257,20 @@ class Scene:
             return self.holding(appearance=True)
         return self.holding(appearance=False).carried_to(self.conditions, kind == "surface")
 
+    def as_kind_with_samples(self, kind: str) -> Self:
+        """Like `as_kind`, but a color that is one of the samples stays that sample.
+
+        The hex of a sample that was measured under a lamp depends on its kind.
+        """
+        switched = self.as_kind(kind)
+        # A sample with a spectrum has a kind of its own, which would undo the switch.
+        if kind == "appearance" or self.samples.has_spectra:
+            return switched
+        is_the_color = np.isclose(self.sample_display_colors, self.display_XYZ, rtol=0).all(axis=1)
+        if not is_the_color.any():
+            return switched
+        return switched.with_sample(int(is_the_color.argmax()))
+
     def with_correlates(self, **typed: float) -> Self:
         """Hold the appearance. Each typed correlate becomes the selected one of its group."""
         route = self.model.nearest_route(self.route, including=typed)

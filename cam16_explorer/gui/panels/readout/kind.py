@@ -23,7 +23,7 @@ class KindControls:
         choices = row(gap=0, margin=2)
         for kind, (text, tip) in _KINDS.items():
             choice = named(Segment(text), f"hold.{kind}", f"This color is {text}", tip)
-            panel.click_edits(choice, partial(Scene.as_kind, kind=kind))
+            panel.click_edits(choice, partial(Scene.as_kind_with_samples, kind=kind))
             choices.addWidget(choice, stretch=choice.sizeHint().width())
             self._choices[kind] = choice
         switch = frame(choices, "segments")
@@ -31,7 +31,7 @@ class KindControls:
 
         tip = "Treat the color as paper or paint, which the lamp lights as it does the white."
         self._offer = button("Make it a surface", "hold.offer", tip, role="small")
-        panel.click_edits(self._offer, partial(Scene.as_kind, kind="surface"))
+        panel.click_edits(self._offer, partial(Scene.as_kind_with_samples, kind="surface"))
         tip = "Show how much of each wavelength the surface reflects."
         self._spectrum = button("Spectrum…", "surface", tip, role="small")
         panel.click_requests(self._spectrum, "spectrum")

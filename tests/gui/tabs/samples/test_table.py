@@ -81,3 +81,14 @@ def test_return_sorts_by_the_current_column_and_then_reverses(explorer):
     assert cell(explorer, row=0, column=0) == "a"
     explorer.press("samples.table", Qt.Key.Key_Return)
     assert cell(explorer, row=0, column=0) == "b"
+
+
+def test_a_selected_measurement_stays_the_color_when_its_kind_changes(explorer):
+    explorer.paste("Illuminant: A\nname\tL*\ta*\tb*\ngray\t50\t0\t0\n")
+    explorer.click("samples.table", 0.1, 0.02)
+    as_light = explorer.scene.XYZ
+    explorer.click("hold.surface")
+    assert explorer.scene.XYZ.tolist() == pytest.approx(as_light)
+    assert explorer.read("C") == float(cell(explorer, row=0, column=3))
+    explorer.click("hold.light")
+    assert explorer.scene.XYZ.tolist() == pytest.approx(as_light)
