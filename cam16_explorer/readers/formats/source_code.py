@@ -133,7 +133,8 @@ class _Scan:
             self.drop_key()
 
     def _add_string(self, string: str, line: int) -> None:
-        text = string[1:-1].strip()
+        # Tailwind fills in this placeholder, with 1 unless a class gives an opacity.
+        text = string[1:-1].strip().replace("<alpha-value>", "1")
         is_among_colors = any("color" in block.name.lower() for block in self._blocks)
         is_color_word = is_among_colors and is_color_name(text) and self._key not in ("", "name")
         if _NAMES_A_LINK.fullmatch(self._key or self._last_word):

@@ -18,6 +18,8 @@ from cam16_explorer.text.spreadsheets import undefused
 
 Row = tuple[int, list[str]]  # its place in the file, and its cells
 
+_PREVIEW_ROWS = 50
+
 # The label of a row that sums up others. A mean is a color, and "Std" is a standard.
 STATISTIC = re.compile(
     r"^[ ]*+(?:(?:grand )?totals?|sum|sd|st(?:d|andard)?\.? ?dev(?:iation)?\.?|variance"
@@ -67,7 +69,7 @@ class Table:
 
     @cached_property
     def preview(self) -> Preview:
-        return Preview(self.header, [cells for _, cells in islice(self.rows(), 50)])
+        return Preview(self.header, [cells for _, cells in islice(self.rows(), _PREVIEW_ROWS)])
 
     @property
     def first_row(self) -> Sequence[str]:
@@ -92,11 +94,18 @@ class Table:
         return None
 
     def values_under(self, pattern: str) -> set[str]:
-        """The distinct values at the top of the first column whose header matches."""
+        """The distinct values of the first column whose header matches, in the wanted top rows."""
         column = self.column_matching(pattern)
         if column is None:
             return set()
-        return {row[column].strip() for row in self.preview.rows if column < len(row)}
+        return {row[column].strip() for row in self._wanted_top_rows if column < len(row)}
+
+    @cached_property
+    def _wanted_top_rows(self) -> Sequence[Sequence[str]]:
+        if self.objection is None:
+            return self.preview.rows
+        top = islice(self.rows(), _PREVIEW_ROWS)
+        return [cells for place, cells in top if not self.objection(place, cells)]
 
     def sound_rows(self, skipped: dict[int, str]) -> Iterator[Row]:
         """The rows that line up with the header, padded to its width.

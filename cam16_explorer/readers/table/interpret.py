@@ -27,6 +27,9 @@ from .splitting import HEX
 from .stated_white import ILLUMINANT_HEADER, OBSERVER_HEADER, header_under, under_one_light
 from .viewing import viewing_columns, viewing_in_table
 
+_SCALE_HEADER = r"(colou?r ?)?(scale|space)"
+_NAMES_A_SCALE = re.compile(r"hunter|l\W*a\W*b\b|l\W*c\W*h\b", re.IGNORECASE)
+
 
 def interpret(table: Table, source: Source, guess: Layout | None = None) -> Imported:
     """Read a table's colors. `guess` is what the cells suggest, where the header says nothing."""
@@ -70,6 +73,8 @@ def _stating_columns(table: Table) -> set[int]:
     """Those that say how the colors were measured or are viewed."""
     columns = set(viewing_columns(table).values())
     patterns = [ILLUMINANT_HEADER, OBSERVER_HEADER]
+    if _stated_scale(table):
+        patterns.append(_SCALE_HEADER)
     if columns:
         patterns += ["white", *DAYLIGHT_COLUMNS]
     return columns | {each for each in map(table.column_matching, patterns) if each is not None}
@@ -88,7 +93,7 @@ def _account_for_columns(
     else:
         account.say(sentence)
     is_plain_Lab = [table.header[column].lower() for column in layout.columns] == ["l", "a", "b"]
-    is_stated = source.choices.space or "COLOR_SCALE" in table.keywords
+    is_stated = source.choices.space or _stated_scale(table)
     if is_plain_Lab and layout.space == "Lab" and not is_stated:
         account.warn("L, a and b without stars are taken as CIELAB, and not as Hunter's.")
     used = {*layout.columns, *also_used}
@@ -102,9 +107,16 @@ def _account_for_columns(
                 )
 
 
+def _stated_scale(table: Table) -> str:
+    """The color scale that a column or a title gives; empty if there is none."""
+    # A column headed "Scale" may hold other things, such as "1:10".
+    named = [text for text in table.values_under(_SCALE_HEADER) if _NAMES_A_SCALE.search(text)]
+    return " or ".join(sorted(named)) or table.keywords.get("COLOR_SCALE", "")
+
+
 def _in_stated_scale(table: Table, layout: Layout) -> Layout:
-    """Plain L, a and b are those of the color scale that a title states. With stars, they are CIE's."""
-    stated = table.keywords.get("COLOR_SCALE", "")
+    """Plain L, a and b are those of the color scale that is stated. With stars, they are CIE's."""
+    stated = _stated_scale(table)
     label = table.header[layout.columns[0]]
     if not stated or layout.space not in ("Lab", "LCh") or re.search(r"\*|cie|star", label, re.I):
         return layout

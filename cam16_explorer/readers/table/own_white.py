@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.whites import white_from
+from cam16_explorer.colorimetry.whites import White, white_from
 from cam16_explorer.readers.account import Origin
 from cam16_explorer.readers.base import Ambiguous, Source
 
@@ -25,11 +25,12 @@ def own_white(
             white = calibration.recovered_white(values["XYZ"], values["Lab"])
     if chosen is not None:
         white = OwnWhite(chosen, "is the one you gave", white.Y if white else None, Origin.USER)
+        _warn_of_other_observer(table, source, layout, white_from(chosen))
     observer = None
     if white is None:
         try:
             observer = stated_observer(table, layout.columns)
-            white = stated_white(table, layout.columns, observer or 2)
+            white = stated_white(table, layout.columns, observer)
         except Ambiguous as question:
             if layout.space != "spectra":
                 raise
@@ -38,6 +39,21 @@ def own_white(
     if layout.space in ("XYZ", "xyY"):
         white = _with_white_row(table, source, values, places, white)
     return white or _by_default(table, source, layout, observer)
+
+
+def _warn_of_other_observer(table: Table, source: Source, layout: Layout, chosen: White) -> None:
+    """A bare name such as "A" means the 2° observer, which the user may not have intended."""
+    if layout.space == "spectra" or not chosen.illuminant:
+        return
+    try:
+        stated = stated_observer(table, layout.columns)
+    except Ambiguous:
+        return  # The chosen white is the answer to that question.
+    if stated not in (None, chosen.observer):
+        source.account.warn(
+            f"The file states the {stated}° observer, but your white is for the {chosen.observer}° "
+            f"one. For the file's, give {chosen.illuminant}/{stated}."
+        )
 
 
 def _with_white_row(
@@ -83,6 +99,9 @@ def note_white(table: Table, source: Source, space: str, own: OwnWhite | None) -
             Origin.ASSUMED if is_harmless else Origin.WARNING,
             f"The file states no white, so the adopted white was used: {white.label} {observer}.",
         )
+    elif white.illuminant and own.is_observer_assumed:
+        source.account.note(own.origin, f"The white, {white.illuminant}, {own.how}.")
+        source.account.note(Origin.ASSUMED, "The file states no observer, so the 2° one was used.")
     elif white.illuminant:
         source.account.note(own.origin, f"The white, {white.illuminant} {observer}, {own.how}.")
     else:

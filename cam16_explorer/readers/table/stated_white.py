@@ -26,6 +26,7 @@ class OwnWhite(NamedTuple):
     how: str  # finishes the phrase "The white, D65, ..."
     Y: float | None = None  # on the scale of the file's XYZ, where that is known
     origin: Origin = Origin.FILE
+    is_observer_assumed: bool = False
 
 
 def under_one_light(table: Table, chosen: WhiteSpec | None) -> Table:
@@ -84,7 +85,7 @@ def header_under(header: Sequence[str], chosen: WhiteSpec | None) -> list[str]:
     return labels
 
 
-def stated_white(table: Table, columns: tuple[int, ...], observer: int) -> OwnWhite | None:
+def stated_white(table: Table, columns: tuple[int, ...], observer: int | None) -> OwnWhite | None:
     """`observer` is the one that the file states. Raises a question for an unknown illuminant."""
     if table.own_white is not None:
         return OwnWhite(table.own_white, _STATED, Y=100)
@@ -101,7 +102,7 @@ def stated_white(table: Table, columns: tuple[int, ...], observer: int) -> OwnWh
         return None
     if " or " in statement:
         raise table.question(f"The file names {statement}. What is its white?", "white")
-    spec = illuminants.white_stated(statement, observer)
+    spec = illuminants.white_stated(statement, observer or 2)
     if spec is None:
         raise table.question(
             f"The file gives its illuminant as {quoted(statement)}, which is not known here. "
@@ -110,7 +111,8 @@ def stated_white(table: Table, columns: tuple[int, ...], observer: int) -> OwnWh
         )
     name = illuminants.name_in(statement)
     is_by_temperature = name is not None and white_from(spec).kelvin is not None
-    return OwnWhite(spec, f"{_STATED} as {name}" if is_by_temperature else _STATED)
+    how = f"{_STATED} as {name}" if is_by_temperature else _STATED
+    return OwnWhite(spec, how, is_observer_assumed=observer is None)
 
 
 def _illuminant_statement(table: Table, label: str) -> str:

@@ -22,9 +22,14 @@ _COLOR_SCALE = _labeled(r"colou?r ?(?:scale|space|system|model|profile)")
 # Without a label that is sure, only what has the shape of a name counts. A lone A or C has not.
 _AFTER_A_WORD = re.compile(rf"(?:ILLUMINA(?:NT|TION)|LIGHT SOURCE|WHITE ?POINT)\W+({NAME})(?!\w)")
 _WITH_OBSERVER = re.compile(rf"(?<![\w/])({NAME} ?/ ?(?:2|10))(?![\w/.])")
+_WITH_DEGREES = re.compile(
+    rf"(?<![\w/])(?![ABCE]\b)({NAME})[ ,]{{1,2}}(?:2|10) ?(?:°|DEG)(?!(?:REES?)? ?[CF]\b)"
+)
 _DAYLIGHT = re.compile(r"(?<![A-Z\d])D[5-9][05](?![A-Z\d])")
 _DEGREES = re.compile(r"(?<![\w.:/])(2|10) ?(?:°(?! ?[CF]\b)|DEG)|OBSERVER (2|10)\b")
-_OF_COLORIMETRY = re.compile(r"OBS|ILLUMINANT|CIE|\bD ?\d\d\b")
+_OF_COLORIMETRY = re.compile(
+    rf"OBS|ILLUMINANT|LIGHT SOURCE\W+{NAME}\b|CIE|\bD ?\d\d\b|{_WITH_DEGREES.pattern}"
+)
 _RGB_SPACE = re.compile(
     r"\b(linear )?(s|adobe ?|apple ?|eci ?|pro ?photo ?)RGB|linear RGB"
     r"|\b(linear )?(display[ -]?P3|(rec|bt)\.? ?2020|ACES\w*)",
@@ -58,7 +63,9 @@ def _illuminant(titles: str) -> str:
     upper = titles.upper()
     if named := _AFTER_A_WORD.search(upper):
         return named[1]
-    names = _WITH_OBSERVER.findall(upper) or _DAYLIGHT.findall(upper)
+    names = (
+        _WITH_OBSERVER.findall(upper) or _DAYLIGHT.findall(upper) or _WITH_DEGREES.findall(upper)
+    )
     return " or ".join(dict.fromkeys(names))
 
 

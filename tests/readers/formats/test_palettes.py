@@ -89,6 +89,7 @@ def test_a_figma_alias_is_resolved_in_its_own_mode():
     ("content", "name"),
     [
         ("module.exports = {theme: {extend: {colors: {sea: {500: '#36c'}}}}}", "sea.500"),
+        ("module.exports = {colors: {sea: 'rgb(51 102 204 / <alpha-value>)'}}", "sea"),
         ("// '#f00'\nexport const sea: string = `rgb(51 102 204)`; /* '#0f0' */", "sea"),
         ("val Sea = Color(0xFF3366CC)", "Sea"),
         ('val sea = Color.parseColor("#FF3366CC")', "sea"),

@@ -4,7 +4,7 @@ from coloraide import Color as Aide
 from pytest import approx
 
 from cam16_explorer.readers.base import Ambiguous
-from tests.readers.reading import read, stimuli, warnings_of
+from tests.readers.reading import read, stimuli, told, warnings_of
 
 LAB = "\nname,L,a,b\ntile,45,30,15\n"
 
@@ -24,6 +24,13 @@ LAB = "\nname,L,a,b\ntile,45,30,15\n"
         ("Directional (10 degree) geometry" + LAB, None),
         (",D65/10°,,,A/10°,,\nname,L*,a*,b*,L*,a*,b*\ntile,45,30,15,46,31,16", "D65/10"),
         ("Plan A, 10 tiles" + LAB, None),
+        ("Shade report - light source TL84, 10 deg" + LAB, "FL11/10"),
+        ("Light source A, 10 deg" + LAB, "A/10"),
+        ("TL84 10 Deg" + LAB, "FL11/10"),
+        ("F11, 10°" + LAB, "FL11/10"),
+        ("Panel A, 10°" + LAB, None),
+        ("Light source halogen, 10 deg incidence" + LAB, None),
+        ("Batch F2, 10 °C" + LAB, None),
         ("L* (D50/10°),a* (D50/10°),b* (D50/10°)\n45,30,15", "D50/10"),
         ("L*,a*,b*,Ill/Obs\n45,30,15,D65/10", "D65/10"),
     ],
@@ -43,6 +50,7 @@ def test_a_stated_illuminant_and_observer_are_honored(content, white):
         ("L,a,b,Observer\n45,30,15,2\n45,30,15,10", "white", "10° or 2°"),
         ("Color Scale: Rdab" + LAB, "space", "Rdab"),
         ("HunterLab export" + LAB, "space", "HunterLab"),
+        ("L,a,b,Scale\n45,30,15,Hunter Lab\n45,30,15,CIELAB", "space", "CIELAB or Hunter"),
         ("Color space: Studio 7\nR,G,B\n51,102,204", "space", "Studio 7"),
     ],
 )
@@ -62,6 +70,7 @@ def test_spectra_need_no_illuminant_so_an_unknown_one_is_only_a_warning():
     [
         ("Color Scale: Hunter Lab" + LAB, {}),
         ("L(Hunter),a(Hunter),b(Hunter)\n45,30,15", {}),
+        ("L,a,b,Scale\n45,30,15,Hunter Lab", {}),
         (LAB, {"space": "HunterLab"}),
     ],
 )
@@ -105,3 +114,17 @@ def test_spectra_whose_rows_state_different_whites_get_a_warning_that_says_so():
     values = ",0.5" * len(bands)
     imported = read(f"{header}\nclay,D50,64{values}\nsand,D65,64{values}\n")
     assert "The rows state different whites. Spectra can do without it." in warnings_of(imported)
+
+
+def test_an_observer_that_the_file_does_not_state_is_called_assumed():
+    summary = told(read("Illuminant: D65" + LAB))
+    assert "From the file: The white, D65, is stated in the file." in summary
+    assert "Assumed: The file states no observer" in summary
+    assert "no observer" not in told(read("Illuminant: D65/2" + LAB))
+
+
+def test_a_chosen_white_for_another_observer_than_its_rows_gets_a_warning():
+    table = "Ill/Obs,L*,a*,b*\nD65/10,25,3,-25\nA/10,23,-2,-28\n"
+    assert "give A/10" in warnings_of(read(table, white="A"))
+    assert not warnings_of(read(table, white="A/10"))
+    assert not warnings_of(read(table + "A/2,24,-1,-27\n", white="A"))
