@@ -13,6 +13,7 @@ from .api import (
     parse_color,
     read_lamp,
     relight,
+    simulate,
     spectra_to_XYZ,
 )
 from .appearance.conditions import ViewingConditions
@@ -35,5 +36,6 @@ __all__ = [
     "parse_color",
     "read_lamp",
     "relight",
+    "simulate",
     "spectra_to_XYZ",
 ]

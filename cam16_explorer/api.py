@@ -15,11 +15,12 @@ from .appearance.correlates import Group
 from .appearance.matching import match
 from .appearance.model import Model
 from .appearance.models import CORRELATES, MODELS, model_for
-from .colorimetry.arrays import Array, channels, triples
+from .colorimetry.arrays import Array, channels, real_numbers, triples
 from .colorimetry.lamps import Lamp
 from .colorimetry.rgb import gamut_named
 from .colorimetry.spectra import checked_spectra
 from .colorimetry.surfaces import lit, relit
+from .colorimetry.vision import DEFICIENCIES, Vision
 from .errors import InputError, OutsideModelError
 
 Errors = Literal["nan", "raise"]
@@ -166,6 +167,20 @@ def delta_e(
     first = uniform.coordinates(engine.appearance_of(chosen, XYZ1))
     second = uniform.coordinates(engine.appearance_of(chosen, XYZ2))
     return uniform.distance(first, second)[()]
+
+
+def simulate(XYZ: ArrayLike, kind: str, severity: float = 1) -> Array:
+    """What stands for these stimuli in "protan", "deutan" or "tritan" vision. It is not clipped.
+
+    Colors that come out alike are those that such an observer confuses. A severity of 0 is typical
+    vision, and 1 is a dichromat's.
+    """
+    if not isinstance(kind, str) or kind.lower() not in DEFICIENCIES:
+        raise InputError(f"Unknown deficiency {kind!r}. Choose one of {', '.join(DEFICIENCIES)}.")
+    share = real_numbers(severity, "severity")
+    if share.ndim or not 0 <= share <= 1:
+        raise InputError(f"severity must be one number from 0 to 1, not {severity!r}.")
+    return Vision(kind.lower(), float(share)).simulated(triples(XYZ))
 
 
 def parse_color(text: str, vc: ViewingConditions | None = None, model: str = "cam16") -> Array:

@@ -120,6 +120,25 @@ def decode_or_guess(data: bytes) -> tuple[str, bool]:
     return (re.sub(r"\r+\n|\r", "\n", text) if "\r" in text else text), is_guessed
 
 
+def decode_reversibly(data: bytes) -> tuple[str, str]:
+    """Text that `encode_again` turns into the very same bytes, and its encoding."""
+    encoding = _encoding_of(data[:400])
+    if encoding in ("utf-16", "utf-32"):  # With the byte order named, the mark stays in the text.
+        encoding += "-le" if data.startswith(codecs.BOM_UTF16_LE) else "-be"
+    try:
+        return data.decode(encoding), encoding
+    except UnicodeDecodeError:
+        return data.decode("cp1252", errors="surrogateescape"), "cp1252"
+
+
+def encode_again(text: str, encoding: str) -> bytes:
+    try:
+        return text.encode(encoding, errors="surrogateescape")
+    except UnicodeEncodeError as error:
+        letter = quoted(text[error.start])
+        raise InputError(f"The file is in {encoding}, which has no {letter}.") from None
+
+
 def _encoding_of(head: bytes) -> str:
     if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return "utf-32"

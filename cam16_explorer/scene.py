@@ -15,8 +15,10 @@ from .appearance.correlates import JCH, Group, Route, is_neutral
 from .appearance.model import Model
 from .appearance.models import CORRELATES, MODELS, model_for
 from .colorimetry.arrays import Array, Triple, as_triple
+from .colorimetry.palette import Palette
 from .colorimetry.rgb import SRGB, RGBSpace, sRGB_to_XYZ
 from .colorimetry.samples import NO_SAMPLES, Samples
+from .colorimetry.selection import Selection
 from .colorimetry.surfaces import Reflectance, in_daylight, lighting_of, relit
 from .colorimetry.whites import White
 from .errors import InputError
@@ -80,6 +82,9 @@ class Scene:
     samples: Samples = NO_SAMPLES
     picture: str | None = None  # a file's path; None is the built-in test picture
     is_surface: bool = False  # or else a light; a held appearance is that of the same kind
+    palette: Palette = field(default_factory=Palette)
+    # Undo brings it back, but it is not saved, and selecting alone is no step to undo.
+    selection: Selection | None = field(default=None, compare=False)
 
     def __post_init__(self) -> None:
         # A scene that exists can be drawn: refuse now what a model cannot use.
@@ -96,6 +101,9 @@ class Scene:
         object.__setattr__(self, "route", route)
         if not self.is_surface:
             object.__setattr__(self, "color", Color(self.color.space, self.color.values))
+        selection = self.selection
+        if selection and not selection.holds(self.palette, self.samples, self.display_XYZ):
+            object.__setattr__(self, "selection", None)
 
     @property
     def holds_appearance(self) -> bool:

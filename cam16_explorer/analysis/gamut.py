@@ -102,15 +102,32 @@ def largest_chroma(model: Model, gamut: RGBSpace, J: ArrayLike, h: ArrayLike) ->
 
 
 def nearest_chroma(
-    model: Model, gamut: RGBSpace, J: Array, C: float, h: float, for_hex: bool = False
+    model: Model, gamut: RGBSpace, J: Array, C: ArrayLike, h: ArrayLike, for_hex: bool = False
 ) -> Array:
-    """For each J, the chroma nearest to C on the gamut's edge; NaN where there is none.
+    """For each J (n,), the chroma nearest to C on the gamut's edge; NaN where there is none.
 
     With `for_hex` it takes under half the time, and is only as exact as a hex code needs.
     """
-    edges = _edges(model, gamut, J, np.full(len(J), h), 1 if for_hex else _BISECTIONS)
+    chromas, hues = np.broadcast_to(C, J.shape), np.broadcast_to(h, J.shape)
     nearest = np.full(len(J), np.nan)
-    # Farthest first, so that the nearest of each line is written last.
-    for i in np.argsort(-np.abs(edges.C - C)):
-        nearest[edges.line[i]] = edges.C[i]
+    for start in range(0, len(J), _LINES_AT_ONCE):
+        part = slice(start, start + _LINES_AT_ONCE)
+        edges = _edges(model, gamut, J[part], hues[part], 1 if for_hex else _BISECTIONS)
+        nearest_first = np.argsort(np.abs(edges.C - chromas[part][edges.line]))
+        lines, firsts = np.unique(edges.line[nearest_first], return_index=True)
+        nearest[start + lines] = edges.C[nearest_first][firsts]
     return nearest
+
+
+def within_gamut(model: Model, gamut: RGBSpace, J: Array, C: ArrayLike, h: ArrayLike) -> Array:
+    """XYZ (n, 3) of these lightnesses and hues, with as little change of chroma as the gamut needs.
+
+    NaN where the gamut has no color of that lightness and hue.
+    """
+    chromas, hues = np.broadcast_to(C, J.shape), np.broadcast_to(h, J.shape)
+    XYZ = stimulus_of(model, {"J": J, "C": chromas, "h": hues})
+    out = ~gamut.contains(XYZ, tolerance=1e-7)
+    if out.any():
+        edge = nearest_chroma(model, gamut, J[out], chromas[out], hues[out])
+        XYZ[out] = stimulus_of(model, {"J": J[out], "C": edge, "h": hues[out]})
+    return XYZ

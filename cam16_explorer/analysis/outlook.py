@@ -67,11 +67,16 @@ def outlook_in(situation: Situation, scene: Scene) -> Outlook:
     return Outlook(situation, Change(chosen, there))
 
 
-def first_samples(scene: Scene, count: int) -> list[tuple[str, Scene]]:
-    """The names of the first few samples, each with a scene that has it as its color."""
-    samples = scene.samples.first(count)
+def listed_count(scene: Scene) -> int:
+    return len(scene.palette.rows) + len(scene.samples)
+
+
+def listed_colors(scene: Scene, count: int) -> list[tuple[str, Scene]]:
+    """The palette's keys and then the samples, by name, each as the color of a scene."""
+    keys = [(row.name, scene.with_display_color(row.key)) for row in scene.palette.rows[:count]]
+    samples = scene.samples.first(count - len(keys))
     few = replace(scene, samples=samples)
-    return [(name, few.with_sample(row)) for row, name in enumerate(samples.names)]
+    return keys + [(name, few.with_sample(row)) for row, name in enumerate(samples.names)]
 
 
 def seen_in(situation: Situation, scene: Scene) -> Array:

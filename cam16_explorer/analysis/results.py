@@ -12,9 +12,11 @@ from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.matching import match
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, screen_bytes
+from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, screen_hexes
+from cam16_explorer.colorimetry.surfaces import relit
 from cam16_explorer.scene import Scene
 
+from .nearest import nearest_colors
 from .status import Kind, classify, describe, status_of
 
 
@@ -28,6 +30,10 @@ class Results:
     # By row, what cannot be told from the stimulus: correlates as typed, and why there is none.
     typed: dict[int, dict[str, float]] = field(default_factory=dict)
     reasons: dict[int, str] = field(default_factory=dict)
+    # These matter only to a palette's file.
+    alpha: Array | None = None  # (n,); None if all are opaque
+    has_groups: bool = False  # whether the points and slashes in a name part it into groups
+    notation: str = "exact"  # or "hex", or "oklch"
 
     @classmethod
     def of_stimuli(cls, names: Sequence[str], XYZ: Array, scene: Scene) -> Self:
@@ -39,9 +45,11 @@ class Results:
     def of_samples(cls, scene: Scene, rows: Sequence[int] | None = None) -> Self:
         """Every sample, or only those in these rows."""
         names, XYZ, display = scene.samples.names, scene.sample_stimuli, scene.sample_display_colors
+        alpha = scene.samples.alpha
         if rows is not None:
             names, XYZ, display = [names[row] for row in rows], XYZ[rows], display[rows]
-        return cls(names, XYZ, display, scene.model, scene.seen_gamut)
+            alpha = alpha[rows]
+        return cls(names, XYZ, display, scene.model, scene.seen_gamut, alpha=alpha)
 
     @classmethod
     def of_scenes(cls, base: Scene, rows: Sequence[tuple[str, Scene | str]]) -> Self:
@@ -79,6 +87,7 @@ class Results:
             display_XYZ=self.display_XYZ[start:stop],
             typed=typed,
             reasons=reasons,
+            alpha=None if self.alpha is None else self.alpha[start:stop],
         )
 
     def matched(self, target: Scene, hold: str) -> Self:
@@ -86,7 +95,16 @@ class Results:
         XYZ = match(self.XYZ, self.model, target.model, hold)
         why = "outside the model: it has no match under these conditions"
         reasons = dict.fromkeys(np.flatnonzero(np.isnan(XYZ[:, 1])).tolist(), why)
-        return replace(self.of_stimuli(self.names, XYZ, target), reasons=reasons)
+        return replace(self.of_stimuli(self.names, XYZ, target), reasons=reasons, alpha=self.alpha)
+
+    def brought_into_gamut(self) -> tuple[Self, int]:
+        """With the nearest display color in place of each outside the gamut, and how many those are."""
+        gamut = self.gamut.unlit
+        is_outside = np.isfinite(self.display_XYZ).all(axis=1) & ~gamut.contains(self.display_XYZ)
+        nearest = nearest_colors(self.display_XYZ, gamut)
+        lamp = self.gamut.lit_by
+        XYZ = np.where(is_outside[:, None], relit(nearest, lamp) if lamp else nearest, self.XYZ)
+        return replace(self, XYZ=XYZ, display_XYZ=nearest), int(is_outside.sum())
 
     @cached_property
     def look(self) -> dict[str, Array]:
@@ -112,7 +130,6 @@ class Results:
 
     def hexes(self) -> list[str | None]:
         """None outside sRGB, where hex could only name another color."""
-        digits = screen_bytes(self.display_XYZ).tobytes().hex(" ", 3)
-        codes = np.array(["#" + code for code in digits.split()], dtype=object)
+        codes = np.array(screen_hexes(self.display_XYZ), dtype=object)
         codes[~SRGB.contains(self.display_XYZ)] = None
         return list(codes)

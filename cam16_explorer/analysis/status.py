@@ -16,10 +16,7 @@ from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.backends import Value
 from cam16_explorer.colorimetry.rgb import GAMUTS, RGBSpace
 from cam16_explorer.colorimetry.spectra import is_real
-from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
-
-from .gamut import nearest_chroma
 
 
 class Kind(IntEnum):
@@ -79,20 +76,6 @@ def status_of(scene: Scene) -> Status:
         return Status(Kind.OUTSIDE_MODEL, f"outside the model: {reason}")
     kinds = classify(scene.display_XYZ[None], scene.look["J"], scene.model, scene.seen_gamut)
     return Status(Kind(kinds[0]), describe(scene.XYZ[None], kinds, scene.model, scene.gamut)[0])
-
-
-def nearest_in_gamut(scene: Scene) -> Scene:
-    """The scene with its chroma moved to the gamut's edge, at the same lightness and hue."""
-    J, C, h = scene.look["J"], scene.look["C"], scene.look["h"]
-    if not np.isfinite([J, C, h]).all():
-        raise InputError("This color has no lightness and hue to keep.")
-    edge = float(nearest_chroma(scene.model, scene.seen_gamut, np.array([J]), C, h)[0])
-    if np.isnan(edge):
-        raise InputError(
-            f"{scene.gamut.name} has no color of this lightness and hue. Try a lower lightness."
-        )
-    look = engine.complete(scene.model, {"J": J, "C": edge, "h": h})
-    return scene.showing(look).holding(scene.holds_appearance)
 
 
 def looks_like(look: Mapping[str, Value], route: Route, model_id: str) -> Array:

@@ -37,7 +37,7 @@ def run(arguments: Namespace) -> int:
             except InputError:
                 outcome = "outside the model: the color has no appearance to match"
         rows.append((text, outcome))
-    return report(rows, target, arguments)
+    return report(rows, target, arguments, are_matches=True)
 
 
 def _preset_scene(preset: str, arguments: Namespace) -> Scene:

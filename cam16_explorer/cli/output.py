@@ -54,8 +54,7 @@ def emit(results: Results, arguments: Namespace) -> None:
     key = output_format(arguments)
     writer = WRITERS[key]
     path = arguments.output
-    if path is not None and _is_an_input(path, arguments):
-        note(files.keep_original(path))
+    _keep_input(arguments)
     with progress_bar("Writing", is_long=len(results) >= _LONG_WORK) as report:
         if path is not None:
             writer.save(results, path, report)
@@ -69,6 +68,20 @@ def emit(results: Results, arguments: Namespace) -> None:
         named = format_for(path)
         if named not in (None, "text"):
             note(f"Warning: {path.name} holds {key}, as --format says. Its name says {named}.")
+
+
+def emit_bytes(content: bytes, arguments: Namespace) -> None:
+    _keep_input(arguments)
+    if arguments.output is not None:
+        files.write_bytes(arguments.output, content)
+    else:
+        sys.stdout.buffer.write(content)
+        sys.stdout.flush()
+
+
+def _keep_input(arguments: Namespace) -> None:
+    if arguments.output is not None and _is_an_input(arguments.output, arguments):
+        note(files.keep_original(arguments.output))
 
 
 def _is_an_input(path: Path, arguments: Namespace) -> bool:

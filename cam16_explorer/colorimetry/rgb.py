@@ -69,6 +69,10 @@ class RGBSpace:
         high = np.maximum(np.maximum(R, G), B)
         return np.asarray((low >= -tolerance * high) & (high <= 1 + tolerance))
 
+    def clipped(self, XYZ: ArrayLike) -> Array:
+        """The stimuli with each channel cut off at 0 and at 1. NaN stays."""
+        return transform(self.to_XYZ, self.linear(XYZ).clip(0, 1))
+
 
 @lru_cache(maxsize=256)
 def _as_surfaces(space: RGBSpace, white: White) -> RGBSpace:
@@ -112,6 +116,11 @@ def sRGB_to_XYZ(RGB: ArrayLike) -> Array:
     return transform(SRGB.to_XYZ, decode(RGB))
 
 
+def hex_to_RGB(code: str) -> Array:
+    """From 0 to 1, of a color given as #rrggbb."""
+    return np.asarray(np.frombuffer(bytes.fromhex(code.removeprefix("#")), np.uint8) / 255)
+
+
 def screen_bytes(XYZ: ArrayLike) -> NDArray[np.uint8]:
     """8-bit sRGB, clipped. The caller says so wherever that may have changed a color."""
     # fmax and fmin also turn NaN into 0.
@@ -123,6 +132,11 @@ def screen_hex(XYZ: ArrayLike) -> str:
     return "#" + screen_bytes(XYZ).tobytes().hex()
 
 
-def contrast_ratio(Y1: float, Y2: float) -> float:
-    """WCAG 2 contrast between two luminance factors from 0 to 100."""
-    return (max(Y1, Y2) + 5) / (min(Y1, Y2) + 5)
+def screen_hexes(XYZ: Array) -> list[str]:
+    """`screen_hex` of each of the stimuli (n, 3)."""
+    return ["#" + code for code in screen_bytes(XYZ).tobytes().hex(" ", 3).split()]
+
+
+def rounded_to_hex(XYZ: ArrayLike) -> Array:
+    """The stimuli (..., 3) that their hex codes stand for."""
+    return sRGB_to_XYZ(screen_bytes(XYZ) / 255)

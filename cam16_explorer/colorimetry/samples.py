@@ -3,18 +3,23 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .arrays import Array, Triple
+from cam16_explorer.errors import InputError
+
+from .arrays import Array, Triple, as_triple
+from .original import Original
 from .spectra import emitted_XYZ
 from .surfaces import DAYLIGHT, in_daylight, lit, relit
 from .whites import White
 
 Indexes = NDArray[np.intp]
 
+NOT_FROM_THE_FILE = -1
+_MOST_JOINED = 10_000
 _BYTES_OF_AN_EMPTY_NAME = 57  # a Python string, and its place in a list
 
 
@@ -31,6 +36,9 @@ class SampleData:
     daylight: Array | None = None
     # Where both XYZ and `daylight` were given, the white under which XYZ needs no estimate.
     exact_under: White | None = None
+    alpha: Array | None = None  # (n,); None if all are opaque. It is only carried to exports.
+    original: Original | None = None
+    entries: Indexes | None = None  # (n,): each row's entry in `original`, or NOT_FROM_THE_FILE
 
     @classmethod
     def of_spectra(
@@ -44,9 +52,10 @@ class SampleData:
     @cached_property
     def nbytes(self) -> int:
         """About how much memory it takes."""
-        arrays = [array for array in (self.XYZ, self.spectra, self.daylight) if array is not None]
+        arrays = (self.XYZ, self.spectra, self.daylight, self.alpha, self.entries)
         names = _BYTES_OF_AN_EMPTY_NAME * len(self) + sum(map(len, self.names))
-        return names + sum(array.nbytes for array in arrays)
+        file = len(self.original.content) if self.original else 0
+        return names + file + sum(array.nbytes for array in arrays if array is not None)
 
     @property
     def plain_daylight(self) -> Array:
@@ -87,7 +96,15 @@ class SampleData:
             XYZ=self.XYZ[rows],
             spectra=None if self.spectra is None else self.spectra[rows],
             daylight=None if self.daylight is None else self.daylight[rows],
+            alpha=None if self.alpha is None else self.alpha[rows],
+            entries=None if self.entries is None else self.entries[rows],
         )
+
+
+class Addition(NamedTuple):
+    name: str
+    XYZ: Triple  # a light, or a color in daylight
+    alpha: float = 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,9 +116,11 @@ class Samples:
 
     title: str
     data: SampleData
-    additions: tuple[tuple[str, Triple], ...] = ()  # each a name, and a light or a daylight color
+    additions: tuple[Addition, ...] = ()
     deletions: tuple[Indexes, ...] = ()  # the ids that each deletion took
     renamings: tuple[tuple[int, str], ...] = ()  # each an id with its new name
+    recolorings: tuple[tuple[int, Triple], ...] = ()  # each an id with a color as in an Addition
+    exchanges: tuple[tuple[int, int], ...] = ()  # each two ids that have changed places
 
     def __len__(self) -> int:
         return len(self.data) + len(self.additions) - self._deleted_count
@@ -111,8 +130,13 @@ class Samples:
         return sum(map(len, self.deletions))
 
     @property
+    def edit_count(self) -> int:
+        edits = (self.additions, self.deletions, self.renamings, self.recolorings, self.exchanges)
+        return sum(map(len, edits))
+
+    @property
     def is_edited(self) -> bool:
-        return bool(self.additions or self.deletions or self.renamings)
+        return self.edit_count > 0
 
     @property
     def names(self) -> Sequence[str]:
@@ -120,12 +144,21 @@ class Samples:
 
     @property
     def XYZ(self) -> Array:
-        """As it was read or added, shaped (n, 3); NaN in the rows that have a spectrum instead."""
-        return self.edited(self.data.XYZ, self.added_XYZ)
+        """As it was read or given, shaped (n, 3); NaN in the rows that have a spectrum instead."""
+        return self.edited(self.data.XYZ)
 
     @property
-    def added_XYZ(self) -> Array:
-        return np.array([XYZ for _, XYZ in self.additions]).reshape(-1, 3)
+    def alpha(self) -> Array:
+        """That of each row, from 0 to 1."""
+        return _alpha(self)
+
+    @property
+    def entries(self) -> Indexes:
+        """Each row's entry in the original file, or NOT_FROM_THE_FILE."""
+        by_id = np.full(len(self.data) + len(self.additions), NOT_FROM_THE_FILE)
+        if self.data.entries is not None:
+            by_id[: len(self.data)] = self.data.entries
+        return by_id[self.ids]
 
     @property
     def wavelengths(self) -> Array:
@@ -167,47 +200,137 @@ class Samples:
         """The id of each row."""
         return _ids(self)
 
-    def edited(self, of_data: Array, of_additions: Array) -> Array:
-        """A value for each row, from those of the data's rows and those of the added colors."""
-        values = np.concatenate([of_data, of_additions]) if self.additions else of_data
-        return values[self.ids] if self.deletions else values
+    def row_of(self, row_id: int) -> int:
+        return int(np.flatnonzero(self.ids == row_id)[0])
+
+    def edited(self, of_data: Array, lamp: White | None = None) -> Array:
+        """XYZ for each row, from that of the data's rows. A lamp lights what the user gave."""
+        if not self.is_edited:
+            return of_data
+        added = {len(self.data) + i: addition.XYZ for i, addition in enumerate(self.additions)}
+        given = added | dict(self.recolorings)
+        colors = np.array(list(given.values())).reshape(-1, 3)
+        by_id = np.concatenate([of_data, np.empty((len(added), 3))])
+        by_id[list(given)] = colors if lamp is None else relit(colors, lamp)
+        return by_id[self.ids]
 
     def added(self, name: str, XYZ: Triple) -> Self:
-        return replace(self, additions=(*self.additions, (name, XYZ)))
+        return replace(self, additions=(*self.additions, Addition(name, XYZ)))
+
+    def joined(self, other: "Samples") -> "Samples":
+        """These samples and then the others, which become added colors."""
+        if not self or not other:
+            return self or other
+        if other.has_spectra or other.data.daylight is not None:
+            raise InputError(
+                f"{other.title} holds spectra, or measurements under another white, and only "
+                "plain colors can be added to other samples."
+            )
+        if len(other) > _MOST_JOINED:
+            raise InputError(f"At most {_MOST_JOINED:,} colors can be added at once.")
+        colors = map(Addition, other.names, map(as_triple, other.XYZ), other.alpha.tolist())
+        return replace(self, additions=(*self.additions, *colors))
 
     def renamed(self, row: int, name: str) -> Self:
         return replace(self, renamings=(*self.renamings, (int(self.ids[row]), name)))
 
+    def recolored(self, row: int, XYZ: Triple) -> Self:
+        """Give a row another display color. The rows that are still aliases of it follow."""
+        ids = self.ids[[row, *self._followers(row)]].tolist()
+        colors = dict(self.recolorings) | dict.fromkeys(ids, XYZ)
+        return replace(self, recolorings=tuple(colors.items()))
+
+    def _followers(self, row: int) -> list[int]:
+        """An alias that was given a color of its own differs from its target, and is none."""
+        original = self.data.original
+        if original is None or not original.aliases:
+            return []
+        entries, XYZ = self.entries, self.XYZ
+        same_rows = np.flatnonzero((XYZ[row] == XYZ).all(axis=1)).tolist()
+        leaders = {int(entries[row])}
+        followers: list[int] = []
+        while found := [
+            other
+            for other in same_rows
+            if entries[other] not in leaders and original.aliases.get(entries[other]) in leaders
+        ]:
+            followers += found
+            leaders.update(entries[found].tolist())
+        return followers
+
     def without(self, rows: Sequence[int]) -> Self:
         return replace(self, deletions=(*self.deletions, np.unique(self.ids[list(rows)])))
 
+    def moved(self, rows: Sequence[int], step: int) -> Self:
+        """Move these rows up (-1) or down (1) by one. None may be at that end already."""
+        ids = self.ids.copy()
+        exchanges = []
+        for row in sorted(rows, reverse=step > 0):
+            exchanges.append((int(ids[row]), int(ids[row + step])))
+            ids[[row, row + step]] = ids[[row + step, row]]
+        return replace(self, exchanges=(*self.exchanges, *exchanges))
+
+    def part(self, start: int, stop: int) -> SampleData:
+        """A copy of some rows, with the edits worked in."""
+        data, rows = self.data, slice(start, stop)
+        columns = _columns(self)
+        spectra = None
+        if data.spectra is not None:
+            # A row that has XYZ never has its spectrum read, so any will do for an added one.
+            spectra = data.spectra[self.ids[rows].clip(max=len(data) - 1)]
+        return replace(
+            data,
+            names=self.names[rows],
+            XYZ=columns.XYZ[rows],
+            spectra=spectra,
+            daylight=None if data.daylight is None else columns.daylight[rows],
+            alpha=columns.alpha[rows],
+            entries=None if data.entries is None else columns.entries[rows],
+        )
+
     def first(self, count: int) -> "Samples":
         """A set of its own, with a copy of the first few rows."""
-        ids = self.ids[:count]
-        names = self.names[:count]
-        from_data = ids[ids < len(self.data)]
-        data = replace(self.data.only(from_data), names=names[: len(from_data)])
-        additions = tuple(
-            (names[row], self.additions[ids[row] - len(self.data)][1])
-            for row in range(len(from_data), len(ids))
-        )
-        return Samples(self.title, data, additions)
+        return Samples(self.title, self.part(0, count))
 
 
 # What follows from the edits is cached here, and not in the sets, so that undo steps stay small.
 
 
+class _Columns(NamedTuple):
+    XYZ: Array
+    daylight: Array
+    alpha: Array
+    entries: Indexes
+
+
+@lru_cache(maxsize=1)
+def _columns(samples: Samples) -> _Columns:
+    daylight = samples.edited(samples.data.plain_daylight)
+    return _Columns(samples.XYZ, daylight, samples.alpha, samples.entries)
+
+
 @lru_cache(maxsize=3)
 def _ids(samples: Samples) -> Indexes:
-    every_id = np.arange(len(samples.data) + len(samples.additions))
+    ids = np.arange(len(samples.data) + len(samples.additions))
+    places = ids.copy()  # by id
+    for first, second in samples.exchanges:
+        places[[first, second]] = places[[second, first]]
+    ids[places] = ids.copy()
     if not samples.deletions:
-        return every_id
-    return np.delete(every_id, np.concatenate(samples.deletions))
+        return ids
+    return np.delete(ids, places[np.concatenate(samples.deletions)])
+
+
+@lru_cache(maxsize=1)
+def _alpha(samples: Samples) -> Array:
+    data = samples.data
+    read = np.ones(len(data)) if data.alpha is None else data.alpha
+    return np.append(read, [addition.alpha for addition in samples.additions])[samples.ids]
 
 
 @lru_cache(maxsize=2)
 def _edited_names(samples: Samples) -> list[str]:
-    by_id = [*samples.data.names, *(name for name, _ in samples.additions)]
+    by_id = [*samples.data.names, *(addition.name for addition in samples.additions)]
     for row_id, name in samples.renamings:
         by_id[row_id] = name
     return [by_id[row_id] for row_id in samples.ids.tolist()]
@@ -215,14 +338,14 @@ def _edited_names(samples: Samples) -> list[str]:
 
 @lru_cache(maxsize=3)
 def _stimuli(samples: Samples, white: White, as_surfaces: bool) -> Array:
-    added = relit(samples.added_XYZ, white) if as_surfaces else samples.added_XYZ
-    return samples.edited(samples.data.stimuli(white, as_surfaces), added)
+    lamp = white if as_surfaces else None
+    return samples.edited(samples.data.stimuli(white, as_surfaces), lamp)
 
 
 @lru_cache(maxsize=1)
 def _in_daylight(samples: Samples, white: White) -> Array:
     data = samples.data
-    return samples.edited(data.filled_from_spectra(data.plain_daylight, white), samples.added_XYZ)
+    return samples.edited(data.filled_from_spectra(data.plain_daylight, white))
 
 
 NO_SAMPLES = Samples("Samples", SampleData((), np.empty((0, 3))))

@@ -59,14 +59,16 @@ def keep_scene(scene: Scene, folder: Path) -> None:
 
 
 def _kind(scene: Scene) -> str:
-    if not scene.samples:
-        return "color"
-    return "edited" if scene.samples.is_edited else "samples"
+    if scene.palette.rows or (scene.samples and scene.samples.is_edited):
+        return "edited"
+    return "samples" if scene.samples else "color"
 
 
 def _label(scene: Scene) -> str:
     """A few words that any file system takes in a name."""
-    if scene.samples:
+    if rows := scene.palette.rows:
+        label = f"Palette {rows[0].name[:40]}, {counted(len(rows), 'row')}"
+    elif scene.samples:
         label = f"{scene.samples.title[:40]}, {counted(len(scene.samples), 'color')}"
         if scene.samples.is_edited:
             label += ", edited"

@@ -4,17 +4,24 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
+from cam16_explorer.analysis.design.contrast import LEVELS
+from cam16_explorer.analysis.design.gradients import WAYS
 from cam16_explorer.analysis.knobs import KNOBS
 from cam16_explorer.analysis.pictures import MODES
 from cam16_explorer.analysis.slices.radius import RADII
 from cam16_explorer.analysis.sweep import FAMILIES, SUBJECTS, VARIABLES
 from cam16_explorer.appearance.matching import HOLDS
+from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.colorimetry.vision import DEFICIENCIES, TYPICAL, Vision
 from cam16_explorer.errors import InputError
 from cam16_explorer.text.notations import NOTATIONS
 from cam16_explorer.text.numbers import quoted
 
 TABS = ("Explore", "Compare", "Sweep", "Steps", "Samples", "Image", "Design")
+# Those of the samples' table that the user may choose, in their order.
+COLUMNS = ("Hex", "RGB", "OKLCH", "X", "Y", "Z", "L*", "a*", "b*", *CORRELATES, "ΔE", "Status")
+SEVERITIES = tuple(range(5, 101, 5))  # in percent
 
 # What each field may be. None is any text, since a user names their own presets.
 CHOICES: dict[str, Collection[Any] | None] = {
@@ -39,6 +46,15 @@ CHOICES: dict[str, Collection[Any] | None] = {
     "notations": (False, True),
     "textbook": (False, True),
     "sliders": KNOBS,
+    "in_gamut": (False, True),
+    "columns": COLUMNS,
+    "vision": (TYPICAL, *DEFICIENCIES),
+    "severity": SEVERITIES,
+    "contrast": LEVELS,
+    "told_apart": ("keys", "step", "row", "samples"),
+    "gradient": WAYS,
+    "palette_format": ("css", "tailwind", "tokens", "gpl", "ase"),
+    "notation": ("hex", "oklch"),
 }
 
 
@@ -48,7 +64,7 @@ class View:
     theme: str = "dark"
     radius: str = "C"
     outlines: tuple[str, ...] = ("display-p3",)
-    rows: tuple[str, ...] = ("hex", "XYZ", "xyY", "Lab", "oklch", "display-p3")
+    rows: tuple[str, ...] = ("hex", "XYZ", "rgb", "hsl", "xyY", "Lab", "oklch", "display-p3")
     keep_white: bool = False
     match: str = "JCh"
     sweep: str = "L_A"
@@ -62,10 +78,23 @@ class View:
     situations: tuple[str, ...] = ("phone", "office", "cinema", "print-p1", "tungsten", "shop")
     textbook: bool = False  # whether Steps shows the form with the 0.1 offsets too
     sliders: tuple[str, ...] = ("L_A", "surround")  # under a tab's figure on the stage
+    in_gamut: bool = False  # whether drags and nudges stay inside the gamut
+    columns: tuple[str, ...] = ("Hex", *CORRELATES, "ΔE", "Status")
+    vision: str = TYPICAL
+    severity: int = 100
+    contrast: float = 4.5  # the least ratio that passes
+    told_apart: str = "keys"
+    gradient: str = "straight"
+    palette_format: str = "css"
+    notation: str = "hex"
     # Whether each of these parts is unfolded.
     other_ways: bool = False
     constants: bool = False
     notations: bool = False
+
+    @property
+    def seen_with(self) -> Vision:
+        return Vision(self.vision, self.severity / 100)
 
     def updated(self, changes: Any) -> Self:
         """A copy with the changes from a file. Raises InputError for a wrong name or value."""
@@ -92,6 +121,6 @@ def _checked(name: str, value: Any) -> Any:
         return value
     allowed = list(choices)  # A dict could not be asked whether it holds a list.
     if value not in allowed:
-        words = [str(choice).lower() if isinstance(choice, bool) else choice for choice in allowed]
+        words = [choice if isinstance(choice, str) else str(choice).lower() for choice in allowed]
         raise InputError(f"The view's {name} must be among: {', '.join(words)}.")
     return value

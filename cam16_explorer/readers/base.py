@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import islice
@@ -115,6 +115,8 @@ class Imported:
     are_surfaces: bool = False  # whether the file shows that they are
     lamp: Lamp | None = None  # if the file holds a single emission spectrum
     why_no_lamp: str = ""  # if that spectrum cannot be one
+    # Where in the file each color stands, in the terms of its format, for those that can be edited.
+    places: Mapping[int, Any] = field(default_factory=dict)
 
     @property
     def skipped(self) -> list[str]:

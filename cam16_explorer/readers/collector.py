@@ -3,14 +3,18 @@
 import colorsys
 import re
 from array import array
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.cie import D50, D65, Lab_to_XYZ, bradford
+from cam16_explorer.colorimetry.original import LARGEST, Original
 from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, decode, sRGB_to_XYZ
 from cam16_explorer.colorimetry.samples import SampleData, Samples
 from cam16_explorer.colorimetry.surfaces import DAYLIGHT, in_daylight
@@ -43,9 +47,25 @@ class Collector:
         self._values = array("d")
         self._is_sRGB = array("b")  # These are converted together, at the end.
         self._measured_rows: list[int] = []  # given as XYZ, Lab or an appearance, under the white
+        self._alphas: dict[int, float] = {}
+        self._is_kept = len(source.data) <= LARGEST
+        self._places: dict[int, Any] = {}
+        self._targets: dict[int, Sequence[str]] = {}  # the names that an alias may refer to
 
-    def _add(self, name: str, values: list[float], is_sRGB: bool) -> None:
+    @contextmanager
+    def at(self, place: Any, alias_of: Sequence[str] = ()) -> Iterator[None]:
+        """Note where the color that is added within this block stands, so that it can be edited."""
+        row = len(self.names)
+        yield
+        if self._is_kept and place is not None and len(self.names) == row + 1:
+            self._places[row] = place
+            if alias_of:
+                self._targets[row] = alias_of
+
+    def _add(self, name: str, values: list[float], is_sRGB: bool, alpha: float = 1) -> None:
         check_count(len(self.names) + 1)
+        if alpha < 1:
+            self._alphas[len(self.names)] = max(alpha, 0)
         self.names.append(name or str(len(self.names) + 1))
         self._values.extend(values)
         self._is_sRGB.append(is_sRGB)
@@ -58,9 +78,9 @@ class Collector:
             self.account.tally("alpha is ignored", name=name)
         if space is SRGB:
             name = name or "#" + bytes(round(255 * min(value, 1)) for value in RGB).hex()
-            self._add(name, RGB, is_sRGB=True)
+            self._add(name, RGB, is_sRGB=True, alpha=alpha)
         else:
-            self.add_XYZ(name, space.to_XYZ @ decode(RGB))
+            self.add_XYZ(name, space.to_XYZ @ decode(RGB), alpha)
 
     def add_levels(self, name: str, levels: bytes | list[int], alpha: int = 255) -> None:
         """Add sRGB from 0 to 255."""
@@ -89,8 +109,8 @@ class Collector:
         words = "Lab is relative to D50, and is adapted to D65 as CSS does (Bradford)"
         self.account.tally(words, Origin.FILE)
 
-    def add_XYZ(self, name: str, XYZ: ArrayLike) -> None:
-        self._add(name, np.asarray(XYZ, dtype=float).tolist(), is_sRGB=False)
+    def add_XYZ(self, name: str, XYZ: ArrayLike, alpha: float = 1) -> None:
+        self._add(name, np.asarray(XYZ, dtype=float).tolist(), is_sRGB=False, alpha=alpha)
 
     def add_text(self, name: str, text: str, place: str) -> None:
         """Add a color in any notation, or note why it is skipped."""
@@ -117,7 +137,7 @@ class Collector:
         if reading.color.measured_under is not None or not reading.color.is_stimulus:
             self._measured_rows.append(len(self.names))
             self.account.tally(f"the adopted white was used: {model.conditions.adopted.label}")
-        self.add_XYZ(name, XYZ)
+        self.add_XYZ(name, XYZ, reading.alpha)
         if reading.caveat:
             self.account.tally(reading.caveat, name=name)
 
@@ -146,12 +166,31 @@ class Collector:
         XYZ[is_sRGB] = sRGB_to_XYZ(XYZ[is_sRGB])
         return XYZ
 
-    def imported(self, kind: str) -> Imported:
-        """Everything gathered so far. `kind` is the file's format, in words."""
+    def _aliases(self) -> dict[int, int]:
+        rows = {name: row for row, name in enumerate(self.names)}
+        aliases = {}
+        for row, names in self._targets.items():
+            targets = [rows[name] for name in names if rows.get(name, row) != row]
+            if targets:
+                aliases[row] = targets[0]
+        return aliases
+
+    def imported(self, kind: str, editable_as: str = "") -> Imported:
+        """Everything gathered so far. `kind` is the file's format in words.
+
+        `editable_as` is the format's key, if edits can be written back into the file.
+        """
         data = SampleData(self.names, self._stimuli())
+        if self._alphas:
+            alpha = np.ones(len(data))
+            alpha[list(self._alphas)] = list(self._alphas.values())
+            data = replace(data, alpha=alpha)
+        if editable_as and self._places:
+            original = Original(editable_as, self.source.data, self._aliases())
+            data = replace(data, original=original, entries=np.arange(len(data)))
         white = self.source.model.conditions.adopted
         if self._measured_rows and white != DAYLIGHT:
             daylight = data.XYZ.copy()
             daylight[self._measured_rows] = in_daylight(daylight[self._measured_rows], white)
             data = replace(data, daylight=daylight)
-        return Imported(kind, Samples(self.source.title, data), self.account)
+        return Imported(kind, Samples(self.source.title, data), self.account, places=self._places)

@@ -24,6 +24,7 @@ def read_levels(source: Source, heading: re.Pattern[str], has_alpha: bool = Fals
             source.account.skip(f"line {number}", "a row needs three whole numbers from 0 to 255.")
             continue
         alpha = int(row[4] or 255) if has_alpha else 255
-        colors.add_levels(row.groups()[-1] or "", levels, alpha)
+        with colors.at(number):
+            colors.add_levels(row.groups()[-1] or "", levels, alpha)
     source.account.say("The values are sRGB, from 0 to 255.")
     return colors

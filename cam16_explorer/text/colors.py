@@ -52,6 +52,7 @@ class Reading(NamedTuple):
     color: Color
     how: str  # finishes the phrase "read as ..."
     caveat: str = ""  # what was dropped or changed on the way
+    alpha: float = 1.0
 
     @property
     def note(self) -> str:
@@ -101,7 +102,7 @@ def _read_css(text: str) -> Reading:
         caveats.append("rgb() runs to 255, so channels up to 1 are nearly black")
     if css.chose_light:
         caveats.append("light-dark() gives its light color")
-    return Reading(Color.stimulus(css.XYZ), css.notation, "; ".join(caveats))
+    return Reading(Color.stimulus(css.XYZ), css.notation, "; ".join(caveats), css.alpha)
 
 
 def _read_numbers(text: str, model: Model) -> Reading | None:

@@ -1,6 +1,7 @@
 """Write a color as text: briefly for the readout, and for the clipboard so that it pastes back."""
 
 import colorsys
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
@@ -9,6 +10,7 @@ import numpy as np
 from cam16_explorer.appearance.correlates import NO_HUE, NOT_IN_MODEL, Group, is_neutral, route_text
 from cam16_explorer.appearance.hct import XYZ_to_hct
 from cam16_explorer.appearance.hue import composition
+from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array, transform
 from cam16_explorer.colorimetry.cie import D50, D65, XYZ_to_Lab, XYZ_to_xyY, bradford
@@ -17,11 +19,12 @@ from cam16_explorer.colorimetry.rgb import DISPLAY_P3, GAMUTS, SRGB, encode, scr
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
-from .colors import read_color
+from .colors import Reading, read_color
 from .numbers import MISSING, fixed, trimmed
 
 _TO_D50 = bradford(D65, D50)
 _ROUNDING_NOISE = 1e-10
+_BARE_NUMBER = re.compile(r"[-+−]?[\d.,]+%?")
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,18 @@ class Notation:
             return "  ".join(shown_correlate(scene, symbol) for symbol in scene.route)
         pairs = zip(values, self.digits, strict=True)
         return "  ".join(fixed(value, digits) for value, digits in pairs)
+
+    def read(self, text: str, model: Model) -> Reading:
+        """Three bare numbers in this notation, or else a color in any."""
+        bare = text.strip().replace("°", "")
+        numbers = re.split(r"[,;]?\s+", bare)
+        if len(numbers) != 3:  # Commas are tried last, since they may be decimal commas.
+            numbers = re.split(r"\s*[,;]\s*", bare)
+        are_bare = len(numbers) == 3 and all(map(_BARE_NUMBER.fullmatch, numbers))
+        if are_bare and self.template:
+            with_points = [number.replace(",", ".") for number in numbers]
+            text = self.template.format(*with_points).replace("%%", "%")
+        return read_color(text, model)
 
     def copied(self, scene: Scene) -> str:
         """The text for the clipboard, with as few digits as bring the same color back."""
@@ -151,9 +166,15 @@ NOTATIONS = {
 OPTIONAL_ROWS = [key for key in NOTATIONS if key not in ("hex", "XYZ", "ucs")]
 
 
-def hex_or_XYZ(scene: Scene) -> str:
-    """What a plain Copy gives: hex where it exists."""
-    return NOTATIONS["hex" if SRGB.contains(scene.display_XYZ) else "XYZ"].copied(scene)
+def plain_copy(scene: Scene) -> str:
+    """What a plain Copy gives: hex where it exists, or else CSS where that can state the color."""
+    if SRGB.contains(scene.display_XYZ):
+        return NOTATIONS["hex"].copied(scene)
+    key = "display-p3" if DISPLAY_P3.contains(scene.display_XYZ) else "oklch"
+    try:
+        return NOTATIONS[key].copied(scene)
+    except InputError:
+        return NOTATIONS["XYZ"].copied(scene)
 
 
 def is_exact_hex(scene: Scene) -> bool:

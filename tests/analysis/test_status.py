@@ -2,7 +2,8 @@ import pytest
 from pytest import approx
 
 import cam16_explorer as cam
-from cam16_explorer.analysis.status import Kind, nearest_in_gamut, status_of
+from cam16_explorer.analysis.nearest import nearest_in_gamut
+from cam16_explorer.analysis.status import Kind, status_of
 from cam16_explorer.colorimetry.rgb import DISPLAY_P3, REC2020
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Color, Scene

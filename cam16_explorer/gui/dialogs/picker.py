@@ -6,12 +6,24 @@ from PySide6.QtCore import QPoint, QPointF, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QCursor, QGuiApplication, QImage, QKeyEvent, QMouseEvent, QPaintEvent
 from PySide6.QtWidgets import QColorDialog, QWidget
 
+from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
+from cam16_explorer.gui.pictures.pixels import pixels_of
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.widgets.keys import arrow_steps
+from cam16_explorer.text.palette_colors import css_color
 
 _REACH = 5  # The magnifier shows this many pixels to each side of the pointer.
 _ZOOM = 10
+_SCREEN_ROUNDING = 0.007  # how far 8 bits in a wider space can move an sRGB color out of sRGB
 _SIDE = (2 * _REACH + 1) * _ZOOM  # of the magnifier, in pixels
+
+
+def color_text_at(still: QImage, pixel: QPoint) -> str:
+    """A grab may hold the screen's own pixels, tagged with its color space, as on macOS."""
+    XYZ = pixels_of(still.copy(QRect(pixel, pixel)))[0][0, 0]
+    if SRGB.contains(XYZ, _SCREEN_ROUNDING):
+        return screen_hex(XYZ)
+    return css_color(XYZ)
 
 
 class ScreenPicker(QWidget):
@@ -38,11 +50,11 @@ class ScreenPicker(QWidget):
         self._pixel = QPoint(x, y)
         self.update()
 
-    def _hex(self) -> str:
-        return self._still.pixelColor(self._pixel).name()
+    def _color(self) -> str:
+        return color_text_at(self._still, self._pixel)
 
     def _pick(self) -> None:
-        self.picked.emit(self._hex())
+        self.picked.emit(self._color())
         self.ended.emit()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -89,11 +101,13 @@ class ScreenPicker(QWidget):
         middle = QRectF(x + _REACH * _ZOOM, y + _REACH * _ZOOM, _ZOOM, _ZOOM)
         ink.box(middle.adjusted(-2, -2, 2, 2), fill=None, line="#111111", radius=0)
         ink.box(middle.adjusted(-1, -1, 1, 1), fill=None, line="#ffffff", radius=0)
-        ink.text(x + _SIDE / 2, y + _SIDE + 12, self._hex(), align=0.5)
+        color = self._color()
+        words = color if color.startswith("#") else "outside sRGB"
+        ink.text(x + _SIDE / 2, y + _SIDE + 12, words, align=0.5)
 
 
 def pick_from_screen(parent: QWidget, picked: Callable[[str], object]) -> None:
-    """Let the user pick a pixel on any screen, and call `picked` with its hex code."""
+    """Let the user pick a pixel on any screen, and call `picked` with its color as text."""
     stills = [(screen, screen.grabWindow(0).toImage()) for screen in QGuiApplication.screens()]
     if any(still.isNull() for _, still in stills):
         # Wayland lets no program read the screen, but Qt's dialog can ask the desktop to.

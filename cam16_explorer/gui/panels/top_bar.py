@@ -5,6 +5,9 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+from PySide6.QtCore import QSize
+from PySide6.QtWidgets import QSizePolicy
+
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.errors import InputError
@@ -34,6 +37,15 @@ class _Typed(NamedTuple):
     note: str  # how the text was read
 
 
+class _MainField(ColorField):
+    def __init__(self) -> None:
+        super().__init__(width=230)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+
+    def sizeHint(self) -> QSize:
+        return QSize(theme.px(400), theme.px(28))
+
+
 class TopBar(Panel):
     def __init__(self, store: Store, autosave: Autosave) -> None:
         super().__init__(store)
@@ -42,7 +54,7 @@ class TopBar(Panel):
         self._recent_texts: list[str] = []
 
         tip = "Type or paste a color: hex, CSS, XYZ, xyY, Lab, LCh, JCh, QMH, UCS or HCT."
-        self.field = named(ColorField(), "color", "Color", tip)
+        self.field = named(_MainField(), "color", "Color", tip)
         self.on(self.field.entered, self._enter, self.field)
         self.field.pasted.connect(lambda: store.requested.emit("paste"))
         pick = button("Pick from screen", "pick", "Take the color of any pixel on the screen.")
@@ -93,7 +105,7 @@ class TopBar(Panel):
 
     def _enter(self, text: str) -> None:
         reading = read_color(text, self.store.scene.model)
-        scene = replace(self.store.scene, color=reading.color)
+        scene = replace(self.store.scene, color=reading.color, selection=None)
         one_line = " ".join(text.split())
         self._typed = _Typed(scene.color, one_line, reading.note)
         if scene.in_model:

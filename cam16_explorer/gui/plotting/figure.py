@@ -28,7 +28,7 @@ class Pane:
 class Link(NamedTuple):
     """What `Figure.locate` gives for a spot that acts as a button, and starts no drag."""
 
-    target: str | int  # a name or an index, for the figure's owner
+    target: Hashable  # such as a name or an index, for the figure's owner
 
 
 class Figure:

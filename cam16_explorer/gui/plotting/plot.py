@@ -199,7 +199,7 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
         if self.gestures.key_press(event):
             return
         steps = arrow_steps(event)
-        if steps:
+        if steps and not event.modifiers() & Qt.KeyboardModifier.AltModifier:
             self.nudged.emit(*steps)
         elif event.key() == Qt.Key.Key_F and self.zoom.is_possible:
             self.fit()

@@ -78,8 +78,10 @@ def _unshared_bytes(scene: Scene, following: Scene) -> int:
     size = _BYTES_OF_A_SCENE
     samples = scene.samples
     if samples is not following.samples:
-        edits = len(samples.additions) + len(samples.deletions) + len(samples.renamings)
-        size += _BYTES_OF_A_REFERENCE * edits
+        size += _BYTES_OF_A_REFERENCE * samples.edit_count
+    for row in scene.palette.rows:
+        if row not in following.palette.rows:
+            size += 6 * _BYTES_OF_A_FLOAT * len(row.grown)
     if samples.data is not following.samples.data:
         size += samples.data.nbytes + sum(ids.nbytes for ids in samples.deletions)
     spectrum = scene.color.spectrum

@@ -7,6 +7,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 
 from cam16_explorer.analysis.change import Change, change_between
+from cam16_explorer.analysis.editing import GamutGuard, edited
 from cam16_explorer.appearance.situations import Situation
 from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.documents.presets import UserPresets
@@ -37,6 +38,7 @@ class Store(QObject):
         self._committed = Step(self.scene, self.document)
         self._history = History()
         self._before_last_step: Scene | None = None
+        self._guard = GamutGuard()
 
     @property
     def earlier(self) -> Scene | None:
@@ -47,6 +49,15 @@ class Store(QObject):
     def change(self) -> Change | None:
         """What that step did to the color, if it moved conditions. A lesson tells this itself."""
         return None if self.in_lesson else change_between(self.earlier, self.scene)
+
+    def steered(self, scene: Scene) -> Scene:
+        """What becomes of the scene that a drag or a nudge of the color asks for.
+
+        It stays in the gamut if the user wants that, and the selected swatch or sample follows.
+        """
+        if self.view.in_gamut:
+            scene = self._guard.kept_inside(self.scene, scene)
+        return edited(self.scene, scene)
 
     def preview(self, scene: Scene) -> None:
         """Show a scene during a drag. `commit` ends the drag, which is then one undo step."""

@@ -119,21 +119,42 @@ class ValueRow(_Painted):
         ink.text(area.right() - 2, y, self.text(), size=12.5, color=color, align=1, room=room)
 
 
-class HexRow(ValueRow):
-    """A hex code, alone and large. Why a color has none is for the status below it to say."""
+class NearestHex(ValueRow):
+    """The hex code that stands in for a color outside sRGB, marked so. Its name follows it."""
 
     def sizeHint(self) -> QSize:
-        return QSize(theme.px(118), theme.px(28))
+        return QSize(theme.px(170), theme.px(28))
 
     def paint(self, ink: Ink, area: QRectF) -> None:
-        colors = ink.theme
+        colors, k, y = ink.theme, ink.scale, area.center().y()
         if self.underMouse():
             ink.box(area, colors.hover if self.isDown() else colors.field, radius=4)
-        y, room = area.center().y(), area.width() - 4
-        if self.text().startswith("#"):
-            ink.text(0, y, self.text(), size=20, bold=True, room=room)
-        else:
-            ink.text(0, y, "No hex code", size=16, color=colors.muted, room=room)
+        if not self.text():
+            ink.text(0, y, "No hex code", size=16, color=colors.muted, room=area.width())
+            return
+        x = ink.text(0, y, f"≈ {self.text()}", size=20, bold=True) + 6 * k
+        ink.text(x, y + 2 * k, self._name, size=11, color=colors.muted, room=area.width() - x)
+
+
+class CopyButton(_Painted):
+    """Two sheets, one over the other."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def sizeHint(self) -> QSize:
+        return QSize(theme.px(22), theme.px(20))
+
+    def paint(self, ink: Ink, area: QRectF) -> None:
+        colors, k = ink.theme, ink.scale
+        ground = colors.field if self.underMouse() else colors.chrome
+        ink.box(area, colors.hover if self.isDown() else ground, radius=4)
+        color = colors.text if self.underMouse() else colors.muted
+        sheet = QRectF(8 * k, 4 * k, 9 * k, 10 * k)
+        ink.box(sheet, fill=None, line=color, radius=2)
+        ink.box(sheet.translated(-3 * k, 3 * k), fill=ground, line=color, radius=2)
 
 
 class SwatchButton(_Painted):

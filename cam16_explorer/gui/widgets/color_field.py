@@ -1,9 +1,8 @@
 """The color field: a swatch, the text, and a note on how the text was read."""
 
 import numpy as np
-from PySide6.QtCore import QRectF, QSize, Signal
+from PySide6.QtCore import QRectF, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPaintEvent
-from PySide6.QtWidgets import QSizePolicy
 
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.style import theme
@@ -15,13 +14,12 @@ from .fields import Field
 class ColorField(Field):
     pasted = Signal()
 
-    def __init__(self) -> None:
-        super().__init__(width=230)
+    def __init__(self, width: int) -> None:
+        super().__init__(width)
         self._XYZ: Array = np.zeros(3)
         self.note = ""
         self._selected_automatically = False
         self.selectionChanged.connect(self._on_user_selection)
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
 
     def show_color(self, text: str, XYZ: Array, note: str) -> None:
         self._XYZ = XYZ
@@ -41,9 +39,6 @@ class ColorField(Field):
     def wants_copy(self) -> bool:
         """New text is selected so that typing replaces it. Copy then still means the color."""
         return super().wants_copy() and not self._selected_automatically
-
-    def sizeHint(self) -> QSize:
-        return QSize(theme.px(400), theme.px(28))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.matches(QKeySequence.StandardKey.SelectAll):

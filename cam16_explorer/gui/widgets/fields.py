@@ -121,7 +121,9 @@ class Field(QLineEdit):
 class NumberField(Field):
     """Takes a point or a comma in any locale. Up and Down nudge it, and with Shift ten times as far."""
 
-    changed = Signal(float)
+    typed = Signal(float)
+    nudged = Signal(float)
+    changed = Signal(float)  # for both
 
     def __init__(
         self, width: int = 78, unit: str = "", step: float = 0, digits: int | None = None
@@ -134,6 +136,8 @@ class NumberField(Field):
         self.unit = unit
         self.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.entered.connect(self._read)
+        self.typed.connect(self.changed)
+        self.nudged.connect(self.changed)
 
     def show_value(self, value: float, as_typed: bool = False, unknown: str = MISSING) -> None:
         """Show a value rounded, or whole if it is `as_typed` and fits. NaN is shown as `unknown`."""
@@ -180,7 +184,7 @@ class NumberField(Field):
         except InputError as error:
             complain(self, str(error))
         else:
-            self.changed.emit(value)
+            self.typed.emit(value)
 
     def wants_paste(self, text: str) -> bool:
         try:
@@ -200,7 +204,7 @@ class NumberField(Field):
         count = 10 if event.modifiers() & Qt.KeyboardModifier.ShiftModifier else 1
         if event.key() == Qt.Key.Key_Down:
             count = -count
-        self.changed.emit(self._nudged(count))
+        self.nudged.emit(self._nudged(count))
 
     def _nudged(self, count: int) -> float:
         if self._step:

@@ -46,6 +46,10 @@ class Panel(QWidget):
         """
         return []
 
+    def selected_colors(self) -> list[str]:
+        """What Copy gives in place of the current color, while several colors are selected."""
+        return []
+
     def keep_drawing(self, page: QWidget | None) -> None:
         """Draw as if this hidden ancestor were shown, since the stage has its plots. None ends that."""
         self._seen_through = page

@@ -23,6 +23,7 @@ from PySide6.QtWidgets import (
 )
 from shiboken6 import isValid
 
+from cam16_explorer.analysis.editing import deselected
 from cam16_explorer.assets import asset
 from cam16_explorer.gui.dialogs.about import show_about
 from cam16_explorer.gui.dialogs.glossary import Glossary
@@ -31,6 +32,7 @@ from cam16_explorer.gui.panels.conditions.panel import Conditions
 from cam16_explorer.gui.panels.readout.panel import Readout
 from cam16_explorer.gui.panels.status_line import StatusLine
 from cam16_explorer.gui.panels.top_bar import TopBar
+from cam16_explorer.gui.panels.vision_notice import VisionNotice
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.history import Document
 from cam16_explorer.gui.state.store import Store
@@ -39,8 +41,11 @@ from cam16_explorer.gui.widgets.banner import Banner
 from cam16_explorer.gui.widgets.basics import column, enter, frame, row, rule
 from cam16_explorer.gui.widgets.callout import withdraw
 from cam16_explorer.scene import Scene
+from cam16_explorer.text.notations import plain_copy
+from cam16_explorer.text.numbers import counted
 
 from .actions import Actions
+from .color_export import ColorExporter
 from .figures import Figures
 from .menus import all_menus
 from .opening import Opener
@@ -67,6 +72,7 @@ class Window(QMainWindow):
 
         self.opener = Opener(self, self.store, self.autosave)
         self.saver = Saver(self, self.store, self.autosave)
+        self.exporter = ColorExporter(self, self.store, self.autosave, self.saver)
         self._top = TopBar(self.store, self.autosave)
         self.banner = Banner()
         self._conditions = Conditions(self.store)
@@ -100,6 +106,7 @@ class Window(QMainWindow):
         self.setCentralWidget(frame(whole))
         status_line = StatusLine(self.store, self.opener.job, *self.saver.jobs)
         self.statusBar().addWidget(status_line, stretch=1)
+        self.statusBar().addPermanentWidget(VisionNotice(self.store))
         self.statusBar().setSizeGripEnabled(False)
 
     def _connect_parts(self) -> None:
@@ -128,6 +135,8 @@ class Window(QMainWindow):
             self.commands.pop_up("readout rows")
         elif name == "correct":
             self.opener.correct()
+        elif name == "join":
+            self.opener.join_earlier()
         elif name == "spectrum":
             self._show_spectrum()
         else:
@@ -206,6 +215,15 @@ class Window(QMainWindow):
                 current = index
         enter(regions[(current + step) % len(regions)])
 
+    def copy(self) -> None:
+        """Copy the colors that are selected in the current tab, or else the current color."""
+        several = self.tabs.panel(self.store.view.tab).selected_colors()
+        text = "\n".join(several) or plain_copy(self.store.scene)
+        QGuiApplication.clipboard().setText(text)
+        self.store.status_message.emit(
+            f"Copied {counted(len(several), 'color') if several else text}"
+        )
+
     def pick(self) -> None:
         pick_from_screen(self, self._top.paste)
 
@@ -236,6 +254,8 @@ class Window(QMainWindow):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.banner.dismiss()
+            if not self.store.presenting and self.store.scene.selection:
+                self.store.apply(deselected(self.store.scene))
             self.store.set_presenting(False)
 
     def resizeEvent(self, event: QResizeEvent) -> None:

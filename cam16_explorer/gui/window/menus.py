@@ -9,18 +9,21 @@ from typing import Protocol
 from PySide6.QtGui import QGuiApplication, QKeySequence
 from PySide6.QtWidgets import QMenu
 
-from cam16_explorer.analysis.status import nearest_in_gamut
+from cam16_explorer.analysis.editing import edited
+from cam16_explorer.analysis.nearest import nearest_in_gamut
 from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.colorimetry.vision import DEFICIENCIES, TYPICAL, Vision
 from cam16_explorer.documents.lessons import builtin_lessons
 from cam16_explorer.documents.view import TABS
 from cam16_explorer.gui.plotting.zoom import STEP
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.notations import NOTATIONS, OPTIONAL_ROWS, hex_or_XYZ
+from cam16_explorer.text.notations import NOTATIONS, OPTIONAL_ROWS
 from cam16_explorer.writers import snippets
 
 from .actions import SEPARATOR, Command, Menu, Shortcut
+from .color_export import ColorExporter
 from .figures import Figures
 from .opening import Opener
 from .saving import Saver
@@ -36,6 +39,7 @@ class MenuOwner(Protocol):
     autosave: Autosave
     opener: Opener
     saver: Saver
+    exporter: ColorExporter
     figures: Figures
     teaching: Teaching
 
@@ -43,6 +47,7 @@ class MenuOwner(Protocol):
     def close(self) -> bool: ...
     def focus_color(self) -> None: ...
     def focus_region(self, step: int) -> None: ...
+    def copy(self) -> None: ...
     def pick(self) -> None: ...
     def explain(self) -> None: ...
     def about(self) -> None: ...
@@ -62,10 +67,16 @@ def all_menus(window: MenuOwner) -> list[Menu]:
 def _file_menu(window: MenuOwner) -> Menu:
     opener = window.opener
     saver = window.saver
-    export_matched = partial(saver.export_samples, matched=True)
+    exporter = window.exporter
+    export_matched = partial(exporter.export_samples, matched=True)
+
+    def has_original() -> bool:
+        return window.store.scene.samples.data.original is not None
+
     entries: list[Command | Menu | None] = [
         Command("new", "&New scene", window.new_scene, keys=[_Key.New]),
         Command("open", "&Open…", opener.ask_for_file, keys=[_Key.Open]),
+        Command("open-more", "Add colors &from a file…", partial(opener.ask_for_file, adds=True)),
         Menu("Open &recent", fill=partial(_list_recent_files, window)),
         Menu("Earlier s&cenes", fill=partial(_list_earlier_scenes, window)),
         Command("open-lamp", "Open la&mp…", opener.ask_for_lamp),
@@ -73,12 +84,14 @@ def _file_menu(window: MenuOwner) -> Menu:
         SEPARATOR,
         Command("save", "&Save scene", saver.save, keys=[_Key.Save]),
         Command("save-as", "Save scene &as…", saver.save_as, keys=["Ctrl+Shift+S"]),
+        Command("save-back", "Save samples &back…", exporter.save_back, enabled=has_original),
         Command("save-preset", "Save conditions as &preset…", saver.save_preset),
         Command("delete-preset", "&Delete this preset", saver.delete_preset),
         SEPARATOR,
         Command("export", "&Export figure…", window.figures.export, keys=["Ctrl+E"]),
-        Command("export-samples", "E&xport samples…", saver.export_samples),
-        Command("export-matched", "Export samples ma&tched from the reference…", export_matched),
+        Command("export-palette", "Export pale&tte…", exporter.export_palette),
+        Command("export-samples", "E&xport samples…", exporter.export_samples),
+        Command("export-matched", "Export samples matc&hed from the reference…", export_matched),
         Command("export-picture", "Export p&icture…", saver.export_picture),
         SEPARATOR,
         Command("quit", "&Quit", window.close, keys=[_Key.Quit, "Ctrl+Q"], on_stage=True),
@@ -132,7 +145,7 @@ def _edit_menu(window: MenuOwner) -> Menu:
         Command("undo", "&Undo", store.undo, keys=[_Key.Undo], enabled=lambda: store.can_undo),
         Command("redo", "&Redo", store.redo, keys=redo_keys, enabled=lambda: store.can_redo),
         SEPARATOR,
-        Command("copy", "&Copy color", copy(hex_or_XYZ), keys=[_Key.Copy]),
+        Command("copy", "&Copy color", window.copy, keys=[_Key.Copy]),
         Command(
             "copy-report",
             "Copy with c&onditions",
@@ -149,7 +162,7 @@ def _edit_menu(window: MenuOwner) -> Menu:
         Command(
             "nearest",
             "&Nearest color in gamut",
-            edit(nearest_in_gamut),
+            edit(lambda scene: edited(scene, nearest_in_gamut(scene))),
             keys=["Ctrl+G"],
             enabled=is_outside_gamut,
         ),
@@ -207,6 +220,7 @@ def _view_menu(window: MenuOwner) -> Menu:
         SEPARATOR,
         _rows_menu(store),
         _outlines_menu(store),
+        _vision_menu(store),
         Command(
             "theme", "&Light theme", switch_theme, keys=["Ctrl+T"], checked=is_light, on_stage=True
         ),
@@ -243,6 +257,22 @@ def _outlines_menu(store: Store) -> Menu:
         for key, gamut in GAMUTS.items()
     ]
     return Menu("Gamut &outlines", entries)
+
+
+def _vision_menu(store: Store) -> Menu:
+    def is_chosen(kind: str) -> bool:
+        return store.view.vision == kind
+
+    entries = [
+        Command(
+            f"vision.{kind}",
+            Vision(kind).name.capitalize(),
+            partial(store.set_view, vision=kind),
+            checked=partial(is_chosen, kind),
+        )
+        for kind in (TYPICAL, *DEFICIENCIES)
+    ]
+    return Menu("&Color vision", entries)
 
 
 def _toggled(key: str, chosen: Iterable[str], order: Iterable[str]) -> tuple[str, ...]:

@@ -16,6 +16,8 @@ from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QWidget
 
 from cam16_explorer import files
+from cam16_explorer.analysis.design.rows import with_palette_added
+from cam16_explorer.colorimetry.samples import NO_SAMPLES
 from cam16_explorer.documents.earlier import EarlierScene
 from cam16_explorer.documents.lessons import is_lesson, read_lesson
 from cam16_explorer.documents.scenes import is_scene, read_scene, with_picture_beside
@@ -49,6 +51,7 @@ class TableRequest:
     kept: frozenset[str] = frozenset()  # what flags have set, and the file may not change
     adopts_lamp: bool = False  # whether a lone emission spectrum becomes the lamp, and no sample
     folder: Path | None = None  # of the file, where a lesson's pictures are
+    adds: bool = False  # whether its colors join those that are there, and replace nothing
 
 
 @dataclass(frozen=True)
@@ -59,7 +62,14 @@ class TableReading:
     outcome: Imported | Ambiguous
 
 
-Content: TypeAlias = "Scene | Lesson | Picture | TableReading"
+@dataclass(frozen=True)
+class _MoreColors:
+    """A scene of which only the palette and the samples are wanted."""
+
+    scene: Scene
+
+
+Content: TypeAlias = "Scene | _MoreColors | Lesson | Picture | TableReading"
 
 
 class Opener(QObject):
@@ -67,7 +77,7 @@ class Opener(QObject):
     lesson_opened = Signal(object)
     answers_opened = Signal(object)  # the paths of an experiment's files
     scene_opened = Signal(object, object)  # the scene, and its path
-    samples_opened = Signal(object, object)  # what was imported, and its summary
+    samples_opened = Signal(object, object, bool)  # what came, its summary, and if it replaced any
 
     def __init__(self, window: QWidget, store: Store, autosave: Autosave) -> None:
         super().__init__(window)
@@ -75,13 +85,17 @@ class Opener(QObject):
         self._store = store
         self._autosave = autosave
         self._last_table: TableReading | None = None  # kept so that it can be corrected
+        self._replaced = NO_SAMPLES  # by the last table
         self.job = Job(self)
         self.job.failed.connect(store.failed)
 
-    def ask_for_file(self) -> None:
-        path = ask_to_open(self._window, "Open a scene, a palette, a table, a picture or a lesson")
+    def ask_for_file(self, adds: bool = False) -> None:
+        title = "Open a scene, a palette, a table, a picture or a lesson"
+        if adds:
+            title = "Add the colors of a palette, a table or a scene"
+        path = ask_to_open(self._window, title)
         if path:
-            self.open_path(path)
+            self.open_path(path, adds=adds)
 
     def ask_for_lamp(self) -> None:
         from cam16_explorer.readers.lamps import read_lamp  # Not needed at start-up.
@@ -104,6 +118,7 @@ class Opener(QObject):
         at_once: bool = False,
         kept: frozenset[str] = frozenset(),
         adopts_lamp: bool = False,
+        adds: bool = False,
     ) -> None:
         """Open a file of any kind. A large one is read on a thread, unless `at_once` is set."""
         if not _is_possible(path):
@@ -119,7 +134,7 @@ class Opener(QObject):
             if is_picture(files.read_head(path)):
                 return load_picture(str(path.resolve()))
             data = files.read_bytes(path)
-            request = TableRequest(data, title, Choices(), kept, adopts_lamp, path.parent)
+            request = TableRequest(data, title, Choices(), kept, adopts_lamp, path.parent, adds)
             return self._parse(request, report)
 
         is_small = files.size_of(path) < _QUICK_BYTES
@@ -204,7 +219,8 @@ class Opener(QObject):
         from cam16_explorer.readers.registry import read_colors  # Not needed at start-up.
 
         if is_scene(request.data):
-            return read_scene(request.data)
+            saved = read_scene(request.data)
+            return _MoreColors(saved) if request.adds else saved
         if is_lesson(request.data):
             return read_lesson(request.data, request.folder)
         scene = self._store.scene
@@ -247,6 +263,8 @@ class Opener(QObject):
         if isinstance(content, Scene):
             scene = with_picture_beside(content, path) if path else content
             self.scene_opened.emit(scene, path)
+        elif isinstance(content, _MoreColors):
+            self._add_from(content.scene)
         elif isinstance(content, Picture):
             assert path is not None  # Even a pasted picture is read from a file.
             self._store.apply(replace(self._store.scene, picture=str(path.resolve())))
@@ -260,11 +278,29 @@ class Opener(QObject):
         if path:
             self._autosave.remember_file(path)
 
+    def _add_from(self, other: Scene) -> None:
+        if not (other.palette.rows or other.samples):
+            raise InputError("The scene has no palette and no samples to add.")
+        scene = with_palette_added(self._store.scene, other.palette)
+        self._store.apply(replace(scene, samples=scene.samples.joined(other.samples)))
+        self._store.set_view(tab="Design" if other.palette.rows else "Samples")
+
+    def join_earlier(self) -> None:
+        """Bring back the samples that the last file replaced, with the new ones after them."""
+        scene = self._store.scene
+        joined = self._replaced.joined(scene.samples)
+        self._store.apply(replace(scene, samples=joined))
+        self._store.status_message.emit(f"{scene.samples.title} is added to {joined.title}.")
+
     def _take_table(self, request: TableRequest, imported: Imported) -> None:
         if request.adopts_lamp and imported.lamp is not None:
             self._store.use_lamp(imported.lamp)
             return
         before = self._store.scene
+        if request.adds and before.samples:
+            self._add_table(imported)
+            return
+        self._replaced = before.samples
         scene = with_imported(before, imported, request.kept)
         remarks = []
         if imported.are_surfaces and not before.is_surface:
@@ -280,8 +316,17 @@ class Opener(QObject):
         lines = [outcome, *(Line("", remark) for remark in remarks), *details]
         # A correction starts from the choices that the reader worked out.
         self._last_table = TableReading(replace(request, choices=imported.used), imported)
-        self.samples_opened.emit(imported, lines)
+        self.samples_opened.emit(imported, lines, bool(before.samples))
         self._store.begin(scene)
+        self._store.set_view(tab="Samples")
+
+    def _add_table(self, imported: Imported) -> None:
+        scene = self._store.scene
+        joined = scene.samples.joined(imported.samples)
+        # The file's own viewing conditions are not taken, so the summary must not say that they were.
+        lines = summary(replace(imported, white=None, viewing={}), as_surfaces=scene.is_surface)
+        self.samples_opened.emit(replace(imported, samples=joined, preview=None), lines, False)
+        self._store.apply(replace(scene, samples=joined))
         self._store.set_view(tab="Samples")
 
     def _ask(self, reading: TableReading) -> None:

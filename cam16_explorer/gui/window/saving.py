@@ -1,6 +1,6 @@
-"""Write scenes, samples, pictures and presets."""
+"""Write scenes, pictures and presets."""
 
-from dataclasses import replace
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QInputDialog, QWidget
 
 from cam16_explorer import files
 from cam16_explorer.analysis.pictures import Rendering
-from cam16_explorer.analysis.results import Results
 from cam16_explorer.analysis.slices.extents import extent
 from cam16_explorer.documents.scenes import save_scene
 from cam16_explorer.errors import InputError
@@ -20,7 +19,6 @@ from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.progress import Report
-from cam16_explorer.writers.registry import WRITERS, format_for, losses
 
 _QUICK_BYTES = 1_000_000  # A scene with more samples is saved on a thread.
 
@@ -71,53 +69,21 @@ class Saver(QObject):
         else:
             self._scene_job.start(partial(save_scene, scene, path), done)
 
-    def _keep_if_opened(self, path: Path) -> list[str]:
+    def keep_if_opened(self, path: Path) -> list[str]:
         """An export holds less than the file that it came from, so it must not replace that."""
         return [files.keep_original(path)] if self._autosave.was_opened(path) else []
 
-    def _require_idle(self) -> None:
+    def require_idle(self) -> None:
         if self._export_job.busy:
             raise InputError("Another export is still running. Wait for it, or cancel it.")
 
-    def export_samples(self, matched: bool = False) -> None:
-        """Export the samples as they are, or `matched` from the reference's conditions to these."""
-        self._require_idle()
-        if not self._store.scene.samples:
-            raise InputError("There are no samples to export. Add some on the Samples tab.")
-        if matched:
-            results = self._matched_results()
-            stem = "samples-matched"
-            remarks = [f"Matched to these conditions, holding {self._store.view.match}."]
-        else:
-            results = Results.of_samples(self._store.scene)
-            stem = "samples"
-            remarks = []
-        kinds = {writer.suffix: writer.name for writer in WRITERS.values()}
-        path = ask_to_save(self._window, "Export the samples", stem, kinds)
-        if path is None:
-            return
-
-        key = format_for(path) or "csv"
-
-        def work(report: Report) -> str:
-            kept = self._keep_if_opened(path)
-            WRITERS[key].save(results, path, report)
-            return " ".join([f"Exported {path.name}.", *kept, *remarks, *losses(key, results)])
-
+    def export(self, work: Callable[[Report], str]) -> None:
+        """Write a file in the background. `work` returns what the status line is to say."""
+        self._export_job.complete()
         self._export_job.start(work, self._store.status_message.emit)
 
-    def _matched_results(self) -> Results:
-        scene = self._store.scene
-        if scene.pinned is None:
-            raise InputError(
-                "Pin the conditions under which the samples look right, "
-                "then set those to match them to."
-            )
-        results = Results.of_samples(replace(scene.pinned, samples=scene.samples))
-        return results.matched(scene, self._store.view.match)
-
     def export_picture(self) -> None:
-        self._require_idle()
+        self.require_idle()
         scene = self._store.scene
         view = self._store.view
         picture = load_picture(scene.picture)
@@ -128,11 +94,11 @@ class Saver(QObject):
             return
 
         def work(report: Report) -> str:
-            kept = self._keep_if_opened(path)
+            kept = self.keep_if_opened(path)
             remark = export_picture(picture, rendering, top, path, report)
             return " ".join([f"Exported {path.name}.", *kept, remark])
 
-        self._export_job.start(work, self._store.status_message.emit)
+        self.export(work)
 
     def save_preset(self) -> None:
         name, accepted = QInputDialog.getText(

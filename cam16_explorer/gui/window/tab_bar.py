@@ -77,12 +77,12 @@ class Tabs(QTabWidget):
         for name in TABS:
             self.panel(name)
 
-    def show_import_summary(self, imported: Imported, lines: list[Line]) -> None:
+    def show_import_summary(self, imported: Imported, lines: list[Line], can_join: bool) -> None:
         from cam16_explorer.gui.tabs.samples.tab import SamplesTab
 
         samples = self.panel("Samples")
         assert isinstance(samples, SamplesTab)
-        samples.show_summary(imported, lines)
+        samples.show_summary(imported, lines, can_join)
 
     def _show_current_tab(self) -> None:
         name = self._store.view.tab

@@ -2,6 +2,7 @@
 
 import math
 import struct
+from typing import NamedTuple
 
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import check_count
@@ -17,6 +18,14 @@ _BLOCK_HEAD = struct.Struct(">HI")  # the block's kind, and its length in bytes
 _DAMAGED = "The swatch file is damaged or cut short."
 
 
+class Block(NamedTuple):
+    """Where a swatch stands, with its head."""
+
+    start: int
+    stop: int
+    group: int  # the same for swatches that no group's start or end parts
+
+
 def recognizes(source: Source) -> bool:
     return source.data.startswith(b"ASEF\x00")
 
@@ -27,7 +36,7 @@ def read(source: Source) -> Imported:
         _read_blocks(source.data, colors)
     except struct.error:
         raise InputError(_DAMAGED) from None
-    return colors.imported("an Adobe swatch file")
+    return colors.imported("an Adobe swatch file", "ase")
 
 
 def _read_blocks(data: bytes, colors: Collector) -> None:
@@ -46,10 +55,14 @@ def _read_blocks(data: bytes, colors: Collector) -> None:
         blocks.append((kind, start, offset))
         check_count(len(blocks) // 2)  # Up to half of them may be group markers.
     check_count(sum(kind == _COLOR_BLOCK for kind, _, _ in blocks))
+    group = 0
     for number, (kind, start, stop) in enumerate(blocks, 1):
         if kind == _COLOR_BLOCK:
-            _read_swatch(data[start:stop], f"block {number}", colors)
-        elif kind not in _GROUP_MARKERS:
+            with colors.at(Block(start - _BLOCK_HEAD.size, stop, group)):
+                _read_swatch(data[start:stop], f"block {number}", colors)
+        elif kind in _GROUP_MARKERS:
+            group += 1
+        else:
             colors.account.pass_over("block", number)
 
 

@@ -38,6 +38,7 @@ _NUMBER = r"[-+]?(?:\d++\.?\d*+|\.\d++)"
 _CHANNELS = re.compile(
     rf"({_NUMBER}(?:%|deg)?)[\s,]+({_NUMBER}%?)[\s,]+({_NUMBER}(?:%|deg)?)(\s*/\s*{_NUMBER}%?)?"
 )
+_ALIAS = re.compile(r"var\(\s*--([\w-]+)\s*(?:,.*)?\)|[$@]([\w-]+)")
 _USE_OF_CHANNELS = re.compile(rf"\b({FUNCTIONS})\(\s*(?:var\(\s*|#\{{)?((?:--|[$@])[\w-]+)")
 
 
@@ -59,7 +60,7 @@ def read(source: Source) -> Imported:
     properties = [each for each in declarations if not each.is_variable]
     if sheet.colors.names:
         source.account.pass_over("declaration", *(each.name for each in properties))
-        return sheet.colors.imported("a style sheet's variables")
+        return sheet.colors.imported("a style sheet's variables", "css")
     for declaration in properties:
         sheet.add_property(declaration)
     return sheet.colors.imported("a style sheet")
@@ -115,7 +116,8 @@ class _StyleSheet:
         elif color is None:
             self._account.pass_over("variable", full_name)
         elif "light-dark(" not in color:
-            self.colors.add_text(full_name, color, place)
+            with self.colors.at(variable, _alias_of(variable.value, group)):
+                self.colors.add_text(full_name, color, place)
         elif "dark" in group or "light" in group:
             self.colors.add_text(full_name, _in_scheme(color, is_dark="dark" in group), place)
         else:
@@ -152,6 +154,15 @@ class _StyleSheet:
             self.colors.add_text(name, text, f"line {declaration.line}")
         if not texts:
             self._account.pass_over("declaration", declaration.name)
+
+
+def _alias_of(value: str, group: str) -> list[str]:
+    """The names of the colors that a value may repeat, with the nearest first."""
+    alias = _ALIAS.fullmatch(value)
+    if alias is None:
+        return []
+    name = alias[1] or alias[2]
+    return [f"{group}/{name}", name]
 
 
 def _may_be_color(value: str) -> bool:

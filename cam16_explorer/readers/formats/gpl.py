@@ -14,4 +14,4 @@ def recognizes(source: Source) -> bool:
 
 def read(source: Source) -> Imported:
     has_alpha = re.search(r"^channels\s*:\s*rgba", source.head, re.IGNORECASE | re.M)
-    return read_levels(source, _HEADING, bool(has_alpha)).imported("a GIMP palette")
+    return read_levels(source, _HEADING, bool(has_alpha)).imported("a GIMP palette", "gpl")

@@ -39,7 +39,7 @@ def read(source: Source) -> Imported:
     if not colors.names and walk.triples:
         return _read_triples(source, walk.triples)
     source.account.pass_over("value", *(name for name, _ in walk.triples))
-    return colors.imported("design tokens" if walk.has_tokens else "JSON")
+    return colors.imported("design tokens" if walk.has_tokens else "JSON", "tokens")
 
 
 def _records_in(holder: Any) -> list[_Record]:

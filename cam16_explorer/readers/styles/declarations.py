@@ -12,7 +12,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report
 
 _STRING_OR_URL = r""" "(?:[^"\\\n]|\\.)*+" | '(?:[^'\\\n]|\\.)*+' | url\([^)\n]*+\) """
-_COMMENT = re.compile(
+COMMENT = re.compile(
     rf"({_STRING_OR_URL}) | /\*.*?(?:\*/|\Z) | (?<![:\w])//[^\n]*", re.DOTALL | re.VERBOSE
 )
 _STATEMENT = re.compile(
@@ -46,7 +46,7 @@ class Declaration(NamedTuple):
 
 def declarations_in(text: str, report: Report) -> Iterator[Declaration]:
     # A comment leaves its line ends behind, so that messages give the right line numbers.
-    text = _COMMENT.sub(lambda found: found[1] or " " + "\n" * found[0].count("\n"), text)
+    text = COMMENT.sub(lambda found: found[1] or " " + "\n" * found[0].count("\n"), text)
     is_indented_Sass = not re.search(r";|(?<!#)\{", text)
     scope: Scope = ()
     line = 1

@@ -2,7 +2,7 @@
 
 import re
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from cam16_explorer import files
 from cam16_explorer.errors import InputError
@@ -16,7 +16,7 @@ from cam16_explorer.text.css import is_color_name, is_meant_as_color
 from cam16_explorer.text.numbers import quoted
 
 from .inheritance import Inheritance
-from .paths import Path
+from .paths import Path, path_of
 from .references import ALIAS, References
 from .values import as_text, has_channels, has_components, is_token
 
@@ -30,6 +30,13 @@ _SPACE_KEYS = ("colorspace", "color-space", "color_space", "space")
 _CHANNELS = (("r", "g", "b"), ("red", "green", "blue"))
 _LISTS_OF_COLORS = ("colors", "colours", "swatches", "palette", "items", "data")
 _LEAVES_OF_A_COLOR = 5  # at most, with its name and other facts
+
+
+class Spot(NamedTuple):
+    """Where a color stands."""
+
+    whole: Path  # the token or the record
+    value: Path
 
 
 class Walk:
@@ -83,7 +90,9 @@ class Walk:
         try:
             value = self._references.value_at(path)
             if kind or has_components(value) or has_channels(value) or _is_color_text(value):
-                self.colors.add_text(name, as_text(value), f"token {name}")
+                key = "$value" if "$value" in token else "value"
+                with self.colors.at(Spot(path, (*path, key)), _alias_of(token.get(key), path)):
+                    self.colors.add_text(name, as_text(value), f"token {name}")
             else:
                 self._account.pass_over("token", name)
         except Unresolved as reason:
@@ -121,7 +130,10 @@ class Walk:
             return tuple(node)
         for key in (keys[notation] for notation in _NOTATIONS if notation in keys):
             if isinstance(node[key], str) and (key.lower().startswith("hex") or "(" in node[key]):
-                self.colors.add_text(name, node[key].strip(), place)
+                # Other notations of the color would go stale if this one were edited.
+                is_alone = len(keys.keys() & {*_NOTATIONS, *_OTHER_NOTATIONS, "r", "red"}) == 1
+                with self.colors.at(Spot(path, (*path, key)) if is_alone else None):
+                    self.colors.add_text(name, node[key].strip(), place)
                 return (key,)
             if key.lower() == "rgb" and _is_triple(node[key]):
                 self._add_channels(name, node[key], 1, place)
@@ -140,7 +152,8 @@ class Walk:
         if not marked and _own_name(node) and not any(map(_holds_a_color, node.values())):
             marked = [key for key in node if key in _VAGUE_KEYS and _is_color_text(node[key])]
         if len(marked) == 1 and marked[0].lower() in _VAGUE_KEYS and (path or _own_name(node)):
-            self.colors.add_text(name or _own_name(node), node[marked[0]].strip(), place)
+            with self.colors.at(Spot(path, (*path, marked[0]))):
+                self.colors.add_text(name or _own_name(node), node[marked[0]].strip(), place)
             return (marked[0],)
         return ()
 
@@ -170,6 +183,7 @@ class Walk:
 
     def _leaf(self, value: Any, path: Path, name: str) -> None:
         place = f"entry {name}"
+        alias_of = _alias_of(value, path)
         if isinstance(value, str) and ALIAS.fullmatch(value):
             try:
                 value = self._references.value_at(path)
@@ -179,11 +193,20 @@ class Walk:
         # A word such as "Pink" is no color where it names or classes one.
         key = next((step for step in reversed(path) if not step.isdecimal()), "")
         if _is_marked_color(value) or (_is_color_text(value) and not is_naming_key(key)):
-            self.colors.add_text(name, value.strip(), place)
+            with self.colors.at(Spot(path, path), alias_of):
+                self.colors.add_text(name, value.strip(), place)
         elif isinstance(value, str) and BARE_HEX.fullmatch(value) and not is_naming_key(key):
             self.bare_hexes.append((name, value))
         else:
             self._account.pass_over("value", name)
+
+
+def _alias_of(value: Any, place: Path) -> list[str]:
+    """The names of the colors that a value may repeat. Tokens Studio leaves out the set's name."""
+    if not (isinstance(value, str) and ALIAS.fullmatch(value.strip())):
+        return []
+    target = path_of(value)
+    return [".".join(target), ".".join(place[:1] + target)]
 
 
 def _is_member(key: str, child: Any) -> bool:

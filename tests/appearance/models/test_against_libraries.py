@@ -10,7 +10,8 @@ from materialyoucolor.palettes.tonal_palette import TonalPalette
 from pytest import approx
 
 import cam16_explorer as cam
-from cam16_explorer.analysis.ramps import TONES, tonal_palette
+from cam16_explorer.analysis.design.tones import tonal_palette
+from cam16_explorer.colorimetry.palette import TONES
 from cam16_explorer.appearance.hct import XYZ_to_hct, hct_to_XYZ
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.rgb import screen_bytes, sRGB_to_XYZ

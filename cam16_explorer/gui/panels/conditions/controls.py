@@ -1,10 +1,16 @@
 """The controls of the surround, the light level, the background and the adaptation."""
 
 import math
+import re
+from dataclasses import replace
+
+from PySide6.QtCore import Signal
 
 from cam16_explorer.analysis.bounds import Span
 from cam16_explorer.appearance.conditions import RANGES, SURROUNDS
 from cam16_explorer.appearance.model import Model
+from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
+from cam16_explorer.errors import InputError
 from cam16_explorer.gui.widgets.basics import STRETCH, frame, label, named, row
 from cam16_explorer.gui.widgets.buttons import Check
 from cam16_explorer.gui.widgets.combo import Combo
@@ -14,6 +20,7 @@ from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.gui.widgets.slider import Slider
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.change import CONDITION_WORDS
+from cam16_explorer.text.colors import read_color
 from cam16_explorer.text.numbers import brief
 
 CUSTOM = "custom"  # the key of a dropdown's item that only names what was set another way
@@ -147,12 +154,34 @@ class LightControls:
         self.widget.show_state(why_dimmed(scene.model, "L_A"), self._store.view.other_ways)
 
 
+class _BackgroundField(NumberField):
+    """It takes a color too. Six digits are a hex code, since no background is so light."""
+
+    color_entered = Signal(str)
+
+    def _read(self, text: str) -> None:
+        text = text.strip()
+        is_number = super().wants_paste(text) and not re.fullmatch(r"[\deE]{6}", text)
+        if is_number or not text:
+            super()._read(text)
+        else:
+            self.color_entered.emit(text)
+
+    def wants_paste(self, text: str) -> bool:
+        return "\n" not in text.strip()
+
+
 class BackgroundControls:
     def __init__(self, panel: Panel) -> None:
         self._store = panel.store
         tip = "How light the area right around the color is: 20 is a mid gray, and 100 is white."
-        self._Y_b = named(NumberField(88, step=1), "Y_b", "Background", tip)
+        self._typed_color: tuple[float, str] | None = None  # the Y_b that it gave, and a remark
+        field_tip = f"{tip} You can also type the background's color."
+        self._Y_b = named(_BackgroundField(88, step=1), "Y_b", "Background", field_tip)
         panel.edit(self._Y_b.changed, self._with_background, self._Y_b)
+        panel.edit(self._Y_b.color_entered, self._with_color, self._Y_b)
+        self._remark = label(role="small", wrap=True)
+        self._remark.setObjectName("Y_b.remark")
 
         self._slider = named(Slider(999), "Y_b.slider", "Background", tip)
         panel.slide(self._slider, self._with_share)
@@ -166,7 +195,22 @@ class BackgroundControls:
         panel.sets_view(self._link, "keep_white")
 
         heading = row(label("Background *Y_b*"), STRETCH, self._Y_b)
-        self.widget = Dimmable("Y_b", heading, self._slider, details=self._link)
+        self.widget = Dimmable("Y_b", heading, self._slider, self._remark, details=self._link)
+
+    def _with_color(self, scene: Scene, text: str) -> Scene:
+        color = replace(scene, color=read_color(text, scene.model).color, selection=None)
+        if not color.has_stimulus:
+            raise InputError("This color is outside the model, so it has no Y.")
+        name = screen_hex(color.display_XYZ) if SRGB.contains(color.display_XYZ) else "that color"
+        Y = float(color.XYZ[1])
+        if abs(Y) < _Y_B_SPAN.low:
+            remark = f"No screen is as black as {name}, so the model uses Y = {_Y_B_SPAN.low}."
+            Y = _Y_B_SPAN.low
+        else:
+            remark = f"The model uses only the Y of {name}, and not its hue."
+        changed = self._with_background(scene, Y)
+        self._typed_color = (Y, remark)
+        return changed
 
     def _with_share(self, scene: Scene, share: float) -> Scene:
         return self._with_background(scene, round(_Y_B_SPAN.value_at(share), 1))
@@ -180,6 +224,10 @@ class BackgroundControls:
         self._Y_b.show_value(scene.conditions.Y_b, as_typed=True)
         self._slider.show_share(_Y_B_SPAN.share_of(scene.conditions.Y_b))
         self._link.setChecked(self._store.view.keep_white)
+        Y_b, remark = self._typed_color or (None, "")
+        if not self._store.in_gesture:  # The slider must not move from under the pointer.
+            self._remark.setText(remark)
+            self._remark.setVisible(Y_b == scene.conditions.Y_b)
         # While the link acts, it is not hidden.
         shows_link = self._store.view.keep_white or self._store.view.other_ways
         self.widget.show_state(why_dimmed(scene.model, "Y_b"), shows_link)

@@ -5,6 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QButtonGroup, QFrame, QLayout
 
+from cam16_explorer.analysis.editing import edited
 from cam16_explorer.analysis.ramps import tracks
 from cam16_explorer.analysis.slices.extents import extent
 from cam16_explorer.appearance.correlates import (
@@ -40,11 +41,19 @@ class _Row(QFrame):
         self.radio = named(Radio(name, self.symbol), f"{self.symbol}.select", f"Select {name}", "")
         panel.click_edits(self.radio, partial(Scene.selecting, symbol=self.symbol))
         self.field = named(NumberField(_NUMBER_WIDTH, step=1, digits=2), self.symbol, name, "")
-        panel.edit(self.field.changed, self._with_value, self.field)
+        self._store = panel.store
+        panel.edit(self.field.typed, self._with_typed, self.field)
+        panel.edit(self.field.nudged, self._with_nudged, self.field)
         self.setLayout(row(self.radio, self.field, gap=4))
 
-    def _with_value(self, scene: Scene, value: float) -> Scene:
-        return scene.with_correlates(**{self.symbol: value})
+    def _with_typed(self, scene: Scene, value: float) -> Scene:
+        """What is typed is never brought into the gamut."""
+        return edited(scene, scene.with_correlates(**{self.symbol: value}))
+
+    def _with_nudged(self, scene: Scene, value: float) -> Scene:
+        if self._store.view.in_gamut and not self._is_hue:
+            value = max(value, 0)
+        return self._store.steered(scene.with_correlates(**{self.symbol: value}))
 
     def adapt_to(self, model: type[Model]) -> None:
         """A standard correlate that the model lacks says so. Any other that it lacks is hidden."""
@@ -105,7 +114,7 @@ class CorrelateControls:
             Slider(),
             f"{rows[0].symbol}.slider",
             f"Selected {kind} correlate",
-            f"Drag the selected {kind} correlate; the track shows the colors in the gamut.",
+            f"Drag the selected {kind} correlate; the track is thin where it leaves the gamut.",
         )
         self._panel.slide(slider, partial(self._with_share, group))
         self._sliders.append(slider)
@@ -135,7 +144,7 @@ class CorrelateControls:
 
     def _with_share(self, group: Group, scene: Scene, share: float) -> Scene:
         value = round(share * self._slider_ends(scene)[group], 2)
-        return scene.with_correlates(**{scene.route[group]: value})
+        return self._panel.store.steered(scene.with_correlates(**{scene.route[group]: value}))
 
     def draw(self, scene: Scene) -> None:
         if type(scene.model) is not self._shown_model:
@@ -154,4 +163,4 @@ class CorrelateControls:
                 value = math.nan
             elif group == Group.HUE and not 0 <= value <= end:
                 value %= end
-            self._sliders[group].show_share(value / end, image_of(colors[group][None]))
+            self._sliders[group].show_share(value / end, image_of(colors[group]))

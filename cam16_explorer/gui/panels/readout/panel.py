@@ -3,9 +3,11 @@
 import numpy as np
 from PySide6.QtCore import Qt
 
-from cam16_explorer.analysis.status import Kind, nearest_in_gamut, seen_color, status_of
+from cam16_explorer.analysis.editing import edited
+from cam16_explorer.analysis.nearest import nearest_in_gamut, nearest_to
+from cam16_explorer.analysis.status import Kind, seen_color, status_of
 from cam16_explorer.colorimetry.arrays import as_triple
-from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.colorimetry.rgb import GAMUTS, SRGB, screen_hex
 from cam16_explorer.gui.plotting.drawing import Drawing
 from cam16_explorer.gui.plotting.swatches import Swatch, Swatches
 from cam16_explorer.gui.plotting.tables import Badges
@@ -21,13 +23,15 @@ from cam16_explorer.gui.widgets.basics import (
     row,
     rule,
 )
-from cam16_explorer.gui.widgets.buttons import Fold, HexRow, ValueRow
+from cam16_explorer.gui.widgets.buttons import Check, Fold, NearestHex, ValueRow
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.notations import NOTATIONS, OPTIONAL_ROWS, shown_composition
 
 from .correlates import CorrelateControls
 from .kind import KindControls
+from .notations import EDITABLE, EditableRow, copying_row
+from .selection import SelectionBar
 
 _BADGES = {"srgb": "sRGB", "display-p3": "P3", "a98-rgb": "Adobe", "rec2020": "2020"}
 _GAP = 10  # pixels between two groups, where the window has room
@@ -49,13 +53,18 @@ class Readout(Panel):
             "Whether a display can show this color, and whether it can exist at all.",
         )
         self._status.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self._nearest = button(
-            "Nearest in gamut",
-            "nearest",
-            "Change only the chroma, by as little as brings the color into the gamut.",
-            role="small",
+        self._selection = SelectionBar(self)
+        tip = "This color has no hex code, and this is the nearest that has one. Click to copy it."
+        self._fallback = named(NearestHex("nearest hex"), "fallback", "Nearest hex code", tip)
+        self.click(self._fallback, self._copy_fallback)
+        tip = "Make the nearest color in the gamut the current one."
+        self._nearest = button("Use it", "nearest", tip, role="small")
+        self.click_edits(self._nearest, lambda scene: edited(scene, nearest_in_gamut(scene)))
+        tip = (
+            "Keep drags and arrow keys inside the gamut, by giving up chroma. What you type stays."
         )
-        self.click_edits(self._nearest, nearest_in_gamut)
+        self._in_gamut = named(Check("Stay in gamut"), "in_gamut", "Stay in gamut", tip)
+        self.sets_view(self._in_gamut, "in_gamut")
         self._adapt = button(
             "Set D = 1",
             "adapt",
@@ -72,7 +81,10 @@ class Readout(Panel):
             "The shares of the two neighboring unique hues; click to copy.",
         )
         self.click(self._Hc, lambda: self.copy(self._Hc.text()))
-        self._notations = {key: self._notation_row(key) for key in NOTATIONS}
+        self._notations: dict[str, EditableRow | ValueRow] = {
+            key: EditableRow(self, key) if key in EDITABLE else copying_row(self, key)
+            for key in NOTATIONS
+        }
         self._badges = named(
             Drawing(20),
             "badges",
@@ -87,7 +99,7 @@ class Readout(Panel):
             Fold("Other notations"),
             "rows.fold",
             "Other notations",
-            "Show the color as Lab, OKLCh and more. A click on a row copies it.",
+            "Show the color as Lab, OKLCh and more. Copy them, or type in RGB, HSL and OKLCh.",
         )
         self.sets_view(self._fold, "notations")
         others = [self._notations[key] for key in (*OPTIONAL_ROWS, "ucs")]
@@ -95,10 +107,16 @@ class Readout(Panel):
         self._foot = frame(column(rule(), row(self._fold, self._choose_rows), self._others, gap=4))
 
         lightnesses, chromas, hues = self._correlates.layouts
+        code = row(
+            self._notations["hex"], self._fallback, STRETCH, self._nearest, self._adapt, gap=0
+        )
+        status = row(self._status, column(self._in_gamut, STRETCH, gap=0), gap=4)
+        status.setStretch(0, 1)
         layout = column(
+            self._selection,
             self._swatches,
-            row(self._notations["hex"], STRETCH, self._nearest, self._adapt, gap=0),
-            self._status,
+            code,
+            status,
             self._kind.layout,
             _GAP // 2,
             lightnesses,
@@ -119,16 +137,14 @@ class Readout(Panel):
         self._fold.clicked.connect(lambda: scroller.reveal(self._foot))
         self.setLayout(column(scroller))
 
-    def _notation_row(self, key: str) -> ValueRow:
-        notation = NOTATIONS[key]
-        tip = f"Click to copy the color as {notation.label}."
-        widget = HexRow(notation.label) if key == "hex" else ValueRow(notation.label)
-        value_row = named(widget, key, notation.label, tip)
-        self.click(value_row, lambda: self.copy(notation.copied(self.store.scene)))
-        return value_row
+    def _copy_fallback(self) -> None:
+        if code := self._fallback.text():
+            self.copy(code, f"{code}, the nearest hex code to this color")
 
     def draw(self, scene: Scene) -> None:
+        self._selection.draw(scene)
         self._draw_swatches(scene)
+        self._draw_code(scene)
         self._draw_status(scene)
         self._kind.draw(scene)
         self._correlates.draw(scene)
@@ -143,6 +159,13 @@ class Readout(Panel):
         seen = Swatch(as_triple(seen_color(scene)), "How it looks here")
         self._swatches.show_figure(Swatches([own, seen]))
 
+    def _draw_code(self, scene: Scene) -> None:
+        has_hex = bool(SRGB.contains(scene.display_XYZ))
+        nearest = None if has_hex else nearest_to(scene, SRGB)
+        self._fallback.setText("" if nearest is None else screen_hex(nearest))
+        self._fallback.setVisible(not has_hex)
+        self._notations["hex"].setVisible(has_hex)
+
     def _draw_status(self, scene: Scene) -> None:
         status = status_of(scene)
         is_white = bool(np.abs(scene.XYZ - scene.conditions.XYZ_w).max() < 0.05)
@@ -154,6 +177,10 @@ class Readout(Panel):
         self._adapt.setVisible(is_tinted_white)
         is_beyond_gamut = status.kind in (Kind.OUTSIDE_GAMUT, Kind.IMAGINARY)
         self._nearest.setVisible(is_beyond_gamut and not is_tinted_white)
+        self._nearest.setText(
+            "Use it" if scene.gamut is SRGB else f"Into {_BADGES[scene.gamut.id]}"
+        )
+        self._in_gamut.setChecked(self.store.view.in_gamut)
 
         # There is always room for two lines, and a drag adds none, so that the sliders stay put.
         two_lines = 2 * self._status.fontMetrics().lineSpacing() + 2
@@ -184,7 +211,8 @@ class Readout(Panel):
             ]
             self._badges.show_figure(Badges(badges))
         for key, value_row in self._notations.items():
-            value_row.setVisible(key in wanted)
+            if key != "hex":
+                value_row.setVisible(key in wanted)
             if key in wanted:
                 notation = NOTATIONS[key]
                 value_row.show_value(labels.get(key, notation.label), notation.shown(scene))

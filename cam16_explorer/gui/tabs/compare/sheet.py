@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from PySide6.QtCore import QRectF, QSize
 
-from cam16_explorer.analysis.outlook import Substitute, first_samples, outlook_in
+from cam16_explorer.analysis.outlook import Substitute, listed_colors, listed_count, outlook_in
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 from cam16_explorer.gui.plotting.figure import Figure
 from cam16_explorer.gui.style.ink import Ink
@@ -39,11 +39,11 @@ def sheet_for(
     cards: Sequence[Card], chosen: Scene, subject: str, scale: float
 ) -> tuple[Figure, QSize]:
     rows = []
-    for name, sample in first_samples(chosen, _MOST_ROWS):
+    for name, sample in listed_colors(chosen, _MOST_ROWS):
         own = Substitute(sample.display_XYZ, bool(SRGB.contains(sample.display_XYZ)))
         others = [outlook_in(card.outlook.situation, sample).substitute() for card in cards]
         rows.append(_Row(printable(name), [own, *others]))
-    sheet = _Sheet(cards, subject, rows, sample_count=len(chosen.samples))
+    sheet = _Sheet(cards, subject, rows, sample_count=listed_count(chosen))
     return sheet, QSize(round(sheet.width * scale), round(sheet.height * scale))
 
 

@@ -28,7 +28,7 @@ from cam16_explorer.gui.widgets.flow import Pair
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.conditions import caption, in_words, to_json
-from cam16_explorer.text.notations import NOTATIONS, hex_or_XYZ
+from cam16_explorer.text.notations import NOTATIONS, plain_copy
 
 from . import tables
 from .two_sides import Side, TwoSides
@@ -98,7 +98,7 @@ class SideBySide(Panel):
             label(wrap=True), "match.result", "Match", "The matching stimulus and its status."
         )
         self._copy = button("Copy", "match.copy", "Copy the matching color.")
-        self.click(self._copy, lambda: self.copy(hex_or_XYZ(self._match(store.scene))))
+        self.click(self._copy, lambda: self.copy(plain_copy(self._match(store.scene))))
         self._use = button("Make current", "match.use", "Make the match the current color.")
         self.click_edits(self._use, self._match)
         heading = row(label("Same appearance", "title"), STRETCH, self._hold)

@@ -5,7 +5,13 @@ from functools import partial
 
 from PySide6.QtGui import QResizeEvent
 
-from cam16_explorer.analysis.outlook import Outlook, first_samples, outlook_in, seen_in
+from cam16_explorer.analysis.outlook import (
+    Outlook,
+    listed_colors,
+    listed_count,
+    outlook_in,
+    seen_in,
+)
 from cam16_explorer.analysis.status import seen_color, status_of
 from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.correlates import JCH
@@ -24,7 +30,7 @@ from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.conditions import caption
 from cam16_explorer.text.notations import NOTATIONS
-from cam16_explorer.text.numbers import printable, quoted
+from cam16_explorer.text.numbers import listed, printable, quoted
 
 from .cards import Card, Pair
 from .chooser import SituationChooser, chosen_situations
@@ -100,7 +106,7 @@ class Situations(Panel):
             self._chosen_in = scene
             self._visits = []
         chosen = self._chosen_in
-        samples = first_samples(chosen, _MOST_SAMPLES)
+        samples = listed_colors(chosen, _MOST_SAMPLES)
         colors = [chosen, *(sample for _, sample in samples)]
         seen_here = [seen_color(color, JCH) for color in colors]
         self._cards = []
@@ -151,13 +157,11 @@ class Situations(Panel):
         preset = self.store.presets.name_of(chosen)
         place = quoted(preset) if preset else "your own conditions"
         words = f"{color}, chosen in {place}."
-        count = len(chosen.samples)
-        if count:
-            which = (
-                "samples"
-                if count <= _MOST_SAMPLES
-                else f"first {_MOST_SAMPLES} of {count:,} samples"
-            )
+        if count := listed_count(chosen):
+            kinds = {"key colors": chosen.palette.rows, "samples": chosen.samples}
+            which = listed([kind for kind, colors in kinds.items() if colors])
+            if count > _MOST_SAMPLES:
+                which = f"first {_MOST_SAMPLES} of {count:,} {which}"
             words += f" Small patches: the {which}, as chosen (top) and there (bottom)."
         return words
 

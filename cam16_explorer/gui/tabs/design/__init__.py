@@ -1,1 +1,1 @@
-"""The Design tab: ramps, harmonies and contrast."""
+"""The Design tab: a palette, and the checks that it must pass."""

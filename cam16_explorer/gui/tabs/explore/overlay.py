@@ -1,7 +1,7 @@
 """What the hue plane and the hue page both paint: a slice, outlines, samples and markers."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,7 +14,7 @@ from cam16_explorer.analysis.slices.sections import Slice
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.plotting.axes import Axes
 from cam16_explorer.gui.plotting.figure import Link
-from cam16_explorer.gui.style.ink import Ink, image_of, legible_on
+from cam16_explorer.gui.style.ink import Ink, Paint, image_of, legible_on
 
 from .labels import Labels
 
@@ -49,12 +49,17 @@ class Before(NamedTuple):
     mark: Mark
 
 
+class Name(NamedTuple):
+    text: str
+    target: Hashable  # what a click on its dot chooses
+
+
 class Dots(NamedTuple):
+    label: str  # for the legend
     points: Array  # (n, 2)
     colors: NDArray[np.uint8]  # (n, 3)
     origins: Array | None  # where each was under the pinned conditions
-    names: Mapping[int, str]  # of those that are to be labeled, by row
-    indices: NDArray[np.intp]  # (n,); where each stands among all the samples
+    names: Mapping[int, Name]  # of those that are to be labeled, by row
 
 
 class Pick(NamedTuple):
@@ -86,7 +91,7 @@ def paint_slice(ink: Ink, cut: Slice, axes: Axes) -> None:
 class Overlay:
     cut: Slice
     outlines: Sequence[Outline]
-    dots: Dots | None
+    dots: Sequence[Dots]
     marks: Sequence[Mark]
     before: Before | None
 
@@ -111,9 +116,21 @@ class Overlay:
             ink.disc(x, y, 3.5 * ink.scale, then.color, color)
 
     def paint_samples(self, ink: Ink, axes: Axes, clip: QRectF) -> None:
-        if self.dots is not None and len(self.dots.points):
-            with ink.clipped(clip):
-                _paint_dots(ink, self.dots, axes, clip)
+        with ink.clipped(clip):
+            for dots in self._shown_dots:
+                _paint_dots(ink, dots, axes, clip)
+
+    @property
+    def _shown_dots(self) -> list[Dots]:
+        return [dots for dots in self.dots if len(dots.points)]
+
+    def _named_dots(self, axes: Axes) -> list[tuple[float, float, Name]]:
+        """Each with its place on the screen."""
+        return [
+            (axes.x(dots.points[row, 0]), axes.y(dots.points[row, 1]), name)
+            for dots in self.dots
+            for row, name in dots.names.items()
+        ]
 
     def grid_color(self) -> QColor:
         """For lines over the slice: dark on a light one, and light on a dark one."""
@@ -125,11 +142,7 @@ class Overlay:
     def paint_names(self, ink: Ink, axes: Axes, labels: Labels) -> None:
         """Beside each sample, if there is room. No label then covers a sample or a mark."""
         reach = _DOT_REACH * ink.scale
-        named = []
-        if self.dots is not None:
-            for row, name in self.dots.names.items():
-                x, y = self.dots.points[row]
-                named.append((axes.x(x), axes.y(y), name))
+        named = [(x, y, name.text) for x, y, name in self._named_dots(axes)]
         occupied = [(axes.x(mark.x), axes.y(mark.y)) for mark in self.marks]
         for x, y in occupied + [(x, y) for x, y, _ in named]:
             if math.isfinite(x + y):
@@ -145,14 +158,12 @@ class Overlay:
 
         A sample need not lie in the section, so the point under its dot is another color.
         """
-        if self.dots is None or not self.dots.names:
-            return None
-        rows = list(self.dots.names)
-        x, y = self.dots.points[rows].T
-        distances = np.hypot(axes.x(x) - point.x(), axes.y(y) - point.y())
-        if distances.min() > _DOT_REACH * scale:
-            return None
-        return Link(int(self.dots.indices[rows[distances.argmin()]]))
+        within_reach = {
+            distance: name.target
+            for x, y, name in self._named_dots(axes)
+            if (distance := math.hypot(x - point.x(), y - point.y())) <= _DOT_REACH * scale
+        }
+        return Link(within_reach[min(within_reach)]) if within_reach else None
 
     def paint_marks(self, ink: Ink, axes: Axes) -> None:
         for mark in self.marks:
@@ -164,9 +175,7 @@ class Overlay:
         labels = [outline.label for outline in self.outlines]
         if self.before is not None:
             labels.append("Before")
-        if self.dots is not None and len(self.dots.points):
-            labels.append("Samples")
-        return labels
+        return labels + [dots.label for dots in self._shown_dots]
 
     def legend_area(self, ink: Ink) -> QRectF:
         """The legend's size, at the origin; empty if there is nothing to explain."""
@@ -186,9 +195,9 @@ class Overlay:
             elif label == "Before":
                 ink.line(left, y, left + 22 * k, y, colors.text)
             else:
-                if self.dots and self.dots.origins is not None:
+                if self.dots[0].origins is not None:
                     ink.line(left, y, left + 18 * k, y, colors.text)
-                ink.disc(left + 18 * k, y, _DOT_RADIUS * k, colors.faint, colors.text)
+                _paint_dot(ink, label, left + 18 * k, y, colors.faint, colors.text)
             ink.text(left + 28 * k, y, label, 11, colors.text if over_colors else colors.muted)
 
 
@@ -212,7 +221,16 @@ def _paint_dots(ink: Ink, dots: Dots, axes: Axes, clip: QRectF) -> None:
     for dot_x, dot_y, RGB in zip(x.tolist(), y.tolist(), colors.tolist(), strict=True):
         # The slice around a sample has much the same color, so the outline contrasts with that.
         color = QColor(*RGB)
-        ink.disc(dot_x, dot_y, _DOT_RADIUS * ink.scale, color, legible_on(color.name()))
+        _paint_dot(ink, dots.label, dot_x, dot_y, color, legible_on(color.name()))
+
+
+def _paint_dot(ink: Ink, label: str, x: float, y: float, fill: Paint, line: Paint) -> None:
+    """A sample is round, and a swatch of the palette is square."""
+    radius = _DOT_RADIUS * ink.scale
+    if label == "Palette":
+        ink.box(QRectF(x - radius, y - radius, 2 * radius, 2 * radius), fill, line, radius=1)
+    else:
+        ink.disc(x, y, radius, fill, line)
 
 
 def _paint_as_pixels(ink: Ink, area: QRectF, x: Array, y: Array, RGB: NDArray[np.uint8]) -> None:

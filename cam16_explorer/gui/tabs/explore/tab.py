@@ -9,6 +9,7 @@ from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QWidget
 
 from cam16_explorer.analysis.bounds import Bounds
+from cam16_explorer.analysis.editing import selecting_sample, selecting_swatch
 from cam16_explorer.analysis.slices.extents import extent
 from cam16_explorer.analysis.slices.radius import (
     RADII,
@@ -20,6 +21,7 @@ from cam16_explorer.analysis.slices.radius import (
 from cam16_explorer.analysis.slices.sections import AtHue, AtLightness, Slice, small_planes
 from cam16_explorer.analysis.status import status_of
 from cam16_explorer.appearance.engine import complete
+from cam16_explorer.colorimetry.palette import Cell
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 from cam16_explorer.gui.plotting.figure import Link
 from cam16_explorer.gui.plotting.plot import Plot
@@ -110,19 +112,25 @@ class ExploreTab(Panel):
     ) -> None:
         def hover(found: Pick | StripPick | Link) -> None:
             if isinstance(found, Link):
-                plot.show_remark("Click to choose this sample")
+                plot.show_remark("Click to choose this color")
             else:
                 decimals = found.decimals - 1 if isinstance(found, Pick) else 1
                 plot.show_remark(_remark(picked(found), decimals))
 
-        self.on(plot.dragged, lambda pick: self.store.preview(picked(pick)), plot)
-        plot.released.connect(self.store.commit)
+        store = self.store
+        self.on(plot.dragged, lambda pick: store.preview(store.steered(picked(pick))), plot)
+        plot.released.connect(store.commit)
         self.on(plot.hovered, hover, plot)
-        self.on(plot.followed, self._choose_sample, plot)
-        self.on(plot.nudged, lambda across, up: self.store.apply(nudged(across, up)), plot)
+        self.on(plot.followed, self._choose_dot, plot)
+        self.on(
+            plot.nudged, lambda across, up: store.apply(store.steered(nudged(across, up))), plot
+        )
 
-    def _choose_sample(self, index: int) -> None:
-        self.store.apply(self.store.scene.with_sample(index))
+    def _choose_dot(self, target: int | Cell) -> None:
+        if isinstance(target, Cell):
+            self.store.apply(selecting_swatch(self.store.scene, target))
+        else:
+            self.store.apply(selecting_sample(self.store.scene, target))
 
     @property
     def _radius(self) -> str:

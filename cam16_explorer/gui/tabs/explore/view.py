@@ -1,7 +1,7 @@
 """Gather from a scene what the hue plane or the hue page shows."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Self
@@ -19,7 +19,7 @@ from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import printable
 
-from .overlay import Before, Dots, Mark, Outline, Overlay
+from .overlay import Before, Dots, Mark, Name, Outline, Overlay
 
 _MOST_SAMPLES = 12_000  # More would only cover one another.
 _PAGE_WIDTH = 15  # degrees to each side of the page's hue, within which samples are shown
@@ -29,7 +29,7 @@ _MOST_NAMES = 30  # A zoomed view names its samples if it has no more than this.
 _FIT_MARGIN = 0.15
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=6)
 def _looks(samples: Samples, model: Model, as_surfaces: bool, stride: int) -> dict[str, Array]:
     """The correlates of every `stride`-th sample."""
     return appearance_of(model, samples.stimuli(model.conditions.adopted, as_surfaces)[::stride])
@@ -99,7 +99,12 @@ class SectionView:
             cut = slice_within(self.section, scene.seen_gamut, visible)
             # The legend lists only what can be seen.
             outlines = [line for line in outlines if visible.contains(*line.points.T).any()]
-        dots = self._dots(visible) if scene.samples else None
+        dots = []
+        if scene.samples:
+            dots.append(self._dots("Samples", scene.samples, range(len(scene.samples)), visible))
+        if scene.palette.rows:
+            cells = list(scene.palette.cells())
+            dots.append(self._dots("Palette", scene.palette.as_samples(), cells, visible))
         return Overlay(cut, outlines, dots, self.marks(), before)
 
     def is_beyond_gamut(self) -> bool:
@@ -113,10 +118,10 @@ class SectionView:
         return marks
 
     def fitted(self) -> Bounds | None:
-        """Bounds around the samples, or without any around the slice and the marks."""
+        """Bounds around the samples or the palette, or without any around the slice and the marks."""
         bounds = None
-        if self.scene.samples:
-            look = _looks(self.scene.samples, self.scene.model, self.scene.is_surface, 1)
+        if samples := self.scene.samples or self.scene.palette.as_samples():
+            look = _looks(samples, self.scene.model, self.scene.is_surface, 1)
             bounds = Bounds.around(_points(self.section, look)[self._belong(look)])
         if bounds is None:
             marks = np.array([(mark.x, mark.y) for mark in self.marks()])
@@ -136,15 +141,17 @@ class SectionView:
         turn = np.abs(shortest_turn(self.section.h, look["h"]))
         return (turn <= _PAGE_WIDTH) | (look["C"] < _GRAY_CHROMA)
 
-    def _dots(self, visible: Bounds | None) -> Dots:
+    def _dots(
+        self, label: str, samples: Samples, targets: Sequence[Hashable], visible: Bounds | None
+    ) -> Dots:
         scene, pinned = self.scene, self.scene.pinned
         # A whole section can do with some of very many samples. A close view looks among all.
-        stride = _stride(len(scene.samples)) if visible is None else 1
-        look = _looks(scene.samples, scene.model, scene.is_surface, stride)
+        stride = _stride(len(samples)) if visible is None else 1
+        look = _looks(samples, scene.model, scene.is_surface, stride)
         points = _points(self.section, look)
         origins = None
         if pinned and self.pinned_section and pinned.conditions != scene.conditions:
-            pinned_look = _looks(scene.samples, pinned.model, pinned.is_surface, stride)
+            pinned_look = _looks(samples, pinned.model, pinned.is_surface, stride)
             origins = _points(self.pinned_section, pinned_look)
 
         rows = np.flatnonzero(self._belong(look))
@@ -156,10 +163,12 @@ class SectionView:
         if visible is not None:
             in_view = np.flatnonzero(visible.contains(points[:, 0], points[:, 1])).tolist()
             if len(in_view) <= _MOST_NAMES:
-                names = {i: _shortened(scene.samples.names[rows[i]]) for i in in_view}
+                names = {
+                    i: Name(_shortened(samples.names[rows[i]]), targets[rows[i]]) for i in in_view
+                }
         origins = None if origins is None else origins[rows]
-        colors = screen_bytes(scene.sample_display_colors[rows * stride])
-        return Dots(points, colors, origins, names, indices=rows * stride)
+        colors = screen_bytes(samples.display_colors(scene.white, scene.is_surface)[rows * stride])
+        return Dots(label, points, colors, origins, names)
 
 
 def _shortened(name: str) -> str:

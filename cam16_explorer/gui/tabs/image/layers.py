@@ -11,6 +11,7 @@ from PySide6.QtGui import QImage
 from cam16_explorer.analysis.pictures import PROFILE_TOLERANCE, Rendered, Rendering
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import SRGB, screen_bytes
+from cam16_explorer.colorimetry.vision import Vision
 from cam16_explorer.gui.pictures.maps import map_colors
 from cam16_explorer.gui.pictures.picture_export import outside_counts
 from cam16_explorer.gui.pictures.picture_file import Picture
@@ -27,6 +28,7 @@ class Recipe(NamedTuple):
     mask_gamut: bool
     mask_model: bool
     top: float  # where a map's scale ends
+    vision: Vision  # It applies to the colors of the right side, and not to a map.
 
 
 class Layer(NamedTuple):
@@ -124,7 +126,7 @@ def _is_masked(recipe: Recipe) -> bool:
 
 def _pixels(recipe: Recipe, rendered: Rendered) -> NDArray[np.uint8]:
     if rendered.values is None:
-        pixels = screen_bytes(rendered.XYZ)
+        pixels = screen_bytes(recipe.vision.simulated(rendered.XYZ))
     else:
         pixels = map_colors(rendered.values, recipe.rendering.mode, recipe.top)
     if _is_masked(recipe):

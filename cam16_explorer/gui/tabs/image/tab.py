@@ -19,6 +19,7 @@ from cam16_explorer.gui.pictures.picture_export import count_outside
 from cam16_explorer.gui.pictures.picture_file import load_picture
 from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.plot import Plot
+from cam16_explorer.gui.plotting.vision_choice import VisionChoice
 from cam16_explorer.gui.plotting.zoom_buttons import ZoomButtons
 from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
@@ -124,7 +125,8 @@ class ImageTab(Panel):
         self._count_soon = QTimer(self, singleShot=True, interval=500)
         self._count_soon.timeout.connect(self._count)
         toolbar = Flow(opener, self._reset, self._mode, export, zoom)
-        masks = Flow(self._kind, self._gamut_mask, self._model_mask)
+        self._vision = VisionChoice(self, "image")
+        masks = Flow(self._kind, self._vision, self._gamut_mask, self._model_mask)
         self.setLayout(column(toolbar, self._plot, masks, self._about, gap=6, margin=8))
 
     def exhibits(self) -> list[tuple[str, Plot]]:
@@ -195,6 +197,7 @@ class ImageTab(Panel):
         self._mode.select(rendering.mode)
         self._reset.setEnabled(scene.picture is not None)
         self._kind.show_side(scene.is_surface)
+        self._vision.draw()
         self._gamut_mask.setChecked(view.mask_gamut)
         self._model_mask.setChecked(view.mask_model)
         try:
@@ -209,7 +212,8 @@ class ImageTab(Panel):
         if rendering.is_map:
             find_top = partial(extent, scene.model, scene.seen_gamut, rendering.mode)
             top = self.frozen_during_drag(rendering.mode, find_top)
-        shown = self._up_to_date(Recipe(picture, rendering, view.mask_gamut, view.mask_model, top))
+        recipe = Recipe(picture, rendering, view.mask_gamut, view.mask_model, top, view.seen_with)
+        shown = self._up_to_date(recipe)
         self._plot.show_figure(self._figure(shown, scene.picture))
 
         about = f"{picture.description}."
@@ -248,6 +252,8 @@ class ImageTab(Panel):
             colors = map_colors(np.linspace(0, recipe.top, 256)[None], mode, recipe.top)
             scale = Scale(image_of(colors), recipe.top)
         heading = MODES[mode]
+        if not (recipe.vision.is_typical or recipe.rendering.is_map):
+            heading += f", with {recipe.vision.name}"
         if shown.overview.is_approximate:
             heading += " (approximate in places)"
         return Split(

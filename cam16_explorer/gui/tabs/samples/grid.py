@@ -71,7 +71,7 @@ class _TilePainter(QStyledItemDelegate):
             ink.box(area, fill=ink.theme.hover)
         left = area.adjusted(5 * k, 5 * k, -area.width() / 2, -21 * k)
         right = left.translated(left.width(), 0)
-        ink.swatch(left, entry.XYZ, radius=0)
+        ink.swatch(left, entry.painted, radius=0)
         ink.swatch(right, entry.seen, radius=0)
         ink.text(
             x=area.center().x(),

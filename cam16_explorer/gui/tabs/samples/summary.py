@@ -40,11 +40,14 @@ class ImportSummary(QFrame):
         self.use_lamp = button(
             "Use as the lamp", "samples.lamp", "View the color under this light.", role="small"
         )
-        self._buttons = column(self.use_lamp, self.correct, self.dismiss, STRETCH, gap=4)
+        tip = "Bring back the samples that were here before, and put these after them."
+        self.join = button("Keep both sets", "samples.join", tip, role="small")
+        self._buttons = column(self.use_lamp, self.join, self.correct, self.dismiss, STRETCH, gap=4)
         self.setLayout(row(self._text, self._buttons, margin=_MARGIN))
 
-    def show_import(self, imported: Imported | None, lines: list[Line]) -> None:
+    def show_import(self, imported: Imported | None, lines: list[Line], can_join: bool) -> None:
         self._imported = imported
+        self.join.setVisible(can_join)
         self._text.clear()
         cursor = self._text.textCursor()
         cursor.beginEditBlock()
@@ -64,7 +67,7 @@ class ImportSummary(QFrame):
         return self._imported.lamp if self._imported else None
 
     def is_about(self, samples: Samples) -> bool:
-        return self._imported is not None and self._imported.samples.title == samples.title
+        return self._imported is not None and self._imported.samples.data is samples.data
 
     def fit_height(self, most: int) -> None:
         """Show whole lines of text within `most` pixels, but never cut off the buttons."""

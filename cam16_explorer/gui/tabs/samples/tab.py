@@ -1,16 +1,21 @@
 """The Samples tab: many colors under the same controls."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
+import numpy as np
 from PySide6.QtCore import QModelIndex, Qt
 from PySide6.QtGui import QKeyEvent, QResizeEvent
-from PySide6.QtWidgets import QBoxLayout, QTableView
+from PySide6.QtWidgets import QBoxLayout, QMenu, QTableView
 
+from cam16_explorer.analysis.editing import selecting_sample
 from cam16_explorer.documents.lessons.exhibits import Chart, Exhibit
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.figure import Figure, Notice
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.plotting.spectrum import Spectrum
+from cam16_explorer.gui.plotting.vision_choice import VisionChoice
 from cam16_explorer.gui.plotting.zoom_buttons import fit_and_reset
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
@@ -24,8 +29,10 @@ from cam16_explorer.readers.builtin_samples import BUILT_IN
 from cam16_explorer.readers.summary import Line
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import counted
+from cam16_explorer.text.palette_colors import css_color
 
 from . import edits
+from .columns import ColumnChooser
 from .grid import GridView
 from .summary import ImportSummary
 from .table import NAME_COLUMN, SampleTable, SampleView, TableView
@@ -35,6 +42,8 @@ _INVITATION = (
     "Spreadsheets, CGATS, CxF, QTX, spectrometers' text, most programs' palettes, style sheets, "
     "design tokens and source code all open as they are."
 )
+
+_MOVES: dict[int, str] = {Qt.Key.Key_Up: "up", Qt.Key.Key_Down: "down"}
 
 
 class SamplesTab(Panel):
@@ -49,7 +58,8 @@ class SamplesTab(Panel):
             TableView(self._table),
             "samples.table",
             "Samples",
-            "Select a sample to make it the current color; click a heading, or press Return, to sort.",
+            "Select a sample, and the sliders and plots edit it. Double-click its name or hex to type.\n"
+            "Click a heading, or press Return, to sort.",
         )
         self._grid = named(
             GridView(self._table),
@@ -61,6 +71,7 @@ class SamplesTab(Panel):
         self._follow_selection(self._rows)
         self._follow_selection(self._grid)
         self.on(self._table.renamed, self._set_name, near=self._rows)
+        self.on(self._table.recolored, self._set_color, near=self._rows)
 
         invitation = label(_INVITATION, role="muted", wrap=True)
         self._invitation = frame(column(invitation, STRETCH, margin=16), role="card")
@@ -75,7 +86,8 @@ class SamplesTab(Panel):
         self._summary = ImportSummary()
         self.click_requests(self._summary.correct, "correct")
         self.click(self._summary.use_lamp, self._use_lamp)
-        self.click(self._summary.dismiss, lambda: self.show_summary(None, []))
+        self.click(self._summary.dismiss, lambda: self.show_summary(None, [], can_join=False))
+        self.click_requests(self._summary.join, "join")
 
         self.setLayout(
             column(
@@ -100,10 +112,12 @@ class SamplesTab(Panel):
         self.on(self._built_in.chosen, self._load_built_in, near=self._built_in)
         add = button("Add current", "samples.add", "Add the current color to the samples.")
         self.click_edits(add, edits.with_current_color)
-        self._rename = button("Rename", "samples.rename", "Rename the selected sample (F2).")
-        self.click(self._rename, self._start_renaming)
-        self._delete = button("Delete", "samples.delete", "Delete the selected samples (Del).")
-        self.click_edits(self._delete, self._without_selected)
+        tip = "Rename, move or delete the selected samples, or grow palette rows from them."
+        self._edit = button("Edit ▾", "samples.edit", tip)
+        self._edit.setMenu(self._build_edit_menu())
+        tip = "Write your edits into the file that was opened, and keep all else in it as it is."
+        self._save_back = button("Save back…", "samples.save", tip)
+        self.click_requests(self._save_back, "save-back")
         self._export = button(
             "Export…", "samples.export", "Save the samples as a table or a palette."
         )
@@ -116,8 +130,25 @@ class SamplesTab(Panel):
         )
         self.on(self._style.switched, self._set_style, near=self._style)
         return Flow(
-            opener, self._built_in, add, self._rename, self._delete, self._export, self._style
+            opener, self._built_in, add, self._edit, self._save_back, self._export, self._style
         )
+
+    def _build_edit_menu(self) -> QMenu:
+        menu = QMenu(self)
+        commands: dict[str, tuple[str, Callable[[], None]]] = {
+            "rename": ("Rename\tF2", self._start_renaming),
+            "up": ("Move up\tAlt+Up", partial(self._move, -1)),
+            "down": ("Move down\tAlt+Down", partial(self._move, 1)),
+            "delete": ("Delete\tDel", self._delete_selected),
+            "to-palette": ("Add to the palette", self._add_to_palette),
+        }
+        self._commands = {}
+        for name, (text, run) in commands.items():
+            action = menu.addAction(text)
+            action.setObjectName(f"action.samples.{name}")
+            self.on(action.triggered, lambda *_, run=run: run(), near=self._edit)
+            self._commands[name] = action
+        return menu
 
     def _build_footer(self) -> QBoxLayout:
         self._caption = label(role="small")
@@ -129,7 +160,9 @@ class SamplesTab(Panel):
             "Use the standard observer for large fields, instead of the 2° one.",
         )
         self.edit(self._observer.toggled, edits.with_observer, near=self._observer)
-        footer = row(self._caption, self._observer)
+        self._vision = VisionChoice(self, "samples")
+        self._columns = ColumnChooser(self.store)
+        footer = row(self._caption, self._observer, self._vision, self._columns)
         footer.setStretchFactor(self._caption, 1)
         return footer
 
@@ -147,8 +180,8 @@ class SamplesTab(Panel):
         self.on(view.selectionModel().selectionChanged, choose_selected, near=view)
         self.on(view.clicked, choose_cell, near=view)
 
-    def show_summary(self, imported: Imported | None, lines: list[Line]) -> None:
-        self._summary.show_import(imported, lines)
+    def show_summary(self, imported: Imported | None, lines: list[Line], can_join: bool) -> None:
+        self._summary.show_import(imported, lines, can_join)
         self.invalidate()
 
     def _load_built_in(self, name: str) -> None:
@@ -169,18 +202,47 @@ class SamplesTab(Panel):
         is_up_to_date = self._table.scene.samples is self.store.scene.samples
         if row is not None and is_up_to_date:
             self._chosen = int(self._table.order[row])
-            self.store.apply(self.store.scene.with_sample(self._chosen))
+            self.store.apply(selecting_sample(self.store.scene, self._chosen))
 
     def _selected(self) -> list[int]:
         if self.store.view.samples_as == "grid":
             return [] if self._chosen is None else [self._chosen]
         return self._rows.selected_samples()
 
-    def _without_selected(self, scene: Scene) -> Scene:
-        selected = self._selected()
+    def selected_colors(self) -> list[str]:
+        rows = self._selected()
+        if len(rows) < 2 or self.window().focusWidget() is not self._rows:
+            return []
+        scene = self.store.scene
+        colors = zip(scene.sample_display_colors[rows], scene.samples.alpha[rows], strict=True)
+        return [css_color(XYZ, alpha=alpha) for XYZ, alpha in colors if np.isfinite(XYZ).all()]
+
+    def _delete_selected(self) -> None:
+        scene, selected = self.store.scene, self._selected()
         if not selected:
             raise InputError("Select the samples to delete.")
-        return replace(scene, samples=scene.samples.without(selected))
+        self.store.apply(replace(scene, samples=scene.samples.without(selected)))
+
+    def _move(self, step: int) -> None:
+        scene, selected = self.store.scene, sorted(self._selected())
+        if not selected:
+            raise InputError("Select the samples to move.")
+        if self._rows.is_sorted:
+            raise InputError("The table is sorted. Click its heading until the arrow is gone.")
+        moved = [row + step for row in selected]
+        if moved[0] < 0 or moved[-1] >= len(scene.samples):
+            return
+        self.store.apply(replace(scene, samples=scene.samples.moved(selected, step)))
+        self.store.set_view(samples_as="table")
+        self._chosen = moved[0]
+        self._rows.select_samples(moved)
+
+    def _add_to_palette(self) -> None:
+        self.store.apply(edits.with_rows_from(self.store.scene, sorted(self._selected())))
+        self.store.set_view(tab="Design")
+
+    def _set_color(self, sample: int, text: str) -> None:
+        self.store.apply(edits.with_typed_color(self.store.scene, sample, text))
 
     def _start_renaming(self) -> None:
         if self._chosen is None:
@@ -196,9 +258,11 @@ class SamplesTab(Panel):
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
-            self._delete.click()
+            self._commands["delete"].trigger()
         elif event.key() == Qt.Key.Key_F2:
-            self._rename.click()
+            self._commands["rename"].trigger()
+        elif event.modifiers() & Qt.KeyboardModifier.AltModifier and event.key() in _MOVES:
+            self._commands[_MOVES[event.key()]].trigger()
         elif event.key() == Qt.Key.Key_Return and self._rows.hasFocus():
             self._rows.choose_current_column_for_sorting()
         else:
@@ -209,7 +273,7 @@ class SamplesTab(Panel):
 
     def draw(self, scene: Scene) -> None:
         self._drop_stale_selection(scene)
-        self._table.show_scene(scene)
+        self._table.show_scene(scene, self.store.view)
         if not self.store.in_gesture:  # Rows keep their places during a drag.
             self._sort(scene)
             self._size_parts(scene)
@@ -224,8 +288,12 @@ class SamplesTab(Panel):
         self._style.show_side(as_grid)
         self._invitation.setVisible(not has_samples)
         self._summary.setVisible(self._summary.is_about(scene.samples))
-        for widget in (self._rename, self._delete, self._export):
+        for widget in (self._edit, self._export):
             widget.setEnabled(has_samples)
+        self._save_back.setVisible(scene.samples.data.original is not None)
+        self._vision.setVisible(has_samples)
+        self._vision.draw()
+        self._columns.setVisible(has_samples and not as_grid)
 
         white = scene.conditions.adopted
         has_spectra = has_samples and scene.samples.has_spectra

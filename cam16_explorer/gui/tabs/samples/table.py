@@ -1,10 +1,21 @@
 """The samples as a table. Only the rows on screen are computed."""
 
+import math
+import re
 from typing import Any, NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QRectF, Qt, Signal
-from PySide6.QtGui import QPainter
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelection,
+    QItemSelectionModel,
+    QModelIndex,
+    QObject,
+    QRectF,
+    Qt,
+    Signal,
+)
+from PySide6.QtGui import QKeyEvent, QPainter
 from PySide6.QtWidgets import (
     QHeaderView,
     QStyle,
@@ -14,25 +25,31 @@ from PySide6.QtWidgets import (
 )
 
 from cam16_explorer.analysis.comparison import distances_to_reference
+from cam16_explorer.analysis.nearest import marked_hexes
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.analysis.status import Kind, looks_like
 from cam16_explorer.appearance.correlates import NO_HUE, STANDARD_SYMBOLS, Group, is_neutral
 from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.cie import XYZ_to_Lab
+from cam16_explorer.colorimetry.oklab import XYZ_to_oklch
+from cam16_explorer.documents.view import COLUMNS, View
 from cam16_explorer.gui.style import markup, theme
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.widgets.combo import Index
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.numbers import fixed
+from cam16_explorer.text.numbers import MISSING, fixed
 
-HEADERS = ("Name", *CORRELATES, "ΔE", "Status")
+HEADERS = ("Name", *COLUMNS)
 NAME_COLUMN = 0
-_STATUS_COLUMN = len(HEADERS) - 1
-_HUE_PLACES = [i for i, each in enumerate(CORRELATES.values()) if each.group == Group.HUE]
+HEX_COLUMN = HEADERS.index("Hex")
+_STATUS_COLUMN = HEADERS.index("Status")
+_HUES = [symbol for symbol, each in CORRELATES.items() if each.group == Group.HUE]
+_TEXT_WIDTHS = {"Hex": 80, "RGB": 94, "OKLCH": 136}  # in pixels; the others hold one number
 _UNSORTED = -1  # Qt's column for a table that is sorted by none
 _ROWS_PER_PAGE = 64  # Rows are computed a page at a time.
 _MAX_PAGES = 50
-_ROOM_FOR_ALL_COLUMNS = 780  # With less, a correlate such as J_HK has one only while selected.
+_ROOM_FOR_ALL_COLUMNS = 860  # With less, a correlate such as J_HK has one only while selected.
 _Role = Qt.ItemDataRole
 _SELECTABLE = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
 _EDITABLE = _SELECTABLE | Qt.ItemFlag.ItemIsEditable
@@ -42,26 +59,29 @@ class Entry(NamedTuple):
     """What one row shows."""
 
     cells: tuple[str, ...]  # one text for each of HEADERS
-    XYZ: Array  # (3,); a light itself, or a surface in daylight
+    painted: Array  # XYZ (3,); a light itself, or a surface in daylight, for the chosen vision
     seen: Array  # the XYZ that looks on the screen as the stimulus does in the scene, (3,)
     status: str
 
 
 class SampleTable(QAbstractTableModel):
     renamed = Signal(int, str)  # the sample's index, and its new name
+    recolored = Signal(int, str)  # the sample's index, and a color as it was typed
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
         self.scene = Scene()
+        self.view = View()
         self.order = np.arange(0)  # the index of the sample in each row
         self._pages: dict[int, list[Entry]] = {}
 
-    def show_scene(self, scene: Scene) -> None:
+    def show_scene(self, scene: Scene, view: View) -> None:
         resized = len(scene.samples) != len(self.order)
         if resized:
             self.beginResetModel()
             self.order = np.arange(len(scene.samples))
         self.scene = scene
+        self.view = view
         self._pages = {}
         if resized:
             self.endResetModel()
@@ -78,10 +98,9 @@ class SampleTable(QAbstractTableModel):
             self.order = np.array(by_name, dtype=int)
         else:
             results = Results.of_samples(scene)
-            keys: dict[str, Any] = {
-                "ΔE": distances_to_reference(scene, results.look),
-                "Status": results.kinds,
-            } | results.look
+            # Hex and RGB sort from dark to light, as OKLCH does by its first number.
+            keys: dict[str, Any] = dict.fromkeys(_TEXT_WIDTHS, results.display_XYZ[:, 1])
+            keys |= {"Status": results.kinds} | _numbers(scene, results)
             sign = -1 if descending else 1  # Reversing the order instead would put NaN first.
             self.order = np.argsort(sign * keys[HEADERS[column]], kind="stable")
         self._pages = {}
@@ -100,22 +119,26 @@ class SampleTable(QAbstractTableModel):
         return self._pages[page][offset]
 
     def _entries(self, samples: list[int]) -> list[Entry]:
-        scene = self.scene
+        scene, vision = self.scene, self.view.seen_with
         results = Results.of_samples(scene, samples)
-        names, XYZ, look = results.names, results.display_XYZ, results.look
-        blank = np.full(len(samples), np.nan)
-        correlates = [look.get(symbol, blank) for symbol in CORRELATES]
-        numbers = np.column_stack([*correlates, distances_to_reference(scene, look)]).tolist()
-        seen = looks_like(look, scene.route, scene.model_id)
-        kinds = results.kinds
+        XYZ, look, alpha = results.display_XYZ, results.look, scene.samples.alpha[samples]
+        numbers = {
+            heading: values.tolist()
+            for heading, values in _numbers(scene, results).items()
+            if heading in self.view.columns
+        }
+        hexes = marked_hexes(XYZ)
+        painted = vision.painted(XYZ)
+        seen = vision.painted(looks_like(look, scene.route, scene.model_id))
         entries = []
         for i, status in enumerate(results.statuses()):
-            texts = [fixed(number) for number in numbers[i]]
+            texts = {heading: fixed(values[i]) for heading, values in numbers.items()}
             if is_neutral(look["C"][i]):
-                for place in _HUE_PLACES:
-                    texts[place] = NO_HUE
-            cells = (names[i], *texts, Kind(kinds[i]).words(scene.gamut))
-            entries.append(Entry(cells=cells, XYZ=XYZ[i], seen=seen[i], status=status))
+                texts |= dict.fromkeys(_HUES, NO_HUE)
+            texts |= _codes(XYZ[i], hexes[i], alpha[i], with_oklch="OKLCH" in self.view.columns)
+            texts |= {"Name": results.names[i], "Status": Kind(results.kinds[i]).words(scene.gamut)}
+            cells = tuple(texts.get(heading, "") for heading in HEADERS)
+            entries.append(Entry(cells=cells, painted=painted[i], seen=seen[i], status=status))
         return entries
 
     def rowCount(self, parent: Index = QModelIndex()) -> int:  # noqa: B008
@@ -129,7 +152,7 @@ class SampleTable(QAbstractTableModel):
     ) -> Any:
         if orientation == Qt.Orientation.Vertical:
             return None
-        is_text = section in (NAME_COLUMN, _STATUS_COLUMN)
+        is_text = _is_text(section)
         if role == _Role.TextAlignmentRole:
             side = Qt.AlignmentFlag.AlignLeft if is_text else Qt.AlignmentFlag.AlignRight
             return side | Qt.AlignmentFlag.AlignVCenter
@@ -138,6 +161,9 @@ class SampleTable(QAbstractTableModel):
         return HEADERS[section] if role == _Role.DisplayRole else None
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
+        if role == _Role.EditRole and index.column() == HEX_COLUMN:
+            code = re.search(r"#\w+", self.entry(index.row()).cells[HEX_COLUMN])
+            return code[0] if code else ""
         if role in (_Role.DisplayRole, _Role.EditRole):
             return self.entry(index.row()).cells[index.column()]
         if role == _Role.ToolTipRole:
@@ -146,12 +172,13 @@ class SampleTable(QAbstractTableModel):
         return None
 
     def flags(self, index: Index) -> Qt.ItemFlag:
-        return _EDITABLE if index.column() == NAME_COLUMN else _SELECTABLE
+        return _EDITABLE if index.column() in (NAME_COLUMN, HEX_COLUMN) else _SELECTABLE
 
     def setData(self, index: Index, value: Any, role: int = _Role.EditRole) -> bool:
-        name = str(value).strip()
-        if name and name != self.data(index):
-            self.renamed.emit(int(self.order[index.row()]), name)
+        text = str(value).strip()
+        if text and text != self.data(index, _Role.EditRole):
+            signal = self.renamed if index.column() == NAME_COLUMN else self.recolored
+            signal.emit(int(self.order[index.row()]), text)
         return True
 
 
@@ -175,11 +202,11 @@ class _RowPainter(QStyledItemDelegate):
         column = index.column()
         text = entry.cells[column]
         if column == NAME_COLUMN:
-            ink.swatch(QRectF(area.x() + 6 * k, y - 8 * k, 26 * k, 16 * k), entry.XYZ, radius=3)
+            ink.swatch(QRectF(area.x() + 6 * k, y - 8 * k, 26 * k, 16 * k), entry.painted, radius=3)
             ink.text(area.x() + 40 * k, y, text, size=12.5, room=area.width() - 44 * k, plain=True)
-        elif column == _STATUS_COLUMN:
-            room = area.width() - 8 * k
-            ink.text(area.x() + 6 * k, y, text, size=12, color=ink.theme.muted, room=room)
+        elif _is_text(column):
+            color = ink.theme.muted if column == _STATUS_COLUMN else ink.theme.text
+            ink.text(area.x() + 6 * k, y, text, size=12, color=color, room=area.width() - 8 * k)
         else:
             ink.text(area.right() - 5 * k, y, text, size=12.5, align=1, room=area.width() - 6 * k)
 
@@ -193,6 +220,12 @@ class SampleView(QTableView):
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
         self.horizontalHeader().setHighlightSections(False)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.modifiers() & Qt.KeyboardModifier.AltModifier:
+            event.ignore()  # With Alt, the arrows are for the tab, which moves the samples.
+        else:
+            super().keyPressEvent(event)
 
     def table_row(self, index: Index) -> int | None:
         """The row of the SampleTable that a cell shows, or None if it shows none."""
@@ -236,6 +269,19 @@ class TableView(SampleView):
         else:
             header.setSortIndicator(column, Qt.SortOrder.AscendingOrder)
 
+    @property
+    def is_sorted(self) -> bool:
+        return self.horizontalHeader().sortIndicatorSection() != _UNSORTED
+
+    def select_samples(self, samples: list[int]) -> None:
+        """Select these rows of a table that is not sorted. The first becomes the current one."""
+        Flag = QItemSelectionModel.SelectionFlag
+        selection = QItemSelection()
+        for row in samples:
+            selection.select(self._table.index(row, 0), self._table.index(row, 0))
+        self.selectionModel().select(selection, Flag.ClearAndSelect | Flag.Rows)
+        self.selectionModel().setCurrentIndex(self._table.index(samples[0], 0), Flag.NoUpdate)
+
     def sort_as_indicated(self, scene: Scene) -> bool:
         """Sort by the marked heading, and return whether any row has moved."""
         header = self.horizontalHeader()
@@ -252,24 +298,56 @@ class TableView(SampleView):
         return not np.array_equal(before, self._table.order)
 
     def size_cells(self, scene: Scene, room: int) -> None:
-        """Share `room` pixels: first among the numbers, then the name, and the rest to the status."""
+        """Share `room` pixels: first among the codes and numbers, then the name, then the status."""
         px = theme.px
-        hidden = {"ΔE"} if scene.reference is None else set()
-        hidden |= _lacking(scene)
+        hidden = set(COLUMNS) - set(self._table.view.columns) | _lacking(scene)
+        if scene.reference is None:
+            hidden.add("ΔE")
         if room < px(_ROOM_FOR_ALL_COLUMNS):
             hidden |= set(CORRELATES) - set(STANDARD_SYMBOLS) - set(scene.route)
+        widths = {name: px(width) for name, width in _TEXT_WIDTHS.items() if name not in hidden}
+        if "Hex" in widths and scene.samples.alpha.min(initial=1) < 1:
+            widths["Hex"] += px(30)
+        numbers = [name for name in COLUMNS if name not in (*hidden, *widths, "Status")]
+        status_width = 0 if "Status" in hidden else px(108)
+        rest = room - sum(widths.values())
+        share = (rest - px(170) - status_width) // max(len(numbers), 1)
+        widths |= dict.fromkeys(numbers, _clamped(share, low=px(50), high=px(80)))
+        rest = room - sum(widths.values())
+        widths["Name"] = _clamped(rest - status_width, low=px(120), high=px(360))
+        widths["Status"] = max(rest - widths["Name"], status_width)
         for column, heading in enumerate(HEADERS):
             self.setColumnHidden(column, heading in hidden)
-        number_columns = range(NAME_COLUMN + 1, _STATUS_COLUMN)
-        shown_numbers = len(number_columns) - len(hidden)
-        number_width = _clamped((room - px(290)) // shown_numbers, low=px(52), high=px(80))
-        rest = room - shown_numbers * number_width
-        name_width = _clamped(rest - px(122), low=px(120), high=px(360))
-        self.setColumnWidth(NAME_COLUMN, name_width)
-        for column in number_columns:
-            self.setColumnWidth(column, number_width)
-        self.setColumnWidth(_STATUS_COLUMN, max(rest - name_width, px(122)))
+            if heading not in hidden:
+                self.setColumnWidth(column, widths[heading])
         self.verticalHeader().setDefaultSectionSize(px(24))
+
+
+def _is_text(column: int) -> bool:
+    return HEADERS[column] in ("Name", "Status", *_TEXT_WIDTHS)
+
+
+def _numbers(scene: Scene, results: Results) -> dict[str, Array]:
+    """By heading, each column that holds one number."""
+    blank = np.full(len(results), np.nan)
+    Lab = XYZ_to_Lab(results.XYZ, scene.conditions.XYZ_w)
+    numbers = dict(zip(("X", "Y", "Z", "L*", "a*", "b*"), [*results.XYZ.T, *Lab.T], strict=True))
+    numbers |= {symbol: results.look.get(symbol, blank) for symbol in CORRELATES}
+    return numbers | {"ΔE": distances_to_reference(scene, results.look)}
+
+
+def _codes(XYZ: Array, marked_hex: str, alpha: float, with_oklch: bool) -> dict[str, str]:
+    """By heading, the columns that state a display color."""
+    if not math.isfinite(XYZ[1]):
+        return dict.fromkeys(_TEXT_WIDTHS, MISSING)
+    mark, _, digits = marked_hex.partition("#")
+    codes = {
+        "Hex": marked_hex if alpha == 1 else f"{marked_hex}  {alpha:.0%}",
+        "RGB": mark + " ".join(map(str, bytes.fromhex(digits))),
+    }
+    if with_oklch:  # It is too slow to work out for nothing during a drag.
+        codes["OKLCH"] = "  ".join(map(fixed, XYZ_to_oklch(XYZ).tolist(), (3, 3, 1)))
+    return codes
 
 
 def _lacking(scene: Scene) -> set[str]:

@@ -1,0 +1,26 @@
+"""The dropdown that chooses whose eyes the palette, the samples and the picture are seen with."""
+
+from cam16_explorer.colorimetry.vision import DEFICIENCIES, TYPICAL, Vision
+from cam16_explorer.gui.widgets.basics import named
+from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.gui.widgets.panel import Panel
+
+_TIP = (
+    "Show which colors someone with a color-vision deficiency confuses. "
+    "Only the picture on the screen changes, and nothing that you copy."
+)
+
+
+class VisionChoice(Combo):
+    def __init__(self, panel: Panel, name: str) -> None:
+        super().__init__({TYPICAL: "Seen with typical vision"}, width=186)
+        named(self, f"vision.{name}", "Color vision", _TIP)
+        self._store = panel.store
+        panel.sets_view(self, "vision")
+
+    def draw(self) -> None:
+        view = self._store.view
+        kinds = (TYPICAL, *DEFICIENCIES)
+        names = {kind: Vision(kind, view.severity / 100).name for kind in kinds}
+        self.set_items({kind: f"Seen with {name}" for kind, name in names.items()})
+        self.select(view.vision)

@@ -1,0 +1,139 @@
+"""The palette as a table of swatches."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+from PySide6.QtCore import QPointF, QRectF
+from PySide6.QtGui import QColor
+
+from cam16_explorer.analysis.nearest import marked_hexes, nearest_colors
+from cam16_explorer.colorimetry.palette import Cell, Palette, Row
+from cam16_explorer.colorimetry.rgb import screen_hexes
+from cam16_explorer.colorimetry.vision import Vision
+from cam16_explorer.gui.plotting.figure import Figure, Link
+from cam16_explorer.gui.style.ink import Ink, legible_on, path_through
+from cam16_explorer.text.numbers import printable
+
+from .card import inside
+
+# In pixels at normal scale.
+LABELS_HEIGHT = 30
+LEAST_ROW_HEIGHT = 26
+TALLEST_ROW = 78
+_NAME_WIDTH = 88
+_GAP = 2
+_EDGE = QColor(128, 128, 128, 70)
+
+
+class RowName(NamedTuple):
+    row: int
+
+
+@lru_cache(maxsize=128)
+def _codes_and_fills(row: Row, vision: Vision) -> list[tuple[str, str]]:
+    XYZ = np.array(row.colors)
+    codes = [code.replace("#", "").replace(" ", "") for code in marked_hexes(XYZ)]
+    return list(zip(codes, screen_hexes(vision.painted(nearest_colors(XYZ))), strict=True))
+
+
+@dataclass(frozen=True)
+class PaletteFigure(Figure):
+    palette: Palette
+    selected: Cell | None
+    vision: Vision
+
+    def _table(self, area: QRectF, k: float) -> QRectF:
+        table = inside(area, k).adjusted(_NAME_WIDTH * k, (LABELS_HEIGHT - 12) * k, 0, _GAP * k)
+        table.setHeight(min(table.height(), len(self.palette.rows) * TALLEST_ROW * k))
+        return table
+
+    def cell_area(self, cell: Cell, area: QRectF, k: float) -> QRectF:
+        return self._within(self._table(area, k), cell, k)
+
+    def _within(self, table: QRectF, cell: Cell, k: float) -> QRectF:
+        width = (table.width() + _GAP * k) / len(self.palette.labels)
+        height = table.height() / len(self.palette.rows)
+        left, right = (round(table.x() + (cell.step + side) * width) for side in (0, 1))
+        top, bottom = (round(table.y() + (cell.row + side) * height) for side in (0, 1))
+        return QRectF(left, top, right - left - _GAP * k, max(bottom - top - _GAP * k, 1))
+
+    def name_area(self, row: int, area: QRectF, k: float) -> QRectF:
+        first = self.cell_area(Cell(row, 0), area, k)
+        return QRectF(first.x() - _NAME_WIDTH * k, first.y(), (_NAME_WIDTH - 4) * k, first.height())
+
+    def paint(self, ink: Ink, area: QRectF) -> None:
+        k, palette = ink.scale, self.palette
+        table = self._table(area, k)
+        for step, text in enumerate(palette.labels):
+            cell = self._within(table, Cell(0, step), k)
+            ink.text(cell.center().x(), cell.top() - 10 * k, text, 11, ink.theme.muted, align=0.5)
+        first = self._within(table, Cell(0, 0), k)
+        code_size = _size_of_codes(ink, first)
+        for index, row in enumerate(palette.rows):
+            self._paint_name(ink, self.name_area(index, area, k), row.name)
+            edited = dict(row.edits)
+            for step, (code, fill) in enumerate(_codes_and_fills(row, self.vision)):
+                place = self._within(table, Cell(index, step), k)
+                is_key = step == row.key_step
+                _paint_swatch(ink, place, fill, code, code_size, is_key, step in edited)
+        if self.selected is not None:
+            place = self._within(table, self.selected, k)
+            ink.box(place, None, ink.theme.card, radius=4, width=1.5)
+            ink.box(place.adjusted(-2 * k, -2 * k, 2 * k, 2 * k), None, ink.theme.text, 6, width=2)
+
+    def _paint_name(self, ink: Ink, place: QRectF, name: str) -> None:
+        k, y = ink.scale, place.center().y()
+        if place.height() < 0.8 * ink.theme.smallest_type:
+            return
+        ink.text(place.x(), y, printable(name), 12.5, room=place.width() - 13 * k, plain=True)
+        x = place.right() - 6 * k
+        chevron = path_through([x - 3 * k, x, x + 3 * k], [y - 1.5 * k, y + 1.5 * k, y - 1.5 * k])
+        ink.stroke(chevron, ink.theme.faint, width=1.2)
+
+    def locate(self, point: QPointF, area: QRectF, scale: float, dragging: bool) -> Link | None:
+        table = self._table(area, scale)
+        if not table.adjusted(-_NAME_WIDTH * scale, 0, 0, 0).contains(point) or table.isEmpty():
+            return None
+        rows, steps = len(self.palette.rows), len(self.palette.labels)
+        row = min(int((point.y() - table.y()) / table.height() * rows), rows - 1)
+        if point.x() < table.x():
+            return Link(RowName(row))
+        return Link(Cell(row, min(int((point.x() - table.x()) / table.width() * steps), steps - 1)))
+
+    def spoken(self) -> str:
+        return "; ".join(
+            f"{row.name}: {' '.join(code for code, _ in _codes_and_fills(row, self.vision))}"
+            for row in self.palette.rows
+        )
+
+
+def _size_of_codes(ink: Ink, swatch: QRectF) -> float | None:
+    """The largest type in which a code fits a swatch; None if none does."""
+    for size in (11, 10, 9.5):
+        is_low_enough = ink.theme.type_px(size) + 4 <= swatch.height()
+        if is_low_enough and ink.width("bbbbbb", size) + 2 <= swatch.width():
+            return size
+    return None
+
+
+def _paint_swatch(
+    ink: Ink, place: QRectF, fill: str, code: str, size: float | None, is_key: bool, is_edited: bool
+) -> None:
+    """A dot marks the key, and a small ring a step that was edited."""
+    k, color = ink.scale, legible_on(fill)
+    ink.box(place, fill, line=_EDGE, radius=4)
+    x, y = place.center().x(), place.center().y()
+    is_tall = place.height() >= 40 * k
+    if size is not None:
+        code_y = place.bottom() - 12 * k if is_tall else y + (place.height() - 20 * k) / 3
+        ink.text(x, code_y, code, size, color, align=0.5, room=place.width() - 1)
+        y = (place.top() + code_y - 4 * k) / 2
+    elif code.startswith("≈"):
+        ink.text(place.right() - 2 * k, y, "≈", 11, color, align=1)
+    radius = 4 * k if is_tall or size is None else 2.5 * k
+    if is_key:
+        ink.disc(x, y, radius, color)
+    elif is_edited:
+        ink.disc(x, y, 0.75 * radius, None, color)

@@ -1,0 +1,169 @@
+"""Export the samples or the palette, and save edited samples back into their own file."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QObject
+from PySide6.QtWidgets import QWidget
+
+from cam16_explorer import files
+from cam16_explorer.analysis.results import Results
+from cam16_explorer.errors import InputError
+from cam16_explorer.gui.dialogs.files import ask_to_save
+from cam16_explorer.gui.state.autosave import Autosave
+from cam16_explorer.gui.state.store import Store
+from cam16_explorer.progress import Report
+from cam16_explorer.scene import Scene
+from cam16_explorer.text.new_rows import with_a_palette
+from cam16_explorer.text.palette_colors import EXACT, OKLCH
+from cam16_explorer.writers.registry import (
+    WRITERS,
+    alpha_losses,
+    color_losses,
+    fitted_to,
+    format_for,
+)
+
+from .saving import Saver
+
+
+class ColorExporter(QObject):
+    def __init__(self, window: QWidget, store: Store, autosave: Autosave, saver: Saver) -> None:
+        super().__init__(window)
+        self._window = window
+        self._store = store
+        self._autosave = autosave
+        self._saver = saver
+        self._written: dict[Path, bytes] = {}  # what was last saved back, which needs no copy
+
+    def export_samples(self, matched: bool = False) -> None:
+        """Export the samples as they are, or `matched` from the reference's conditions to these."""
+        self._saver.require_idle()
+        scene, view = self._store.scene, self._store.view
+        if not scene.samples:
+            raise InputError("There are no samples to export. Add some on the Samples tab.")
+        results = _matched(scene, view.match) if matched else Results.of_samples(scene)
+        kinds = {writer.suffix: writer.name for writer in WRITERS.values()}
+        stem = "samples-matched" if matched else "samples"
+        path = ask_to_save(self._window, "Export the samples", stem, kinds)
+        if path is None:
+            return
+        key = format_for(path) or "csv"
+        is_own_format = self._is_own_format(path, key)
+        remarks = []
+        if matched:
+            results, notes = fitted_to("css" if is_own_format else key, results)
+            remarks = [f"Matched to these conditions, holding {view.match}.", *notes]
+        if is_own_format:
+            self._rewrite(path, results, remarks)
+        else:
+            notation = OKLCH if view.notation == OKLCH else EXACT
+            self._write_anew(
+                path, key, replace(results, has_groups=True, notation=notation), remarks
+            )
+
+    def _is_own_format(self, path: Path, key: str) -> bool:
+        samples = self._store.scene.samples
+        original = samples.data.original
+        if original is None:
+            return False
+        has_same_suffix = path.suffix.lower() == Path(samples.title).suffix.lower()
+        return path.name == samples.title or (key == original.format and has_same_suffix)
+
+    def save_back(self) -> None:
+        self._saver.require_idle()
+        scene = self._store.scene
+        title = scene.samples.title
+        if scene.samples.data.original is None:
+            raise InputError("Only samples from a style sheet, tokens, .gpl or .ase go back there.")
+        known = (Path(name) for name in self._autosave.settings.recent_files)
+        source = next((path for path in known if path.name == title), Path(title))
+        own_suffix = WRITERS[scene.samples.data.original.format].suffix
+        kinds = {source.suffix.lower() or own_suffix: "The file's own format"}
+        stem = str(source.with_name(source.stem))
+        path = ask_to_save(self._window, "Save the samples into their file", stem, kinds)
+        if path is not None:
+            self._rewrite(path, Results.of_samples(scene), remarks=[])
+
+    def _rewrite(self, path: Path, results: Results, remarks: list[str]) -> None:
+        from cam16_explorer.documents.rewriting.rewrite import rewritten  # Not needed at start-up.
+
+        samples = self._store.scene.samples
+        content, losses = rewritten(samples, results.display_XYZ, results.model)
+        assert samples.data.original is not None
+        expected = self._written.get(path, samples.data.original.content)
+        on_disk = files.read_bytes(path) if self._autosave.was_opened(path) else expected
+        if on_disk != expected:
+            losses.append(_REPLACED.format(path.name, "is not the file as it was opened"))
+
+        def work(report: Report) -> str:
+            kept = [] if on_disk == self._written.get(path) else self._saver.keep_if_opened(path)
+            files.write_bytes(path, content)
+            self._written[path] = content
+            return " ".join([f"Saved {path.name}, changing only the edits.", *kept, *remarks])
+
+        self._after_consent(path, losses, work)
+
+    def _write_anew(self, path: Path, key: str, results: Results, remarks: list[str]) -> None:
+        losses = alpha_losses(key, results)
+        original = self._store.scene.samples.data.original
+        if original is not None and original.aliases:
+            losses.append("Aliases become plain colors. “Save back…” would keep them.")
+        losses += self._losses_of_replacing(path)
+
+        def work(report: Report) -> str:
+            kept = self._saver.keep_if_opened(path)
+            WRITERS[key].save(results, path, report)
+            notes = color_losses(key, results.display_XYZ, results.notation)
+            return " ".join([f"Exported {path.name}.", *kept, *remarks, *notes])
+
+        self._after_consent(path, losses, work)
+
+    def _losses_of_replacing(self, path: Path) -> list[str]:
+        if not self._autosave.was_opened(path):
+            return []
+        return [_REPLACED.format(path.name, "will be written anew, without whatever else it holds")]
+
+    def _after_consent(
+        self, path: Path, losses: Sequence[str], work: Callable[[Report], str]
+    ) -> None:
+        from cam16_explorer.gui.dialogs.losses import LossesDialog  # Not needed at start-up.
+
+        if not losses:
+            self._saver.export(work)
+            return
+        dialog = LossesDialog(self._window, path.name, losses)
+        dialog.accepted.connect(lambda: self._saver.export(work))
+        dialog.open()
+
+    def export_palette(self) -> None:
+        # This is not needed at start-up.
+        from cam16_explorer.gui.dialogs.palette_export import MOST_SAMPLES, PaletteExportDialog
+
+        scene = self._store.scene
+        palette = with_a_palette(scene).palette
+        if not palette.rows and not 0 < len(scene.samples) <= MOST_SAMPLES:
+            raise InputError("There is no palette to export. Add a color on the Design tab.")
+        PaletteExportDialog(self._window, self._store, palette, self._save_palette).open()
+
+    def _save_palette(self, path: Path, content: bytes) -> None:
+        def work(report: Report) -> str:
+            kept = self._saver.keep_if_opened(path)
+            files.write_bytes(path, content)
+            return " ".join([f"Exported {path.name}.", *kept])
+
+        self._saver.require_idle()
+        self._after_consent(path, self._losses_of_replacing(path), work)
+
+
+_REPLACED = "{} {}. What it holds now is kept in a copy beside it."
+
+
+def _matched(scene: Scene, hold: str) -> Results:
+    if scene.pinned is None:
+        raise InputError(
+            "Pin the conditions under which the samples look right, then set those to match them to."
+        )
+    results = Results.of_samples(replace(scene.pinned, samples=scene.samples))
+    return results.matched(scene, hold)

@@ -1,0 +1,18 @@
+"""The palette's row for the current color, named for its hue."""
+
+from cam16_explorer.analysis.design.rows import with_key
+from cam16_explorer.colorimetry.arrays import as_triple
+from cam16_explorer.scene import Scene
+
+from .color_names import color_name
+
+
+def with_current_color(scene: Scene) -> Scene:
+    return with_key(scene, color_name(scene.display_XYZ), as_triple(scene.display_XYZ))
+
+
+def with_a_palette(scene: Scene) -> Scene:
+    """Until the palette has a row, the one that the current color would give stands in for it."""
+    if scene.palette.rows or not scene.has_stimulus:
+        return scene
+    return with_current_color(scene)
