@@ -15,9 +15,8 @@ from cam16_explorer.readers import flags
 from cam16_explorer.scene import Scene
 from cam16_explorer.streams import note
 from cam16_explorer.text.numbers import counted
-from cam16_explorer.writers.registry import fitted_to
 
-from .output import emit, emit_bytes, output_format
+from .output import emit, emit_bytes, fitted_as_asked, output_format
 from .viewing import note_stand_in
 
 SUMMARY = "give the appearance of every color in a table or palette"
@@ -70,8 +69,7 @@ def run(arguments: Namespace) -> int:
         note_stand_in(there)
         results = results.matched(there, hold)
         note(f"Matched to {arguments.target}, holding {hold}.")
-        results, notes = fitted_to(key, results)
-        note(*notes)
+        results = fitted_as_asked(results, key, arguments)
     if original is None:
         emit(results, arguments)
     else:

@@ -8,10 +8,12 @@ from pathlib import Path
 
 from cam16_explorer import files
 from cam16_explorer.analysis.results import Results
+from cam16_explorer.analysis.status import Kind
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report, report_nothing
 from cam16_explorer.streams import note
-from cam16_explorer.writers.registry import WRITERS, format_for, losses
+from cam16_explorer.text.numbers import counted
+from cam16_explorer.writers.registry import PALETTE_FORMATS, WRITERS, fitted_to, format_for, losses
 
 _LONG_WORK = 20_000  # rows
 
@@ -47,6 +49,20 @@ def progress_bar(activity: str, is_long: bool) -> Iterator[Report]:
     form = "{desc} {percentage:3.0f}% |{bar}|"
     with tqdm(total=1.0, desc=activity, bar_format=form, leave=False) as bar:
         yield lambda share: bar.update(max(share - bar.n, 0))
+
+
+def fitted_as_asked(matches: Results, key: str, arguments: Namespace) -> Results:
+    """A palette of matches is brought into a gamut only if --gamut names one. Scripts rely on that."""
+    if arguments.gamut is not None:
+        matches, notes = fitted_to(key, matches)
+        note(*notes)
+    elif key in PALETTE_FORMATS and (outside := int((matches.kinds != Kind.IN_GAMUT).sum())):
+        gamut = matches.gamut
+        note(
+            f"Outside {gamut.name}: {counted(outside, 'color')}. "
+            f"For the nearest inside it, give --gamut {gamut.id}."
+        )
+    return matches
 
 
 def emit(results: Results, arguments: Namespace) -> None:

@@ -9,9 +9,8 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 from cam16_explorer.streams import note
 from cam16_explorer.text.colors import read_color
-from cam16_explorer.writers.registry import fitted_to
 
-from .output import emit, output_format
+from .output import emit, fitted_as_asked, output_format
 from .viewing import note_stand_in
 
 Row = tuple[str, Scene | str]  # a color's text, and its scene or the reason that it has none
@@ -40,11 +39,10 @@ def report(rows: list[Row], scene: Scene, arguments: Namespace, are_matches: boo
     """Write the rows, which share the scene's conditions, and return the exit status."""
     note_stand_in(scene)
     results = Results.of_scenes(scene, rows)
-    written = results
     if are_matches:
-        written, notes = fitted_to(output_format(arguments), results)
-        note(*notes)
-    emit(written, arguments)
+        emit(fitted_as_asked(results, output_format(arguments), arguments), arguments)
+    else:
+        emit(results, arguments)
     for (text, _), kind, status in zip(rows, results.kinds, results.statuses(), strict=True):
         if kind == Kind.OUTSIDE_MODEL:
             note(f"{text}: {status}")

@@ -2,9 +2,9 @@ import pytest
 from pytest import approx
 
 import cam16_explorer as cam
-from cam16_explorer.analysis.nearest import nearest_in_gamut
+from cam16_explorer.analysis.nearest import nearest_in_gamut, with_fitted_chroma
 from cam16_explorer.analysis.status import Kind, status_of
-from cam16_explorer.colorimetry.rgb import DISPLAY_P3, REC2020
+from cam16_explorer.colorimetry.rgb import DISPLAY_P3, REC2020, SRGB
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Color, Scene
 
@@ -38,11 +38,11 @@ def test_the_corners_of_the_cube_are_in_gamut_also_after_a_round_trip(name):
 
 @pytest.mark.parametrize(("C", "nearest"), [(0.5, 1.45), (30, 5.79)])
 def test_the_nearest_color_may_have_more_chroma(C, nearest):
-    moved = nearest_in_gamut(Scene(Color.appearance(J=99, C=C, h=209.5)))
+    moved = with_fitted_chroma(Scene(Color.appearance(J=99, C=C, h=209.5)), SRGB)
     assert moved.color.values == approx((99, nearest, 209.5), abs=0.006)
     assert status_of(moved).kind is Kind.IN_GAMUT
 
 
 def test_no_nearest_color_is_a_reasoned_refusal():
-    with pytest.raises(InputError, match="no color of this lightness and hue"):
-        nearest_in_gamut(Scene(Color.appearance(J=99, C=20, h=30)))
+    with pytest.raises(InputError, match="no lightness and hue"):
+        nearest_in_gamut(Scene(Color.appearance(J=-1, C=20, h=30)))

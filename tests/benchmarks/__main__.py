@@ -18,6 +18,7 @@ PARTS = {
     "engine": engine.later_calls,
     "one": engine.one_color,
     "window": window.drags,
+    "design": window.design_drags,
     "stage": window.stage_drags,
     "start": start.start_up,
     "scale": scale.large_files,

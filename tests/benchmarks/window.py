@@ -17,6 +17,8 @@ from PySide6.QtCore import QEvent, QEventLoop, QObject, QPointF, QTimer
 from PySide6.QtWidgets import QApplication, QWidget
 
 import cam16_explorer as cam
+from cam16_explorer.analysis.design import rows
+from cam16_explorer.analysis.editing import selecting_swatch
 from cam16_explorer.appearance.situations import shipped_situations
 from cam16_explorer.assets import asset
 from cam16_explorer.colorimetry.rgb import screen_bytes
@@ -145,6 +147,32 @@ def stage_drags():
     window.teaching.open_lesson(asset("lessons/05-hunt.toml"))
     window.teaching.step(1)
     on_stage("the stage, a curve")
+    window.close()
+
+
+def design_drags():
+    """Twelve rows of twelve steps, with a key selected: its row and every check follow a drag."""
+    baseline = pixel_by_pixel()
+    window = open_window()
+    store = window.store
+    names = [f"row {number}" for number in range(12)]
+    keys = cam.inverse(J=50, C=45, h=np.arange(270, 630, 30))
+    scene = rows.with_named_colors(rows.with_steps(store.scene, 12), names, keys)
+    store.set_view(tab="Design", gradient="short")
+    for words, slider in (
+        ("L_A", "L_A.slider"),
+        ("a key's J", "J.slider"),
+        ("a key's h", "h.slider"),
+    ):
+        store.apply(selecting_swatch(scene, scene.palette.key_cell(0)))
+        drag(window, f"Design, 12 × 12: {words}", baseline, goal=8, slider=slider, painted=slider)
+    store.set_view(in_gamut=True, vision="deutan")
+    store.apply(selecting_swatch(scene, scene.palette.key_cell(0)))
+    words = "Design, 12 × 12: a key's J, kept in gamut and simulated"
+    drag(window, words, baseline, goal=8, slider="J.slider", painted="J.slider")
+    store.set_view(in_gamut=False, vision="typical", tab="Explore")
+    store.apply(scene)
+    drag(window, "Explore with that palette", baseline, goal=8)
     window.close()
 
 

@@ -138,3 +138,29 @@ def test_a_preset_overrules_an_exports_white_but_not_that_of_measurements(cam16)
     assert json.loads(export.out)["conditions"]["white"] == "D50"
     assert json.loads(measured.out)["conditions"]["white"] == "A"
     assert "Warning: The adopted white is the file's, A." in measured.err
+
+
+NESTED = '{"brand": {"sea": {"$value": "#3366cc80"}, "link": {"$value": "{brand.sea}"}}}'
+
+
+def test_tokens_that_are_written_over_keep_their_groups_alpha_and_aliases(cam16, tmp_path):
+    path = tmp_path / "a.tokens.json"
+    path.write_text(NESTED)
+    assert cam16("convert a.tokens.json -o a.tokens.json").status == 0
+    assert path.read_text() == NESTED
+
+
+def test_keep_changes_only_the_colors(cam16, tmp_path):
+    (tmp_path / "a.json").write_text(NESTED)
+    code = cam16("match #3366cc --from srgb --to phone --format json").colors[0]["hex"]
+    assert code != "#3366cc"
+    assert cam16("convert a.json --keep --to phone").out == NESTED.replace("#3366cc", code)
+
+
+@pytest.mark.parametrize("command", ["convert white.txt", "match white --from srgb"])
+def test_a_match_is_brought_into_a_gamut_that_is_named(cam16, tmp_path, command):
+    (tmp_path / "white.txt").write_text("white\t#ffffff\n")
+    exact = cam16(f"{command} --to print-p1 --format css")
+    assert ("color(xyz-d65" in exact.out, "give --gamut srgb" in exact.err) == (True, True)
+    fitted = cam16(f"{command} --to print-p1 --format css --gamut srgb")
+    assert ("--white: #ff" in fitted.out, "Brought 1 color into sRGB" in fitted.err) == (True, True)

@@ -12,7 +12,8 @@ from cam16_explorer.scene import Scene
 
 NM = np.arange(400.0, 701, 10)
 EDITS = st.lists(
-    st.tuples(st.sampled_from(["add", "delete", "rename"]), st.integers(0, 99)), max_size=12
+    st.tuples(st.sampled_from(["add", "delete", "rename", "recolor", "move"]), st.integers(0, 99)),
+    max_size=12,
 )
 
 
@@ -32,6 +33,13 @@ def test_edits_give_what_they_would_give_a_plain_list_also_after_saving(edits):
         elif edit == "delete":
             samples = samples.without([number % len(rows)])
             del rows[number % len(rows)]
+        elif edit == "recolor":
+            samples = samples.recolored(number % len(rows), (1.0, number + 0.5, 2.0))
+            rows[number % len(rows)][1] = number + 0.5
+        elif edit == "move":
+            row = number % (len(rows) - 1)
+            samples = samples.moved([row], 1)
+            rows.insert(row + 1, rows.pop(row))
         else:
             samples = samples.renamed(number % len(rows), f"renamed {number}")
             rows[number % len(rows)][0] = f"renamed {number}"

@@ -18,6 +18,7 @@ FIXTURES = Path(__file__).parents[1] / "fixtures"
 
 VERSION_1 = (FIXTURES / "scene-1.json").read_text()
 VERSION_2 = (FIXTURES / "scene-2.json").read_text()
+VERSION_3 = (FIXTURES / "scene-3.json").read_text()
 
 
 def test_a_scene_of_version_1_opens_with_every_field():
@@ -44,7 +45,7 @@ def test_a_scene_of_version_1_opens_with_its_samples():
 
 def test_a_scene_of_version_1_loses_nothing_when_it_is_saved():
     saved = json.loads("".join(scene_text(read_scene(VERSION_1.encode()))))
-    expected = json.loads(VERSION_1) | {"version": 2, "as": "light"}
+    expected = json.loads(VERSION_1) | {"version": 3, "as": "light", "palette": None}
     pinned = expected["reference"]
     pinned |= {"as": "light", "color": {"space": "XYZ", "values": pinned.pop("XYZ")}}
     assert saved == expected
@@ -60,9 +61,45 @@ def test_a_scene_of_version_2_opens_with_its_surfaces_and_its_lamp():
     assert scene.sample_display_colors[1].tolist() == [19.7, 21, 22.4]
 
 
+def test_a_scene_of_version_3_opens_with_its_palette_and_its_samples_file():
+    scene = read_scene(VERSION_3.encode())
+    (row,) = scene.palette.rows
+    assert (row.name, row.colors) == ("sea", ((70, 75, 90), (17, 14.5, 59), (2, 2, 6)))
+    assert (scene.palette.ground, scene.palette.gradient_end) == ((1, 1, 1), None)
+    samples = scene.samples
+    assert samples.data.original.content == b":root { --a: #0000ff80; --b: var(--a); }"
+    assert (samples.alpha.tolist(), samples.entries.tolist()) == ([0.5, 0.5, 1], [1, 0, -1])
+    assert samples.data.original.aliases == {1: 0}
+
+
+def test_a_scene_of_version_3_is_saved_as_it_was_opened():
+    assert json.loads("".join(scene_text(read_scene(VERSION_3.encode())))) == json.loads(VERSION_3)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ('"steps": 3', '"steps": 4', "must have 4 steps"),
+        ('"steps": 3', '"steps": [3]', "from 3 to 16"),
+        ('"key_step": 1', '"key_step": 3', "from 0 to 2"),
+        ('"alpha": 0.5, "entry": 1', '"alpha": 2, "entry": 1', "from 0 to 1"),
+        ('"entry": 0}', '"entry": -5}', "whole number"),
+        ('"base64": "', '"base64": "é', "not base64"),
+        ('"format": "css"', '"format": "exe"', "must be one of"),
+    ],
+)
+def test_a_damaged_palette_or_original_names_the_cause(old, new, words):
+    assert old in VERSION_3
+    with pytest.raises(InputError, match=words):
+        read_scene(VERSION_3.replace(old, new).encode())
+
+
 def test_a_scene_of_version_2_is_saved_as_it_was_opened():
     scene = read_scene(VERSION_2.encode())
-    assert json.loads("".join(scene_text(scene))) == json.loads(VERSION_2)
+    assert json.loads("".join(scene_text(scene))) == json.loads(VERSION_2) | {
+        "version": 3,
+        "palette": None,
+    }
 
 
 def test_a_picture_with_an_impossible_name_is_not_found_beside_the_scene(tmp_path):
@@ -90,7 +127,7 @@ def test_a_saved_scene_keeps_every_digit_and_letter(space, values, L_A, name):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ('"version": 1', '"version": 3', "newer CAM16 Explorer"),
+        ('"version": 1', '"version": 4', "newer CAM16 Explorer"),
         ('"version": 1', '"version": true', "whole number"),
         ("318.31", "0", "L_A must be"),
         ('"L_A": 318.31, ', "", "lack L_A"),

@@ -5,6 +5,8 @@ from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QComboBox, QWidget
 
+from cam16_explorer.colorimetry.palette import Cell
+
 LEFT = Qt.MouseButton.LeftButton
 
 
@@ -143,6 +145,18 @@ class Explorer:
         plot = self[name]
         axes = plot.figure.axes(plot.area, 1)
         return (axes[pane] if pane else axes).at(QPointF(self._place(name, x, y)[1]))
+
+    def click_swatch(self, row, step):
+        plot = self["palette"]
+        place = plot.figure.cell_area(Cell(row, step), plot.area, 1).center().toPoint()
+        QTest.mouseClick(plot.viewport(), LEFT, pos=place)
+        settle()
+
+    def add_rows(self, *colors):
+        for color in colors:
+            self.type("color", color)
+            self["palette.add"].click()
+        settle()
 
     def menu(self, name):
         self.window.findChild(QAction, f"action.{name}").trigger()

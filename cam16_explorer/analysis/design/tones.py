@@ -23,8 +23,8 @@ def tonal_palette(XYZ: Triple) -> Array:
     colors = _at_tones(h, C, tones)
     palette, tone_98 = colors[:-1], colors[-1]
     if _YELLOWS[0] <= h < _YELLOWS[1]:
-        # Material takes the mean of tones 98 and 100 here, in 8-bit levels that are rounded up.
-        levels = np.ceil((screen_bytes(tone_98).astype(float) + 255) / 2)
+        # Material takes the mean of tones 98 and 100 here, in 8-bit levels.
+        levels = np.round((screen_bytes(tone_98).astype(float) + 255) / 2)
         palette[TONES.index(99)] = sRGB_to_XYZ(levels / 255)
     return palette
 

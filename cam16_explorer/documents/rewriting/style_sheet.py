@@ -25,7 +25,7 @@ class StyleSheetEditor(Editor):
 
     def statement(self, place: Declaration) -> Statement:
         """A line may hold the same declaration twice, and they are asked for in their order."""
-        value = r"\s+".join(map(re.escape, place.value.split()))
+        value = r"\s+".join(map(re.escape, place.written.split()))
         pattern = re.compile(
             rf"(?<![\w-]){re.escape(place.name)}\s*:\s*{value}(?:\s*!\s*\w+)*\s*?;?"
         )
@@ -66,7 +66,7 @@ class StyleSheetEditor(Editor):
             block = self.line_end.join(["", ":root {", *lines, "}", ""])
             return [Splice(len(self.text), len(self.text), block)]
         last, place = max(everywhere, key=lambda pair: pair[0].start)
-        like = place.value if place.value.endswith(")") or place.value[0] == "#" else ""
+        like = place.written if place.written.endswith(")") or place.written[0] == "#" else ""
         indent = self.indent_at(last.start) if last.start else self.line_end
         text = "".join(indent + self._declared(_mark_of(place), color, like) for color in colors)
         stop = last.stop

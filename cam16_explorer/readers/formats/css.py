@@ -116,7 +116,7 @@ class _StyleSheet:
         elif color is None:
             self._account.pass_over("variable", full_name)
         elif "light-dark(" not in color:
-            with self.colors.at(variable, _alias_of(variable.value, group)):
+            with self.colors.at(variable, _alias_of(variable.written, group)):
                 self.colors.add_text(full_name, color, place)
         elif "dark" in group or "light" in group:
             self.colors.add_text(full_name, _in_scheme(color, is_dark="dark" in group), place)

@@ -38,6 +38,7 @@ class Declaration(NamedTuple):
     flags: tuple[str, ...]  # "default", "global", "important"
     scope: Scope
     line: int
+    written: str  # the value as it stands in the file, before Sass or Less has worked on it
 
     @property
     def is_variable(self) -> bool:
@@ -91,7 +92,8 @@ def _declaration(text: str, scope: Scope, line: int) -> Declaration | None:
     name, value = found["name"], found["value"]
     if name == "initial-value" and scope and scope[-1].startswith("@property "):
         name, scope, value = scope[-1].split()[1], (), f"{value} !default"
-    return Declaration(name, _FLAG.sub("", value).strip(), tuple(_FLAG.findall(value)), scope, line)
+    bare = _FLAG.sub("", value).strip()
+    return Declaration(name, bare, tuple(_FLAG.findall(value)), scope, line, written=bare)
 
 
 def split_list(text: str) -> list[str]:

@@ -11,9 +11,9 @@ from pytest import approx
 
 import cam16_explorer as cam
 from cam16_explorer.analysis.design.tones import tonal_palette
-from cam16_explorer.colorimetry.palette import TONES
 from cam16_explorer.appearance.hct import XYZ_to_hct, hct_to_XYZ
 from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.colorimetry.palette import TONES
 from cam16_explorer.colorimetry.rgb import screen_bytes, sRGB_to_XYZ
 from cam16_explorer.colorimetry.whites import white_from
 from cam16_explorer.readers.builtin_samples import BUILT_IN
@@ -107,13 +107,11 @@ def test_hct_agrees_with_materials_library_and_inverts():
     assert hct_to_XYZ(theirs) == approx(sRGB_to_XYZ(levels / 255), abs=1e-7)
 
 
-@pytest.mark.parametrize("seed", ["3366cc", "ff0000", "6750a4", "00aa55", "808080", "ffee00"])
+@pytest.mark.parametrize("seed", ["3366cc", "ff0000", "6750a4", "00aa55", "ffff00", "ffee00"])
 def test_the_tonal_palette_is_materials_within_a_level(seed):
     ours = screen_bytes(tonal_palette(tuple(cam.parse_color(seed)))).astype(int)
     palette = TonalPalette.from_int(argb(bytes.fromhex(seed)))
-    theirs = [
-        list(Hct.from_hct(palette.hue, palette.chroma, t).to_int().to_bytes(4))[1:] for t in TONES
-    ]
+    theirs = [list(palette.tone(tone).to_bytes(4))[1:] for tone in TONES]
     assert np.abs(ours - theirs).max() <= 1
 
 

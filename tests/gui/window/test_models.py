@@ -71,7 +71,9 @@ def test_every_tab_draws_after_a_change_from_correlates_that_the_model_lacks(exp
     explorer.choose("model", model)
     explorer.window.grab()
     assert explorer.error == ""
-    assert not any(isinstance(plot.figure, Notice) for plot in explorer.window.figures.plots())
+    # In Hellwig's model these numbers are no display color, which rightly has no contrast.
+    plots = [plot for plot in explorer.window.figures.plots() if plot.objectName() != "contrast"]
+    assert not any(isinstance(plot.figure, Notice) for plot in plots)
 
 
 def test_dropdowns_offer_only_what_cielab_has_and_remember_the_rest(explorer):

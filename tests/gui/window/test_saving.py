@@ -67,10 +67,10 @@ def test_a_large_scene_is_saved_while_the_window_goes_on(explorer, save_as, monk
 @pytest.mark.parametrize("command", ["export-samples", "save", "export-picture"])
 def test_a_name_with_another_formats_suffix_is_refused(explorer, save_as, tmp_path, command):
     explorer.paste("#3366cc\n#ff8800")
-    save_as("x.ase")
+    save_as("x.aco")
     explorer.menu(command)
     explorer.finish()
-    assert "cannot be written as .ase" in explorer.text("problem")
+    assert "cannot be written as .aco" in explorer.text("problem")
     assert not list(tmp_path.iterdir())
 
 
@@ -88,7 +88,7 @@ def test_an_export_over_the_file_that_was_opened_keeps_the_original(explorer, sa
     explorer.menu("export-samples")
     explorer.finish()
     assert "--gap" in (tmp_path / "brand.original.css").read_text()
-    assert "--gap" not in path.read_text()
+    assert path.read_text() == ":root { --sea: #3366cc80; --gap: 4px }"
 
 
 def test_other_samples_are_not_saved_over_the_scene_that_held_the_old_ones(explorer, save_as):

@@ -21,7 +21,8 @@ from cam16_explorer.gui.widgets.slider import Slider
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.change import CONDITION_WORDS
 from cam16_explorer.text.colors import read_color
-from cam16_explorer.text.numbers import brief
+from cam16_explorer.text.css import is_color_name
+from cam16_explorer.text.numbers import brief, quoted
 
 CUSTOM = "custom"  # the key of a dropdown's item that only names what was set another way
 
@@ -198,6 +199,8 @@ class BackgroundControls:
         self.widget = Dimmable("Y_b", heading, self._slider, self._remark, details=self._link)
 
     def _with_color(self, scene: Scene, text: str) -> Scene:
+        if text.isalpha() and not (is_color_name(text) or re.fullmatch("[a-fA-F]{3,8}", text)):
+            raise InputError(f"{quoted(text)} is not a number, and not a color.")
         color = replace(scene, color=read_color(text, scene.model).color, selection=None)
         if not color.has_stimulus:
             raise InputError("This color is outside the model, so it has no Y.")

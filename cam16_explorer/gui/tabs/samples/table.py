@@ -312,9 +312,9 @@ class TableView(SampleView):
         status_width = 0 if "Status" in hidden else px(108)
         rest = room - sum(widths.values())
         share = (rest - px(170) - status_width) // max(len(numbers), 1)
-        widths |= dict.fromkeys(numbers, _clamped(share, low=px(50), high=px(80)))
+        widths |= dict.fromkeys(numbers, _clamped(share, low=px(47), high=px(80)))
         rest = room - sum(widths.values())
-        widths["Name"] = _clamped(rest - status_width, low=px(120), high=px(360))
+        widths["Name"] = _clamped(rest - status_width, low=px(100), high=px(360))
         widths["Status"] = max(rest - widths["Name"], status_width)
         for column, heading in enumerate(HEADERS):
             self.setColumnHidden(column, heading in hidden)

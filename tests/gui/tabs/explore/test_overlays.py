@@ -3,7 +3,7 @@ def test_a_hue_page_with_no_sample_on_it_still_paints(explorer):
     explorer.menu("pin")
     explorer.menu("tab.Explore")
     explorer.choose("surround", "Dark")
-    assert len(explorer["page"].figure.overlay.dots.points) == 0
+    assert len(explorer["page"].figure.overlay.dots[0].points) == 0
 
 
 def test_a_reference_under_other_conditions_has_its_own_outline(explorer):
@@ -16,4 +16,4 @@ def test_each_sample_leaves_a_trail_from_the_reference(explorer):
     explorer.choose("samples.builtin", "ColorChecker")
     explorer.menu("pin")
     explorer.choose("white", "A")
-    assert explorer["plane"].figure.overlay.dots.origins.shape == (24, 2)
+    assert explorer["plane"].figure.overlay.dots[0].origins.shape == (24, 2)

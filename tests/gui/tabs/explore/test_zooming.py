@@ -43,7 +43,8 @@ def test_fit_spreads_six_near_grays_over_the_plane(near_grays, how):
 
 def test_a_close_view_names_its_samples(near_grays):
     near_grays.click("zoom.plane.fit")
-    assert list(near_grays["plane"].figure.overlay.dots.names.values()) == NEAR_GRAYS
+    names = near_grays["plane"].figure.overlay.dots[0].names.values()
+    assert [name.text for name in names] == NEAR_GRAYS
 
 
 def share_of(plot, x, y):
@@ -81,8 +82,8 @@ def test_fit_reaches_a_sample_beyond_the_whole_plane(explorer):
     explorer.menu("tab.Explore")
     explorer.click("zoom.plane.fit")
     figure = explorer["plane"].figure
-    assert np.hypot(*figure.overlay.dots.points[1]) > figure.extent
-    assert figure.visible.contains(*figure.overlay.dots.points.T).all()
+    assert np.hypot(*figure.overlay.dots[0].points[1]) > figure.extent
+    assert figure.visible.contains(*figure.overlay.dots[0].points.T).all()
 
 
 def test_a_click_on_a_very_close_view_chooses_the_color_under_the_pointer(explorer):

@@ -2,13 +2,14 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from cam16_explorer.gui.tabs.samples.table import HEADERS
 from tests.gui.driver import settle
 from tests.reference import as_shown, cam16
 
 
 def cell(explorer, row, column):
     model = explorer["samples.table"].model()
-    return model.index(row, column).data()
+    return model.index(row, HEADERS.index(column)).data()
 
 
 def names(explorer):
@@ -24,7 +25,9 @@ def pasted(explorer):
 @pytest.fixture
 def navy_selected(pasted):
     """Sorted by lightness, so that the selected first row is not the first sample."""
-    pasted["samples.table"].horizontalHeader().setSortIndicator(1, Qt.SortOrder.AscendingOrder)
+    pasted["samples.table"].horizontalHeader().setSortIndicator(
+        HEADERS.index("J"), Qt.SortOrder.AscendingOrder
+    )
     pasted.click("samples.table", 0.1, 0.02)
     return pasted
 
@@ -48,8 +51,8 @@ def test_a_long_summary_ends_between_two_lines(explorer, height):
 
 
 def test_a_row_shows_its_name_letter_for_letter_and_its_correlates(pasted):
-    assert cell(pasted, row=0, column=0) == "<b>red</b>"
-    assert float(cell(pasted, row=0, column=3)) == as_shown(cam16("red")["C"])
+    assert cell(pasted, row=0, column="Name") == "<b>red</b>"
+    assert float(cell(pasted, row=0, column="C")) == as_shown(cam16("red")["C"])
 
 
 def test_selecting_a_sorted_row_makes_it_the_current_color(navy_selected):
@@ -78,9 +81,9 @@ def test_return_sorts_by_the_current_column_and_then_reverses(explorer):
     explorer.paste("name,hex\nb,#ff0000\na,#000080")
     explorer.press("samples.table", Qt.Key.Key_Down)
     explorer.press("samples.table", Qt.Key.Key_Return)
-    assert cell(explorer, row=0, column=0) == "a"
+    assert cell(explorer, row=0, column="Name") == "a"
     explorer.press("samples.table", Qt.Key.Key_Return)
-    assert cell(explorer, row=0, column=0) == "b"
+    assert cell(explorer, row=0, column="Name") == "b"
 
 
 def test_a_selected_measurement_stays_the_color_when_its_kind_changes(explorer):
@@ -89,6 +92,6 @@ def test_a_selected_measurement_stays_the_color_when_its_kind_changes(explorer):
     as_light = explorer.scene.XYZ
     explorer.click("hold.surface")
     assert explorer.scene.XYZ.tolist() == pytest.approx(as_light)
-    assert explorer.read("C") == float(cell(explorer, row=0, column=3))
+    assert explorer.read("C") == float(cell(explorer, row=0, column="C"))
     explorer.click("hold.light")
     assert explorer.scene.XYZ.tolist() == pytest.approx(as_light)
