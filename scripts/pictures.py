@@ -15,6 +15,8 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from cam16_explorer import parse_color
+from cam16_explorer.analysis.design.rows import with_named_colors
+from cam16_explorer.analysis.editing import selecting_swatch
 from cam16_explorer.assets import asset
 from cam16_explorer.colorimetry.samples import SampleData, Samples
 from cam16_explorer.gui.app import create_window
@@ -71,6 +73,21 @@ def near_grays() -> None:
     save(window, "zoom")
 
 
+def palette() -> None:
+    keys = {
+        "brand": "#3366cc",
+        "danger": "#e5484d",
+        "warning": "#f5a524",
+        "success": "#30a46c",
+        "gray": "#808080",
+    }
+    window = shown(size=(1440, 900), tab="Design")
+    XYZ = np.array([parse_color(text) for text in keys.values()])
+    scene = with_named_colors(window.store.scene, list(keys), XYZ)
+    window.store.apply(selecting_swatch(scene, scene.palette.key_cell(0)))
+    save(window, "design")
+
+
 def animate() -> None:
     """The Hunt effect: the gamut grows out of its earlier outline as the light rises."""
     window = shown("--la", "1", radius="M", outlines=())
@@ -97,7 +114,7 @@ def main() -> None:
     window = shown(size=(1440, 900))
     window.store.go_to(shipped_situations()["shop"])
     save(window, "window")
-    save(shown("oklch(62% 0.26 25)", theme="light", tab="Design"), "design")
+    palette()
 
     chart = BUILT_IN["ColorChecker"].make("ColorChecker")
     window = shown(tab="Compare")

@@ -119,7 +119,9 @@ def nearest_chroma(
     return nearest
 
 
-def within_gamut(model: Model, gamut: RGBSpace, J: Array, C: ArrayLike, h: ArrayLike) -> Array:
+def within_gamut(
+    model: Model, gamut: RGBSpace, J: Array, C: ArrayLike, h: ArrayLike, for_hex: bool = False
+) -> Array:
     """XYZ (n, 3) of these lightnesses and hues, with as little change of chroma as the gamut needs.
 
     NaN where the gamut has no color of that lightness and hue.
@@ -128,6 +130,6 @@ def within_gamut(model: Model, gamut: RGBSpace, J: Array, C: ArrayLike, h: Array
     XYZ = stimulus_of(model, {"J": J, "C": chromas, "h": hues})
     out = ~gamut.contains(XYZ, tolerance=1e-7)
     if out.any():
-        edge = nearest_chroma(model, gamut, J[out], chromas[out], hues[out])
+        edge = nearest_chroma(model, gamut, J[out], chromas[out], hues[out], for_hex)
         XYZ[out] = stimulus_of(model, {"J": J[out], "C": edge, "h": hues[out]})
     return XYZ

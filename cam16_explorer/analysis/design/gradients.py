@@ -27,9 +27,9 @@ def gradient(model: Model, gamut: RGBSpace, start: Triple, end: Triple, way: str
     def colors_at(shares: Array) -> Array:
         Jab = _path(space.coordinates(look), np.asarray(is_neutral(look["C"])), way, shares)
         wanted = complete(model, space.correlates(Jab))
-        XYZ = within_gamut(model, gamut, wanted["J"], wanted["C"], wanted["h"])
+        XYZ = within_gamut(model, gamut, wanted["J"], wanted["C"], wanted["h"], for_hex=True)
         gray = stimulus_of(model, {"J": wanted["J"], "C": 0, "h": 0})
-        XYZ = np.where(np.isfinite(XYZ), XYZ, gamut.clipped(gray))
+        XYZ = gamut.clipped(np.where(np.isfinite(XYZ), XYZ, gray))
         XYZ[[0, -1]] = ends
         return XYZ
 

@@ -17,6 +17,8 @@ _WELCOME = (
 
 
 def _hint(scene: Scene) -> str:
+    if scene.selection is not None:
+        return "The sliders, fields and plots now edit what is selected. Escape or Done ends that."
     model = scene.model
     knows_only_white = model.conditions_used == ("white",)
     action = "change the white" if knows_only_white else "move a condition"

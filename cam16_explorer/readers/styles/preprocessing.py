@@ -23,7 +23,7 @@ def with_Sass_values(declarations: Iterable[Declaration]) -> Iterator[Declaratio
     values: dict[_Key, str] = {}
     for written in declarations:
         for declaration in _entries_of(written):
-            name, value, flags, scope, _ = declaration
+            name, value, flags, scope, *_ = declaration
             if "$" in value or "#{" in value:
                 value = _Sass_value(value, scope, values)
             if name.startswith("$"):

@@ -53,6 +53,7 @@ class Readout(Panel):
             "Whether a display can show this color, and whether it can exist at all.",
         )
         self._status.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self._status.setContentsMargins(0, 2, 0, 0)  # level with the switch beside it
         self._selection = SelectionBar(self)
         tip = "This color has no hex code, and this is the nearest that has one. Click to copy it."
         self._fallback = named(NearestHex("nearest hex"), "fallback", "Nearest hex code", tip)
@@ -110,7 +111,8 @@ class Readout(Panel):
         code = row(
             self._notations["hex"], self._fallback, STRETCH, self._nearest, self._adapt, gap=0
         )
-        status = row(self._status, column(self._in_gamut, STRETCH, gap=0), gap=4)
+        status = row(self._status, self._in_gamut, gap=4)
+        status.setAlignment(self._in_gamut, Qt.AlignmentFlag.AlignTop)
         status.setStretch(0, 1)
         layout = column(
             self._selection,

@@ -5,15 +5,17 @@ from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QColor
+from PySide6.QtCore import QPointF, QRectF, QSizeF
+from PySide6.QtGui import QColor, QImage, QPainter
 
+from cam16_explorer.analysis.design.contrast import contrast
 from cam16_explorer.analysis.nearest import marked_hexes, nearest_colors
-from cam16_explorer.colorimetry.palette import Cell, Palette, Row
+from cam16_explorer.colorimetry.palette import MOST_ROWS, Cell, Palette, Row
 from cam16_explorer.colorimetry.rgb import screen_hexes
 from cam16_explorer.colorimetry.vision import Vision
 from cam16_explorer.gui.plotting.figure import Figure, Link
-from cam16_explorer.gui.style.ink import Ink, legible_on, path_through
+from cam16_explorer.gui.style.ink import Ink, clear_image, path_through
+from cam16_explorer.gui.style.theme import Theme
 from cam16_explorer.text.numbers import printable
 
 from .card import inside
@@ -53,11 +55,10 @@ class PaletteFigure(Figure):
         return self._within(self._table(area, k), cell, k)
 
     def _within(self, table: QRectF, cell: Cell, k: float) -> QRectF:
-        width = (table.width() + _GAP * k) / len(self.palette.labels)
         height = table.height() / len(self.palette.rows)
-        left, right = (round(table.x() + (cell.step + side) * width) for side in (0, 1))
         top, bottom = (round(table.y() + (cell.row + side) * height) for side in (0, 1))
-        return QRectF(left, top, right - left - _GAP * k, max(bottom - top - _GAP * k, 1))
+        strip = QRectF(round(table.x()), top, table.width(), max(bottom - top - _GAP * k, 1))
+        return _swatch_area(strip, cell.step, len(self.palette.labels), k)
 
     def name_area(self, row: int, area: QRectF, k: float) -> QRectF:
         first = self.cell_area(Cell(row, 0), area, k)
@@ -69,15 +70,11 @@ class PaletteFigure(Figure):
         for step, text in enumerate(palette.labels):
             cell = self._within(table, Cell(0, step), k)
             ink.text(cell.center().x(), cell.top() - 10 * k, text, 11, ink.theme.muted, align=0.5)
-        first = self._within(table, Cell(0, 0), k)
-        code_size = _size_of_codes(ink, first)
         for index, row in enumerate(palette.rows):
             self._paint_name(ink, self.name_area(index, area, k), row.name)
-            edited = dict(row.edits)
-            for step, (code, fill) in enumerate(_codes_and_fills(row, self.vision)):
-                place = self._within(table, Cell(index, step), k)
-                is_key = step == row.key_step
-                _paint_swatch(ink, place, fill, code, code_size, is_key, step in edited)
+            first = self._within(table, Cell(index, 0), k)
+            place = QRectF(first.x(), first.y(), table.width(), first.height())
+            _paint_row_quickly(ink, place, row, self.vision)
         if self.selected is not None:
             place = self._within(table, self.selected, k)
             ink.box(place, None, ink.theme.card, radius=4, width=1.5)
@@ -109,6 +106,41 @@ class PaletteFigure(Figure):
         )
 
 
+def _swatch_area(strip: QRectF, step: int, count: int, k: float) -> QRectF:
+    """On whole pixels, within the strip that a row takes."""
+    width = (strip.width() + _GAP * k) / count
+    left, right = round(step * width), round((step + 1) * width)
+    return QRectF(strip.x() + left, strip.y(), right - left - _GAP * k, strip.height())
+
+
+def _paint_row_quickly(ink: Ink, strip: QRectF, row: Row, vision: Vision) -> None:
+    """A drag changes one row, so the others are kept as pictures where those stay sharp."""
+    ratio = ink.painter.device().devicePixelRatioF()
+    if ink.vector or not ratio.is_integer() or strip.isEmpty():
+        _paint_row(ink, strip, row, vision)
+    else:
+        picture = _row_picture(row, vision, strip.width(), strip.height(), ratio, ink.theme)
+        ink.painter.drawImage(strip.topLeft(), picture)
+
+
+@lru_cache(maxsize=MOST_ROWS + 8)
+def _row_picture(
+    row: Row, vision: Vision, width: float, height: float, ratio: float, theme: Theme
+) -> QImage:
+    picture = clear_image(QSizeF(width + 1, height + 1), ratio)
+    with QPainter(picture) as painter:
+        _paint_row(Ink(painter, theme), QRectF(0, 0, width, height), row, vision)
+    return picture
+
+
+def _paint_row(ink: Ink, strip: QRectF, row: Row, vision: Vision) -> None:
+    count, edited = len(row.colors), dict(row.edits)
+    code_size = _size_of_codes(ink, _swatch_area(strip, 0, count, ink.scale))
+    for step, (code, fill) in enumerate(_codes_and_fills(row, vision)):
+        place = _swatch_area(strip, step, count, ink.scale)
+        _paint_swatch(ink, place, fill, code, code_size, step == row.key_step, step in edited)
+
+
 def _size_of_codes(ink: Ink, swatch: QRectF) -> float | None:
     """The largest type in which a code fits a swatch; None if none does."""
     for size in (11, 10, 9.5):
@@ -122,7 +154,8 @@ def _paint_swatch(
     ink: Ink, place: QRectF, fill: str, code: str, size: float | None, is_key: bool, is_edited: bool
 ) -> None:
     """A dot marks the key, and a small ring a step that was edited."""
-    k, color = ink.scale, legible_on(fill)
+    k = ink.scale
+    color = max("#000000", "#ffffff", key=lambda text: contrast(text, fill))
     ink.box(place, fill, line=_EDGE, radius=4)
     x, y = place.center().x(), place.center().y()
     is_tall = place.height() >= 40 * k
