@@ -20,12 +20,13 @@ from cam16_explorer.colorimetry.samples import SampleData, Samples
 from cam16_explorer.colorimetry.surfaces import DAYLIGHT, in_daylight
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.colors import read_color
+from cam16_explorer.text.colors import ALPHA_IS_IGNORED, read_color
 
 from .account import Origin, check_count
 from .base import Imported, Source
 
 TAKEN_AS_SRGB = "RGB of no stated space is taken as sRGB"
+_ALPHA_IS_KEPT = f"{ALPHA_IS_IGNORED} by the model, but kept"
 _PLAIN_HEX = re.compile(r"#?([0-9a-fA-F]{6})")
 _EIGHT_DIGITS = re.compile(r"#[0-9a-fA-F]{8}\b")
 _PLATFORMS_WITH_ALPHA_FIRST = re.compile(
@@ -75,7 +76,7 @@ class Collector:
     ) -> None:
         """Add a color whose channels run from 0 to 1, in sRGB or another space with its curve."""
         if alpha < 1:
-            self.account.tally("alpha is ignored", name=name)
+            self.account.tally(_ALPHA_IS_KEPT, name=name)
         if space is SRGB:
             name = name or "#" + bytes(round(255 * min(value, 1)) for value in RGB).hex()
             self._add(name, RGB, is_sRGB=True, alpha=alpha)
@@ -139,7 +140,7 @@ class Collector:
             self.account.tally(f"the adopted white was used: {model.conditions.adopted.label}")
         self.add_XYZ(name, XYZ, reading.alpha)
         if reading.caveat:
-            self.account.tally(reading.caveat, name=name)
+            self.account.tally(reading.caveat.replace(ALPHA_IS_IGNORED, _ALPHA_IS_KEPT), name=name)
 
     def _reads_alpha_first(self, name: str) -> bool:
         origin = self._alpha_first

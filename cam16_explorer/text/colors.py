@@ -21,6 +21,7 @@ from .css import read_css
 from .numbers import quoted, read_number
 
 MAX_LENGTH = 1000
+ALPHA_IS_IGNORED = "alpha is ignored"
 
 _LABELED = re.compile(
     r"""
@@ -95,7 +96,7 @@ def _read_css(text: str) -> Reading:
     css = read_css(text.replace("−", "-"))
     caveats = []
     if css.alpha < 1:
-        caveats.append("alpha is ignored")
+        caveats.append(ALPHA_IS_IGNORED)
     if css.clamped:
         caveats.append("clamped, as CSS does")
     if re.match(r"rgba?\(\s*(?=.*\.)((0?\.\d+|[01](\.0*)?)[\s,/)]+){3}", text) and css.XYZ.any():

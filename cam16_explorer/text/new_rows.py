@@ -1,6 +1,7 @@
 """The palette's row for the current color, named for its hue."""
 
 from cam16_explorer.analysis.design.rows import with_key
+from cam16_explorer.analysis.nearest import nearest_color
 from cam16_explorer.colorimetry.arrays import as_triple
 from cam16_explorer.scene import Scene
 
@@ -8,7 +9,8 @@ from .color_names import color_name
 
 
 def with_current_color(scene: Scene) -> Scene:
-    return with_key(scene, color_name(scene.display_XYZ), as_triple(scene.display_XYZ))
+    key = as_triple(scene.display_XYZ)
+    return with_key(scene, color_name(nearest_color(key)), key)
 
 
 def with_a_palette(scene: Scene) -> Scene:

@@ -16,6 +16,7 @@ from cam16_explorer.text.palette_colors import EXACT
 from .tables import in_parts
 
 _BETWEEN_GROUPS = re.compile(r"/|(?<!\d)\.|\.(?!\d)")  # The point of "gray 1.5" parts nothing.
+_DEEPEST = 32  # groups within groups
 
 
 class Entry(NamedTuple):
@@ -49,7 +50,7 @@ def _entries(results: Results, report: Report) -> Iterator[Entry]:
 
 def path_of(name: str) -> tuple[str, ...]:
     """The readers join a color's groups to its name with points or slashes."""
-    steps = [step for step in _BETWEEN_GROUPS.split(name) if step.strip()]
+    steps = [step for step in _BETWEEN_GROUPS.split(name, _DEEPEST) if step.strip()]
     return tuple(steps) or (name,)
 
 

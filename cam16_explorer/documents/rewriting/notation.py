@@ -56,7 +56,7 @@ def _function_of_bare(channels: re.Match[str]) -> str:
 
 def coordinates_in(space: str, XYZ: Array) -> list[float]:
     """In a space of CSS, on the scales that CSS and design tokens use."""
-    color = Color("xyz-d65", (XYZ / 100).tolist()).convert(space)
+    color = Color("xyz-d65", (XYZ / 100).tolist()).convert(space).clip()  # of rounding only
     first, second, third = color.coords(nans=False)
     if space in ("hsl", "hwb"):
         return [first, 100 * second, 100 * third]

@@ -123,7 +123,7 @@ class NearestHex(ValueRow):
     """The hex code that stands in for a color outside sRGB, marked so. Its name follows it."""
 
     def sizeHint(self) -> QSize:
-        return QSize(theme.px(170), theme.px(28))
+        return QSize(theme.px(186), theme.px(28))
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         colors, k, y = ink.theme, ink.scale, area.center().y()

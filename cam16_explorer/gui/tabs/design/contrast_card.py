@@ -51,8 +51,9 @@ class ContrastFigure(Figure):
         return f"fails {LEVELS[self.least]}"
 
     def paint(self, ink: Ink, area: QRectF) -> None:
+        room = inside(area, ink.scale)
+        ink = ink.enlarged(min(room.width() / 340, room.height() / 110))
         k = ink.scale
-        room = inside(area, k)
         tile = QRectF(room.x(), room.y(), 0.42 * room.width(), room.height())
         text, ground = painted(self.text, self.vision), painted(self.ground, self.vision)
         ink.box(tile, ground, line=ink.theme.rule, radius=6)
@@ -60,7 +61,7 @@ class ContrastFigure(Figure):
         ink.text(x, y - 10 * k, "Large text", 19, text, align=0.5, bold=True, room=width)
         ink.text(x, y + 12 * k, "and body text", 12, text, align=0.5, room=width)
 
-        x, y = tile.right() + 12 * k, room.y() + 9 * k
+        x, y = tile.right() + 12 * k, max(room.y() + 9 * k, room.center().y() - 30 * k)
         after = paint_verdict(ink, x, y, self.ratio >= self.least)
         words = f"{ratio_text(self.ratio)}  {self.verdict}"
         ink.text(after, y, words, 14, bold=True, room=room.right() - after)

@@ -21,6 +21,8 @@ from cam16_explorer.writers.style_sheets import gradient_css
 from .card import Card, Subject, inside
 from .color_choice import ColorChoice
 
+_BLACK = (0.0, 0.0, 0.0)
+
 
 @dataclass(frozen=True)
 class GradientFigure(Figure):
@@ -44,9 +46,12 @@ class GradientFigure(Figure):
 
 
 def _ends_of(palette: Palette) -> tuple[Triple, Triple]:
-    """Unless the user has chosen, they are the first two keys, or the one key and white."""
-    first, second, *_ = *(each.key for each in palette.rows[:2]), D65, (0.0, 0.0, 0.0)
-    return palette.gradient_start or first, palette.gradient_end or second
+    """Unless the user has chosen, they are the first two keys, or the one key and white or black."""
+    keys = [each.key for each in palette.rows[:2]] or [_BLACK]
+    if len(keys) == 1:
+        is_light = keys[0][1] > 70
+        keys.append(_BLACK if is_light else D65)
+    return palette.gradient_start or keys[0], palette.gradient_end or keys[1]
 
 
 class GradientCard(Card):

@@ -53,10 +53,14 @@ class DesignTab(Panel):
             self._scroller.ensureVisible(0, place.y(), 0, theme.px(24))
 
     def exhibits(self) -> list[tuple[str, Plot]]:
-        return [
+        captions = [
             ("Each row is grown from the color with the dot, in even steps.", self._palette.plot),
             ("A dark theme takes other steps, to keep its contrast.", self._themes.plot),
             ("Which two colors are hardest to tell apart?", self._confusion.plot),
             ("Can this color be read as text on this ground?", self._contrast.plot),
             ("A gradient in steps that look equal.", self._gradient.plot),
         ]
+        # The stage hides the notice at the foot of the window.
+        vision = self.store.view.seen_with
+        notice = "" if vision.is_typical else f" Simulating {vision.name}."
+        return [(caption + notice, plot) for caption, plot in captions]
