@@ -138,6 +138,10 @@ def test_a_tokens_components_change_and_its_alpha_stays():
     assert after(TOKENS, lambda samples: samples.recolored(1, color("#336600"))) == expected
 
 
+def test_a_null_alpha_is_opaque():
+    assert read(TOKENS.replace("0.05", "null")).samples.alpha.tolist() == [1, 1, 1]
+
+
 def test_a_token_that_leaves_its_space_gets_a_wider_one():
     text = after(TOKENS, lambda samples: samples.recolored(1, color("color(display-p3 0 1 0)")))
     assert '{"colorSpace": "display-p3", "components": [0.0, 1.0, 0.0], "alpha": 0.05}' in text

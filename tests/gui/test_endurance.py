@@ -67,6 +67,8 @@ PASTES = [
     "name,X,Y,Z\na,0,0,10\nb,20,20,20\nc,-,1,1",
     "1.5 2.5 3.5\n4 5 6",
     "words",
+    ":root { --a: #36c8; --b: var(--a); --c: oklch(70% 0.3 150) }\n.dark { --a: 0 0% 9% }",
+    '{"a": {"b": {"$value": "#36c"},\n"c": {"$value": "{a.b}"}, "d": {"$value": "#000"}}}',
 ]
 WHITES = [
     "1000K",
@@ -105,8 +107,10 @@ def is_usable_command(action):
 
 
 def texts_for(field_name):
-    if field_name == "color":
+    if field_name in ("color", "hex", "rgb", "hsl", "oklch", "contrast.ground"):
         return COLORS
+    if field_name.startswith("gradient.") or field_name == "Y_b":
+        return COLORS + NUMBERS
     if "white." in field_name:
         return WHITES
     return NUMBERS
@@ -123,6 +127,8 @@ class RandomUser:
         window = self.window
         dialogs = [dialog for dialog in window.findChildren(QDialog) if dialog.isVisible()]
         for menu in window.findChildren(QMenu):
+            if menu.isVisible() and menu.objectName() == "palette.menu":
+                self.random.choice(menu.actions()).trigger()
             menu.close()
         chance = self.random.random()
         if dialogs and chance < 0.3:

@@ -69,12 +69,17 @@ def as_text(value: Any) -> str:
     if all(is_number(value.get(key)) for key in "rgb"):
         full = 1 if max(value[key] for key in "rgb") <= 1 else 255
         shares = " ".join(str(value[key] / full) for key in "rgb")
-        return f"color(srgb {shares} / {value.get('a', 1)})"
+        return f"color(srgb {shares} / {_alpha(value, 'a')})"
     if has_channels(value):
         full = 1 if max(value["s"], value["l"]) <= 1 else 100
         shares = " ".join(f"{100 * value[key] / full}%" for key in "sl")
-        return f"hsl({value['h']} {shares} / {value.get('a', 1)})"
+        return f"hsl({value['h']} {shares} / {_alpha(value, 'a')})"
     raise Unresolved("its value has neither components nor hex.")
+
+
+def _alpha(value: dict[str, Any], key: str) -> Any:
+    """A null is no alpha. CSS would take it for "none", which is transparent."""
+    return 1 if value.get(key) is None else value[key]
 
 
 def _from_Xcode(value: dict[str, Any]) -> dict[str, Any]:
@@ -106,4 +111,4 @@ def _components_text(value: dict[str, Any]) -> str:
     template = "{} {}% {}%" if space in ("hsl", "hwb") else "{} {} {}"
     numbers = template.format(*components).replace("none%", "none")
     opening = f"{space}(" if space in _FUNCTIONS else f"color({space} "
-    return f"{opening}{numbers} / {value.get('alpha', 1)})"
+    return f"{opening}{numbers} / {_alpha(value, 'alpha')})"
