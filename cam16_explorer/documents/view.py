@@ -20,7 +20,21 @@ from cam16_explorer.text.numbers import quoted
 
 TABS = ("Explore", "Compare", "Sweep", "Steps", "Samples", "Image", "Design")
 # Those of the samples' table that the user may choose, in their order.
-COLUMNS = ("Hex", "RGB", "OKLCH", "X", "Y", "Z", "L*", "a*", "b*", *CORRELATES, "ΔE", "Status")
+COLUMNS = (
+    "Hex",
+    "RGB",
+    "HSL",
+    "OKLCH",
+    "X",
+    "Y",
+    "Z",
+    "L*",
+    "a*",
+    "b*",
+    *CORRELATES,
+    "ΔE",
+    "Status",
+)
 SEVERITIES = tuple(range(5, 101, 5))  # in percent
 
 # What each field may be. None is any text, since a user names their own presets.

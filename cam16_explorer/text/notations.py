@@ -105,9 +105,10 @@ def _sRGB(scene: Scene) -> Array:
     return encode(SRGB.linear(scene.display_XYZ)).clip(0, 1)
 
 
-def _hsl(scene: Scene) -> Sequence[float]:
+def HSL_of(RGB: Array) -> Sequence[float]:
+    """Hue in degrees, and saturation and lightness in percent, of sRGB from 0 to 1."""
     # Rounding noise would give a gray a hue.
-    hue, lightness, saturation = colorsys.rgb_to_hls(*_sRGB(scene).round(12))
+    hue, lightness, saturation = colorsys.rgb_to_hls(*RGB.round(12))
     return 360 * hue, 100 * saturation, 100 * lightness
 
 
@@ -121,7 +122,11 @@ NOTATIONS = {
         needs_sRGB=True,
     ),
     "hsl": Notation(
-        label="hsl()", template="hsl({} {}% {}%)", values=_hsl, digits=(1, 1, 1), needs_sRGB=True
+        label="hsl()",
+        template="hsl({} {}% {}%)",
+        values=lambda scene: HSL_of(_sRGB(scene)),
+        digits=(1, 1, 1),
+        needs_sRGB=True,
     ),
     "XYZ": Notation(label="XYZ", template="XYZ {} {} {}", values=lambda scene: scene.XYZ),
     "xyY": Notation(

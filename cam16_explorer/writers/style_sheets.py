@@ -34,7 +34,7 @@ def _block(listing: Listing, selector: str, prefix: str) -> Iterator[str]:
 
 def themes_css(palette: Palette, light: Theme, dark: Theme) -> str:
     def variables(theme: Theme, indent: str) -> str:
-        roles = {"ground": theme.ground, "text": theme.text}
+        roles = {"ground": theme.ground, "text": theme.text, "on-accent": theme.ground}
         for row, accent in zip(palette.rows, theme.accents, strict=True):
             roles[f"accent-{identifier(row.name)}"] = accent
         lines = []

@@ -165,6 +165,7 @@ def test_an_adobe_file_keeps_its_groups_its_spot_colors_and_what_was_not_read():
         (GPL, lambda s: s.recolored(0, color("color(display-p3 0 1 0)")), "Brought into sRGB"),
         (CSS, lambda s: s.recolored(3, color("color(display-p3 0 1 0)")), "bare numbers"),
         (CSS, lambda s: s.renamed(0, "gap"), "has a --gap already"),
+        (CSS, lambda s: s.renamed(3, "panel"), "--card in line 9 is the same variable"),
         (CSS, lambda s: s.moved([4], -1), "Not moved out of their groups"),
         (TOKENS, lambda s: s.renamed(0, "other.sea"), "stays in its group"),
         (":root { --a: red; --b: color-mix(in srgb, var(--a), white); }", lambda s: s.recolored(0, color("blue")), "Different in the file from what is shown here: “b”"),

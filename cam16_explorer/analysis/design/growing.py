@@ -20,10 +20,6 @@ _FADING_TO_WHITE = 0.8
 _FADING_TO_BLACK = 0.35
 
 
-def lightnesses(count: int) -> Array:
-    return np.linspace(_LIGHTEST, _DARKEST, count)
-
-
 def grown_row(name: str, key: Triple, steps: Steps, gamut: RGBSpace) -> Row:
     """Every row is grown under the same conditions, so that its steps line up with the others."""
     if isinstance(steps, str):
@@ -40,7 +36,7 @@ def _even_steps(key: Triple, count: int, gamut: RGBSpace) -> tuple[int, Array]:
     """The step that is nearest to the key in lightness, and the color of each step."""
     model = screen_model()
     look = appearance_of(model, key)
-    J = lightnesses(count)
+    J = np.linspace(_LIGHTEST, _DARKEST, count)
     key_J = np.clip(look["J"], _DARKEST, _LIGHTEST)
     toward_white = ((100 - J) / (100 - key_J)) ** _FADING_TO_WHITE
     toward_black = (J / key_J) ** _FADING_TO_BLACK

@@ -79,6 +79,10 @@ class Editor(ABC):
         )
         return Splice(start, statement.stop, "")
 
+    def side_effects(self) -> list[str]:
+        """A sentence for each change that the edits have brought along."""
+        return []
+
     def finished(self, text: str) -> str:
         """The edited text, with what has to follow the edits elsewhere in it."""
         return text

@@ -82,7 +82,7 @@ class _Rewriting:
         content = files.encode_again(text, editor.encoding)
         self._check(content)
         losses = [f"{what}: {_some_of(names)}." for what, names in self._problems.items()]
-        return Rewritten(content, losses)
+        return Rewritten(content, losses + editor.side_effects())
 
     @contextmanager
     def _attempt(self, failure: str, *names: str) -> Iterator[None]:

@@ -21,6 +21,7 @@ class StyleSheetEditor(Editor):
         self._code = COMMENT.sub(lambda found: found[1] or " " * len(found[0]), self.text)
         self._names = dict.fromkeys(_VARIABLE.findall(self._code), 1)
         self._new_names: dict[str, str] = {}
+        self._renamed: list[Declaration] = []
         self._taken: dict[int, Declaration] = {}  # by where each starts
 
     def statement(self, place: Declaration) -> Statement:
@@ -52,6 +53,7 @@ class StyleSheetEditor(Editor):
         if self._new_names.setdefault(place.name, name) != name:
             raise Impossible(f"the same variable is already renamed {self._new_names[place.name]}")
         self._names[name] = 1
+        self._renamed.append(place)
         return statement
 
     def additions(self, colors: list[NewColor]) -> list[Splice]:
@@ -80,6 +82,13 @@ class StyleSheetEditor(Editor):
         name = unique(mark + identifier(color.name), self._names)
         has_alpha = "/" in like or like.count(",") > 2 or color.alpha < 1
         return f"{name}: {written_like('' if has_alpha else like, color.XYZ, color.alpha)};"
+
+    def side_effects(self) -> list[str]:
+        return [
+            f"{place.name} in line {place.line} is the same variable, so it is renamed too."
+            for place in self.places.values()
+            if place.name in self._new_names and place not in self._renamed
+        ]
 
     def finished(self, text: str) -> str:
         return _VARIABLE.sub(lambda name: self._new_names.get(name[0], name[0]), text)

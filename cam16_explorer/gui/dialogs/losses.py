@@ -1,4 +1,4 @@
-"""Say what a file would lose, before it is written."""
+"""Say what would be lost, before it is."""
 
 from collections.abc import Sequence
 
@@ -12,23 +12,23 @@ _MOST_LINES = 12
 
 
 class LossesDialog(QDialog):
-    """It is accepted if the user wants the file all the same."""
+    """It is accepted if the user wants to go on all the same."""
 
-    def __init__(self, parent: QWidget, file_name: str, losses: Sequence[str]) -> None:
+    def __init__(self, parent: QWidget, lead: str, losses: Sequence[str], verb: str) -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setWindowTitle("Before saving")
+        self.setWindowTitle("Before you go on")
         heading = label(role="title", wrap=True)
-        heading.setText(f"{file_name} cannot keep everything. Nothing is written yet.")
+        heading.setText(lead)
         lines = list(losses[:_MOST_LINES])
         if len(losses) > _MOST_LINES:
             lines.append(f"And {len(losses) - _MOST_LINES} more.")
         details = label(wrap=True)
         details.setObjectName("losses")
         details.setText("\n\n".join(lines))
-        cancel = button("Cancel", "losses.cancel", "Write nothing.")
+        cancel = button("Cancel", "losses.cancel", "Leave everything as it is.")
         cancel.clicked.connect(self.reject)
-        save = button("Save anyway", "losses.save", "Write the file with these losses.", "primary")
+        save = button(f"{verb} anyway", "losses.accept", "Go on, with these losses.", "primary")
         save.clicked.connect(self.accept)
         self.setLayout(column(heading, details, row(STRETCH, cancel, save), gap=14, margin=18))
         self.setMinimumWidth(theme.px(480))

@@ -18,7 +18,7 @@ _WELCOME = (
 
 def _hint(scene: Scene) -> str:
     if scene.selection is not None:
-        return "The sliders, fields and plots now edit what is selected. Escape or Done ends that."
+        return "The plots, and the sliders and fields at the right, edit what is selected. Escape ends that."
     model = scene.model
     knows_only_white = model.conditions_used == ("white",)
     action = "change the white" if knows_only_white else "move a condition"

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QSizePolicy
 
+from cam16_explorer.analysis.editing import selected_cell, selected_name
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.errors import InputError
@@ -21,7 +22,7 @@ from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Color, Scene
 from cam16_explorer.text.colors import read_color
-from cam16_explorer.text.notations import color_as_held
+from cam16_explorer.text.notations import color_as_held, plain_copy
 from cam16_explorer.text.numbers import brief, exact
 
 _MOST_RECENT = 8
@@ -35,6 +36,14 @@ class _Typed(NamedTuple):
     color: Color
     text: str
     note: str  # how the text was read
+
+
+def _text_of(scene: Scene) -> str:
+    """A swatch, or a sample from a palette's file, is known by its code and not by its XYZ."""
+    is_from_palette = selected_cell(scene) is not None or scene.samples.data.original is not None
+    if scene.selection and is_from_palette and not scene.holds_appearance:
+        return plain_copy(scene)
+    return color_as_held(scene, partial(brief, figures=5))
 
 
 class _MainField(ColorField):
@@ -110,8 +119,11 @@ class TopBar(Panel):
         self._typed = _Typed(scene.color, one_line, reading.note)
         if scene.in_model:
             self._autosave.remember_color(color_as_held(scene.as_kind("light"), exact))
+        remark = f"{one_line}: {reading.note}."
+        if name := selected_name(self.store.scene):
+            remark += f" {name} is unchanged: its own hex code is typed at the right."
         self.store.apply(scene)
-        self.store.status_message.emit(f"{one_line}: {reading.note}.")
+        self.store.status_message.emit(remark)
 
     def _choose_model(self, model_id: str) -> None:
         before = self.store.scene
@@ -137,7 +149,7 @@ class TopBar(Panel):
         if self._typed is not None and self._typed.color == scene.color and is_as_measured:
             text, note = self._typed.text, self._typed.note
         else:
-            text = color_as_held(scene, partial(brief, figures=5))
+            text = _text_of(scene)
             note = "hex, CSS, XYZ, Lab, JCh …"
         self.field.show_color(text, scene.display_XYZ, note)
         self._model.select(scene.model_id)

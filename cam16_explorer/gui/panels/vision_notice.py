@@ -8,6 +8,9 @@ from cam16_explorer.gui.widgets.basics import button, frame, label, named, row
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.gui.widgets.slider import Slider
 from cam16_explorer.scene import Scene
+from cam16_explorer.text.numbers import listed
+
+_SIMULATING_TABS = ("Samples", "Image", "Design")
 
 
 class VisionNotice(Panel):
@@ -31,5 +34,8 @@ class VisionNotice(Panel):
     def draw(self, scene: Scene) -> None:
         view = self.store.view
         self._content.setVisible(view.vision != TYPICAL)
-        self._words.setText(f"Simulating {view.seen_with.name}")
+        words = f"Simulating {view.seen_with.name}"
+        if view.tab not in _SIMULATING_TABS:
+            words += f" on {listed(_SIMULATING_TABS)}, not here"
+        self._words.setText(words)
         self._severity.show_share(SEVERITIES.index(view.severity) / (len(SEVERITIES) - 1))

@@ -17,6 +17,7 @@ class Swatch(NamedTuple):
     XYZ: Triple
     label: str
     detail: str = ""
+    fill: str | None = None  # what is painted, if not the color clipped to sRGB
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class Swatches(Figure):
         text_height = 32 * k if detailed else 18 * k
         for cell, swatch in zip(cells, self.swatches, strict=True):
             patch = cell.adjusted(0, 0, 0, -text_height)
-            ink.swatch(patch, np.array(swatch.XYZ))
+            ink.swatch(patch, np.array(swatch.XYZ), fill=swatch.fill)
             x, room = cell.center().x(), cell.width() + 2
             ink.text(x, patch.bottom() + 11 * k, swatch.label, 11, colors.muted, 0.5, room=room)
             if detailed:

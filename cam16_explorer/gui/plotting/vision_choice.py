@@ -20,7 +20,8 @@ class VisionChoice(Combo):
 
     def draw(self) -> None:
         view = self._store.view
-        kinds = (TYPICAL, *DEFICIENCIES)
-        names = {kind: Vision(kind, view.severity / 100).name for kind in kinds}
+        names = {kind: Vision(kind).name for kind in (TYPICAL, *DEFICIENCIES)}
+        if view.severity < 100:  # The full names would not fit.
+            names |= {kind: f"{view.severity}% {kind}" for kind in DEFICIENCIES}
         self.set_items({kind: f"Seen with {name}" for kind, name in names.items()})
         self.select(view.vision)

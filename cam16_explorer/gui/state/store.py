@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import QObject, Signal
 
 from cam16_explorer.analysis.change import Change, change_between
-from cam16_explorer.analysis.editing import GamutGuard, edited
+from cam16_explorer.analysis.editing import GamutGuard, edited, selected_cell
 from cam16_explorer.appearance.situations import Situation
 from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.documents.presets import UserPresets
@@ -50,12 +50,16 @@ class Store(QObject):
         """What that step did to the color, if it moved conditions. A lesson tells this itself."""
         return None if self.in_lesson else change_between(self.earlier, self.scene)
 
+    @property
+    def stays_in_gamut(self) -> bool:
+        return self.view.in_gamut or selected_cell(self.scene) is not None
+
     def steered(self, scene: Scene) -> Scene:
         """What becomes of the scene that a drag or a nudge of the color asks for.
 
-        It stays in the gamut if the user wants that, and the selected swatch or sample follows.
+        It may be kept in the gamut, and the selected swatch or sample follows.
         """
-        if self.view.in_gamut:
+        if self.stays_in_gamut:
             scene = self._guard.kept_inside(self.scene, scene)
         return edited(self.scene, scene)
 

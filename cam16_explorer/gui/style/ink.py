@@ -389,14 +389,14 @@ class Ink:
         cutout.setDevicePixelRatio(1)
         self.painter.drawImage(bounds, cutout)
 
-    def swatch(self, area: QRectF, XYZ: Array, radius: float = 5) -> None:
+    def swatch(self, area: QRectF, XYZ: Array, radius: float = 5, fill: str | None = None) -> None:
         """Paint a stimulus, XYZ (3,). One that the screen can only approximate is marked so."""
         if not np.isfinite(XYZ).all():
             self.box(area, fill=None, line=self.theme.faint, radius=radius, dash="dash")
             if area.width() > 70 * self.scale:
                 self.paragraph(area, "no color")
             return
-        color = screen_hex(XYZ)
+        color = fill or screen_hex(XYZ)
         self.box(area, fill=color, line=QColor(128, 128, 128, 70), radius=radius)
         if SRGB.contains(XYZ):
             return

@@ -40,12 +40,13 @@ class Check(_Painted):
         k = ink.scale
         y = area.center().y()
         square = QRectF(2 * k, y - 6.5 * k, 13 * k, 13 * k)
-        fill = colors.text if self.isChecked() else None
+        mark = colors.text if self.isEnabled() else colors.muted
+        fill = mark if self.isChecked() else None
         ink.box(square, fill=fill, line=colors.muted, radius=3)
         if self.isChecked():
             tick = path_through([5 * k, 7.6 * k, 12 * k], [y, y + 2.7 * k, y - 2.8 * k])
             ink.stroke(tick, colors.card, width=1.6)
-        color = colors.text if self.isChecked() or self.underMouse() else colors.muted
+        color = mark if self.isChecked() or self.underMouse() else colors.muted
         room = area.width() - 22 * k
         ink.text(21 * k, y, self.text(), size=12, color=color, room=room, plain=True)
 
@@ -121,6 +122,18 @@ class ValueRow(_Painted):
 
 class NearestHex(ValueRow):
     """The hex code that stands in for a color outside sRGB, marked so. Its name follows it."""
+
+    typing_began = Signal(str)  # the first character
+
+    def __init__(self, name: str) -> None:
+        super().__init__(name)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.text() == "#" or event.text().isalnum():
+            self.typing_began.emit(event.text())
+        else:
+            super().keyPressEvent(event)
 
     def sizeHint(self) -> QSize:
         return QSize(theme.px(186), theme.px(28))

@@ -22,6 +22,7 @@ class Field(QLineEdit):
     """Announces its text on Return or on leaving, and only if the user has changed it."""
 
     entered = Signal(str)
+    discarded = Signal()
 
     def __init__(self, width: int) -> None:
         super().__init__()
@@ -66,6 +67,11 @@ class Field(QLineEdit):
         self._editing = False
         self.show_text(self._shown)
         withdraw(self)
+        self.discarded.emit()
+
+    @property
+    def is_editing(self) -> bool:
+        return self._editing
 
     def wants_paste(self, text: str) -> bool:
         return True

@@ -133,7 +133,8 @@ class ColorExporter(QObject):
         if not losses:
             self._saver.export(work)
             return
-        dialog = LossesDialog(self._window, path.name, losses)
+        lead = f"{path.name} cannot keep everything. Nothing is written yet."
+        dialog = LossesDialog(self._window, lead, losses, "Save")
         dialog.accepted.connect(lambda: self._saver.export(work))
         dialog.open()
 

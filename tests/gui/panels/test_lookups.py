@@ -3,6 +3,7 @@ import pytest
 from coloraide import Color
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColorSpace, QImage
+from PySide6.QtTest import QTest
 from pytest import approx
 
 from cam16_explorer.analysis.ramps import tracks
@@ -86,6 +87,25 @@ def test_a_value_is_edited_where_it_is_shown(explorer, name, text, css):
     explorer.click("rows.fold")
     explorer.type(name, text)
     assert approx(XYZ_of(css)) == explorer.scene.XYZ
+
+
+def test_typing_over_the_nearest_hex_edits_the_color(explorer):
+    explorer.type("color", "color(display-p3 0 1 0)")
+    explorer.click("fallback")
+    for letter in "#635bff":
+        QTest.keyClick(explorer.window.focusWidget(), letter)
+    explorer.key(Key.Key_Return)
+    assert explorer.scene.XYZ.tolist() == approx(XYZ_of("#635bff"))
+
+
+def test_a_wide_color_that_is_typed_over_the_hex_shows_its_nearest(explorer):
+    explorer.type("hex", "oklch(62.3% 0.214 259.815)")
+    assert (explorer["fallback"].isVisible(), explorer["hex"].isVisible()) == (True, False)
+
+
+def test_the_swatch_is_painted_in_the_nearest_hex(explorer):
+    explorer.type("color", "JCh 66 70 285")
+    assert explorer.pixel("swatches", 0.1, 0.1) == explorer.text("fallback")
 
 
 def test_a_bad_value_is_refused_beside_its_field(explorer):

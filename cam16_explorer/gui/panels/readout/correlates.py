@@ -51,7 +51,7 @@ class _Row(QFrame):
         return edited(scene, scene.with_correlates(**{self.symbol: value}))
 
     def _with_nudged(self, scene: Scene, value: float) -> Scene:
-        if self._store.view.in_gamut and not self._is_hue:
+        if self._store.stays_in_gamut and not self._is_hue:
             value = max(value, 0)
         return self._store.steered(scene.with_correlates(**{self.symbol: value}))
 

@@ -31,23 +31,23 @@ class EditableRow(QFrame):
         self._store = panel.store
         self._notation = notation = NOTATIONS[key]
         tip = f"The color as {notation.label}. Type here to change it."
-        self._field = named(Field(112), key, notation.label, tip)
-        panel.on(self._field.entered, self._enter, self._field)
+        self.field = named(Field(112), key, notation.label, tip)
+        panel.on(self.field.entered, self._enter, self.field)
         words = f"Copy as {notation.label}"
         copy = named(CopyButton(), f"{key}.copy", words, f"Copy the color as {notation.label}.")
         panel.click(copy, lambda: panel.copy(notation.copied(panel.store.scene)))
         if key == "hex":
-            self._field.setProperty("role", "hex")
-            self._field.set_size(112, height=28)
-            self.setLayout(row(self._field, copy, gap=2))
+            self.field.setProperty("role", "hex")
+            self.field.set_size(112, height=28)
+            self.setLayout(row(self.field, copy, gap=2))
         else:
-            self._field.setProperty("role", "value")
-            self._field.set_size(150, height=20)
-            self._field.setAlignment(Qt.AlignmentFlag.AlignRight)
+            self.field.setProperty("role", "value")
+            self.field.set_size(150, height=20)
+            self.field.setAlignment(Qt.AlignmentFlag.AlignRight)
             name = label(notation.label, "name")
             name.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
             name.setIndent(2)
-            self.setLayout(row(name, copy, self._field, gap=2))
+            self.setLayout(row(name, copy, self.field, gap=2))
 
     def _enter(self, text: str) -> None:
         before = self._store.scene
@@ -56,5 +56,11 @@ class EditableRow(QFrame):
         if reading.caveat:
             self._store.status_message.emit(f"{' '.join(text.split())}: {reading.note}.")
 
+    def begin_typing(self, text: str) -> None:
+        self.show()
+        self.field.setFocus()
+        self.field.selectAll()
+        self.field.insert(text)
+
     def show_value(self, name: str, value: str) -> None:
-        self._field.show_text(value)
+        self.field.show_text(value)

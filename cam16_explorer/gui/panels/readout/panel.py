@@ -3,10 +3,10 @@
 import numpy as np
 from PySide6.QtCore import Qt
 
-from cam16_explorer.analysis.editing import edited
-from cam16_explorer.analysis.nearest import nearest_in_gamut, nearest_to
+from cam16_explorer.analysis.editing import edited, selected_cell
+from cam16_explorer.analysis.nearest import nearest_hex, nearest_in_gamut, nearest_to
 from cam16_explorer.analysis.status import Kind, seen_color, status_of
-from cam16_explorer.colorimetry.arrays import as_triple
+from cam16_explorer.colorimetry.arrays import Array, as_triple
 from cam16_explorer.colorimetry.rgb import GAMUTS, SRGB, screen_hex
 from cam16_explorer.gui.plotting.drawing import Drawing
 from cam16_explorer.gui.plotting.swatches import Swatch, Swatches
@@ -55,15 +55,13 @@ class Readout(Panel):
         self._status.setAlignment(Qt.AlignmentFlag.AlignTop)
         self._status.setContentsMargins(0, 2, 0, 0)  # level with the switch beside it
         self._selection = SelectionBar(self)
-        tip = "This color has no hex code, and this is the nearest that has one. Click to copy it."
+        tip = "This color has no hex code, and this is the nearest that has one. Click to copy it, or to type another."
         self._fallback = named(NearestHex("nearest hex"), "fallback", "Nearest hex code", tip)
         self.click(self._fallback, self._copy_fallback)
         tip = "Make the nearest color in the gamut the current one."
         self._nearest = button("Use it", "nearest", tip, role="small")
         self.click_edits(self._nearest, lambda scene: edited(scene, nearest_in_gamut(scene)))
-        tip = (
-            "Keep drags and arrow keys inside the gamut, by giving up chroma. What you type stays."
-        )
+        tip = "Keep drags and arrow keys inside the gamut, by giving up chroma. It is always on for a swatch of the palette."
         self._in_gamut = named(Check("Stay in gamut"), "in_gamut", "Stay in gamut", tip)
         self.sets_view(self._in_gamut, "in_gamut")
         self._adapt = button(
@@ -82,9 +80,13 @@ class Readout(Panel):
             "The shares of the two neighboring unique hues; click to copy.",
         )
         self.click(self._Hc, lambda: self.copy(self._Hc.text()))
+        self._hex = EditableRow(self, "hex")
+        self._fallback.typing_began.connect(self._type_hex)
+        self._hex.field.discarded.connect(self.invalidate)
         self._notations: dict[str, EditableRow | ValueRow] = {
             key: EditableRow(self, key) if key in EDITABLE else copying_row(self, key)
             for key in NOTATIONS
+            if key != "hex"
         }
         self._badges = named(
             Drawing(20),
@@ -108,9 +110,7 @@ class Readout(Panel):
         self._foot = frame(column(rule(), row(self._fold, self._choose_rows), self._others, gap=4))
 
         lightnesses, chromas, hues = self._correlates.layouts
-        code = row(
-            self._notations["hex"], self._fallback, STRETCH, self._nearest, self._adapt, gap=0
-        )
+        code = row(self._hex, self._fallback, STRETCH, self._nearest, self._adapt, gap=0)
         status = row(self._status, self._in_gamut, gap=4)
         status.setAlignment(self._in_gamut, Qt.AlignmentFlag.AlignTop)
         status.setStretch(0, 1)
@@ -139,6 +139,10 @@ class Readout(Panel):
         self._fold.clicked.connect(lambda: scroller.reveal(self._foot))
         self.setLayout(column(scroller))
 
+    def _type_hex(self, first_character: str) -> None:
+        self._hex.begin_typing(first_character)
+        self._fallback.hide()
+
     def _copy_fallback(self) -> None:
         if code := self._fallback.text():
             self.copy(code, f"{code}, the nearest hex code to this color")
@@ -155,18 +159,20 @@ class Readout(Panel):
         self._draw_notations(scene)
 
     def _draw_swatches(self, scene: Scene) -> None:
-        own = Swatch(
-            as_triple(scene.display_XYZ), "In daylight" if scene.is_surface else "The light"
-        )
-        seen = Swatch(as_triple(seen_color(scene)), "How it looks here")
+        own = _swatch(scene.display_XYZ, "In daylight" if scene.is_surface else "The light")
+        seen = _swatch(seen_color(scene), "How it looks here")
         self._swatches.show_figure(Swatches([own, seen]))
 
     def _draw_code(self, scene: Scene) -> None:
         has_hex = bool(SRGB.contains(scene.display_XYZ))
         nearest = None if has_hex else nearest_to(scene, SRGB)
         self._fallback.setText("" if nearest is None else screen_hex(nearest))
-        self._fallback.setVisible(not has_hex)
-        self._notations["hex"].setVisible(has_hex)
+        self._hex.show_value("Hex", NOTATIONS["hex"].shown(scene))
+        shows_field = has_hex or self._hex.field.is_editing
+        self._fallback.setVisible(not shows_field)
+        if self._hex.field.hasFocus() and not shows_field:
+            self._fallback.setFocus()
+        self._hex.setVisible(shows_field)
 
     def _draw_status(self, scene: Scene) -> None:
         status = status_of(scene)
@@ -182,7 +188,8 @@ class Readout(Panel):
         self._nearest.setText(
             "Use it" if scene.gamut is SRGB else f"Into {_BADGES[scene.gamut.id]}"
         )
-        self._in_gamut.setChecked(self.store.view.in_gamut)
+        self._in_gamut.setChecked(self.store.stays_in_gamut)
+        self._in_gamut.setEnabled(selected_cell(scene) is None)
 
         # There is always room for two lines, and a drag adds none, so that the sliders stay put.
         two_lines = 2 * self._status.fontMetrics().lineSpacing() + 2
@@ -204,7 +211,7 @@ class Readout(Panel):
         self._fold.setChecked(is_unfolded)
         self._choose_rows.setVisible(is_unfolded)
         self._others.setVisible(is_unfolded)
-        wanted = ["hex", "XYZ"]
+        wanted = ["XYZ"]
         if is_unfolded:
             wanted += [*self.store.view.rows, "ucs"]
             badges = [
@@ -213,8 +220,13 @@ class Readout(Panel):
             ]
             self._badges.show_figure(Badges(badges))
         for key, value_row in self._notations.items():
-            if key != "hex":
-                value_row.setVisible(key in wanted)
+            value_row.setVisible(key in wanted)
             if key in wanted:
                 notation = NOTATIONS[key]
                 value_row.show_value(labels.get(key, notation.label), notation.shown(scene))
+
+
+def _swatch(XYZ: Array, words: str) -> Swatch:
+    """Outside sRGB, it is painted in the nearest hex code, which stands below it."""
+    color = as_triple(XYZ)
+    return Swatch(color, words, fill=None if SRGB.contains(XYZ) else nearest_hex(color))

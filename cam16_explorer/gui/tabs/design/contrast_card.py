@@ -12,7 +12,7 @@ from cam16_explorer.analysis.design.contrast import (
     nearest_passing,
     ratio_text,
 )
-from cam16_explorer.analysis.editing import edited, selected_name
+from cam16_explorer.analysis.editing import edited, selected_cell, selected_name
 from cam16_explorer.analysis.nearest import nearest_hex
 from cam16_explorer.colorimetry.arrays import Triple, as_triple
 from cam16_explorer.colorimetry.cie import D65
@@ -104,9 +104,16 @@ class ContrastCard(Card):
         before = self._store.scene
         text, ground = nearest_hex(as_triple(before.display_XYZ)), nearest_hex(_ground_of(before))
         XYZ = nearest_passing(text, ground, self._store.view.contrast)
-        self._store.apply(edited(before, before.with_display_color(XYZ)))
-        name = selected_name(self._store.scene) or "The color"
-        self._store.status_message.emit(f"{name} is now {nearest_hex(XYZ)}. It was {text}.")
+        code, name = nearest_hex(XYZ), selected_name(before)
+        after = before.with_display_color(XYZ)
+        cell = selected_cell(before)
+        if cell is not None and cell == before.palette.key_cell(cell.row):
+            words = f"The color is now {code}. {name} is a key, so it stays {text}."
+        else:
+            after = edited(before, after)
+            words = f"{name or 'The color'} is now {code}. It was {text}."
+        self._store.apply(after)
+        self._store.status_message.emit(words)
 
     def draw(self, subject: Subject) -> None:
         least = self._store.view.contrast

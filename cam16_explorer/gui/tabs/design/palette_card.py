@@ -11,6 +11,7 @@ from cam16_explorer.analysis.design import rows
 from cam16_explorer.analysis.editing import selected_cell, selecting_swatch
 from cam16_explorer.analysis.nearest import nearest_hex
 from cam16_explorer.colorimetry.palette import MATERIAL, STEP_CHOICES, Cell, Steps
+from cam16_explorer.gui.dialogs.losses import LossesDialog
 from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.vision_choice import VisionChoice
 from cam16_explorer.gui.style import theme
@@ -20,7 +21,7 @@ from cam16_explorer.gui.widgets.fields import Field
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.new_rows import with_a_palette, with_current_color
-from cam16_explorer.text.numbers import counted
+from cam16_explorer.text.numbers import counted, printable
 
 from .card import Card, Subject, with_choice
 from .palette_figure import LABELS_HEIGHT, LEAST_ROW_HEIGHT, TALLEST_ROW, PaletteFigure, RowName
@@ -97,12 +98,22 @@ class PaletteCard(Card):
         )
 
     def _set_steps(self, steps: Steps) -> None:
-        edits = sum(len(each.edits) for each in self._store.scene.palette.rows)
-        self._store.apply(rows.with_steps(self._store.scene, steps))
-        if edits:
-            self._store.status_message.emit(
-                f"The rows were grown again from their keys. Undo brings back {counted(edits, 'edited step')}."
-            )
+        def regrow() -> None:
+            self._store.apply(rows.with_steps(self._store.scene, steps))
+
+        edited = [
+            f"{printable(each.name)}: {counted(len(each.edits), 'edited step')}"
+            for each in self._store.scene.palette.rows
+            if each.edits
+        ]
+        if not edited:
+            regrow()
+            return
+        lead = "With other steps, every row is grown again from its key, without its edits."
+        dialog = LossesDialog(self.window(), lead, edited, "Change")
+        dialog.accepted.connect(regrow)
+        dialog.rejected.connect(self._panel.invalidate)
+        dialog.open()
 
     def _follow(self, target: Cell | RowName) -> None:
         if isinstance(target, Cell):

@@ -13,6 +13,7 @@ from cam16_explorer.gui.widgets.basics import named
 _CHOICES = {
     "Hex": ("Hex",),
     "RGB": ("RGB",),
+    "HSL": ("HSL",),
     "OKLCH": ("OKLCH",),
     "XYZ": ("X", "Y", "Z"),
     "CIELAB": ("L*", "a*", "b*"),
@@ -34,8 +35,12 @@ class ColumnChooser(QPushButton):
         self.setMenu(self._menu)
 
     def _check_shown(self) -> None:
+        scene = self._store.scene
         for action, columns in zip(self._menu.actions(), _CHOICES.values(), strict=True):
-            action.setChecked(columns[0] in self._store.view.columns)
+            first = columns[0]
+            action.setChecked(first in self._store.view.columns)
+            is_lacking = first in CORRELATES and not scene.model.has(first)
+            action.setVisible(not is_lacking and (first != "ΔE" or scene.reference is not None))
 
     def _toggle(self, columns: set[str]) -> None:
         shown = set(self._store.view.columns) ^ columns

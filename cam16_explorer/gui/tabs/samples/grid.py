@@ -17,7 +17,7 @@ from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.widgets.combo import Index
 
-from .table import NAME_COLUMN, SampleTable, SampleView
+from .table import HEX_COLUMN, NAME_COLUMN, SampleTable, SampleView
 
 
 class _Tiles(QAbstractTableModel):
@@ -69,20 +69,14 @@ class _TilePainter(QStyledItemDelegate):
         area = QRectF(option.rect).adjusted(2, 2, -2, -2)
         if option.state & QStyle.StateFlag.State_Selected:
             ink.box(area, fill=ink.theme.hover)
-        left = area.adjusted(5 * k, 5 * k, -area.width() / 2, -21 * k)
+        left = area.adjusted(5 * k, 5 * k, -area.width() / 2, -35 * k)
         right = left.translated(left.width(), 0)
         ink.swatch(left, entry.painted, radius=0)
         ink.swatch(right, entry.seen, radius=0)
-        ink.text(
-            x=area.center().x(),
-            y=area.bottom() - 10 * k,
-            text=entry.cells[NAME_COLUMN],
-            size=11,
-            color=ink.theme.muted,
-            align=0.5,
-            room=area.width() - 8 * k,
-            plain=True,
-        )
+        x, bottom, room = area.center().x(), area.bottom(), area.width() - 8 * k
+        name, code = entry.cells[NAME_COLUMN], entry.cells[HEX_COLUMN]
+        ink.text(x, bottom - 24 * k, name, size=11, align=0.5, room=room, plain=True)
+        ink.text(x, bottom - 10 * k, code, size=11, color=ink.theme.muted, align=0.5, room=room)
 
 
 class GridView(SampleView):
@@ -105,4 +99,4 @@ class GridView(SampleView):
         else:
             columns = max(room // theme.px(116), 1)
         self._tiles.fold(columns)
-        self.verticalHeader().setDefaultSectionSize(theme.px(84))
+        self.verticalHeader().setDefaultSectionSize(theme.px(90))

@@ -311,7 +311,9 @@ class SamplesTab(Panel):
     def _drop_stale_selection(self, scene: Scene) -> None:
         previous = self._table.scene
         samples = scene.samples
-        if len(samples) != len(previous.samples) or samples.title != previous.samples.title:
+        if samples.data is not previous.samples.data:
+            self._rows.unsort()
+        if len(samples) != len(previous.samples) or samples.data is not previous.samples.data:
             self._chosen = None
             self._rows.clearSelection()
 

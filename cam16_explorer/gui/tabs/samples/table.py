@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Collection
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -33,11 +34,13 @@ from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.cie import XYZ_to_Lab
 from cam16_explorer.colorimetry.oklab import XYZ_to_oklch
+from cam16_explorer.colorimetry.rgb import hex_to_RGB
 from cam16_explorer.documents.view import COLUMNS, View
 from cam16_explorer.gui.style import markup, theme
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.widgets.combo import Index
 from cam16_explorer.scene import Scene
+from cam16_explorer.text.notations import HSL_of
 from cam16_explorer.text.numbers import MISSING, fixed
 
 HEADERS = ("Name", *COLUMNS)
@@ -45,7 +48,12 @@ NAME_COLUMN = 0
 HEX_COLUMN = HEADERS.index("Hex")
 _STATUS_COLUMN = HEADERS.index("Status")
 _HUES = [symbol for symbol, each in CORRELATES.items() if each.group == Group.HUE]
-_TEXT_WIDTHS = {"Hex": 80, "RGB": 94, "OKLCH": 136}  # in pixels; the others hold one number
+_TEXT_WIDTHS = {
+    "Hex": 80,
+    "RGB": 94,
+    "HSL": 94,
+    "OKLCH": 136,
+}  # in pixels; the others hold one number
 _UNSORTED = -1  # Qt's column for a table that is sorted by none
 _ROWS_PER_PAGE = 64  # Rows are computed a page at a time.
 _MAX_PAGES = 50
@@ -98,7 +106,7 @@ class SampleTable(QAbstractTableModel):
             self.order = np.array(by_name, dtype=int)
         else:
             results = Results.of_samples(scene)
-            # Hex and RGB sort from dark to light, as OKLCH does by its first number.
+            # The codes sort from dark to light, as OKLCH does by its first number.
             keys: dict[str, Any] = dict.fromkeys(_TEXT_WIDTHS, results.display_XYZ[:, 1])
             keys |= {"Status": results.kinds} | _numbers(scene, results)
             sign = -1 if descending else 1  # Reversing the order instead would put NaN first.
@@ -135,7 +143,7 @@ class SampleTable(QAbstractTableModel):
             texts = {heading: fixed(values[i]) for heading, values in numbers.items()}
             if is_neutral(look["C"][i]):
                 texts |= dict.fromkeys(_HUES, NO_HUE)
-            texts |= _codes(XYZ[i], hexes[i], alpha[i], with_oklch="OKLCH" in self.view.columns)
+            texts |= _codes(XYZ[i], hexes[i], alpha[i], self.view.columns)
             texts |= {"Name": results.names[i], "Status": Kind(results.kinds[i]).words(scene.gamut)}
             cells = tuple(texts.get(heading, "") for heading in HEADERS)
             entries.append(Entry(cells=cells, painted=painted[i], seen=seen[i], status=status))
@@ -273,6 +281,9 @@ class TableView(SampleView):
     def is_sorted(self) -> bool:
         return self.horizontalHeader().sortIndicatorSection() != _UNSORTED
 
+    def unsort(self) -> None:
+        self.horizontalHeader().setSortIndicator(_UNSORTED, Qt.SortOrder.AscendingOrder)
+
     def select_samples(self, samples: list[int]) -> None:
         """Select these rows of a table that is not sorted. The first becomes the current one."""
         Flag = QItemSelectionModel.SelectionFlag
@@ -314,7 +325,9 @@ class TableView(SampleView):
         share = (rest - px(170) - status_width) // max(len(numbers), 1)
         widths |= dict.fromkeys(numbers, _clamped(share, low=px(47), high=px(80)))
         rest = room - sum(widths.values())
-        widths["Name"] = _clamped(rest - status_width, low=px(100), high=px(360))
+        # A table that must scroll sideways in any case has no reason to cut its names short.
+        fits = rest - status_width >= px(100)
+        widths["Name"] = min(rest - status_width, px(360)) if fits else px(180)
         widths["Status"] = max(rest - widths["Name"], status_width)
         for column, heading in enumerate(HEADERS):
             self.setColumnHidden(column, heading in hidden)
@@ -336,16 +349,17 @@ def _numbers(scene: Scene, results: Results) -> dict[str, Array]:
     return numbers | {"ΔE": distances_to_reference(scene, results.look)}
 
 
-def _codes(XYZ: Array, marked_hex: str, alpha: float, with_oklch: bool) -> dict[str, str]:
-    """By heading, the columns that state a display color."""
+def _codes(XYZ: Array, marked_hex: str, alpha: float, wanted: Collection[str]) -> dict[str, str]:
+    """By heading, the columns that state a display color. A drag has no time for unwanted ones."""
     if not math.isfinite(XYZ[1]):
         return dict.fromkeys(_TEXT_WIDTHS, MISSING)
     mark, _, digits = marked_hex.partition("#")
-    codes = {
-        "Hex": marked_hex if alpha == 1 else f"{marked_hex}  {alpha:.0%}",
-        "RGB": mark + " ".join(map(str, bytes.fromhex(digits))),
-    }
-    if with_oklch:  # It is too slow to work out for nothing during a drag.
+    codes = {"Hex": marked_hex if alpha == 1 else f"{marked_hex}  {alpha:.0%}"}
+    if "RGB" in wanted:
+        codes["RGB"] = mark + " ".join(map(str, bytes.fromhex(digits)))
+    if "HSL" in wanted:
+        codes["HSL"] = mark + " ".join(fixed(value, 0) for value in HSL_of(hex_to_RGB(digits)))
+    if "OKLCH" in wanted:
         codes["OKLCH"] = "  ".join(map(fixed, XYZ_to_oklch(XYZ).tolist(), (3, 3, 1)))
     return codes
 

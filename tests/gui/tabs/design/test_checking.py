@@ -43,14 +43,23 @@ def test_one_click_makes_the_selected_swatch_pass(three_rows):
     assert not three_rows["contrast.mend"].isVisible()
 
 
+def test_the_nearest_that_passes_never_replaces_a_key(design):
+    design.add_rows("#f5a524")
+    before = design.scene.palette
+    design.click("contrast.mend")
+    assert Color(design.text("hex")).contrast("white") >= 4.5
+    assert (design.scene.palette, "stays #f5a524" in design.text("hint")) == (before, True)
+
+
 def test_the_themes_copy_as_css_whose_accents_are_readable(three_rows):
     three_rows.click("themes.copy")
     light, dark = three_rows.clipboard.split("@media (prefers-color-scheme: dark)")
     assert "--accent-blue: #3366cc; /* blue-600 */" in light
     for block in (light, dark):
         ground, *others = re.findall(r"#\w{6}", block)
-        assert len(others) == 4
-        assert min(Color(code).contrast(ground) for code in others) >= 4.5
+        text, on_accent, *accents = others
+        assert (on_accent, len(accents)) == (ground, 3)
+        assert min(Color(code).contrast(ground) for code in [text, *accents]) >= 4.5
 
 
 def test_the_closest_pair_is_named_for_each_kind_of_vision(three_rows):

@@ -136,6 +136,27 @@ def test_other_steps_keep_every_key(three_rows):
         assert "#e5484d" in codes(three_rows, 1)
 
 
+def test_other_steps_ask_before_they_drop_an_edit(three_rows):
+    three_rows.click_swatch(0, 1)
+    three_rows.type("hex", "#abcdef")
+    three_rows.choose("palette.steps", "Material")
+    assert three_rows.text("losses") == "blue: 1 edited step"
+    three_rows["losses.cancel"].click()
+    settle()
+    assert (codes(three_rows, 0)[1], three_rows["palette.steps"].currentText()) == (
+        "#abcdef",
+        "10 steps",
+    )
+
+
+def test_a_dragged_swatch_stays_in_gamut_and_leaves_the_switch_as_it_was(three_rows):
+    three_rows.click_swatch(0, 1)
+    three_rows.drag("C.slider", (0.5, 0.5), (0.9, 0.5))
+    assert three_rows.text("status") == "in sRGB"
+    three_rows.click("editing.done")
+    assert not three_rows["in_gamut"].isChecked()
+
+
 def test_the_palette_is_saved_with_the_scene_and_can_be_added_to_another(
     three_rows, save_as, monkeypatch
 ):

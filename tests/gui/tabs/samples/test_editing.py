@@ -121,7 +121,7 @@ def test_what_would_be_lost_is_said_before_anything_is_written(explorer, tokens,
     explorer.finish()
     assert not path.exists()
     explorer.menu("export-samples")
-    explorer["losses.save"].click()
+    explorer["losses.accept"].click()
     explorer.finish()
     assert "170   0   0\tbrand.sea" in path.read_text()
 
