@@ -79,7 +79,7 @@ def test_a_damaged_file_of_any_format_gives_colors_or_a_sentence(name, data):
         ("sea,51,102,204", "No header"),
         ("X,Y,Z\n7,7,8\n651,699,778\n280,140,14", "brightest row"),
         ("--sea: 220 60% 50%;", "hsl()"),
-        ("sea: #3366cc80", "alpha is ignored. See “sea”."),
+        ("sea: #3366cc80", "by the model, but kept. See “sea”."),
         ("sea: Lab 45 19 -58", "adopted white"),
         ("nm,clay\n" + "".join(f"{nm},{nm / 20}\n" for nm in range(400, 701, 20)), "reflectance"),
     ],
