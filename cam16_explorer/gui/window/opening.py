@@ -288,7 +288,11 @@ class Opener(QObject):
     def join_earlier(self) -> None:
         """Bring back the samples that the last file replaced, with the new ones after them."""
         scene = self._store.scene
-        joined = self._replaced.joined(scene.samples)
+        try:
+            joined = self._replaced.joined(scene.samples)
+        except InputError as error:
+            self._store.failed.emit(f"{error} Undo brings back {self._replaced.title}.")
+            return
         self._store.apply(replace(scene, samples=joined))
         self._store.status_message.emit(f"{scene.samples.title} is added to {joined.title}.")
 

@@ -13,12 +13,12 @@ from cam16_explorer.analysis.nearest import nearest_hex
 from cam16_explorer.colorimetry.palette import MATERIAL, STEP_CHOICES, Cell, Steps
 from cam16_explorer.gui.dialogs.losses import LossesDialog
 from cam16_explorer.gui.plotting.figure import Notice
-from cam16_explorer.gui.plotting.vision_choice import VisionChoice
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import button, label, named, row
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.fields import Field
 from cam16_explorer.gui.widgets.panel import Panel
+from cam16_explorer.gui.widgets.vision_choice import VisionChoice
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.new_rows import with_a_palette, with_current_color
 from cam16_explorer.text.numbers import counted, printable

@@ -19,7 +19,6 @@ from cam16_explorer.gui.pictures.picture_export import count_outside
 from cam16_explorer.gui.pictures.picture_file import load_picture
 from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.plot import Plot
-from cam16_explorer.gui.plotting.vision_choice import VisionChoice
 from cam16_explorer.gui.plotting.zoom_buttons import ZoomButtons
 from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
@@ -30,6 +29,7 @@ from cam16_explorer.gui.widgets.buttons import Check, Switch
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.flow import Flow
 from cam16_explorer.gui.widgets.panel import Panel
+from cam16_explorer.gui.widgets.vision_choice import VisionChoice
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.kinds import cast_of
 from cam16_explorer.text.notations import shown_correlate

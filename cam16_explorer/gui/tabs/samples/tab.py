@@ -15,7 +15,6 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.figure import Figure, Notice
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.plotting.spectrum import Spectrum
-from cam16_explorer.gui.plotting.vision_choice import VisionChoice
 from cam16_explorer.gui.plotting.zoom_buttons import fit_and_reset
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
@@ -24,6 +23,7 @@ from cam16_explorer.gui.widgets.buttons import Check, Switch
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.flow import Flow
 from cam16_explorer.gui.widgets.panel import Panel
+from cam16_explorer.gui.widgets.vision_choice import VisionChoice
 from cam16_explorer.readers.base import Imported
 from cam16_explorer.readers.builtin_samples import BUILT_IN
 from cam16_explorer.readers.summary import Line

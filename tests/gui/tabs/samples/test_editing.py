@@ -93,6 +93,12 @@ def test_a_second_palette_can_join_the_first(four):
     assert shown(four, "Name") == list("abcdef")
 
 
+def test_spectra_cannot_join_other_samples_and_say_why(four):
+    four.paste("nm,tile\n" + "".join(f"{nm},0.5\n" for nm in range(400, 701, 20)))
+    four.click("samples.join")
+    assert "holds spectra" in four.text("problem")
+
+
 def test_samples_become_rows_of_the_palette(four):
     four.menu("samples.to-palette")
     assert [row.name for row in four.scene.palette.rows] == list("abcd")

@@ -1,9 +1,10 @@
 """The dropdown that chooses whose eyes the palette, the samples and the picture are seen with."""
 
 from cam16_explorer.colorimetry.vision import DEFICIENCIES, TYPICAL, Vision
-from cam16_explorer.gui.widgets.basics import named
-from cam16_explorer.gui.widgets.combo import Combo
-from cam16_explorer.gui.widgets.panel import Panel
+
+from .basics import named
+from .combo import Combo
+from .panel import Panel
 
 _TIP = (
     "Show which colors someone with a color-vision deficiency confuses. "
