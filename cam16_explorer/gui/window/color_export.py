@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from cam16_explorer import files
 from cam16_explorer.analysis.results import Results
+from cam16_explorer.colorimetry.original import Original
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.files import ask_to_save
 from cam16_explorer.gui.state.autosave import Autosave
@@ -27,6 +28,8 @@ from cam16_explorer.writers.registry import (
 
 from .saving import Saver
 
+_COPY_IS_KEPT = "What it holds now is kept in a copy beside it."
+
 
 class ColorExporter(QObject):
     def __init__(self, window: QWidget, store: Store, autosave: Autosave, saver: Saver) -> None:
@@ -35,7 +38,8 @@ class ColorExporter(QObject):
         self._store = store
         self._autosave = autosave
         self._saver = saver
-        self._written: dict[Path, bytes] = {}  # what was last saved back, which needs no copy
+        # What was last saved back, from which file and to where. Saving over that needs no copy.
+        self._last_saved: tuple[Original, Path, bytes] | None = None
 
     def export_samples(self, matched: bool = False) -> None:
         """Export the samples as they are, or `matched` from the reference's conditions to these."""
@@ -81,7 +85,7 @@ class ColorExporter(QObject):
         source = next((path for path in known if path.name == title), Path(title))
         own_suffix = WRITERS[scene.samples.data.original.format].suffix
         kinds = {source.suffix.lower() or own_suffix: "The file's own format"}
-        stem = str(source.with_name(source.stem))
+        stem = str(source.parent / source.stem)
         path = ask_to_save(self._window, "Save the samples into their file", stem, kinds)
         if path is not None:
             self._rewrite(path, Results.of_samples(scene), remarks=[])
@@ -91,17 +95,19 @@ class ColorExporter(QObject):
 
         samples = self._store.scene.samples
         content, losses = rewritten(samples, results.display_XYZ, results.model)
-        assert samples.data.original is not None
-        expected = self._written.get(path, samples.data.original.content)
-        on_disk = files.read_bytes(path) if self._autosave.was_opened(path) else expected
-        if on_disk != expected:
-            losses.append(_REPLACED.format(path.name, "is not the file as it was opened"))
+        original = samples.data.original
+        assert original is not None
+        is_users_file = self._autosave.was_opened(path) or path.name == samples.title
+        on_disk = files.read_bytes(path) if is_users_file and path.is_file() else None
+        needs_copy = on_disk is not None and (original, path, on_disk) != self._last_saved
+        if needs_copy and on_disk != original.content:
+            losses.append(f"{path.name} is not the file as it was opened. {_COPY_IS_KEPT}")
 
         def work(report: Report) -> str:
-            kept = [] if on_disk == self._written.get(path) else self._saver.keep_if_opened(path)
+            kept = [files.keep_original(path)] if needs_copy else []
             files.write_bytes(path, content)
-            self._written[path] = content
-            return " ".join([f"Saved {path.name}, changing only the edits.", *kept, *remarks])
+            self._last_saved = (original, path, content)
+            return " ".join([f"Saved {path.name}.", *kept, *remarks])
 
         self._after_consent(path, losses, work)
 
@@ -123,7 +129,7 @@ class ColorExporter(QObject):
     def _losses_of_replacing(self, path: Path) -> list[str]:
         if not self._autosave.was_opened(path):
             return []
-        return [_REPLACED.format(path.name, "will be written anew, without whatever else it holds")]
+        return [f"{path.name} will be written anew, without what else it holds. {_COPY_IS_KEPT}"]
 
     def _after_consent(
         self, path: Path, losses: Sequence[str], work: Callable[[Report], str]
@@ -156,9 +162,6 @@ class ColorExporter(QObject):
 
         self._saver.require_idle()
         self._after_consent(path, self._losses_of_replacing(path), work)
-
-
-_REPLACED = "{} {}. What it holds now is kept in a copy beside it."
 
 
 def _matched(scene: Scene, hold: str) -> Results:

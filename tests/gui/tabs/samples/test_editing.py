@@ -140,6 +140,18 @@ def test_a_file_that_another_program_has_changed_is_not_replaced_unasked(explore
     assert "moon" in tokens.read_text()
 
 
+def test_a_file_that_was_changed_and_opened_again_is_saved_without_a_question(explorer, tokens):
+    explorer.menu("save-back")
+    explorer.finish()
+    tokens.write_text(TOKENS.replace("sun", "moon"))
+    explorer.open(tokens)
+    explorer["samples.table"].selectRow(1)
+    explorer.type("hex", "#010203")
+    explorer.menu("save-back")
+    explorer.finish()
+    assert '"moon": {"$value": "#010203"}' in tokens.read_text()
+
+
 def test_samples_from_a_table_export_as_nested_tokens(explorer, save_as):
     explorer.paste("brand/sea\t#3366cc\nbrand/sun\t#ff8800")
     path = save_as("out.tokens.json")
