@@ -10,6 +10,8 @@ from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.scene import Scene
 from tests.reference import XYZ_of, cam16
 
+DRAGGED = st.floats(0, 130).map(lambda value: round(value, 4))  # as finely as a zoomed plot picks
+
 
 def nearest(css):
     return nearest_hex(tuple(XYZ_of(css)))
@@ -36,7 +38,7 @@ def test_any_stimulus_has_a_nearest_color_in_the_gamut(XYZ):
 
 @pytest.mark.parametrize("model", MODELS)
 @pytest.mark.parametrize("is_surface", [False, True])
-@given(st.lists(st.tuples(st.sampled_from("JCh"), st.floats(0, 130)), max_size=4))
+@given(st.lists(st.tuples(st.sampled_from("JCh"), DRAGGED), max_size=4))
 def test_no_drag_gets_past_the_guard(model, is_surface, moves):
     guard = GamutGuard()
     scene = Scene(model_id=model, is_surface=is_surface)

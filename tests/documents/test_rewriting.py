@@ -1,6 +1,5 @@
 import json
 import struct
-from pathlib import Path
 
 import pytest
 from hypothesis import given
@@ -216,10 +215,6 @@ def test_any_edits_give_a_file_with_the_samples_colors_also_after_the_scene_was_
     assert not any("Different" in loss for loss in result.losses)
 
 
-DATA = Path(__file__).parents[3] / "shared" / "data"
-
-
-@pytest.mark.skipif(not DATA.exists(), reason="other people's files are not part of the project")
 @pytest.mark.parametrize(
     "name",
     [
@@ -232,8 +227,8 @@ DATA = Path(__file__).parents[3] / "shared" / "data"
         "more-files/tailwind-theme.css",
     ],
 )
-def test_a_real_file_changes_only_where_it_was_edited(name):
-    content = (DATA / name).read_bytes()
+def test_a_real_file_changes_only_where_it_was_edited(public_data, name):
+    content = (public_data / name).read_bytes()
     before = read(content)
     assert saved(before.samples) == (content, [])
     result = saved(before.samples.recolored(3, color("#123456")))
