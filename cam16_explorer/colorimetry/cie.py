@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Array, Triple, as_triple, channels
+from .arrays import Array, Triple, as_triple, channels, transform
 from .backends import ARRAYS, Backend, Value, Vector
 from .cones import von_kries
 
@@ -88,6 +88,14 @@ def lightness_to_Y(L: ArrayLike) -> Array:
 def bradford(source: Triple, target: Triple) -> Array:
     """The matrix with which CSS and ICC move between their D50 and D65 spaces."""
     return von_kries(_BRADFORD, source, target)
+
+
+_TO_D50 = bradford(D65, D50)
+
+
+def XYZ_to_D50_Lab(XYZ: ArrayLike) -> Array:
+    """Display colors in the Lab of CSS, design tokens and Adobe's swatches."""
+    return XYZ_to_Lab(transform(_TO_D50, XYZ), D50)
 
 
 def ciede2000(first: Triple, second: Triple, white: Triple) -> float:

@@ -311,11 +311,11 @@ def _columns(samples: Samples) -> _Columns:
 
 @lru_cache(maxsize=3)
 def _ids(samples: Samples) -> Indexes:
-    ids = np.arange(len(samples.data) + len(samples.additions))
-    places = ids.copy()  # by id
+    places = np.arange(len(samples.data) + len(samples.additions))  # by id
     for first, second in samples.exchanges:
         places[[first, second]] = places[[second, first]]
-    ids[places] = ids.copy()
+    ids = np.empty_like(places)  # by place
+    ids[places] = np.arange(len(places))
     if not samples.deletions:
         return ids
     return np.delete(ids, places[np.concatenate(samples.deletions)])

@@ -12,8 +12,8 @@ from cam16_explorer.appearance.hct import XYZ_to_hct
 from cam16_explorer.appearance.hue import composition
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import CORRELATES
-from cam16_explorer.colorimetry.arrays import Array, transform
-from cam16_explorer.colorimetry.cie import D50, D65, XYZ_to_Lab, XYZ_to_xyY, bradford
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.cie import XYZ_to_D50_Lab, XYZ_to_Lab, XYZ_to_xyY
 from cam16_explorer.colorimetry.oklab import XYZ_to_oklch
 from cam16_explorer.colorimetry.rgb import DISPLAY_P3, GAMUTS, SRGB, encode, screen_hex
 from cam16_explorer.errors import InputError
@@ -22,7 +22,6 @@ from cam16_explorer.scene import Scene
 from .colors import Reading, read_color
 from .numbers import MISSING, fixed, trimmed
 
-_TO_D50 = bradford(D65, D50)
 _ROUNDING_NOISE = 1e-10
 _BARE_NUMBER = re.compile(r"[-+−]?[\d.,]+%?")
 
@@ -143,7 +142,7 @@ NOTATIONS = {
     "css-lab": Notation(
         label="lab()",
         template="lab({} {} {})",
-        values=lambda scene: XYZ_to_Lab(transform(_TO_D50, scene.display_XYZ), D50),
+        values=lambda scene: XYZ_to_D50_Lab(scene.display_XYZ),
     ),
     "oklch": Notation(
         label="oklch()",

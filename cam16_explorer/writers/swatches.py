@@ -2,10 +2,12 @@
 
 import struct
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, islice
 
-from cam16_explorer.analysis.nearest import nearest_color
-from cam16_explorer.colorimetry.arrays import Array, as_triple
+import numpy as np
+
+from cam16_explorer.analysis.nearest import nearest_colors
+from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import SRGB, screen_bytes
 
 from .listing import Entry, Listing
@@ -13,21 +15,23 @@ from .listing import Entry, Listing
 ASE_COLOR, _GROUP_START, _GROUP_END = 0x0001, 0xC001, 0xC002
 _ORDINARY_SWATCH = 2  # as opposed to a global color or a spot color
 _LONGEST_NAME = 1000
+_BATCH = 4096  # colors; searching for the nearest in sRGB is slow one at a time
 
 
-def levels_of(XYZ: Array) -> list[int]:
-    """Red, green and blue from 0 to 255, of the nearest color that has them."""
-    levels: list[int] = screen_bytes(nearest_color(as_triple(XYZ))).tolist()
-    return levels
-
-
-def _label(entry: Entry) -> str:
-    name = " ".join(entry.name.split())
-    return name if SRGB.contains(entry.XYZ) else f"{name} (clipped to sRGB)"
+def _in_sRGB(listing: Listing) -> Iterator[Entry]:
+    """The entries with the nearest colors in sRGB, and with names that say where that differs."""
+    entries = iter(listing.entries)
+    while batch := list(islice(entries, _BATCH)):
+        XYZ = np.array([entry.XYZ for entry in batch])
+        for entry, nearest, fits in zip(
+            batch, nearest_colors(XYZ), SRGB.contains(XYZ), strict=True
+        ):
+            name = " ".join(entry.name.split())
+            yield entry._replace(name=name if fits else f"{name} (clipped to sRGB)", XYZ=nearest)
 
 
 def gpl_line(name: str, XYZ: Array) -> str:
-    R, G, B = levels_of(XYZ)
+    R, G, B = screen_bytes(XYZ).tolist()
     return f"{R:3} {G:3} {B:3}\t{name}"
 
 
@@ -36,8 +40,8 @@ def write_gpl(listing: Listing) -> Iterator[str]:
     if listing.columns:
         yield f"Columns: {listing.columns}\n"
     yield f"# {listing.caption}\n"
-    for entry in listing.entries:
-        yield gpl_line(_label(entry), entry.XYZ) + "\n"
+    for entry in _in_sRGB(listing):
+        yield gpl_line(entry.name, entry.XYZ) + "\n"
 
 
 def ase_block(kind: int, body: bytes) -> bytes:
@@ -50,7 +54,7 @@ def ase_name(name: str) -> bytes:
 
 
 def ase_RGB(XYZ: Array) -> bytes:
-    return b"RGB " + struct.pack(">3f", *(level / 255 for level in levels_of(XYZ)))
+    return b"RGB " + struct.pack(">3f", *(screen_bytes(XYZ) / 255))
 
 
 def ase_swatch(name: str, XYZ: Array) -> bytes:
@@ -58,10 +62,10 @@ def ase_swatch(name: str, XYZ: Array) -> bytes:
 
 
 def write_ase(listing: Listing) -> Iterator[bytes]:
-    """Its groups cannot be nested, and Adobe's programs want a swatch's name to be unique."""
+    """Its groups cannot be nested, so each is named by its whole path."""
     blocks = []
-    for group, entries in groupby(listing.entries, key=lambda entry: "/".join(entry.path[:-1])):
-        swatches = [ase_swatch(_label(entry), entry.XYZ) for entry in entries]
+    for group, entries in groupby(_in_sRGB(listing), key=lambda entry: "/".join(entry.path[:-1])):
+        swatches = [ase_swatch(entry.name, entry.XYZ) for entry in entries]
         if group:
             swatches.insert(0, ase_block(_GROUP_START, ase_name(group)))
             swatches.append(ase_block(_GROUP_END, b""))

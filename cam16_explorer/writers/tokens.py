@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from cam16_explorer.analysis.nearest import nearest_color, nearest_hex
-from cam16_explorer.colorimetry.arrays import Array, Mask, as_triple, transform
-from cam16_explorer.colorimetry.cie import D50, D65, XYZ_to_Lab, bradford
+from cam16_explorer.colorimetry.arrays import Array, Mask, as_triple
+from cam16_explorer.colorimetry.cie import XYZ_to_D50_Lab
 from cam16_explorer.colorimetry.rgb import DISPLAY_P3, rounded_to_hex, screen_hex
 from cam16_explorer.text.numbers import trimmed
 from cam16_explorer.text.palette_colors import (
@@ -23,18 +23,13 @@ from cam16_explorer.text.palette_colors import (
 from .listing import Entry, Listing, identifier, unique
 
 
-def _CSS_Lab(XYZ: Array) -> Array:
-    """CSS's Lab, which is relative to D50, of stimuli (..., 3)."""
-    return XYZ_to_Lab(transform(bradford(D65, D50), XYZ), D50)
-
-
 def _fits_XYZ_token(XYZ: Array) -> Mask:
     return np.asarray(((XYZ >= 0) & (XYZ <= 100)).all(axis=-1))
 
 
 def fits_a_token(XYZ: Array) -> Mask:
     """The format allows XYZ only up to 1, and a lightness only from 0 to 100."""
-    L = _CSS_Lab(XYZ)[..., 0]
+    L = XYZ_to_D50_Lab(XYZ)[..., 0]
     return DISPLAY_P3.contains(XYZ) | _fits_XYZ_token(XYZ) | ((L >= 0) & (L <= 100))
 
 
@@ -48,7 +43,7 @@ def token_value(XYZ: Array, notation: str, alpha: float) -> dict[str, Any]:
         space, components = "oklch", [min(max(L, 0), 1), C, h % 360]
         code = nearest_hex(as_triple(XYZ))  # The format's hex is a fallback.
     elif space == "xyz-d65" and not _fits_XYZ_token(XYZ):
-        L, a, b = _CSS_Lab(XYZ).round(5).tolist()
+        L, a, b = XYZ_to_D50_Lab(XYZ).round(5).tolist()
         space, components = "lab", [min(max(L, 0), 100), a, b]
     value: dict[str, Any] = {"colorSpace": space, "components": components}
     if alpha < 1:

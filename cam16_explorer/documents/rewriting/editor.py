@@ -74,9 +74,9 @@ class Editor(ABC):
         """A statement that has a line to itself takes the line along."""
         indent = self.indent_at(statement.start)
         is_last_on_line = re.compile(r"[ \t]*(?:[\r\n]|\Z)").match(self.text, statement.stop)
-        start = (
-            statement.start - len(indent) if indent != " " and is_last_on_line else statement.start
-        )
+        start = statement.start
+        if indent != " " and is_last_on_line:
+            start -= len(indent)
         return Splice(start, statement.stop, "")
 
     def side_effects(self) -> list[str]:

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator, Sequence
 from contextlib import contextmanager, suppress
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -91,6 +91,11 @@ class _Rewriting:
         except Impossible as reason:
             self._problems[f"{failure}, because {reason}"] += names
 
+    def _writable_place(self, entry: int) -> Any:
+        """Raises Impossible, with the reason, if the entry's statement cannot be edited."""
+        self._statement_of(entry)
+        return self._editor.places[entry]
+
     def _statement_of(self, entry: int) -> Statement:
         if entry not in self._editor.places:
             raise Impossible("the file states it in a way that is read here, but not written")
@@ -131,15 +136,14 @@ class _Rewriting:
         text = editor.text[statement.start : statement.stop] if statement else ""
         if self._needs_new_value(entry):
             with self._attempt("Not changed", name):
-                self._statement_of(entry)
+                place = self._writable_place(entry)
                 alpha = float(self._samples.alpha[row])
-                text = editor.recolored(editor.places[entry], text, self._XYZ[row], alpha)
+                text = editor.recolored(place, text, self._XYZ[row], alpha)
                 if entry in self._aliases:
                     self._problems["No longer an alias, but a color of its own"].append(name)
         if name != old_name:
             with self._attempt("Not renamed", old_name):
-                self._statement_of(entry)
-                text = editor.renamed(editor.places[entry], text, old_name, name)
+                text = editor.renamed(self._writable_place(entry), text, old_name, name)
         return text
 
     def _needs_new_value(self, entry: int) -> bool:
@@ -177,12 +181,10 @@ class _Rewriting:
             unclaimed[rounded] -= 1
             if unclaimed[rounded] >= 0 or name in reported:
                 continue
-            rest = np.array([other for other, count in unclaimed.items() if count > 0]).reshape(
-                -1, 4
-            )
-            if not (
-                np.abs(rest - levels).max(axis=1) < 0.6
-            ).any():  # It may have rounded the other way.
+            rest = [other for other, count in unclaimed.items() if count > 0]
+            distances = np.abs(np.reshape(rest, (-1, 4)) - levels).max(axis=1)
+            has_rounded_the_other_way = (distances < 0.6).any()
+            if not has_rounded_the_other_way:
                 self._problems["Different in the file from what is shown here"].append(name)
 
 

@@ -2,9 +2,12 @@
 
 import re
 import struct
+from functools import cached_property
 
-from cam16_explorer.colorimetry.arrays import Array, transform
-from cam16_explorer.colorimetry.cie import D50, D65, XYZ_to_Lab, bradford
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.cie import XYZ_to_D50_Lab
+from cam16_explorer.colorimetry.rgb import screen_bytes
+from cam16_explorer.readers.formats import gpl
 from cam16_explorer.readers.formats.ase import Block
 from cam16_explorer.writers import swatches
 
@@ -25,12 +28,12 @@ class GplEditor(Editor):
         assert line is not None
         return Statement(start, line.end(), group=None)
 
-    @property
+    @cached_property
     def _has_alpha(self) -> bool:
-        return bool(re.search(r"^channels\s*:\s*rgba", self.text, re.IGNORECASE | re.MULTILINE))
+        return gpl.has_alpha(self.text)
 
     def recolored(self, place: int, statement: str, XYZ: Array, alpha: float) -> str:
-        levels = iter(swatches.levels_of(XYZ))
+        levels = iter(screen_bytes(XYZ).tolist())
 
         def next_level(number: re.Match[str]) -> str:
             """Where spaces line up the columns, they stay lined up."""
@@ -74,7 +77,7 @@ class AseEditor(Editor):
         name, rest = _name_and_rest(statement)
         model = rest[:4].strip().upper()
         if model == b"LAB":
-            L, a, b = XYZ_to_Lab(transform(bradford(D65, D50), XYZ), D50)
+            L, a, b = XYZ_to_D50_Lab(XYZ)
             color = rest[:4] + struct.pack(">3f", L / 100, a, b)
         else:
             color = swatches.ase_RGB(XYZ)

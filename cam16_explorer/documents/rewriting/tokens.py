@@ -161,6 +161,5 @@ def _inner(text: str) -> str:
 
 def _pointer(path: Path) -> str:
     """A JSON pointer as it stands in the text, without its closing quotation mark."""
-    return _quoted("#/" + "/".join(step.replace("~", "~0").replace("/", "~1") for step in path))[
-        :-1
-    ]
+    steps = [step.replace("~", "~0").replace("/", "~1") for step in path]
+    return _quoted("#/" + "/".join(steps)).removesuffix('"')

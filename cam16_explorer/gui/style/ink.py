@@ -45,6 +45,7 @@ DASHES: dict[str, Sequence[float]] = {
     "long": (10, 3),
     "short": (2.5, 2.5),
 }
+SWATCH_EDGE = QColor(128, 128, 128, 70)  # shows on a light ground and on a dark one
 _BACK_ROW = 22  # pixels
 _FAR = 1e4  # pixels; Qt stalls on dashing a line that runs much farther than this
 
@@ -397,7 +398,7 @@ class Ink:
                 self.paragraph(area, "no color")
             return
         color = fill or screen_hex(XYZ)
-        self.box(area, fill=color, line=QColor(128, 128, 128, 70), radius=radius)
+        self.box(area, fill=color, line=SWATCH_EDGE, radius=radius)
         if SRGB.contains(XYZ):
             return
         x = area.center().x()

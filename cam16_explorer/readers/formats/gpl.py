@@ -12,6 +12,9 @@ def recognizes(source: Source) -> bool:
     return bool(re.search(r"^\s{0,9}gimp palette\s*$", source.head[:500], re.IGNORECASE | re.M))
 
 
+def has_alpha(text: str) -> bool:
+    return bool(re.search(r"^channels\s*:\s*rgba", text, re.IGNORECASE | re.M))
+
+
 def read(source: Source) -> Imported:
-    has_alpha = re.search(r"^channels\s*:\s*rgba", source.head, re.IGNORECASE | re.M)
-    return read_levels(source, _HEADING, bool(has_alpha)).imported("a GIMP palette", "gpl")
+    return read_levels(source, _HEADING, has_alpha(source.head)).imported("a GIMP palette", "gpl")

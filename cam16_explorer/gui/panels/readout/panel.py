@@ -61,7 +61,10 @@ class Readout(Panel):
         tip = "Make the nearest color in the gamut the current one."
         self._nearest = button("Use it", "nearest", tip, role="small")
         self.click_edits(self._nearest, lambda scene: edited(scene, nearest_in_gamut(scene)))
-        tip = "Keep drags and arrow keys in the gamut, by giving up chroma. A swatch always stays."
+        tip = (
+            "Keep drags and arrow keys in the gamut, by giving up chroma. "
+            "This is always on while a swatch of the palette is selected."
+        )
         self._in_gamut = named(Check("Stay in gamut"), "in_gamut", "Stay in gamut", tip)
         self.sets_view(self._in_gamut, "in_gamut")
         self._adapt = button(

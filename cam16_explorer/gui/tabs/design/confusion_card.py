@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF
-from PySide6.QtGui import QColor
 
 from cam16_explorer.analysis.design.confusion import (
     EASILY_CONFUSED,
@@ -22,7 +21,7 @@ from cam16_explorer.colorimetry.palette import Cell
 from cam16_explorer.colorimetry.rgb import screen_hexes
 from cam16_explorer.colorimetry.vision import DEFICIENCIES, TYPICAL, Vision
 from cam16_explorer.gui.plotting.figure import Figure, Link, Notice
-from cam16_explorer.gui.style.ink import Ink, legible_on
+from cam16_explorer.gui.style.ink import SWATCH_EDGE, Ink, legible_on
 from cam16_explorer.gui.widgets.basics import named
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.panel import Panel
@@ -34,7 +33,6 @@ _TIP = (
     "The two colors that are hardest to tell apart for each kind of vision, with their distance. "
     f"Under {EASILY_CONFUSED}, do not rely on color alone. Click a line to see everything that way."
 )
-_EDGE = QColor(128, 128, 128, 70)
 
 
 class _Line(NamedTuple):
@@ -100,7 +98,7 @@ class ConfusionFigure(Figure):
         gap = 2 * k if pitch > 8 * k else 0
         for index, fill in enumerate(line.fills):
             place = QRectF(strip.x() + index * pitch, strip.y(), pitch - gap, strip.height())
-            ink.box(place, fill, line=_EDGE if gap else None, radius=3 if gap else 0)
+            ink.box(place, fill, line=SWATCH_EDGE if gap else None, radius=3 if gap else 0)
             if index in (line.pair.first, line.pair.second):
                 x, y, half = place.center().x(), place.bottom() - 5 * k, min(4 * k, pitch / 4)
                 ink.line(x - half, y, x + half, y, legible_on(fill), width=1.5)

@@ -12,7 +12,7 @@ from cam16_explorer.colorimetry.cie import D65
 from cam16_explorer.colorimetry.palette import Palette
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hexes
 from cam16_explorer.gui.plotting.figure import Figure
-from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.ink import SWATCH_EDGE, Ink
 from cam16_explorer.gui.widgets.basics import STRETCH, button, named, row
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.panel import Panel
@@ -36,7 +36,7 @@ class GradientFigure(Figure):
         blend = QLinearGradient(band.topLeft(), band.topRight())
         for index, fill in enumerate(self.fills):
             blend.setColorAt(index / (len(self.fills) - 1), QColor(fill))
-        ink.use(QBrush(blend), line=QColor(128, 128, 128, 70))
+        ink.use(QBrush(blend), line=SWATCH_EDGE)
         ink.painter.drawRoundedRect(band, 4 * ink.scale, 4 * ink.scale)
         if self.is_approximate:
             ink.tag(band.center().x(), band.center().y(), "≈ beyond sRGB")

@@ -127,9 +127,8 @@ class PaletteCard(Card):
         if not palette.rows:
             return
         cell = selected_cell(scene)
-        if (
-            cell is None and self._store.scene.palette.rows
-        ):  # The first key only enters the palette.
+        # The first key only enters the palette.
+        if cell is None and self._store.scene.palette.rows:
             cell, across, up = palette.key_cell(0), 0, 0
         row_index, step = cell or palette.key_cell(0)
         row_index = min(max(row_index - up, 0), len(palette.rows) - 1)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSizeF
-from PySide6.QtGui import QColor, QImage, QPainter
+from PySide6.QtGui import QImage, QPainter
 
 from cam16_explorer.analysis.design.contrast import contrast
 from cam16_explorer.analysis.nearest import marked_hexes, nearest_colors
@@ -14,7 +14,7 @@ from cam16_explorer.colorimetry.palette import MOST_ROWS, Cell, Palette, Row
 from cam16_explorer.colorimetry.rgb import screen_hexes
 from cam16_explorer.colorimetry.vision import Vision
 from cam16_explorer.gui.plotting.figure import Figure, Link
-from cam16_explorer.gui.style.ink import Ink, clear_image, path_through
+from cam16_explorer.gui.style.ink import SWATCH_EDGE, Ink, clear_image, path_through
 from cam16_explorer.gui.style.theme import Theme
 from cam16_explorer.text.numbers import printable
 
@@ -26,7 +26,6 @@ LEAST_ROW_HEIGHT = 26
 TALLEST_ROW = 78
 _NAME_WIDTH = 88
 _GAP = 2
-_EDGE = QColor(128, 128, 128, 70)
 
 
 class RowName(NamedTuple):
@@ -156,7 +155,7 @@ def _paint_swatch(
     """A dot marks the key, and a small ring a step that was edited."""
     k = ink.scale
     color = max("#000000", "#ffffff", key=lambda text: contrast(text, fill))
-    ink.box(place, fill, line=_EDGE, radius=4)
+    ink.box(place, fill, line=SWATCH_EDGE, radius=4)
     x, y = place.center().x(), place.center().y()
     is_tall = place.height() >= 40 * k
     if size is not None:

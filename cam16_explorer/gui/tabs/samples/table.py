@@ -48,12 +48,8 @@ NAME_COLUMN = 0
 HEX_COLUMN = HEADERS.index("Hex")
 _STATUS_COLUMN = HEADERS.index("Status")
 _HUES = [symbol for symbol, each in CORRELATES.items() if each.group == Group.HUE]
-_TEXT_WIDTHS = {
-    "Hex": 80,
-    "RGB": 94,
-    "HSL": 94,
-    "OKLCH": 136,
-}  # in pixels; the others hold one number
+# In pixels. The other columns hold one number.
+_TEXT_WIDTHS = {"Hex": 80, "RGB": 94, "HSL": 94, "OKLCH": 136}
 _UNSORTED = -1  # Qt's column for a table that is sorted by none
 _ROWS_PER_PAGE = 64  # Rows are computed a page at a time.
 _MAX_PAGES = 50
