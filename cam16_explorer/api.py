@@ -1,7 +1,9 @@
 """The public functions. XYZ is on the 0-100 scale, and every function takes any array shape."""
 
+import warnings
 from collections.abc import Mapping
-from os import PathLike
+from functools import partial
+from os import PathLike, fspath
 from pathlib import Path
 from typing import Literal
 
@@ -16,8 +18,8 @@ from .appearance.matching import match
 from .appearance.model import Model
 from .appearance.models import CORRELATES, MODELS, model_for
 from .colorimetry.arrays import Array, channels, real_numbers, triples
+from .colorimetry.gamut import Gamut
 from .colorimetry.lamps import Lamp
-from .colorimetry.rgb import gamut_named
 from .colorimetry.spectra import checked_spectra
 from .colorimetry.surfaces import lit, relit
 from .colorimetry.vision import DEFICIENCIES, Vision
@@ -111,11 +113,40 @@ def max_chroma(
     J: ArrayLike,
     h: ArrayLike,
     vc: ViewingConditions | None = None,
-    gamut: str = "srgb",
+    gamut: str | PathLike[str] = "srgb",
     model: str = "cam16",
 ) -> Array:
     """The largest chroma in a gamut at this lightness and hue; NaN if it has no such color."""
-    return largest_chroma(model_for(vc, model), gamut_named(gamut), J, h)
+    chosen = model_for(vc, model)
+    seen = _gamut_from(gamut, chosen).as_lights(chosen.conditions.adopted)
+    return largest_chroma(chosen, seen, J, h)
+
+
+def gamut_volume(
+    gamut: str | PathLike[str],
+    vc: ViewingConditions | None = None,
+    space: str = "ucs",
+    model: str = "cam16",
+) -> float:
+    """The volume of a gamut in the model's uniform space, or with "lab" in CIELAB.
+
+    gamut: an id such as "srgb" or "fogra39", the path of an ICC profile or of measurements, or
+        primaries as text. A print's gamut is lit by the adopted white's lamp.
+    """
+    from .analysis.volumes import measured_in, volume_in  # Kept out of the package's import time.
+    from .scene import Scene
+
+    chosen = model_for(vc, model)
+    scene = Scene(conditions=chosen.conditions, model_id=chosen.id)
+    return volume_in(*measured_in(space, scene, _gamut_from(gamut, chosen)))
+
+
+def _gamut_from(gamut: str | PathLike[str], model: Model) -> Gamut:
+    from .readers.flags import read_gamut_argument  # Kept out of the package's import time.
+
+    if not isinstance(gamut, str | PathLike):
+        raise InputError(f"Unknown gamut {gamut!r}. Give an id such as 'srgb', or a file's path.")
+    return read_gamut_argument(fspath(gamut), model, warn=partial(warnings.warn, stacklevel=4))
 
 
 def corresponding(

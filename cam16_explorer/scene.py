@@ -15,10 +15,12 @@ from .appearance.correlates import JCH, Group, Route, is_neutral
 from .appearance.model import Model
 from .appearance.models import CORRELATES, MODELS, model_for
 from .colorimetry.arrays import Array, Triple, as_triple
+from .colorimetry.gamut import AnyGamut, Gamut
 from .colorimetry.palette import Palette
-from .colorimetry.rgb import SRGB, RGBSpace, sRGB_to_XYZ
+from .colorimetry.rgb import SRGB, sRGB_to_XYZ
 from .colorimetry.samples import NO_SAMPLES, Samples
 from .colorimetry.selection import Selection
+from .colorimetry.standard_gamuts import GAMUTS, OWN_IDS
 from .colorimetry.surfaces import Reflectance, in_daylight, lighting_of, relit
 from .colorimetry.whites import White
 from .errors import InputError
@@ -76,13 +78,14 @@ class Scene:
     color: Color = field(default=Color.stimulus(sRGB_to_XYZ([0.2, 0.4, 0.8])))
     conditions: ViewingConditions = DEFAULT
     model_id: str = "cam16"
-    gamut: RGBSpace = SRGB
+    gamut: Gamut = SRGB
     route: Route = JCH  # the selected correlate of each group
     reference: Reference | None = None
     samples: Samples = NO_SAMPLES
     picture: str | None = None  # a file's path; None is the built-in test picture
     is_surface: bool = False  # or else a light; a held appearance is that of the same kind
     palette: Palette = field(default_factory=Palette)
+    own_gamuts: tuple[Gamut, ...] = ()  # those that the user has opened or typed
     # Undo brings it back, but it is not saved, and selecting alone is no step to undo.
     selection: Selection | None = field(default=None, compare=False)
 
@@ -165,13 +168,45 @@ class Scene:
             return self.color.by_symbol
         return dict(zip(STIMULUS, self.XYZ.tolist(), strict=True))
 
-    def as_seen(self, gamut: RGBSpace) -> RGBSpace:
+    def as_seen(self, gamut: AnyGamut) -> AnyGamut:
         """The stimuli of a gamut here: its lights, or its surfaces under the lamp."""
-        return gamut.as_surfaces(self.white) if self.is_surface else gamut
+        return gamut.as_surfaces(self.white) if self.is_surface else gamut.as_lights(self.white)
 
     @property
-    def seen_gamut(self) -> RGBSpace:
+    def seen_gamut(self) -> Gamut:
         return self.as_seen(self.gamut)
+
+    @property
+    def display_gamut(self) -> Gamut:
+        """The chosen gamut, as `display_XYZ` is held against it."""
+        return self.seen_gamut.unlit
+
+    @property
+    def gamuts(self) -> dict[str, Gamut]:
+        """All that can be chosen, by id."""
+        return GAMUTS | {gamut.id: gamut for gamut in self.own_gamuts}
+
+    def with_gamut(self, gamut: Gamut) -> Self:
+        """Choose a gamut. One that has no id yet joins the user's own, unless it is among them."""
+        if gamut.id:
+            return replace(self, gamut=gamut)
+        for own in self.own_gamuts:
+            if replace(gamut, id=own.id, name=own.name) == own and (
+                own.file or own.name == gamut.name
+            ):
+                return replace(self, gamut=own)
+        free_ids = [key for key in OWN_IDS if key not in self.gamuts]
+        if not free_ids:
+            raise InputError(f"A scene holds {len(OWN_IDS)} gamuts of your own. Remove one first.")
+        name = gamut.name
+        if any(name == other.name for other in self.gamuts.values()):
+            name += f" ({OWN_IDS.index(free_ids[0]) + 1})"
+        own = replace(gamut, id=free_ids[0], name=name)
+        return replace(self, gamut=own, own_gamuts=(*self.own_gamuts, own))
+
+    def without_gamut(self, gamut: Gamut) -> Self:
+        others = tuple(own for own in self.own_gamuts if own != gamut)
+        return replace(self, gamut=SRGB if self.gamut == gamut else self.gamut, own_gamuts=others)
 
     @property
     def sample_stimuli(self) -> Array:

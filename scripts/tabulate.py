@@ -1,11 +1,22 @@
-"""Write the standard data in resources/ from the colour-science package."""
+"""Write the standard data in resources/ from the colour-science package.
+
+The press comes from FOGRA39L.ti3 in Debian's icc-profiles-free. Give that file's path to remake it.
+"""
 
 import json
+import sys
 from pathlib import Path
 from typing import Any
 
 import colour
 import numpy as np
+
+from cam16_explorer.colorimetry.cie import D65, XYZ_to_Lab
+from cam16_explorer.colorimetry.hull_gamut import hull_around
+from cam16_explorer.colorimetry.surfaces import in_daylight
+from cam16_explorer.colorimetry.whites import white_from
+from cam16_explorer.readers.registry import read_colors
+from cam16_explorer.scene import Scene
 
 RESOURCES = Path(__file__).parent.parent / "resources"
 VIA = f"Tabulated from colour-science {colour.__version__} (BSD-3-Clause) by scripts/tabulate.py."
@@ -57,6 +68,25 @@ def write_munsell() -> None:
     (RESOURCES / "munsell.csv").write_text("\n".join(lines) + "\n", encoding="utf-8")
 
 
+def write_gamut_table(name: str, source: str, header: str, rows: Any) -> None:
+    lines = [f"# {source}", header]
+    lines += [",".join(f"{value:g}" for value in row) for row in rows]
+    (RESOURCES / "gamuts" / f"{name}.csv").write_text("\n".join(lines) + "\n", encoding="utf-8")
+
+
+def write_press(path: Path) -> None:
+    """Of the chart's 1,617 patches, only those on its gamut's surface are needed."""
+    XYZ = np.unique(read_colors(path.read_bytes(), path.name, Scene().model).samples.XYZ, axis=0)
+    daylight = in_daylight(XYZ, white_from("D50"))
+    is_outermost = hull_around(daylight).reach(XYZ_to_Lab(daylight, D65)) > 1 - 1e-5
+    source = (
+        "The outermost patches of FOGRA39 (Fogra 2006, www.fogra.org): offset on coated paper, under "
+        "D50. An extract, tabulated by scripts/tabulate.py from FOGRA39L.ti3 in Debian's "
+        "icc-profiles-free (copyright Kai-Uwe Behrmann, zlib license)."
+    )
+    write_gamut_table("fogra39", source, "X,Y,Z", XYZ[is_outermost])
+
+
 def main() -> None:
     functions = {}
     for degrees, name in OBSERVERS.items():
@@ -71,6 +101,13 @@ def main() -> None:
     write_spectra("colorchecker", source, np.arange(380, 731, 10), chart)
     write_whites()
     write_munsell()
+    source = f"The gamut of real surface colors (Pointer 1980), under illuminant C. {VIA}"
+    write_gamut_table("pointer", source, "L,C,h", colour.models.DATA_POINTER_GAMUT_VOLUME)
+    source = f"MacAdam's ellipses (1942) as observed, with half axes times 1000. {VIA}"
+    ellipses = colour.DATA_MACADAM_1942_ELLIPSES[:, :5]
+    write_gamut_table("macadam", source, "x,y,a,b,degrees", ellipses)
+    if len(sys.argv) > 1:
+        write_press(Path(sys.argv[1]))
 
 
 if __name__ == "__main__":

@@ -61,7 +61,7 @@ def edited(before: Scene, after: Scene) -> Scene:
     palette = after.palette
     row = palette.rows[place.row]
     if place.step == row.key_step:
-        row = replace(grown_row(row.name, XYZ, palette.steps, after.gamut), edits=row.edits)
+        row = replace(grown_row(row.name, XYZ, palette.steps, after.display_gamut), edits=row.edits)
         place = Cell(place.row, row.key_step)
     else:
         row = row.with_edit(place.step, XYZ)
@@ -86,6 +86,6 @@ class GamutGuard:
             triples = zip(asked.values, before.color.values, after.color.values, strict=True)
             values = [earlier if new == old else new for earlier, old, new in triples]
             after = replace(after, color=Color(asked.space, as_triple(values)))
-        fitted = with_fitted_chroma(after, after.gamut)
+        fitted = with_fitted_chroma(after, after.display_gamut)
         self._asked, self._given = after.color, fitted.color
         return fitted

@@ -8,8 +8,10 @@ from numpy.typing import ArrayLike, NDArray
 
 from cam16_explorer.appearance.engine import appearance_of, broadcast_together, stimulus_of
 from cam16_explorer.appearance.model import Model
-from cam16_explorer.colorimetry.arrays import Array, transform
-from cam16_explorer.colorimetry.rgb import RGBSpace
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.gamut import Gamut
+
+from .boundary import cage_of
 
 # Where each line is sampled, as shares of the farthest chroma. Dark slices need the crowd near 0.
 _STATIONS = np.linspace(0, 1, 56) ** 3
@@ -27,44 +29,32 @@ class _Edges(NamedTuple):
     C: Array
 
 
-def full_hues(count: int) -> Array:
-    """RGB (count, 3) around the cube's six most colorful edges, from red by way of yellow."""
-    corners = np.array(
-        [[1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 1, 1], [0, 0, 1], [1, 0, 1], [1, 0, 0]]
-    )
-    around = np.linspace(0, 6, count, endpoint=False)
-    return np.stack([np.interp(around, range(7), channel) for channel in corners.T], axis=-1)
-
-
 @lru_cache(maxsize=16)
-def _farthest_chroma(model: Model, gamut: RGBSpace) -> float:
+def _farthest_chroma(model: Model, gamut: Gamut) -> float:
     """A chroma well beyond any that the gamut reaches."""
-    C = appearance_of(model, transform(gamut.to_XYZ, full_hues(96)))["C"]
+    C = appearance_of(model, cage_of(gamut))["C"]
     return 2 * float(np.fmax.reduce(C, initial=1e-3))
 
 
 @np.errstate(all="ignore")
-def _edges(
-    model: Model, gamut: RGBSpace, J: Array, h: Array, bisections: int = _BISECTIONS
-) -> _Edges:
+def _edges(model: Model, gamut: Gamut, J: Array, h: Array, bisections: int = _BISECTIONS) -> _Edges:
     """The gamut's edges on the lines of these lightnesses (n,) and hues (n,).
 
     A search outward from gray would fail: near white, and under a warm light, gray is itself
-    outside. So this finds where each line crosses each of the cube's six planes, and keeps the
-    crossings that are on the cube.
+    outside. So this finds where each line crosses each of the gamut's walls, such as the six
+    planes of an RGB cube, and keeps the crossings that are within the other walls.
     """
 
-    def linear_RGB(J: Array, C: Array, h: Array) -> Array:
-        return gamut.linear(stimulus_of(model, {"J": J, "C": C, "h": h}))
+    def stimuli(J: Array, C: Array, h: Array) -> Array:
+        return stimulus_of(model, {"J": J, "C": C, "h": h})
 
     stations = _farthest_chroma(model, gamut) * _STATIONS
-    sampled = linear_RGB(J[:, None], stations, h[:, None])
-    # By line, station, channel and level: how far the channel is above the plane at 0 or at 1.
-    heights = sampled[..., None] - (0, 1)
+    sampled = stimuli(J[:, None], stations, h[:, None])
+    heights = gamut.margins(sampled)  # by line, station and wall
     before, after = heights[:, :-1], heights[:, 1:]
-    # Where a line leaves the model, it may cross any plane first.
+    # Where a line leaves the model, it may cross any wall first.
     may_cross = np.isfinite(before) & (np.isnan(after) | ((before > 0) != (after > 0)))
-    line, step, channel, level = np.nonzero(may_cross)
+    line, step, wall = np.nonzero(may_cross)
 
     crossing = np.arange(len(line))
     low, high = stations[step], stations[step + 1]
@@ -72,23 +62,24 @@ def _edges(
     for turn in range(bisections + _STRAIGHT_CUTS):
         share = 0.5 if turn < bisections else low_height / (low_height - high_height)
         C = low + share * (high - low)
-        RGB = linear_RGB(J[line], C, h[line])
-        height = RGB[crossing, channel] - level
+        XYZ = stimuli(J[line], C, h[line])
+        margins = gamut.margins(XYZ)
+        height = margins[crossing, wall]
         is_before = np.isfinite(height) & ((height > 0) == (low_height > 0))
         low, low_height = np.where(is_before, [C, height], [low, low_height])
         high, high_height = np.where(is_before, [high, high_height], [C, height])
 
-    RGB[crossing, channel] = level
-    on_cube = gamut.contains(transform(gamut.to_XYZ, RGB), _TOLERANCE)
+    margins[crossing, wall] = 0
+    is_on_gamut = margins.min(axis=-1) >= -_TOLERANCE * np.abs(XYZ).max(axis=-1) / 100
     # Gray itself is an end too, where it is inside.
-    grays = np.flatnonzero(gamut.contains(transform(gamut.to_XYZ, sampled[:, 0]), _TOLERANCE))
+    grays = np.flatnonzero(gamut.contains(sampled[:, 0], _TOLERANCE))
     return _Edges(
-        line=np.concatenate([line[on_cube], grays]),
-        C=np.concatenate([C[on_cube], np.zeros(len(grays))]),
+        line=np.concatenate([line[is_on_gamut], grays]),
+        C=np.concatenate([C[is_on_gamut], np.zeros(len(grays))]),
     )
 
 
-def largest_chroma(model: Model, gamut: RGBSpace, J: ArrayLike, h: ArrayLike) -> Array:
+def largest_chroma(model: Model, gamut: Gamut, J: ArrayLike, h: ArrayLike) -> Array:
     """NaN where the gamut has no color of this lightness and hue."""
     lightnesses, hues = broadcast_together({"J": J, "h": h})
     shape = lightnesses.shape
@@ -102,7 +93,7 @@ def largest_chroma(model: Model, gamut: RGBSpace, J: ArrayLike, h: ArrayLike) ->
 
 
 def nearest_chroma(
-    model: Model, gamut: RGBSpace, J: Array, C: ArrayLike, h: ArrayLike, for_hex: bool = False
+    model: Model, gamut: Gamut, J: Array, C: ArrayLike, h: ArrayLike, for_hex: bool = False
 ) -> Array:
     """For each J (n,), the chroma nearest to C on the gamut's edge; NaN where there is none.
 
@@ -120,7 +111,7 @@ def nearest_chroma(
 
 
 def within_gamut(
-    model: Model, gamut: RGBSpace, J: Array, C: ArrayLike, h: ArrayLike, for_hex: bool = False
+    model: Model, gamut: Gamut, J: Array, C: ArrayLike, h: ArrayLike, for_hex: bool = False
 ) -> Array:
     """XYZ (n, 3) of these lightnesses and hues, with as little change of chroma as the gamut needs.
 
@@ -133,3 +124,12 @@ def within_gamut(
         edge = nearest_chroma(model, gamut, J[out], chromas[out], hues[out], for_hex)
         XYZ[out] = stimulus_of(model, {"J": J[out], "C": edge, "h": hues[out]})
     return XYZ
+
+
+def always_within(
+    model: Model, gamut: Gamut, J: Array, C: ArrayLike, h: ArrayLike, for_hex: bool = False
+) -> Array:
+    """As `within_gamut`, with the nearest gray where the gamut is not that light or that dark."""
+    XYZ = within_gamut(model, gamut, J, C, h, for_hex)
+    gray = stimulus_of(model, {"J": J, "C": 0, "h": 0})
+    return gamut.clipped(np.where(np.isfinite(XYZ), XYZ, gray))

@@ -8,8 +8,8 @@ from cam16_explorer.appearance import engine
 from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array, Triple, as_triple
-from cam16_explorer.colorimetry.cie import D65
-from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, screen_hex, screen_hexes
+from cam16_explorer.colorimetry.gamut import Gamut
+from cam16_explorer.colorimetry.rgb import SRGB, screen_hex, screen_hexes
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
@@ -20,7 +20,7 @@ _MUCH_FARTHER = 3  # times as far
 
 
 @np.errstate(all="ignore")
-def nearest_colors(XYZ: Array, gamut: RGBSpace = SRGB) -> Array:
+def nearest_colors(XYZ: Array, gamut: Gamut = SRGB) -> Array:
     """Display colors (n, 3), with the nearest in the gamut in place of each that is outside it.
 
     That is the color of the same lightness and hue, in CAM16 under the default conditions, so a hex
@@ -48,7 +48,7 @@ def nearest_colors(XYZ: Array, gamut: RGBSpace = SRGB) -> Array:
 
 
 @lru_cache(maxsize=256)
-def nearest_color(XYZ: Triple, gamut: RGBSpace = SRGB) -> Triple:
+def nearest_color(XYZ: Triple, gamut: Gamut = SRGB) -> Triple:
     return as_triple(nearest_colors(np.array([XYZ]), gamut)[0])
 
 
@@ -66,7 +66,7 @@ def marked_hexes(XYZ: Array) -> list[str]:
     ]
 
 
-def nearest_to(scene: Scene, gamut: RGBSpace) -> Triple | None:
+def nearest_to(scene: Scene, gamut: Gamut) -> Triple | None:
     """The display color in a gamut that is nearest to the scene's; None if that has no lightness."""
     if scene.has_stimulus:
         return nearest_color(as_triple(scene.display_XYZ), gamut)
@@ -76,17 +76,17 @@ def nearest_to(scene: Scene, gamut: RGBSpace) -> Triple | None:
 
 def nearest_in_gamut(scene: Scene) -> Scene:
     """The scene with the nearest color in its gamut. What is held, and was not moved, stays."""
-    nearest = nearest_to(scene, scene.gamut)
+    nearest = nearest_to(scene, scene.display_gamut)
     if nearest is None:
         raise InputError("This color has no lightness and hue to keep.")
     moved = scene.with_display_color(nearest)
     return scene.showing(moved.look) if scene.holds_appearance and moved.in_model else moved
 
 
-def with_fitted_chroma(scene: Scene, gamut: RGBSpace) -> Scene:
+def with_fitted_chroma(scene: Scene, gamut: Gamut) -> Scene:
     """The scene with as much of its chroma as the gamut has at its lightness and hue.
 
-    Near white and above it there is none, and the color becomes a gray or the white.
+    Beyond the gamut's lightest or darkest there is none, and the color becomes the nearest gray.
     """
     J, C, h = scene.look["J"], scene.look["C"], scene.look["h"]
     if not (np.isfinite([J, C, h]).all() and J >= 0) or gamut.contains(scene.display_XYZ):
@@ -97,4 +97,5 @@ def with_fitted_chroma(scene: Scene, gamut: RGBSpace) -> Scene:
         return scene.showing(engine.complete(model, {"J": J, "C": edge, "h": h}))
     neutral = seen_gamut.display_colors(engine.stimulus_of(model, {"J": J, "C": 0, "h": 0}))
     share_of_white = np.fmin(neutral[1] / 100, 1)  # For NaN, which is far too light, this gives 1.
-    return scene.showing(scene.with_display_color(share_of_white * np.array(D65)).look)
+    gray = gamut.clipped(share_of_white * np.array(gamut.white))
+    return scene.showing(scene.with_display_color(gray).look)

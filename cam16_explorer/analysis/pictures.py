@@ -10,7 +10,7 @@ from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.matching import match, usable_hold
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array, Mask
-from cam16_explorer.colorimetry.rgb import RGBSpace
+from cam16_explorer.colorimetry.gamut import Gamut
 from cam16_explorer.colorimetry.surfaces import in_daylight, relit
 from cam16_explorer.colorimetry.whites import White
 from cam16_explorer.scene import Scene
@@ -48,7 +48,7 @@ def modes_of(model: Model) -> list[str]:
 class Rendering:
     mode: str  # a key of MODES
     model: Model
-    gamut: RGBSpace
+    gamut: Gamut
     lamp: White | None  # what lights the picture if it is a print; None if it is a light itself
     route: Route  # for "looks": the correlates that are shown
     origin: Model  # for "match": where the picture looks right
@@ -63,7 +63,7 @@ class Rendering:
         return cls(
             mode=mode if mode in modes_of(model) else "looks",
             model=model,
-            gamut=scene.gamut,
+            gamut=scene.display_gamut,
             lamp=scene.seen_gamut.lit_by,
             route=scene.route,
             origin=origin.model,

@@ -34,7 +34,7 @@ def tracks(scene: Scene, ends: list[float]) -> NDArray[np.uint8]:
     colors = scene.seen_gamut.display_colors(XYZ)
 
     is_near = SRGB.contains(colors, tolerance=0.25)
-    is_inside = scene.gamut.contains(colors[0])
+    is_inside = scene.display_gamut.contains(colors[0])
     is_near[0] |= is_inside
     is_near[-1] = True
     shown = np.take_along_axis(colors, is_near.argmax(axis=0)[None, ..., None], axis=0)[0]

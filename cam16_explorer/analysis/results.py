@@ -12,7 +12,8 @@ from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.matching import match
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, screen_hexes
+from cam16_explorer.colorimetry.gamut import Gamut
+from cam16_explorer.colorimetry.rgb import SRGB, screen_hexes
 from cam16_explorer.colorimetry.surfaces import relit
 from cam16_explorer.scene import Scene
 
@@ -26,7 +27,7 @@ class Results:
     XYZ: Array  # (n, 3); NaN where there is no stimulus
     display_XYZ: Array  # (n, 3); what hex shows: a light itself, and a surface in daylight
     model: Model
-    gamut: RGBSpace  # lit by the white if the colors are surfaces
+    gamut: Gamut  # lit by the white if the colors are surfaces
     # By row, what cannot be told from the stimulus: correlates as typed, and why there is none.
     typed: dict[int, dict[str, float]] = field(default_factory=dict)
     reasons: dict[int, str] = field(default_factory=dict)

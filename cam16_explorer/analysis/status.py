@@ -14,8 +14,10 @@ from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.backends import Value
-from cam16_explorer.colorimetry.rgb import GAMUTS, RGBSpace
+from cam16_explorer.colorimetry.gamut import Gamut
+from cam16_explorer.colorimetry.rgb import RGB_SPACES
 from cam16_explorer.colorimetry.spectra import is_real
+from cam16_explorer.colorimetry.standard_gamuts import PRESS, is_print
 from cam16_explorer.scene import Scene
 
 
@@ -25,7 +27,7 @@ class Kind(IntEnum):
     IMAGINARY = 2
     OUTSIDE_MODEL = 3
 
-    def words(self, gamut: RGBSpace) -> str:
+    def words(self, gamut: Gamut) -> str:
         return {
             Kind.IN_GAMUT: f"in {gamut.name}",
             Kind.OUTSIDE_GAMUT: f"outside {gamut.name}",
@@ -40,7 +42,7 @@ class Status:
     text: str
 
 
-def classify(display_XYZ: Array, J: Value, model: Model, gamut: RGBSpace) -> NDArray[np.int8]:
+def classify(display_XYZ: Array, J: Value, model: Model, gamut: Gamut) -> NDArray[np.int8]:
     """The Kind of each color (n, 3), whose lightnesses are J. A surface is judged in daylight."""
     is_inside = gamut.unlit.contains(display_XYZ)
     kinds = np.where(is_inside, Kind.IN_GAMUT, Kind.OUTSIDE_GAMUT).astype(np.int8)
@@ -49,7 +51,7 @@ def classify(display_XYZ: Array, J: Value, model: Model, gamut: RGBSpace) -> NDA
         observer = model.conditions.adopted.observer if gamut.lit_by is None else 2
         real = is_real(display_XYZ[doubtful], observer)
         # The red corner of Display P3 lies a hair beyond the locus, yet displays are built to it.
-        for space in GAMUTS.values():
+        for space in RGB_SPACES.values():
             real |= space.contains(display_XYZ[doubtful])
         kinds[doubtful[~real]] = Kind.IMAGINARY
     kinds[~np.isfinite(J + display_XYZ[:, 1])] = Kind.OUTSIDE_MODEL
@@ -57,7 +59,7 @@ def classify(display_XYZ: Array, J: Value, model: Model, gamut: RGBSpace) -> NDA
 
 
 @np.errstate(all="ignore")
-def describe(XYZ: Array, kinds: NDArray[np.int8], model: Model, gamut: RGBSpace) -> list[str]:
+def describe(XYZ: Array, kinds: NDArray[np.int8], model: Model, gamut: Gamut) -> list[str]:
     """The status of each stimulus in words, with its reason."""
     texts = np.array([kind.words(gamut) for kind in Kind], dtype=object)[kinds]
     imaginary = kinds == Kind.IMAGINARY
@@ -76,6 +78,24 @@ def status_of(scene: Scene) -> Status:
         return Status(Kind.OUTSIDE_MODEL, f"outside the model: {reason}")
     kinds = classify(scene.display_XYZ[None], scene.look["J"], scene.model, scene.seen_gamut)
     return Status(Kind(kinds[0]), describe(scene.XYZ[None], kinds, scene.model, scene.gamut)[0])
+
+
+def press_in(scene: Scene) -> Gamut | None:
+    """What prints the scene's surfaces: the chosen gamut if that is a print's, or else a typical press.
+
+    The typical one stands in only under D50, the light in which print is judged.
+    """
+    if not scene.is_surface:
+        return None
+    if is_print(scene.gamut):
+        return scene.gamut
+    return PRESS if scene.white.illuminant == "D50" else None
+
+
+def is_beyond_press(scene: Scene, display_XYZ: Array) -> bool:
+    press = press_in(scene)
+    is_color = bool(np.isfinite(display_XYZ).all())
+    return press is not None and is_color and not press.contains(display_XYZ)
 
 
 def looks_like(look: Mapping[str, Value], route: Route, model_id: str) -> Array:

@@ -8,11 +8,17 @@ from cam16_explorer import streams
 from cam16_explorer.errors import InputError
 from cam16_explorer.version import __version__
 
-from . import convert, forward, inverse, match
+from . import convert, forward, gamut, inverse, match
 from .output import add_output_arguments
 
 # Each module has a SUMMARY, add_arguments(parser), and run(arguments), which gives the exit status.
-COMMANDS = {"forward": forward, "inverse": inverse, "match": match, "convert": convert}
+COMMANDS = {
+    "forward": forward,
+    "inverse": inverse,
+    "match": match,
+    "convert": convert,
+    "gamut": gamut,
+}
 
 
 def build_parser() -> argparse.ArgumentParser:

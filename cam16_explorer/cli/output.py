@@ -12,10 +12,12 @@ from cam16_explorer.analysis.status import Kind
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report, report_nothing
 from cam16_explorer.streams import note
+from cam16_explorer.text.conditions import gamut_argument
 from cam16_explorer.text.numbers import counted
 from cam16_explorer.writers.registry import PALETTE_FORMATS, WRITERS, fitted_to, format_for, losses
 
 _LONG_WORK = 20_000  # rows
+_FILE_FLAGS = ("file", "white", "file_white", "gamut", "subject", "against")
 
 
 def add_output_arguments(parser: ArgumentParser) -> None:
@@ -60,7 +62,7 @@ def fitted_as_asked(matches: Results, key: str, arguments: Namespace) -> Results
         gamut = matches.gamut
         note(
             f"Outside {gamut.name}: {counted(outside, 'color')}. "
-            f"For the nearest inside it, give --gamut {gamut.id}."
+            f"For the nearest inside it, give --gamut {gamut_argument(gamut)}."
         )
     return matches
 
@@ -101,8 +103,8 @@ def _keep_input(arguments: Namespace) -> None:
 
 
 def _is_an_input(path: Path, arguments: Namespace) -> bool:
-    """Whether the command reads this file: as its colors, on standard input, or as a lamp."""
-    names = [getattr(arguments, flag, None) for flag in ("file", "white", "file_white")]
+    """Whether the command reads this file: as its colors, on standard input, a lamp or a gamut."""
+    names = [getattr(arguments, flag, None) for flag in _FILE_FLAGS]
     if "-" in names:
         names.append("/dev/stdin")
     return any(files.is_same_file(path, Path(name)) for name in names if name)

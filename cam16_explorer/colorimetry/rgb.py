@@ -1,96 +1,104 @@
 """RGB spaces and their gamuts. RGB runs from 0 to 1 and XYZ from 0 to 100, shaped (..., 3)."""
 
-from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from cam16_explorer.errors import InputError
 
-from .arrays import Array, Mask, channels, transform
+from .arrays import Array, Mask, Triple, channels, transform
 from .backends import ARRAYS
-from .cie import D65, white_at
-from .surfaces import in_daylight, lighting_of
-from .whites import White
+from .gamut import TOLERANCE, Gamut
+from .mesh import Mesh, parted, unit_cube
 
-# As a share of the largest channel: enough for the whites and primaries of other programs, whose
-# D65 differs in the fourth digit, and under a tenth of an 8-bit step at white.
-TOLERANCE = 2.5e-4
+Primaries = tuple[tuple[float, float], ...]
+
+_MESH_STEPS = 32
+_SMALLEST_TRIANGLE = 1e-3  # its area in xy; that of sRGB is 0.11
 
 
 @dataclass(frozen=True)
-class RGBSpace:
-    """An RGB space with a D65 white. Its primaries are the x and y of red, green and blue.
+class RGBSpace(Gamut):
+    """Its primaries are the x and y of red, green and blue, which add up to its white."""
 
-    With `lit_by`, it is a gamut of surfaces: those that have the space's colors in daylight, as
-    they measure under that white's lamp.
-    """
-
-    id: str
-    name: str
-    primaries: tuple[tuple[float, float], ...]
-    lit_by: White | None = None
+    primaries: Primaries
 
     @cached_property
     def to_XYZ(self) -> Array:
         """The matrix from linear RGB."""
-        if self.lit_by is not None:
-            return lighting_of(self.lit_by).from_daylight @ self.unlit.to_XYZ
-        columns = np.array([white_at(x, y) for x, y in self.primaries]).T
-        return np.asarray(columns * np.linalg.solve(columns, D65), dtype=float)
+        return self.to_stimuli @ self._to_own_XYZ
 
     @cached_property
     def from_XYZ(self) -> Array:
-        if self.lit_by is not None:
-            return self.unlit.from_XYZ @ lighting_of(self.lit_by).to_daylight
-        return np.asarray(np.linalg.inv(self.to_XYZ), dtype=float)
+        return np.asarray(np.linalg.inv(self._to_own_XYZ) @ self.from_stimuli, dtype=float)
 
     @property
-    def unlit(self) -> "RGBSpace":
-        """The space itself, as a gamut of lights."""
-        return GAMUTS[self.id]
-
-    def as_surfaces(self, white: White) -> "RGBSpace":
-        return _as_surfaces(self, white)
-
-    def display_colors(self, XYZ: Array) -> Array:
-        """What hex and swatches show of these stimuli: a light itself, and a surface in daylight."""
-        return XYZ if self.lit_by is None else in_daylight(XYZ, self.lit_by)
+    def _to_own_XYZ(self) -> Array:
+        columns = _xyz_columns(self.primaries)
+        return np.asarray(columns * np.linalg.solve(columns, self.white), dtype=float)
 
     def linear(self, XYZ: ArrayLike) -> Array:
         """Linear RGB, which leaves the range from 0 to 1 outside the gamut."""
         return transform(self.from_XYZ, XYZ)
 
     def contains(self, XYZ: ArrayLike, tolerance: float = TOLERANCE) -> Mask:
-        """Whether each stimulus is within the gamut; the shape is that of XYZ without its last axis."""
         R, G, B = channels(self.linear(XYZ))
         low = np.minimum(np.minimum(R, G), B)
         high = np.maximum(np.maximum(R, G), B)
         return np.asarray((low >= -tolerance * high) & (high <= 1 + tolerance))
 
+    def margins(self, XYZ: ArrayLike) -> Array:
+        """The walls are the six faces of the cube."""
+        RGB = self.linear(XYZ)
+        return np.concatenate([RGB, 1 - RGB], axis=-1)
+
     def clipped(self, XYZ: ArrayLike) -> Array:
-        """The stimuli with each channel cut off at 0 and at 1. NaN stays."""
+        """Each channel is cut off at 0 and at 1."""
         return transform(self.to_XYZ, self.linear(XYZ).clip(0, 1))
 
+    def surface(self) -> Mesh:
+        cube = unit_cube(_MESH_STEPS)
+        return cube.at(self._evenly(cube.points))
 
-@lru_cache(maxsize=256)
-def _as_surfaces(space: RGBSpace, white: White) -> RGBSpace:
-    """The same object each time, so that its matrices are worked out once."""
-    return replace(space, lit_by=white)
+    def cage(self) -> Array:
+        """The twelve edges of the cube."""
+        along = np.linspace(0, 1, _MESH_STEPS + 1)
+        edges = [
+            np.roll(np.stack(np.broadcast_arrays(along, second, third), axis=-1), turn, axis=-1)
+            for turn in range(3)
+            for second in (0, 1)
+            for third in (0, 1)
+        ]
+        return self._evenly(parted(edges, width=3))
+
+    def _evenly(self, shares: Array) -> Array:
+        """XYZ from RGB on a scale whose steps look about even, down to black."""
+        return transform(self.to_XYZ, shares * shares * shares)
+
+
+def _xyz_columns(primaries: Primaries) -> Array:
+    return np.array([(x, y, 1 - x - y) for x, y in primaries]).T
+
+
+def checked_space(name: str, primaries: Primaries, white: Triple) -> RGBSpace:
+    """A space of the user's own. Raises InputError if the primaries make none."""
+    columns = _xyz_columns(primaries)
+    if not (np.abs(columns[:2]) <= 2).all():
+        raise InputError("A primary is given by its x and y, such as 0.64 and 0.33.")
+    if abs(np.linalg.det(columns)) / 2 < _SMALLEST_TRIANGLE:
+        raise InputError("The three primaries lie along one line, so they enclose no colors.")
+    if not np.linalg.solve(columns, white).min() > 0:
+        raise InputError("The white lies outside the primaries' triangle, so they cannot mix it.")
+    return RGBSpace("", name, primaries, white=white)
 
 
 SRGB = RGBSpace("srgb", "sRGB", ((0.64, 0.33), (0.30, 0.60), (0.15, 0.06)))
 DISPLAY_P3 = RGBSpace("display-p3", "Display P3", ((0.68, 0.32), (0.265, 0.69), (0.15, 0.06)))
 ADOBE_RGB = RGBSpace("a98-rgb", "Adobe RGB", ((0.64, 0.33), (0.21, 0.71), (0.15, 0.06)))
 REC2020 = RGBSpace("rec2020", "Rec. 2020", ((0.708, 0.292), (0.17, 0.797), (0.131, 0.046)))
-GAMUTS = {space.id: space for space in (SRGB, DISPLAY_P3, ADOBE_RGB, REC2020)}
-
-
-def gamut_named(name: str) -> RGBSpace:
-    if not isinstance(name, str) or name.lower() not in GAMUTS:
-        raise InputError(f"Unknown gamut {name!r}. Choose one of {', '.join(GAMUTS)}.")
-    return GAMUTS[name.lower()]
+RGB_SPACES = {space.id: space for space in (SRGB, DISPLAY_P3, ADOBE_RGB, REC2020)}
 
 
 def encode(linear: ArrayLike) -> Array:

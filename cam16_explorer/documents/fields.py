@@ -37,6 +37,13 @@ def triple(table: Any, key: str) -> Triple:
     return as_triple(numbers(table, key, 3))
 
 
+def is_surface(table: Any) -> bool:
+    kind = field(table, "as", str)
+    if kind not in ("light", "surface"):
+        raise InputError('"as" must be "light" or "surface".')
+    return bool(kind == "surface")
+
+
 def index(table: Any, key: str, count: int) -> int:
     """A place among `count` things."""
     value = table.get(key) if isinstance(table, dict) else None

@@ -12,8 +12,8 @@ from cam16_explorer import files
 from cam16_explorer.appearance.correlates import Route, route_text
 from cam16_explorer.appearance.models import ROUTES
 from cam16_explorer.colorimetry.palette import Palette
-from cam16_explorer.colorimetry.rgb import gamut_named
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
+from cam16_explorer.colorimetry.standard_gamuts import gamut_named
 from cam16_explorer.colorimetry.surfaces import Reflectance
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report, report_nothing
@@ -21,12 +21,15 @@ from cam16_explorer.scene import STIMULUS, Color, Reference, Scene, kind_word
 from cam16_explorer.text import conditions
 from cam16_explorer.text.numbers import quoted
 
-from .fields import field, numbers, triple
+from .fields import field, is_surface, numbers, triple
+from .scene_gamuts import gamut_to_json, gamuts_from_json
 from .scene_palette import palette_from_json, palette_to_json
 from .scene_samples import samples_from_json, samples_text, wavelengths_in
 
 FORMAT = "cam16-explorer-scene"
-VERSION = 3  # Version 2 only lacks the palette, and the samples' alpha and original file.
+# Version 3 only lacks the user's own gamuts. Version 2 also lacks the palette, and the samples'
+# alpha and original file.
+VERSION = 4
 
 
 def is_scene(data: bytes) -> bool:
@@ -57,6 +60,7 @@ def scene_text(scene: Scene, report: Report = report_nothing) -> Iterator[str]:
         "reference": reference,
         "picture": scene.picture,
         "palette": palette_to_json(scene.palette),
+        "gamuts": [gamut_to_json(gamut) for gamut in scene.own_gamuts],
     }
     yield "{\n"
     for key, value in fields.items():
@@ -136,25 +140,20 @@ def _scene(document: dict[str, Any]) -> Scene:
     pinned = field(document, "reference", dict, optional=True)
     samples = field(document, "samples", dict, optional=True)
     palette = field(document, "palette", dict, optional=True)
+    own_gamuts = gamuts_from_json(field(document, "gamuts", list, optional=True) or [])
     return Scene(
         color=_color(field(document, "color", dict), {"XYZ": STIMULUS} | ROUTES),
         conditions=conditions.from_json(field(document, "conditions", dict)),
         model_id=field(document, "model", str).lower(),
-        gamut=gamut_named(field(document, "gamut", str)),
+        gamut=gamut_named(field(document, "gamut", str), own_gamuts),
+        own_gamuts=own_gamuts,
         route=route,
         reference=None if pinned is None else _reference(pinned),
         samples=NO_SAMPLES if samples is None else samples_from_json(samples),
         picture=field(document, "picture", str, optional=True),
-        is_surface=_is_surface(document),
+        is_surface=is_surface(document),
         palette=Palette() if palette is None else palette_from_json(palette),
     )
-
-
-def _is_surface(table: dict[str, Any]) -> bool:
-    kind = field(table, "as", str)
-    if kind not in ("light", "surface"):
-        raise InputError('"as" must be "light" or "surface".')
-    return bool(kind == "surface")
 
 
 def _color(table: dict[str, Any], spaces: dict[str, Route]) -> Color:
@@ -188,5 +187,5 @@ def _reference(table: dict[str, Any]) -> Reference:
     return Reference(
         color=_color(field(table, "color", dict), {"XYZ": STIMULUS}),
         conditions=conditions.from_json(field(table, "conditions", dict)),
-        is_surface=_is_surface(table),
+        is_surface=is_surface(table),
     )

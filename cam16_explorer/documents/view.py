@@ -4,6 +4,8 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
+from cam16_explorer.analysis import solid
+from cam16_explorer.analysis.chromaticity import DIAGRAMS
 from cam16_explorer.analysis.design.contrast import LEVELS
 from cam16_explorer.analysis.design.gradients import WAYS
 from cam16_explorer.analysis.knobs import KNOBS
@@ -12,13 +14,13 @@ from cam16_explorer.analysis.slices.radius import RADII
 from cam16_explorer.analysis.sweep import FAMILIES, SUBJECTS, VARIABLES
 from cam16_explorer.appearance.matching import HOLDS
 from cam16_explorer.appearance.models import CORRELATES
-from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.colorimetry.standard_gamuts import GAMUTS, OWN_IDS
 from cam16_explorer.colorimetry.vision import DEFICIENCIES, TYPICAL, Vision
 from cam16_explorer.errors import InputError
 from cam16_explorer.text.notations import NOTATIONS
 from cam16_explorer.text.numbers import quoted
 
-TABS = ("Explore", "Compare", "Sweep", "Steps", "Samples", "Image", "Design")
+TABS = ("Explore", "Compare", "Sweep", "Gamut", "Design", "Samples", "Image", "Steps")
 # Those of the samples' table that the user may choose, in their order.
 COLUMNS = (
     "Hex",
@@ -42,7 +44,7 @@ CHOICES: dict[str, Collection[Any] | None] = {
     "tab": TABS,
     "theme": ("dark", "light"),
     "radius": RADII,
-    "outlines": GAMUTS,
+    "outlines": (*GAMUTS, *OWN_IDS),
     "rows": NOTATIONS,
     "keep_white": (False, True),
     "match": HOLDS,
@@ -69,6 +71,12 @@ CHOICES: dict[str, Collection[Any] | None] = {
     "gradient": WAYS,
     "palette_format": ("css", "tailwind", "tokens", "gpl", "ase"),
     "notation": ("hex", "oklch"),
+    "solid_in": solid.SPACES,
+    "solid_from": solid.VIEWS,
+    "cut": solid.CUTS,
+    "diagram": DIAGRAMS,
+    "ellipses": (False, True),
+    "hue_lines": (False, True),
 }
 
 
@@ -101,6 +109,12 @@ class View:
     gradient: str = "straight"
     palette_format: str = "css"
     notation: str = "hex"
+    solid_in: str = "ucs"
+    solid_from: str = "corner"
+    cut: str = "whole"
+    diagram: str = "uv"
+    ellipses: bool = False
+    hue_lines: bool = False
     # Whether each of these parts is unfolded.
     other_ways: bool = False
     constants: bool = False

@@ -113,6 +113,7 @@ class Imported:
     preview: Preview | None = None  # None where there is nothing to correct
     sheets: Sequence[str] = ()
     are_surfaces: bool = False  # whether the file shows that they are
+    is_of_display: bool = False  # whether it shows that they were measured on a display
     lamp: Lamp | None = None  # if the file holds a single emission spectrum
     why_no_lamp: str = ""  # if that spectrum cannot be one
     # Where in the file each color stands, in the terms of its format, for those that can be edited.

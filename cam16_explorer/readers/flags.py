@@ -6,19 +6,28 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
+from cam16_explorer import files
 from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.appearance.presets import presets
-from cam16_explorer.colorimetry.rgb import GAMUTS
+from cam16_explorer.colorimetry.gamut import Gamut
+from cam16_explorer.colorimetry.standard_gamuts import GAMUTS
 from cam16_explorer.colorimetry.whites import WhiteSpec
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
+from cam16_explorer.streams import note
 from cam16_explorer.text.conditions import read_adaptation, read_surround, read_white
+from cam16_explorer.text.gamuts import are_primaries, read_primaries
 from cam16_explorer.text.numbers import read_lone_number
 
+GAMUT_HELP = (
+    f"one of {', '.join(GAMUTS)}; an ICC profile or a file of measurements; "
+    "or primaries as xr,yr,xg,yg,xb,yb[,xw,yw]"
+)
 
-def add_arguments(parser: argparse.ArgumentParser) -> None:
+
+def add_arguments(parser: argparse.ArgumentParser, offers_gamut: bool = True) -> None:
     group = parser.add_argument_group("viewing conditions")
     group.add_argument("--preset", metavar="ID", help=f"start from one of: {', '.join(presets())}")
     group.add_argument(
@@ -28,12 +37,14 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     group.add_argument("--yb", metavar="N", help="background luminance factor Y_b")
     group.add_argument("--surround", metavar="NAME|c", help="average, dim, dark, or 0.525 to 0.69")
     group.add_argument("--adaptation", metavar="auto|0..1", help="degree of adaptation D")
-    add_model_arguments(parser)
+    add_model_arguments(parser, offers_gamut)
 
 
-def add_model_arguments(parser: argparse.ArgumentParser) -> None:
+def add_model_arguments(parser: argparse.ArgumentParser, offers_gamut: bool = True) -> None:
     parser.add_argument("--model", type=str.lower, choices=MODELS, help="default: cam16")
-    parser.add_argument("--gamut", type=str.lower, choices=GAMUTS, help="default: srgb")
+    parser.set_defaults(gamut=None)
+    if offers_gamut:
+        parser.add_argument("--gamut", metavar="GAMUT", help=f"{GAMUT_HELP}; default: srgb")
     parser.add_argument(
         "--as",
         dest="kind",
@@ -44,11 +55,33 @@ def add_model_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def with_model_arguments(scene: Scene, arguments: argparse.Namespace) -> Scene:
-    gamut = GAMUTS.get(arguments.gamut, scene.gamut)
-    scene = replace(scene.with_model(arguments.model or scene.model_id), gamut=gamut)
+    scene = scene.with_model(arguments.model or scene.model_id)
+    if arguments.gamut is not None:
+        scene = scene.with_gamut(read_gamut_argument(arguments.gamut, scene.model))
     if arguments.kind is None:
         return scene
     return scene.carried_to(scene.conditions, is_surface=arguments.kind == "surface")
+
+
+def read_gamut_argument(text: str, model: Model, warn: Callable[[str], object] = note) -> Gamut:
+    """A gamut by its id, its primaries or its file. `warn` is told what is doubtful in a file."""
+    if text.lower() in GAMUTS:
+        return GAMUTS[text.lower()]
+    is_file = os.path.exists(text)  # noqa: PTH110  # Path's raises for long text.
+    if not is_file and are_primaries(text):
+        return read_primaries(text)
+    if not (is_file or Path(text).suffix[1:2].isalpha()):
+        raise InputError(f"Unknown gamut {text[:80]!r}. Give {GAMUT_HELP}.")
+    from .gamuts import read_gamut  # The readers would slow every other start.
+
+    path = Path(text)
+    try:
+        gamut, warnings = read_gamut(path, model)
+    except InputError as error:
+        raise InputError(f"{files.shown_name(path)} gives no gamut. {error}") from None
+    for warning in warnings:
+        warn(f"{files.shown_name(path)}: {warning}")
+    return gamut
 
 
 def read_white_or_lamp(text: str) -> WhiteSpec:

@@ -17,7 +17,7 @@ _UNPACK = "Unpack it, and open the file inside."
 
 # The pattern of a file's first bytes, what the file is, and what to do about it.
 _SIGNATURES = (
-    (rb".{36}acsp", "an ICC profile", "It describes a device, and lists no colors."),
+    (rb".{36}acsp", "an ICC profile", "It lists no colors, but can be opened as a gamut."),
     (rb"\x89PNG", "a PNG picture", _IS_PICTURE),
     (rb"\xff\xd8\xff", "a JPEG picture", _IS_PICTURE),
     (rb"II[*+]\0|MM\0[*+]", "a TIFF picture", _IS_PICTURE),

@@ -7,12 +7,16 @@ from typing import Any
 
 from cam16_explorer.appearance.conditions import CONDITION_NAMES, DEFAULT, ViewingConditions
 from cam16_explorer.appearance.model import Model
+from cam16_explorer.colorimetry.gamut import Gamut
 from cam16_explorer.colorimetry.lamps import Lamp
+from cam16_explorer.colorimetry.rgb import RGBSpace
 from cam16_explorer.colorimetry.spectra import BLACK_BODY_UP_TO, DAYLIGHT_FROM
+from cam16_explorer.colorimetry.standard_gamuts import GAMUTS
 from cam16_explorer.colorimetry.whites import White, WhiteSpec, white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
+from .gamuts import primaries_text
 from .numbers import brief, exact, quoted, read_number
 
 # A table of surfaces has these columns too, since its XYZ is that under the lamp.
@@ -146,20 +150,32 @@ def from_json(data: Any, base: ViewingConditions | None = None) -> ViewingCondit
     return replace(base or DEFAULT, **stated)
 
 
+def _file_argument(name: str) -> str:
+    """The name loses what a shell would act on within quotes."""
+    return f'"{_SHELL_SIGNS.sub("_", name)}"'
+
+
+def gamut_argument(gamut: Gamut) -> str:
+    if gamut.id in GAMUTS:
+        return gamut.id
+    if isinstance(gamut, RGBSpace):
+        return primaries_text(gamut)
+    return _file_argument(gamut.file or gamut.name)
+
+
 def as_arguments(scene: Scene) -> list[str]:
     """The command-line arguments that give this scene's conditions, model and gamut."""
     conditions = scene.conditions
     surround = conditions.surround
     lamp = scene.white.lamp
-    # A lamp goes by the name of its file. The name loses what a shell would act on within quotes.
-    white = white_text(conditions) if lamp is None else f'"{_SHELL_SIGNS.sub("_", lamp.name)}"'
+    white = white_text(conditions) if lamp is None else _file_argument(lamp.name)
     arguments = ["--white", white]
     arguments += ["--la", exact(conditions.L_A)]
     arguments += ["--yb", exact(conditions.Y_b)]
     arguments += ["--surround", surround if isinstance(surround, str) else exact(surround)]
     arguments += ["--adaptation", "auto" if conditions.D is None else exact(conditions.D)]
     arguments += ["--model", scene.model_id]
-    arguments += ["--gamut", scene.gamut.id]
+    arguments += ["--gamut", gamut_argument(scene.gamut)]
     if scene.is_surface:
         arguments += ["--as", "surface"]
     return arguments

@@ -15,7 +15,7 @@ from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.cie import XYZ_to_D50_Lab, XYZ_to_Lab, XYZ_to_xyY
 from cam16_explorer.colorimetry.oklab import XYZ_to_oklch
-from cam16_explorer.colorimetry.rgb import DISPLAY_P3, GAMUTS, SRGB, encode, screen_hex
+from cam16_explorer.colorimetry.rgb import DISPLAY_P3, RGB_SPACES, SRGB, encode, screen_hex
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
@@ -97,7 +97,7 @@ def _pastes_back(text: str, scene: Scene) -> bool:
     is_close = np.abs(after - before).max() < 0.2 / 255
     if not is_close or screen_hex(own) != screen_hex(new):
         return False
-    return all(gamut.contains(own) == gamut.contains(new) for gamut in GAMUTS.values())
+    return all(gamut.contains(own) == gamut.contains(new) for gamut in RGB_SPACES.values())
 
 
 def _sRGB(scene: Scene) -> Array:

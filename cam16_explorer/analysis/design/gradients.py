@@ -4,13 +4,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from cam16_explorer.analysis.gamut import within_gamut
+from cam16_explorer.analysis.gamut import always_within
 from cam16_explorer.analysis.nearest import nearest_color
 from cam16_explorer.appearance.correlates import is_neutral
-from cam16_explorer.appearance.engine import appearance_of, complete, stimulus_of
+from cam16_explorer.appearance.engine import appearance_of, complete
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array, Triple, from_polar, shortest_turn, to_polar
-from cam16_explorer.colorimetry.rgb import RGBSpace
+from cam16_explorer.colorimetry.gamut import Gamut
 
 WAYS = {"straight": "Straight", "short": "Round the hues", "long": "The long way round"}
 STOPS = 21  # A browser's own blend between so many stays close to the path.
@@ -18,7 +18,7 @@ _SURVEY = np.linspace(0, 1, 61)
 
 
 @lru_cache(maxsize=4)
-def gradient(model: Model, gamut: RGBSpace, start: Triple, end: Triple, way: str) -> Array:
+def gradient(model: Model, gamut: Gamut, start: Triple, end: Triple, way: str) -> Array:
     """Display colors (STOPS, 3), all in the gamut, and equally far apart along their path."""
     space = model.uniform_space()
     ends = np.array([nearest_color(start, gamut), nearest_color(end, gamut)])
@@ -27,9 +27,7 @@ def gradient(model: Model, gamut: RGBSpace, start: Triple, end: Triple, way: str
     def colors_at(shares: Array) -> Array:
         Jab = _path(space.coordinates(look), np.asarray(is_neutral(look["C"])), way, shares)
         wanted = complete(model, space.correlates(Jab))
-        XYZ = within_gamut(model, gamut, wanted["J"], wanted["C"], wanted["h"], for_hex=True)
-        gray = stimulus_of(model, {"J": wanted["J"], "C": 0, "h": 0})
-        XYZ = gamut.clipped(np.where(np.isfinite(XYZ), XYZ, gray))
+        XYZ = always_within(model, gamut, wanted["J"], wanted["C"], wanted["h"], for_hex=True)
         XYZ[[0, -1]] = ends
         return XYZ
 

@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from cam16_explorer.analysis.gamut import within_gamut
+from cam16_explorer.analysis.gamut import always_within
 from cam16_explorer.analysis.nearest import nearest_color
 from cam16_explorer.appearance.correlates import is_neutral
 from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.colorimetry.arrays import Array, Triple, as_triple
+from cam16_explorer.colorimetry.gamut import Gamut
 from cam16_explorer.colorimetry.palette import Row, Steps
-from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, rounded_to_hex
+from cam16_explorer.colorimetry.rgb import SRGB, rounded_to_hex
 
 from .screen import screen_model
 from .tones import tonal_palette
@@ -20,7 +21,7 @@ _FADING_TO_WHITE = 0.8
 _FADING_TO_BLACK = 0.35
 
 
-def grown_row(name: str, key: Triple, steps: Steps, gamut: RGBSpace) -> Row:
+def grown_row(name: str, key: Triple, steps: Steps, gamut: Gamut) -> Row:
     """Every row is grown under the same conditions, so that its steps line up with the others."""
     if isinstance(steps, str):
         key_step = 0
@@ -32,7 +33,7 @@ def grown_row(name: str, key: Triple, steps: Steps, gamut: RGBSpace) -> Row:
     return Row(name, key, key_step, grown=tuple(map(as_triple, colors)))
 
 
-def _even_steps(key: Triple, count: int, gamut: RGBSpace) -> tuple[int, Array]:
+def _even_steps(key: Triple, count: int, gamut: Gamut) -> tuple[int, Array]:
     """The step that is nearest to the key in lightness, and the color of each step."""
     model = screen_model()
     look = appearance_of(model, key)
@@ -41,4 +42,4 @@ def _even_steps(key: Triple, count: int, gamut: RGBSpace) -> tuple[int, Array]:
     toward_white = ((100 - J) / (100 - key_J)) ** _FADING_TO_WHITE
     toward_black = (J / key_J) ** _FADING_TO_BLACK
     C = 0 if is_neutral(look["C"]) else look["C"] * np.minimum(toward_white, toward_black)
-    return int(np.abs(J - key_J).argmin()), within_gamut(model, gamut, J, C, look["h"])
+    return int(np.abs(J - key_J).argmin()), always_within(model, gamut, J, C, look["h"])

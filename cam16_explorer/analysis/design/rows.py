@@ -62,7 +62,7 @@ def with_key(scene: Scene, name: str, key: Triple) -> Scene:
     """Add a row that is grown from this display color."""
     if not np.isfinite(key).all():
         raise InputError("This color is outside the model, so no row can be grown from it.")
-    return with_rows(scene, [grown_row(name, key, scene.palette.steps, scene.gamut)])
+    return with_rows(scene, [grown_row(name, key, scene.palette.steps, scene.display_gamut)])
 
 
 def with_palette_added(scene: Scene, other: Palette) -> Scene:
@@ -118,14 +118,16 @@ def with_steps(scene: Scene, steps: Steps) -> Scene:
     """Grow every row again from its key."""
     if steps == scene.palette.steps:
         return scene
-    rows = tuple(grown_row(row.name, row.key, steps, scene.gamut) for row in scene.palette.rows)
+    rows = tuple(
+        grown_row(row.name, row.key, steps, scene.display_gamut) for row in scene.palette.rows
+    )
     return replace(scene, palette=replace(scene.palette, rows=rows, steps=steps), selection=None)
 
 
 def regrown(scene: Scene, index: int) -> Scene:
     """Grow one row afresh, without its edits."""
     old = scene.palette.rows[index]
-    row = grown_row(old.name, old.key, scene.palette.steps, scene.gamut)
+    row = grown_row(old.name, old.key, scene.palette.steps, scene.display_gamut)
     return replace(scene, palette=scene.palette.with_row(index, row), selection=None)
 
 

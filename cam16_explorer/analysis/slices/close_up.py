@@ -2,8 +2,8 @@
 
 The mesh that whole slices are cut from is off by up to a few tenths of a unit, which zooming would
 show. Here the inverse model is run on a grid over the visible part alone, so that the error shrinks
-with the view. The outline is then the contour of the distance to the nearest wall: a face of the
-RGB cube, or a side of the grid.
+with the view. The outline is then the contour of the distance to the nearest wall: one of the
+gamut's, or a side of the grid.
 """
 
 from functools import lru_cache
@@ -13,7 +13,7 @@ import numpy as np
 
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.colorimetry.arrays import Array, channels
-from cam16_explorer.colorimetry.rgb import RGBSpace
+from cam16_explorer.colorimetry.gamut import Gamut
 
 from .sections import Section, Slice, filled
 
@@ -31,13 +31,13 @@ class _Walls(NamedTuple):
 
 
 @lru_cache(maxsize=4)
-def slice_within(section: Section, gamut: RGBSpace, visible: Bounds) -> Slice:
+def slice_within(section: Section, gamut: Gamut, visible: Bounds) -> Slice:
     return filled(section, gamut, outline_within(section, gamut, visible))
 
 
 @lru_cache(maxsize=16)
 @np.errstate(all="ignore")
-def outline_within(section: Section, gamut: RGBSpace, visible: Bounds) -> Array:
+def outline_within(section: Section, gamut: Gamut, visible: Bounds) -> Array:
     """Closed loops (n, 2), parted by rows of NaN. Where the view cuts one, it runs just outside."""
     from contourpy import contour_generator  # Not needed at start-up.
 
@@ -49,7 +49,7 @@ def outline_within(section: Section, gamut: RGBSpace, visible: Bounds) -> Array:
     if region.is_empty:
         return np.empty((0, 2))
 
-    walls = _walls(gamut.linear(section.stimuli(*region.pixel_centers(_GRID))))
+    walls = _walls(gamut.margins(section.stimuli(*region.pixel_centers(_GRID))))
     clearance = np.nan_to_num(walls.distance.min(axis=0), nan=-1)  # NaN is outside the model.
     # A border of points outside the grid's sides closes every loop.
     bordered = np.pad(clearance, 1, constant_values=-0.5)
@@ -63,11 +63,10 @@ def outline_within(section: Section, gamut: RGBSpace, visible: Bounds) -> Array:
     return np.stack([x, y], axis=-1)
 
 
-def _walls(RGB: Array) -> _Walls:
-    """From linear RGB (rows, columns, 3) at the centers of the grid's cells."""
-    R, G, B = channels(RGB)
-    row, column = np.indices(R.shape) + 0.5
-    faces_in_view = [margin for margin in (R, G, B, 1 - R, 1 - G, 1 - B) if not (margin > 0).all()]
+def _walls(of_gamut: Array) -> _Walls:
+    """From the gamut's margins (rows, columns, walls) at the centers of the grid's cells."""
+    row, column = np.indices(of_gamut.shape[:2]) + 0.5
+    faces_in_view = [margin for margin in channels(of_gamut) if not (margin > 0).all()]
     margins = np.stack([*faces_in_view, column, row, _GRID - column, _GRID - row])
     by_row, by_column = np.gradient(margins, axis=(1, 2), edge_order=2)
     slope = np.sqrt(by_row * by_row + by_column * by_column)

@@ -6,15 +6,14 @@ from functools import lru_cache
 
 import numpy as np
 
+from cam16_explorer.analysis.boundary import cage_of
 from cam16_explorer.appearance.conditions import DEFAULT
-from cam16_explorer.appearance.engine import complete
+from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import CORRELATES, model_for
-from cam16_explorer.colorimetry.arrays import to_polar
-from cam16_explorer.colorimetry.rgb import RGBSpace
+from cam16_explorer.colorimetry.gamut import Gamut
 
 from .radius import UCS_RADIUS, radius_of
-from .surface import surface_of
 
 _BRIGHT = replace(DEFAULT, L_A=3000)
 _ROUND_NUMBERS = (1, 1.2, 1.4, 1.6, 2, 2.5, 3, 4, 5, 6, 8, 10)
@@ -28,12 +27,9 @@ def nice_ceiling(value: float) -> float:
 
 
 @lru_cache(maxsize=16)
-def _reach(model: Model, gamut: RGBSpace) -> dict[str, float]:
+def _reach(model: Model, gamut: Gamut) -> dict[str, float]:
     """The largest value in the gamut of each correlate, and of M′."""
-    surface = surface_of(model, gamut)
-    coarse = np.s_[::3, 4::4]  # It keeps the cube's corners.
-    C, h = to_polar(surface.x[coarse], surface.y[coarse])
-    look = complete(model, {"J": surface.root_J[coarse] ** 2, "C": C, "h": h})
+    look = appearance_of(model, cage_of(gamut))
     look[UCS_RADIUS] = radius_of(model, UCS_RADIUS, look)
     return {
         symbol: float(np.fmax.reduce(values, axis=None, initial=0))
@@ -41,7 +37,7 @@ def _reach(model: Model, gamut: RGBSpace) -> dict[str, float]:
     }
 
 
-def extent(model: Model, gamut: RGBSpace, symbol: str, marked: float = 0) -> float:
+def extent(model: Model, gamut: Gamut, symbol: str, marked: float = 0) -> float:
     """Where an axis ends: past the gamut, and past the marked value within reason.
 
     It also has room for the gamut in bright light, so that it need not move when L_A does: an
@@ -51,7 +47,7 @@ def extent(model: Model, gamut: RGBSpace, symbol: str, marked: float = 0) -> flo
         return period
     reach = _reach(model, gamut)[symbol]
     for conditions in (DEFAULT, _BRIGHT):
-        reach = max(reach, _reach(model_for(conditions, model.id), gamut.unlit)[symbol])
+        reach = max(reach, _reach(model_for(conditions, model.id), gamut.as_given)[symbol])
     if math.isfinite(marked) and marked > reach:
         reach = min(marked, _FARTHEST_MARK * reach)
     return nice_ceiling(reach)

@@ -1,7 +1,7 @@
 """The two ways of cutting through the colors, and the pictures that fill the cuts."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import ClassVar, TypeAlias
@@ -14,10 +14,11 @@ from cam16_explorer.appearance.engine import stimulus_of
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array, from_polar, to_polar
 from cam16_explorer.colorimetry.backends import Value
-from cam16_explorer.colorimetry.rgb import RGBSpace, screen_bytes
+from cam16_explorer.colorimetry.gamut import Gamut
+from cam16_explorer.colorimetry.rgb import screen_bytes
 
+from . import cuts, rays
 from .radius import correlate_at, radius_of
-from .surface import page_outline, plane_outlines
 
 _FILL_SIZE = 96  # pixels to a side; colors change so smoothly that a stretched picture is true
 _NOWHERE = Bounds(0, 0, 0, 0)
@@ -47,7 +48,7 @@ class AtLightness:
     def stimuli(self, x: Array, y: Array) -> Array:
         return _on_planes(self.model, self.radius, self.J, x, y)
 
-    def outline(self, gamut: RGBSpace) -> Array:
+    def outline(self, gamut: Gamut) -> Array:
         return plane_outlines(self.model, gamut, self.radius, [self.J])[0]
 
 
@@ -68,31 +69,33 @@ class AtHue:
         chroma = correlate_at(self.model, self.radius, x)
         return stimulus_of(self.model, {self.lightness: y, **chroma, "h": self.h})
 
-    def outline(self, gamut: RGBSpace) -> Array:
-        return page_outline(self.model, gamut, self.radius, self.lightness, self.h)
+    def outline(self, gamut: Gamut) -> Array:
+        if rays.suits(gamut):
+            return rays.page_outline(self.model, gamut, self.radius, self.lightness, self.h)
+        return cuts.page_outline(self.model, gamut, self.radius, self.lightness, self.h)
 
 
 Section: TypeAlias = AtLightness | AtHue
 
 
-def filled(section: Section, gamut: RGBSpace, outline: Array) -> Slice:
+def filled(section: Section, gamut: Gamut, outline: Array) -> Slice:
     bounds = Bounds.around(outline)
     x, y = (bounds or _NOWHERE).pixel_centers(_FILL_SIZE)
     return Slice(outline, screen_bytes(gamut.display_colors(section.stimuli(x, y))), bounds)
 
 
 @lru_cache(maxsize=24)
-def whole_outline(section: Section, gamut: RGBSpace) -> Array:
+def whole_outline(section: Section, gamut: Gamut) -> Array:
     return section.outline(gamut)
 
 
 @lru_cache(maxsize=8)
-def whole_slice(section: Section, gamut: RGBSpace) -> Slice:
+def whole_slice(section: Section, gamut: Gamut) -> Slice:
     return filled(section, gamut, whole_outline(section, gamut))
 
 
 @lru_cache(maxsize=8)
-def small_planes(model: Model, gamut: RGBSpace, radius: str, Js: tuple[float, ...]) -> list[Slice]:
+def small_planes(model: Model, gamut: Gamut, radius: str, Js: tuple[float, ...]) -> list[Slice]:
     """Coarse slices at several lightnesses, worked out together."""
     outlines = plane_outlines(model, gamut, radius, Js)
     all_bounds = [Bounds.around(outline) for outline in outlines]
@@ -102,6 +105,12 @@ def small_planes(model: Model, gamut: RGBSpace, radius: str, Js: tuple[float, ..
     stimuli = _on_planes(model, radius, np.array(Js)[:, None, None], x, y)
     pictures = screen_bytes(gamut.display_colors(stimuli))
     return list(map(Slice, outlines, pictures, all_bounds))
+
+
+def plane_outlines(model: Model, gamut: Gamut, radius: str, Js: Sequence[float]) -> list[Array]:
+    if rays.suits(gamut):
+        return rays.plane_outlines(model, gamut, radius, Js)
+    return cuts.plane_outlines(model, gamut, radius, Js)
 
 
 def _on_planes(model: Model, radius: str, J: Value, x: Array, y: Array) -> Array:

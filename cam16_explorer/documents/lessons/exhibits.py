@@ -8,7 +8,15 @@ from cam16_explorer.colorimetry.arrays import Triple
 
 # XYZ from 0 to 100, or color text with placeholders, which follows the scene.
 Paint: TypeAlias = Triple | str
-TAB_FIGURES = ("plane", "page", "slices")
+# The figures that a step can borrow from a tab, each with its tab.
+TAB_FIGURES = {
+    "plane": "Explore",
+    "page": "Explore",
+    "slices": "Explore",
+    "solid": "Gamut",
+    "chromaticity": "Gamut",
+    "volumes": "Gamut",
+}
 
 
 class Patch(NamedTuple):
@@ -92,7 +100,7 @@ class Hues:
 
 @dataclass(frozen=True)
 class TabFigure:
-    """A figure of the Explore tab, by its name."""
+    """One of TAB_FIGURES, by its name."""
 
     name: str
 

@@ -12,6 +12,7 @@ from cam16_explorer.analysis.grounds import on_ground
 from cam16_explorer.analysis.knobs import lamp_in_words
 from cam16_explorer.analysis.metamers import metameric_pair
 from cam16_explorer.analysis.status import seen_color, status_of
+from cam16_explorer.analysis.volumes import volume_here
 from cam16_explorer.appearance.correlates import JCH, NO_HUE, NOT_IN_MODEL, Group
 from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array
@@ -20,6 +21,7 @@ from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.colors import read_color
+from cam16_explorer.text.gamuts import rounded_volume
 from cam16_explorer.text.notations import NOTATIONS, shown_composition
 from cam16_explorer.text.numbers import MISSING, fixed, quoted
 
@@ -63,7 +65,9 @@ _OTHERS: dict[str, Callable[[Scene], float | str]] = {
     "model": lambda scene: scene.model.name,
     "lamp": lambda scene: lamp_in_words(scene.white),
 }
+# No slider of a lesson's own may have one of these names. Later ones yield to such a slider.
 NAMES = (*CORRELATES, *_CONSTANTS, *_DIFFERENCES, *_OTHERS)
+_OTHERS["volume"] = lambda scene: rounded_volume(volume_here(scene, scene.gamut))
 
 
 def is_live(text: str) -> bool:
@@ -123,7 +127,7 @@ class Live:
         digits = int(placeholder["digits"] or digits)
         if name in self.numbers and not placeholder["subject"]:
             return fixed(self.numbers[name], digits)
-        if name not in NAMES:
+        if name not in (*NAMES, *_OTHERS):
             raise InputError(f"{quoted(placeholder[0])} is not a value that can be filled in.")
         scene = self._subject(placeholder)
         if scene is None:

@@ -8,8 +8,8 @@ from typing import Any
 from cam16_explorer import files
 from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.models import MODELS
-from cam16_explorer.colorimetry.rgb import gamut_named
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
+from cam16_explorer.colorimetry.standard_gamuts import gamut_named
 from cam16_explorer.documents.scenes import read_scene, with_picture_beside
 from cam16_explorer.documents.view import View
 from cam16_explorer.errors import InputError
@@ -91,7 +91,7 @@ def _with_viewing(scene: Scene, table: dict[str, Any], mistakes: Mistakes) -> Sc
         scene = replace(scene, conditions=viewing, model_id=model_id)
     gamut = scene.gamut
     with mistakes.noted():
-        gamut = gamut_named(table.get("gamut", gamut.id))
+        gamut = gamut_named(table.get("gamut", gamut.id), scene.own_gamuts)
     return replace(scene, gamut=gamut)
 
 

@@ -25,7 +25,8 @@ _VERSION_1 = re.compile(r"^([ \t]*version[ \t]*=[ \t]*)1\b", re.MULTILINE)
 # The fields of the view that decide what a figure shows.
 _FIGURE_FIELDS = (
     "tab", "radius", "outlines", "keep_white", "match", "sweep", "sweep_of", "curves",
-    "picture_as", "compare_as", "textbook",
+    "picture_as", "compare_as", "textbook", "solid_in", "solid_from", "cut", "diagram", "ellipses",
+    "hue_lines",
 )  # fmt: skip
 
 

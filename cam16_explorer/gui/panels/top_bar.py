@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QSizePolicy
 
 from cam16_explorer.analysis.editing import selected_cell, selected_name
 from cam16_explorer.appearance.models import MODELS
-from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.store import Store
@@ -26,8 +25,9 @@ from cam16_explorer.text.notations import color_as_held, plain_copy
 from cam16_explorer.text.numbers import brief, exact
 
 _MOST_RECENT = 8
-_ESSENTIAL_WIDTH = 1010  # Labels and recent colors appear only in a bar that is wider than this.
+_ESSENTIAL_WIDTH = 1035  # Labels and recent colors appear only in a bar that is wider than this.
 _SWATCH_WIDTH = 28
+_GAMUT_WIDTH = 132
 
 
 class _Typed(NamedTuple):
@@ -77,8 +77,8 @@ class TopBar(Panel):
         tip = "The color appearance model that does the calculation."
         self._model = named(models, "model", "Model", tip)
         self.on(self._model.chosen, self._choose_model, self._model)
-        gamuts = Combo({key: gamut.name for key, gamut in GAMUTS.items()})
-        tip = "The range of display colors that the plots paint."
+        gamuts = Combo({}, width=_GAMUT_WIDTH)
+        tip = "The range of colors that the plots paint: a display's, a press's or your own."
         self._gamut = named(gamuts, "gamut", "Gamut", tip)
         self.edit(self._gamut.chosen, self._with_gamut, self._gamut)
         tip = "Keep this color and these conditions, to compare others with."
@@ -138,7 +138,7 @@ class TopBar(Panel):
             )
 
     def _with_gamut(self, scene: Scene, key: str) -> Scene:
-        return replace(scene, gamut=GAMUTS[key])
+        return scene.with_gamut(scene.gamuts[key])
 
     def resizeEvent(self, event: object) -> None:
         self.invalidate()
@@ -153,6 +153,9 @@ class TopBar(Panel):
             note = "hex, CSS, XYZ, Lab, JCh …"
         self.field.show_color(text, scene.display_XYZ, note)
         self._model.select(scene.model_id)
+        self._gamut.set_items(
+            {key: gamut.name for key, gamut in scene.gamuts.items()}, marked=False
+        )
         self._gamut.select(scene.gamut.id)
 
         spare_width = self.width() / theme.current().scale - _ESSENTIAL_WIDTH

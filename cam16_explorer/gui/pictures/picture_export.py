@@ -9,7 +9,8 @@ from PySide6.QtGui import QColorSpace, QImage
 from cam16_explorer import files
 from cam16_explorer.analysis.pictures import Rendered, Rendering
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, encode, sRGB_to_XYZ
+from cam16_explorer.colorimetry.gamut import Gamut
+from cam16_explorer.colorimetry.rgb import REC2020, RGB_SPACES, SRGB, RGBSpace, encode, sRGB_to_XYZ
 from cam16_explorer.progress import Report
 from cam16_explorer.text.numbers import counted
 
@@ -47,6 +48,15 @@ def outside_counts(rendered: Rendered, alpha: Array) -> tuple[int, int]:
     return outside_gamut, outside_model
 
 
+def _space_for(gamut: Gamut) -> RGBSpace:
+    """What the file is written in: the gamut itself, or else the first standard space that holds it."""
+    if gamut.id in RGB_SPACES:
+        return RGB_SPACES[gamut.id]
+    XYZ = gamut.surface().points
+    wide_enough = (space for space in RGB_SPACES.values() if space.contains(XYZ, 2e-3).all())
+    return next(wide_enough, REC2020)
+
+
 def _profile(gamut: RGBSpace) -> QColorSpace:
     if gamut is SRGB:
         return QColorSpace(QColorSpace.NamedColorSpace.SRgb)
@@ -74,8 +84,9 @@ def export_picture(
     """
     kind = KINDS[path.suffix.lower()]
     gamut = SRGB if rendering.is_map else rendering.gamut
+    space = _space_for(gamut)
     image = QImage(picture.image.size(), _format_for(picture))
-    image.setColorSpace(_profile(gamut))
+    image.setColorSpace(_profile(space))
     levels = levels_of(image, np.uint16 if picture.deep else np.uint8)
     max_level = np.iinfo(levels.dtype).max
     outside_gamut = 0
@@ -91,8 +102,8 @@ def export_picture(
         if rendered.values is not None:
             XYZ = sRGB_to_XYZ(map_colors(rendered.values, rendering.mode, top) / 255)
         else:
-            XYZ = rendered.XYZ
-        clipped = np.fmin(np.fmax(gamut.linear(XYZ), 0), 1)  # Unlike `clip`, this turns NaN into 0.
+            XYZ = rendered.XYZ if space is gamut else gamut.clipped(rendered.XYZ)
+        clipped = np.fmin(np.fmax(space.linear(XYZ), 0), 1)  # Unlike `clip`, this turns NaN into 0.
         levels[rows, :, :3] = max_level * encode(clipped) + 0.5
         levels[rows, :, 3] = max_level * alpha + 0.5
     data = encoded(image, path.suffix)
@@ -110,5 +121,7 @@ def export_picture(
         remarks.append(f"Outside the model: {unmodeled}.")
     else:
         remarks.append(f"Clipped to {gamut.name}: {counted(outside_gamut, 'pixel')}.")
+        if space is not gamut:
+            remarks.append(f"The file is in {space.name}.")
         remarks.append(f"Outside the model, and left as they were: {unmodeled}.")
     return " ".join(remarks)

@@ -41,7 +41,9 @@ class _Canvas(pg.GraphicsWidget):  # type: ignore[misc]
         if plot.remark:
             k = ink.scale
             width = min(ink.width(plot.remark) + 16 * k, area.width() - 8)
-            pill = QRectF(area.right() - width - 4, area.bottom() - 26 * k, width, 22 * k)
+            pill = QRectF(
+                area.right() - width - 4, area.bottom() - (26 + plot.remark_lift) * k, width, 22 * k
+            )
             ink.box(pill, ink.theme.field)
             ink.text(pill.center().x(), pill.center().y(), plot.remark, align=0.5, room=width - 10)
         if plot.shows_focus:
@@ -64,6 +66,7 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
         self.figure = Figure()  # as it is on the screen, and in exports
         self._whole_figure = Figure()  # as it was given, before any zoom
         self.remark = ""
+        self.remark_lift = 0  # pixels, to keep it clear of controls at the foot
         self.caption = ""  # for exports, where the usual one would be wrong
         self.on_card = on_card
         self.suits_stage = True  # not so if its panel's exhibits include or replace it

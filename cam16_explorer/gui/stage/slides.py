@@ -2,7 +2,7 @@
 
 from typing import NamedTuple, cast
 
-from cam16_explorer.documents.lessons.exhibits import Exhibit, TabFigure
+from cam16_explorer.documents.lessons.exhibits import TAB_FIGURES, Exhibit, TabFigure
 from cam16_explorer.documents.lessons.lesson import Moment
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.widgets.panel import Panel
@@ -48,4 +48,6 @@ class TabSlides:
 
 
 def tab_of(moment: Moment) -> str:
-    return "Explore" if isinstance(moment.exhibit, TabFigure) else moment.view.tab
+    if isinstance(moment.exhibit, TabFigure):
+        return TAB_FIGURES[moment.exhibit.name]
+    return moment.view.tab

@@ -9,10 +9,12 @@ from PySide6.QtCore import QObject, Signal
 from cam16_explorer.analysis.change import Change, change_between
 from cam16_explorer.analysis.editing import GamutGuard, edited, selected_cell
 from cam16_explorer.appearance.situations import Situation
+from cam16_explorer.colorimetry.gamut import Gamut
 from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.documents.presets import UserPresets
 from cam16_explorer.documents.view import View
 from cam16_explorer.scene import Scene
+from cam16_explorer.text.gamuts import kind_of
 
 from .history import Document, History, Step
 
@@ -170,6 +172,14 @@ class Store(QObject):
     def use_lamp(self, lamp: Lamp) -> None:
         self.apply(self.scene.with_conditions(white=lamp.with_observer(self.scene.white.observer)))
         self.status_message.emit(f"{lamp.name} is now the lamp, and its color the adopted white.")
+
+    def use_gamut(self, gamut: Gamut) -> None:
+        """Choose a gamut of the user's own. It stays in the plots as an outline beside any other."""
+        self.apply(self.scene.with_gamut(gamut))
+        own = self.scene.gamut
+        others = [key for key in self.view.outlines if key != own.id]
+        self.set_view(outlines=(*others, own.id))
+        self.status_message.emit(f"{own.name} is now the gamut. It is {kind_of(own)}.")
 
     def set_view(self, **changes: Any) -> None:
         self.view = replace(self.view, **changes)

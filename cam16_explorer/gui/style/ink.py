@@ -44,6 +44,9 @@ DASHES: dict[str, Sequence[float]] = {
     "dash-dot": (7, 2, 1.5, 2),
     "long": (10, 3),
     "short": (2.5, 2.5),
+    "dash-dot-dot": (6, 2, 1.5, 2, 1.5, 2),
+    "wide": (6, 6),
+    "long-short": (12, 2.5, 4, 2.5),
 }
 SWATCH_EDGE = QColor(128, 128, 128, 70)  # shows on a light ground and on a dark one
 _BACK_ROW = 22  # pixels
@@ -223,6 +226,14 @@ class Ink:
         finally:
             self.painter.restore()
 
+    @contextmanager
+    def dimmed(self, opacity: float) -> Iterator[None]:
+        self.painter.setOpacity(opacity)
+        try:
+            yield
+        finally:
+            self.painter.setOpacity(1)
+
     def use(self, fill: Paint | QBrush, line: Paint, width: float = 1, dash: str = "solid") -> None:
         """Set the brush and the pen for the next shape. None leaves out the fill or the outline."""
         if line is None:
@@ -279,10 +290,18 @@ class Ink:
         plain.clearFeatures()
         return plain
 
-    def tag(self, x: float, y: float, text: str, bold: bool = False, plain: bool = False) -> None:
+    def tag(
+        self,
+        x: float,
+        y: float,
+        text: str,
+        bold: bool = False,
+        plain: bool = False,
+        color: Paint = None,
+    ) -> None:
         """Paint a small label, centered on the point, on a backing that sets it off from any color."""
         self.backing(self.tag_area(x, y, text, bold))
-        self.text(x, y, text, size=11, align=0.5, bold=bold, plain=plain)
+        self.text(x, y, text, size=11, color=color, align=0.5, bold=bold, plain=plain)
 
     def tag_area(self, x: float, y: float, text: str, bold: bool = False) -> QRectF:
         width, height = self.width(text, 11, bold) + 6 * self.scale, 14 * self.scale

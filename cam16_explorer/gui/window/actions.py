@@ -20,7 +20,8 @@ class Command:
     """One line of a menu. Its action has the object name "action.<name>"."""
 
     name: str
-    text: str  # An & stands before the letter that chooses it.
+    # An & stands before the letter that chooses it. A function may give "", which hides the line.
+    text: str | Callable[[], str]
     run: Callable[[], object]
     _: KW_ONLY
     keys: Sequence[Shortcut] = ()
@@ -78,7 +79,9 @@ class Actions(QObject):
         return widget
 
     def _build_action(self, command: Command) -> QAction:
-        action = QAction(command.text, self._window)
+        action = QAction(self._window)
+        if isinstance(command.text, str):
+            action.setText(command.text)
         action.setObjectName(f"action.{command.name}")
         action.setShortcuts(_key_sequences(command.keys))
         action.setCheckable(command.checked is not None)
@@ -101,6 +104,9 @@ class Actions(QObject):
             return  # No menu opens during a drag, and every frame counts.
         for command in self._commands:
             action = self._actions[command.name]
+            if callable(command.text):
+                action.setText(command.text())
+                action.setVisible(bool(action.text()))
             if command.checked:
                 action.setChecked(command.checked())
             if command.enabled:

@@ -55,6 +55,8 @@ from .teaching import Teaching
 
 # A stage of this size has twice the normal scale.
 _STAGE_WIDTH, _STAGE_HEIGHT = 1280, 720
+# The menus that a panel's button can ask for.
+_MENUS = {"rows": "readout rows", "gamuts": "add a gamut", "outlines": "gamut outlines"}
 
 
 class Window(QMainWindow):
@@ -131,8 +133,8 @@ class Window(QMainWindow):
 
     def _on_request(self, name: str) -> None:
         """Do what a panel asks for. Most requests are the names of menu commands."""
-        if name == "rows":
-            self.commands.pop_up("readout rows")
+        if name in _MENUS:
+            self.commands.pop_up(_MENUS[name])
         elif name == "correct":
             self.opener.correct()
         elif name == "join":

@@ -11,7 +11,6 @@ from PySide6.QtWidgets import QMenu
 
 from cam16_explorer.analysis.editing import edited
 from cam16_explorer.analysis.nearest import nearest_in_gamut
-from cam16_explorer.colorimetry.rgb import GAMUTS
 from cam16_explorer.colorimetry.vision import DEFICIENCIES, TYPICAL, Vision
 from cam16_explorer.documents.lessons import builtin_lessons
 from cam16_explorer.documents.view import TABS
@@ -25,6 +24,7 @@ from cam16_explorer.writers import snippets
 from .actions import SEPARATOR, Command, Menu, Shortcut
 from .color_export import ColorExporter
 from .figures import Figures
+from .gamut_menus import outlines_menu, own_gamuts_menu
 from .opening import Opener
 from .saving import Saver
 from .teaching import Teaching
@@ -80,6 +80,7 @@ def _file_menu(window: MenuOwner) -> Menu:
         Menu("Open &recent", fill=partial(_list_recent_files, window)),
         Menu("Earlier s&cenes", fill=partial(_list_earlier_scenes, window)),
         Command("open-lamp", "Open la&mp…", opener.ask_for_lamp),
+        own_gamuts_menu(window.store, opener),
         Command("open-lesson", "Open &lesson…", opener.ask_for_file),
         SEPARATOR,
         Command("save", "&Save scene", saver.save, keys=[_Key.Save]),
@@ -132,7 +133,7 @@ def _edit_menu(window: MenuOwner) -> Menu:
         store.set_view(compare_as="sides")  # That is where a reference is compared.
 
     def is_outside_gamut() -> bool:
-        return not store.scene.gamut.contains(store.scene.display_XYZ)
+        return not store.scene.display_gamut.contains(store.scene.display_XYZ)
 
     def has_reference() -> bool:
         return store.scene.reference is not None
@@ -219,7 +220,7 @@ def _view_menu(window: MenuOwner) -> Menu:
         Command("zoom-reset", "Reset &zoom", figures.reset_zoom, keys=["Ctrl+0"]),
         SEPARATOR,
         _rows_menu(store),
-        _outlines_menu(store),
+        outlines_menu(store),
         _vision_menu(store),
         Command(
             "theme", "&Light theme", switch_theme, keys=["Ctrl+T"], checked=is_light, on_stage=True
@@ -243,20 +244,6 @@ def _rows_menu(store: Store) -> Menu:
         for key, text in labels.items()
     ]
     return Menu("Readout &rows", entries)
-
-
-def _outlines_menu(store: Store) -> Menu:
-    def is_shown(key: str) -> bool:
-        return key in store.view.outlines
-
-    def toggle(key: str) -> None:
-        store.set_view(outlines=_toggled(key, chosen=store.view.outlines, order=GAMUTS))
-
-    entries = [
-        Command(f"outlines.{key}", gamut.name, partial(toggle, key), checked=partial(is_shown, key))
-        for key, gamut in GAMUTS.items()
-    ]
-    return Menu("Gamut &outlines", entries)
 
 
 def _vision_menu(store: Store) -> Menu:

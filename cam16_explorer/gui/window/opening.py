@@ -30,6 +30,14 @@ from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.progress import Report, report_nothing
 from cam16_explorer.readers.base import Ambiguous, Choices, Imported
+from cam16_explorer.readers.gamuts import (
+    GamutReading,
+    gamut_of_samples,
+    is_measured,
+    is_profile_file,
+    measured_gamut,
+    read_gamut,
+)
 from cam16_explorer.readers.summary import Line, has_tinted_hex, summary, with_imported
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.colors import read_color
@@ -49,7 +57,8 @@ class TableRequest:
     title: str
     choices: Choices
     kept: frozenset[str] = frozenset()  # what flags have set, and the file may not change
-    adopts_lamp: bool = False  # whether a lone emission spectrum becomes the lamp, and no sample
+    # A lone emission spectrum then becomes the lamp, and measurements on the Gamut tab a gamut.
+    is_dropped: bool = False
     folder: Path | None = None  # of the file, where a lesson's pictures are
     adds: bool = False  # whether its colors join those that are there, and replace nothing
 
@@ -69,7 +78,7 @@ class _MoreColors:
     scene: Scene
 
 
-Content: TypeAlias = "Scene | _MoreColors | Lesson | Picture | TableReading"
+Content: TypeAlias = "Scene | _MoreColors | Lesson | Picture | GamutReading | TableReading"
 
 
 class Opener(QObject):
@@ -107,6 +116,28 @@ class Opener(QObject):
             self._store.failed.emit("")
             self._store.use_lamp(read_lamp(path))
 
+    def ask_for_gamut(self) -> None:
+        path = ask_to_open(self._window, "Open an ICC profile or measurements as a gamut")
+        if path:
+            self.open_path(path, as_gamut=True)
+
+    def ask_for_primaries(self) -> None:
+        from cam16_explorer.gui.dialogs.primaries import PrimariesDialog  # Not needed at start-up.
+
+        PrimariesDialog(self._window, self._store).open()
+
+    def take_samples_as_gamut(self) -> None:
+        """They are of the kind that their file showed, or else of the scene's."""
+        scene, last = self._store.scene, self._last_table and self._last_table.outcome
+        try:
+            if isinstance(last, Imported) and last.samples is scene.samples:
+                gamut, _ = measured_gamut(last, scene.model, scene.is_surface)
+            else:
+                gamut = gamut_of_samples(scene.samples, scene.white, scene.is_surface)
+        except InputError as error:
+            raise InputError(f"The samples give no gamut. {error}") from None
+        self._store.use_gamut(gamut)
+
     def paste(self) -> None:
         mime = QGuiApplication.clipboard().mimeData()
         if mime:
@@ -117,8 +148,9 @@ class Opener(QObject):
         path: Path,
         at_once: bool = False,
         kept: frozenset[str] = frozenset(),
-        adopts_lamp: bool = False,
+        is_dropped: bool = False,
         adds: bool = False,
+        as_gamut: bool = False,
     ) -> None:
         """Open a file of any kind. A large one is read on a thread, unless `at_once` is set."""
         if not _is_possible(path):
@@ -128,13 +160,15 @@ class Opener(QObject):
         if answers := _answer_files([path]):
             self.answers_opened.emit(answers)
             return
-        title = files.shown_name(path)
+        title, model = files.shown_name(path), self._store.scene.model
 
         def read(report: Report) -> Content:
+            if as_gamut or is_profile_file(path):
+                return read_gamut(path, model, report)
             if is_picture(files.read_head(path)):
                 return load_picture(str(path.resolve()))
             data = files.read_bytes(path)
-            request = TableRequest(data, title, Choices(), kept, adopts_lamp, path.parent, adds)
+            request = TableRequest(data, title, Choices(), kept, is_dropped, path.parent, adds)
             return self._parse(request, report)
 
         is_small = files.size_of(path) < _QUICK_BYTES
@@ -156,7 +190,7 @@ class Opener(QObject):
         if answers := _answer_files(paths):
             self.answers_opened.emit(answers)
         elif paths:
-            self.open_path(paths[0], adopts_lamp=True)
+            self.open_path(paths[0], is_dropped=True)
             if len(paths) > 1:
                 remark = f"Opening {paths[0].name}: files open one at a time."
                 self._store.status_message.emit(remark)
@@ -269,6 +303,8 @@ class Opener(QObject):
             assert path is not None  # Even a pasted picture is read from a file.
             self._store.apply(replace(self._store.scene, picture=str(path.resolve())))
             self._store.set_view(tab="Image")
+        elif isinstance(content, GamutReading):
+            self._take_gamut(content)
         elif not isinstance(content, TableReading):
             self.lesson_opened.emit(content)
         elif isinstance(content.outcome, Ambiguous):
@@ -277,6 +313,12 @@ class Opener(QObject):
             self._take_table(content.request, content.outcome)
         if path:
             self._autosave.remember_file(path)
+
+    def _take_gamut(self, reading: GamutReading) -> None:
+        self._store.use_gamut(reading.gamut)
+        self._store.set_view(tab="Gamut")
+        if reading.warnings:
+            self._store.failed.emit(f"{reading.gamut.file}: {' '.join(reading.warnings)}")
 
     def _add_from(self, other: Scene) -> None:
         if not (other.palette.rows or other.samples):
@@ -297,10 +339,13 @@ class Opener(QObject):
         self._store.status_message.emit(f"{scene.samples.title} is added to {joined.title}.")
 
     def _take_table(self, request: TableRequest, imported: Imported) -> None:
-        if request.adopts_lamp and imported.lamp is not None:
+        if request.is_dropped and imported.lamp is not None:
             self._store.use_lamp(imported.lamp)
             return
         before = self._store.scene
+        if request.is_dropped and self._store.view.tab == "Gamut" and is_measured(imported):
+            self._take_gamut(measured_gamut(imported, before.model))
+            return
         if request.adds and before.samples:
             self._add_table(imported)
             return

@@ -25,6 +25,10 @@ def new_panel(name: str, store: Store) -> Panel:
             from cam16_explorer.gui.tabs.sweep.tab import SweepTab
 
             return SweepTab(store)
+        case "Gamut":
+            from cam16_explorer.gui.tabs.gamut.tab import GamutTab
+
+            return GamutTab(store)
         case "Steps":
             from cam16_explorer.gui.tabs.steps.tab import StepsTab
 

@@ -37,6 +37,7 @@ def keyword_white(table: Table) -> OwnWhite | None:
         white = _measured(XYZ, f"is stated by {key}")
         if white is None:
             continue
+        white = white._replace(is_of_display=key == "LUMINANCE_XYZ_CDM2")
         rows_are_absolute = table.keywords.get("NORMALIZED_TO_Y_100") == "NO"
         if key == "LUMINANCE_XYZ_CDM2" and rows_are_absolute:
             return white

@@ -97,6 +97,8 @@ def read_measurements(
         white=white_spec,
         white_origin=own.origin if own else Origin.FILE,
         are_surfaces=samples.has_reflectances or "daylight" in measured.values,
+        is_of_display=table.keywords.get("DEVICE_CLASS") == "DISPLAY"
+        or bool(own and own.is_of_display),
         used=replace(as_choices(reading.layout), scale=scale, white=white_spec),
     )
     return imported, reading.layout

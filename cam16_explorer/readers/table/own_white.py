@@ -69,9 +69,10 @@ def _with_white_row(
     if "RGB" in values:
         display = calibration.display_white(table, values["XYZ"], values["RGB"], places)
         if display is not None:
-            return display if white is None else white._replace(Y=display.Y)
+            return (white or display)._replace(Y=display.Y, is_of_display=True)
     if white is None and source.choices.scale is None and table.usual_white is None:
-        return calibration.brightest_white(table, values["XYZ"], places)
+        brightest = calibration.brightest_white(table, values["XYZ"], places)
+        return brightest and brightest._replace(is_of_display=True)
     return white
 
 

@@ -27,6 +27,7 @@ class OwnWhite(NamedTuple):
     Y: float | None = None  # on the scale of the file's XYZ, where that is known
     origin: Origin = Origin.FILE
     is_observer_assumed: bool = False
+    is_of_display: bool = False  # whether it is a display's own white, and no lamp's
 
 
 def under_one_light(table: Table, chosen: WhiteSpec | None) -> Table:

@@ -19,7 +19,7 @@ from cam16_explorer.appearance.correlates import JCH, STANDARD_SYMBOLS
 from cam16_explorer.appearance.engine import blocks
 from cam16_explorer.appearance.matching import HOLDS, holds_of
 from cam16_explorer.appearance.models import MODELS, model_for
-from cam16_explorer.colorimetry.rgb import GAMUTS, sRGB_to_XYZ
+from cam16_explorer.colorimetry.rgb import RGB_SPACES, sRGB_to_XYZ
 from cam16_explorer.scene import Scene
 from tests.appearance.examples import BLUE, by_symbol, colors, conditions, correlates
 
@@ -107,7 +107,7 @@ def test_a_correlate_that_it_lacks_cannot_be_inverted(model):
             cam.inverse(J_HK=50, C=2, h=3, model=model.id)
 
 
-@pytest.mark.parametrize("gamut", GAMUTS)
+@pytest.mark.parametrize("gamut", RGB_SPACES)
 @pytest.mark.parametrize("white", ["D65", "A"])
 def test_the_largest_chroma_is_the_last_that_a_fine_scan_finds_inside(model, gamut, white):
     vc, random = cam.ViewingConditions(white), np.random.default_rng(4)

@@ -5,9 +5,9 @@ from PySide6.QtCore import Qt
 
 from cam16_explorer.analysis.editing import edited, selected_cell
 from cam16_explorer.analysis.nearest import nearest_hex, nearest_in_gamut, nearest_to
-from cam16_explorer.analysis.status import Kind, seen_color, status_of
+from cam16_explorer.analysis.status import Kind, is_beyond_press, seen_color, status_of
 from cam16_explorer.colorimetry.arrays import Array, as_triple
-from cam16_explorer.colorimetry.rgb import GAMUTS, SRGB, screen_hex
+from cam16_explorer.colorimetry.rgb import RGB_SPACES, SRGB, screen_hex
 from cam16_explorer.gui.plotting.drawing import Drawing
 from cam16_explorer.gui.plotting.swatches import Swatch, Swatches
 from cam16_explorer.gui.plotting.tables import Badges
@@ -184,12 +184,14 @@ class Readout(Panel):
         text = status.text
         if is_tinted_white:
             text += "; white has chroma, as adaptation is incomplete"
+        elif status.kind == Kind.IN_GAMUT and is_beyond_press(scene, scene.display_XYZ):
+            text += ", but beyond a coated press"
         self._status.setText(text)
         self._adapt.setVisible(is_tinted_white)
         is_beyond_gamut = status.kind in (Kind.OUTSIDE_GAMUT, Kind.IMAGINARY)
         self._nearest.setVisible(is_beyond_gamut and not is_tinted_white)
         self._nearest.setText(
-            "Use it" if scene.gamut is SRGB else f"Into {_BADGES[scene.gamut.id]}"
+            "Use it" if scene.gamut is SRGB else f"Into {_BADGES.get(scene.gamut.id, 'gamut')}"
         )
         self._in_gamut.setChecked(self.store.stays_in_gamut)
         self._in_gamut.setEnabled(selected_cell(scene) is None)
@@ -218,7 +220,7 @@ class Readout(Panel):
         if is_unfolded:
             wanted += [*self.store.view.rows, "ucs"]
             badges = [
-                (name, bool(GAMUTS[key].contains(scene.display_XYZ)))
+                (name, bool(RGB_SPACES[key].contains(scene.display_XYZ)))
                 for key, name in _BADGES.items()
             ]
             self._badges.show_figure(Badges(badges))

@@ -7,6 +7,7 @@ import numpy as np
 from PySide6.QtCore import QRectF
 
 from cam16_explorer.analysis.outlook import Outlook, Substitute
+from cam16_explorer.analysis.status import is_beyond_press
 from cam16_explorer.appearance.correlates import NO_HUE
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import screen_hex
@@ -55,10 +56,15 @@ class Card:
 
     @property
     def place(self) -> str:
-        return _PLACES[self.outlook.there.is_surface]
+        there = self.outlook.there
+        if is_beyond_press(there, there.display_XYZ):
+            return "Beyond what the press can print"
+        return _PLACES[there.is_surface]
 
     @property
     def advice(self) -> str:
+        if is_beyond_press(self.outlook.there, self.substitute.display_XYZ):
+            return "The press cannot match"
         return "To look the same, use" if self.substitute.is_exact else "The nearest there is"
 
     def paint(self, ink: Ink, area: QRectF, for_client: bool = False) -> None:
@@ -69,8 +75,8 @@ class Card:
         inner = area.adjusted(12 * k, 0, -12 * k, 0)
         x, room = inner.x(), inner.width()
         ink.text(x, area.y() + 17 * k, self.name, 13, bold=True, room=room, plain=True)
-        ink.text(x, area.y() + 34 * k, self.place, 11, colors.muted)
-        if is_marked:
+        used = ink.text(x, area.y() + 34 * k, self.place, 11, colors.muted, room=room)
+        if is_marked and used + 80 * k < room:
             ink.text(inner.right(), area.y() + 34 * k, "you are here", 11, colors.muted, align=1)
 
         bottom = area.bottom()
@@ -116,4 +122,4 @@ class Card:
         return f"*J* {J}    *C* {C}    {hue}"
 
     def spoken(self) -> str:
-        return f"{self.name}: {verdict(self.outlook)}. {self.advice} {code_of(self.substitute)}"
+        return f"{self.name}: {verdict(self.outlook)}. {self.place}. {self.advice} {code_of(self.substitute)}"

@@ -16,7 +16,7 @@ from cam16_explorer.analysis.editing import edited, selected_cell, selected_name
 from cam16_explorer.analysis.nearest import nearest_hex
 from cam16_explorer.colorimetry.arrays import Triple, as_triple
 from cam16_explorer.colorimetry.cie import D65
-from cam16_explorer.colorimetry.rgb import GAMUTS, SRGB
+from cam16_explorer.colorimetry.rgb import RGB_SPACES, SRGB
 from cam16_explorer.colorimetry.vision import Vision
 from cam16_explorer.gui.plotting.figure import Figure, Notice
 from cam16_explorer.gui.style.ink import Ink
@@ -81,7 +81,7 @@ def _ground_of(scene: Scene) -> Triple:
 
 
 def _is_display_color(XYZ: Triple) -> bool:
-    return any(gamut.contains(XYZ) for gamut in GAMUTS.values())
+    return any(gamut.contains(XYZ) for gamut in RGB_SPACES.values())
 
 
 class ContrastCard(Card):

@@ -75,7 +75,7 @@ class GradientCard(Card):
         self._start.show_choice(start)
         self._end.show_choice(end)
         self._way.select(way)
-        self._stops = gradient(subject.model, subject.scene.gamut, start, end, way)
+        self._stops = gradient(subject.model, subject.scene.display_gamut, start, end, way)
         fills = tuple(screen_hexes(subject.vision.painted(self._stops)))
         self.plot.show_figure(GradientFigure(fills, not SRGB.contains(self._stops).all()))
         self.set_caption(f"Even steps in {subject.model.uniform_space().name}.", subject.vision)

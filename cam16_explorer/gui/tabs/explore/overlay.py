@@ -13,19 +13,13 @@ from PySide6.QtGui import QColor
 from cam16_explorer.analysis.slices.sections import Slice
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.plotting.axes import Axes
+from cam16_explorer.gui.plotting.dots import MOST_DOTS, paint_dot, paint_dots
 from cam16_explorer.gui.plotting.figure import Link
-from cam16_explorer.gui.style.ink import Ink, Paint, image_of, legible_on
+from cam16_explorer.gui.plotting.labels import Labels
+from cam16_explorer.gui.style.ink import Ink, image_of, legible_on
 
-from .labels import Labels
-
-_MOST_DOTS = 400  # Beyond this, samples are set as pixels: a drag could not keep up otherwise.
-_DOT_RADIUS = 3.6
 _DOT_REACH = 8  # pixels around a named sample that belong to it
 _EDGE = QColor(128, 128, 128, 110)
-# A sample among many is a core of 2×2 pixels within a rim, by row and column from its corner.
-_CORE = ((0, 0), (0, 1), (1, 0), (1, 1))
-_RIM = ((-1, 0), (-1, 1), (0, -1), (0, 2), (1, -1), (1, 2), (2, 0), (2, 1))
-_RIM_RGBA = np.array([20, 20, 20, 200], np.uint8)
 
 
 class Outline(NamedTuple):
@@ -197,7 +191,9 @@ class Overlay:
             else:
                 if self.dots[0].origins is not None:
                     ink.line(left, y, left + 18 * k, y, colors.text)
-                _paint_dot(ink, label, left + 18 * k, y, colors.faint, colors.text)
+                paint_dot(
+                    ink, left + 18 * k, y, colors.faint, colors.text, square=label == "Palette"
+                )
             ink.text(left + 28 * k, y, label, 11, colors.text if over_colors else colors.muted)
 
 
@@ -207,44 +203,10 @@ def _color_of(ink: Ink, outline: Outline) -> str:
 
 def _paint_dots(ink: Ink, dots: Dots, axes: Axes, clip: QRectF) -> None:
     if dots.origins is not None:
-        some = slice(None, None, math.ceil(len(dots.points) / _MOST_DOTS))
+        some = slice(None, None, math.ceil(len(dots.points) / MOST_DOTS))
         gaps = np.full(dots.points[some].shape, np.nan)
         trails = np.stack([dots.origins[some], dots.points[some], gaps], axis=1).reshape(-1, 2)
         ink.stroke(axes.path(*trails.T), ink.theme.text)
 
     x, y = axes.x(dots.points[:, 0]), axes.y(dots.points[:, 1])
-    inside = (x >= clip.left()) & (x < clip.right()) & (y >= clip.top()) & (y < clip.bottom())
-    x, y, colors = x[inside], y[inside], dots.colors[inside]
-    if len(x) > _MOST_DOTS:
-        _paint_as_pixels(ink, clip, x, y, colors)
-        return
-    for dot_x, dot_y, RGB in zip(x.tolist(), y.tolist(), colors.tolist(), strict=True):
-        # The slice around a sample has much the same color, so the outline contrasts with that.
-        color = QColor(*RGB)
-        _paint_dot(ink, dots.label, dot_x, dot_y, color, legible_on(color.name()))
-
-
-def _paint_dot(ink: Ink, label: str, x: float, y: float, fill: Paint, line: Paint) -> None:
-    """A sample is round, and a swatch of the palette is square."""
-    radius = _DOT_RADIUS * ink.scale
-    if label == "Palette":
-        ink.box(QRectF(x - radius, y - radius, 2 * radius, 2 * radius), fill, line, radius=1)
-    else:
-        ink.disc(x, y, radius, fill, line)
-
-
-def _paint_as_pixels(ink: Ink, area: QRectF, x: Array, y: Array, RGB: NDArray[np.uint8]) -> None:
-    """Each has a dark rim, or a sample would vanish into the slice of its own color."""
-    rows, columns = math.ceil(area.height()) + 4, math.ceil(area.width()) + 4
-    # One 32-bit number to a pixel, in one long row: that is the quickest to fill.
-    pixels = np.zeros(rows * columns, dtype=np.uint32)
-    row = (y - area.top()).astype(int) + 1
-    column = (x - area.left()).astype(int) + 1
-    corner = row * columns + column
-    RGBA = np.concatenate([RGB, np.full((len(RGB), 1), 255, np.uint8)], axis=1)
-    for down, across in _RIM:
-        pixels[corner + down * columns + across] = _RIM_RGBA.view(np.uint32)
-    for down, across in _CORE:
-        pixels[corner + down * columns + across] = RGBA.view(np.uint32)[:, 0]
-    image = image_of(pixels.view(np.uint8).reshape(rows, columns, 4))
-    ink.painter.drawImage(QRectF(area.left() - 1, area.top() - 1, columns, rows), image)
+    paint_dots(ink, clip, x, y, dots.colors, square=dots.label == "Palette")

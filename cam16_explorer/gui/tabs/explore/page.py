@@ -8,11 +8,11 @@ from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.gui.plotting import zoom_buttons
 from cam16_explorer.gui.plotting.axes import Axes
 from cam16_explorer.gui.plotting.figure import Link, Pane, title
+from cam16_explorer.gui.plotting.labels import Labels
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.terms import name_of
 from cam16_explorer.text.numbers import fixed
 
-from .labels import Labels
 from .overlay import Pick, decimals_for
 from .section_figure import LEAST_SPAN, PANE, SectionFigure
 

@@ -12,11 +12,11 @@ from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.gui.plotting import zoom_buttons
 from cam16_explorer.gui.plotting.axes import Axes
 from cam16_explorer.gui.plotting.figure import Link, Pane, title
+from cam16_explorer.gui.plotting.labels import Labels
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.text.numbers import fixed
 
 from .dial import Dial
-from .labels import Labels
 from .overlay import Pick, decimals_for
 from .polar_grid import PolarGrid
 from .section_figure import LEAST_SPAN, PANE, SectionFigure

@@ -11,10 +11,10 @@ from cam16_explorer.analysis.ramps import hue_ring
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array, from_polar, shortest_turn, to_polar
 from cam16_explorer.gui.plotting.axes import Axes, tick_labels, ticks
+from cam16_explorer.gui.plotting.labels import Labels
 from cam16_explorer.gui.style.ink import Ink, Paint
 
 from .dial import RIM_WIDTH
-from .labels import Labels
 
 _RING_SPACING = 60  # pixels, at least
 _WIDE_STEP = 30  # degrees between spokes, when the view takes in many hues

@@ -1,6 +1,5 @@
 """Gather from a scene what the hue plane or the hue page shows."""
 
-import math
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -14,17 +13,18 @@ from cam16_explorer.analysis.slices.sections import AtHue, Section, whole_outlin
 from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array, Mask, shortest_turn
-from cam16_explorer.colorimetry.rgb import GAMUTS, SRGB, RGBSpace, screen_bytes, screen_hex
+from cam16_explorer.colorimetry.gamut import Gamut
+from cam16_explorer.colorimetry.rgb import RGB_SPACES, SRGB, screen_bytes, screen_hex
 from cam16_explorer.colorimetry.samples import Samples
+from cam16_explorer.gui.plotting.dots import MOST_SAMPLES, stride_for
+from cam16_explorer.gui.plotting.outlines import REFERENCE_DASH, outlined_gamuts
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import printable
 
 from .overlay import Before, Dots, Mark, Name, Outline, Overlay
 
-_MOST_SAMPLES = 12_000  # More would only cover one another.
 _PAGE_WIDTH = 15  # degrees to each side of the page's hue, within which samples are shown
 _GRAY_CHROMA = 4  # A sample with less lies on every page.
-_DASHES = {"srgb": "short", "display-p3": "dash", "a98-rgb": "dash-dot", "rec2020": "long"}
 _MOST_NAMES = 30  # A zoomed view names its samples if it has no more than this.
 _FIT_MARGIN = 0.15
 
@@ -33,10 +33,6 @@ _FIT_MARGIN = 0.15
 def _looks(samples: Samples, model: Model, as_surfaces: bool, stride: int) -> dict[str, Array]:
     """The correlates of every `stride`-th sample."""
     return appearance_of(model, samples.stimuli(model.conditions.adopted, as_surfaces)[::stride])
-
-
-def _stride(count: int) -> int:
-    return max(math.ceil(count / _MOST_SAMPLES), 1)
 
 
 def mark_of(scene: Scene, section: Section, ghost: bool = False) -> Mark:
@@ -74,20 +70,19 @@ class SectionView:
         """The whole section, or with `visible` that part of it, in as much detail as it needs."""
         scene = self.scene
 
-        def outline(section: Section, gamut: RGBSpace) -> Array:
+        def outline(section: Section, gamut: Gamut) -> Array:
             if visible is None:
                 return whole_outline(section, gamut)
             return outline_within(section, gamut, visible)
 
         outlines = []
-        for key, gamut in GAMUTS.items():
-            # sRGB is always shown, since it is all that the screen can paint.
-            if gamut is not scene.gamut and (key in self.outlined or gamut is SRGB):
-                points = outline(self.section, scene.as_seen(gamut))
-                outlines.append(Outline(points, _DASHES[key], gamut.name, inside=gamut is SRGB))
+        for gamut, dash in outlined_gamuts(scene, self.outlined):
+            points = outline(self.section, scene.as_seen(gamut))
+            is_wide = gamut is not SRGB and gamut.id in RGB_SPACES
+            outlines.append(Outline(points, dash, gamut.name, inside=not is_wide))
         if scene.pinned and self.pinned_section is not None:
             points = outline(self.pinned_section, scene.pinned.seen_gamut)
-            outlines.append(Outline(points, "dot", "Reference", inside=True))
+            outlines.append(Outline(points, REFERENCE_DASH, "Reference", inside=True))
         before = None
         if self.before is not None:
             then, section = self.before
@@ -146,7 +141,7 @@ class SectionView:
     ) -> Dots:
         scene, pinned = self.scene, self.scene.pinned
         # A whole section can do with some of very many samples. A close view looks among all.
-        stride = _stride(len(samples)) if visible is None else 1
+        stride = stride_for(len(samples)) if visible is None else 1
         look = _looks(samples, scene.model, scene.is_surface, stride)
         points = _points(self.section, look)
         origins = None
@@ -155,9 +150,9 @@ class SectionView:
             origins = _points(self.pinned_section, pinned_look)
 
         rows = np.flatnonzero(self._belong(look))
-        if visible is not None and len(rows) > _MOST_SAMPLES:
+        if visible is not None and len(rows) > MOST_SAMPLES:
             rows = rows[visible.contains(points[rows, 0], points[rows, 1])]
-            rows = rows[:: _stride(len(rows))]
+            rows = rows[:: stride_for(len(rows))]
         points = points[rows]
         names = {}
         if visible is not None:

@@ -1,24 +1,24 @@
-"""Outlines of whole slices, cut from a mesh of the gamut's surface.
+"""Outlines of whole slices of a standard RGB space, cut from rays along its cube's surface.
 
-The surface of the RGB cube is run forward once for each set of conditions, and every outline is cut
-from it. That costs the same at any window size, and needs no search outward from gray.
+Lightness rises along every ray, so nine slices are found in one step, and their points come in
+order. A drag on Explore needs that speed. Any other gamut is cut triangle by triangle.
 """
 
 from collections.abc import Sequence
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 import numpy as np
 
-from cam16_explorer.analysis.gamut import full_hues
 from cam16_explorer.appearance import hue
 from cam16_explorer.appearance.engine import complete
 from cam16_explorer.appearance.model import Model
-from cam16_explorer.colorimetry.arrays import Array, from_polar, to_polar, transform
+from cam16_explorer.colorimetry.arrays import Array, from_polar, transform
 from cam16_explorer.colorimetry.backends import ARRAYS
-from cam16_explorer.colorimetry.rgb import RGBSpace, decode
+from cam16_explorer.colorimetry.gamut import Gamut
+from cam16_explorer.colorimetry.rgb import RGB_SPACES, RGBSpace, decode
 
-from .radius import radius_of
+from .radius import at_radius, clipped_at_gray, radius_of
 
 
 class Surface(NamedTuple):
@@ -27,6 +27,20 @@ class Surface(NamedTuple):
     root_J: Array  # √J, because in most models chroma grows in proportion to it from black
     x: Array  # C cos h
     y: Array  # C sin h
+
+
+def suits(gamut: Gamut) -> TypeGuard[RGBSpace]:
+    """Typed primaries may be imaginary, and lightness need not rise along their rays."""
+    return gamut.id in RGB_SPACES
+
+
+def full_hues(count: int) -> Array:
+    """RGB (count, 3) around the cube's six most colorful edges, from red by way of yellow."""
+    corners = np.array(
+        [[1, 0, 0], [1, 1, 0], [0, 1, 0], [0, 1, 1], [0, 0, 1], [1, 0, 1], [1, 0, 0]]
+    )
+    around = np.linspace(0, 6, count, endpoint=False)
+    return np.stack([np.interp(around, range(7), channel) for channel in corners.T], axis=-1)
 
 
 @cache
@@ -74,11 +88,7 @@ def plane_outlines(model: Model, gamut: RGBSpace, radius: str, Js: Sequence[floa
     x = _between(surface.x.take(lower), surface.x.take(upper), share)
     y = _between(surface.y.take(lower), surface.y.take(upper), share)
 
-    points = np.stack([x, y], axis=-1)
-    if radius != "C":
-        C, h = to_polar(x, y)
-        look = complete(model, {"J": J, "C": C, "h": h})
-        points *= (radius_of(model, radius, look) / C)[..., None]
+    points = at_radius(model, radius, J, np.stack([x, y], axis=-1))
     return [outline[np.isfinite(outline[:, 0])] for outline in points]
 
 
@@ -104,19 +114,10 @@ def page_outline(model: Model, gamut: RGBSpace, radius: str, lightness: str, h: 
     near_rays = np.where(is_cut, signed_C, np.inf).argmin(axis=0)[steps]
     path = np.concatenate([far_rays, near_rays[::-1]]), np.concatenate([steps, steps[::-1]])
     # The outline ends at black.
-    C, J = _clipped_at_gray(np.append(signed_C[path], 0), np.append(root_J[path] ** 2, 0))
+    C, J = clipped_at_gray(np.append(signed_C[path], 0), np.append(root_J[path] ** 2, 0))
     look = complete(model, {"J": J, "C": C, "h": h})
     return np.stack([radius_of(model, radius, look), look[lightness]], axis=-1)
 
 
 def _between(start: Array, end: Array, share: Array) -> Array:
     return start + share * (end - start)
-
-
-def _clipped_at_gray(C: Array, J: Array) -> tuple[Array, Array]:
-    """The part of a polygon where C is not negative."""
-    crossing = np.flatnonzero(C[:-1] * C[1:] < 0)
-    share = C[crossing] / (C[crossing] - C[crossing + 1])
-    J = np.insert(J, crossing + 1, _between(J[crossing], J[crossing + 1], share))
-    C = np.insert(C, crossing + 1, 0)
-    return C[C >= 0], J[C >= 0]

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import QRectF
 
-from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.ink import Ink, Paint
 
 _GAP = 2  # pixels around each
 
@@ -24,11 +24,13 @@ class Labels:
         text: str,
         bold: bool = False,
         plain: bool = False,
-    ) -> None:
-        """Paint the text at the first of these places that is free and in view, if there is one."""
+        color: Paint = None,
+    ) -> bool:
+        """Paint the text at the first of these places that is free and in view. False if none is."""
         for x, y in centers:
             area = self._ink.tag_area(x, y, text, bold).adjusted(-_GAP, -_GAP, _GAP, _GAP)
             if self._area.contains(area) and not any(map(area.intersects, self._taken)):
-                self._ink.tag(x, y, text, bold, plain)
+                self._ink.tag(x, y, text, bold, plain, color)
                 self.avoid(area)
-                return
+                return True
+        return False

@@ -1,0 +1,65 @@
+"""Samples and a palette's swatches as dots, however many there are."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor
+
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.gui.style.ink import Ink, Paint, image_of, legible_on
+
+MOST_SAMPLES = 12_000  # More would only cover one another.
+MOST_DOTS = 400  # Beyond this, samples are set as pixels: a drag could not keep up otherwise.
+_DOT_RADIUS = 3.6
+# A sample among many is a core of 2×2 pixels within a rim, by row and column from its corner.
+_CORE = ((0, 0), (0, 1), (1, 0), (1, 1))
+_RIM = ((-1, 0), (-1, 1), (0, -1), (0, 2), (1, -1), (1, 2), (2, 0), (2, 1))
+_RIM_RGBA = np.array([20, 20, 20, 200], np.uint8)
+
+
+def stride_for(count: int) -> int:
+    """Of this many samples, every so-manyth is shown."""
+    return max(math.ceil(count / MOST_SAMPLES), 1)
+
+
+def paint_dots(
+    ink: Ink, clip: QRectF, x: Array, y: Array, colors: NDArray[np.uint8], square: bool = False
+) -> None:
+    """x and y are on the screen, and the colors are RGB (n, 3)."""
+    inside = (x >= clip.left()) & (x < clip.right()) & (y >= clip.top()) & (y < clip.bottom())
+    x, y, colors = x[inside], y[inside], colors[inside]
+    if len(x) > MOST_DOTS:
+        _paint_as_pixels(ink, clip, x, y, colors)
+        return
+    for dot_x, dot_y, RGB in zip(x.tolist(), y.tolist(), colors.tolist(), strict=True):
+        # The plot around a sample has much the same color, so the outline contrasts with that.
+        color = QColor(*RGB)
+        paint_dot(ink, dot_x, dot_y, color, legible_on(color.name()), square)
+
+
+def paint_dot(ink: Ink, x: float, y: float, fill: Paint, line: Paint, square: bool) -> None:
+    """A sample is round, and a swatch of the palette is square."""
+    radius = _DOT_RADIUS * ink.scale
+    if square:
+        ink.box(QRectF(x - radius, y - radius, 2 * radius, 2 * radius), fill, line, radius=1)
+    else:
+        ink.disc(x, y, radius, fill, line)
+
+
+def _paint_as_pixels(ink: Ink, area: QRectF, x: Array, y: Array, RGB: NDArray[np.uint8]) -> None:
+    """Each has a dark rim, or a sample would vanish into the slice of its own color."""
+    rows, columns = math.ceil(area.height()) + 4, math.ceil(area.width()) + 4
+    # One 32-bit number to a pixel, in one long row: that is the quickest to fill.
+    pixels = np.zeros(rows * columns, dtype=np.uint32)
+    row = (y - area.top()).astype(int) + 1
+    column = (x - area.left()).astype(int) + 1
+    corner = row * columns + column
+    RGBA = np.concatenate([RGB, np.full((len(RGB), 1), 255, np.uint8)], axis=1)
+    for down, across in _RIM:
+        pixels[corner + down * columns + across] = _RIM_RGBA.view(np.uint32)
+    for down, across in _CORE:
+        pixels[corner + down * columns + across] = RGBA.view(np.uint32)[:, 0]
+    image = image_of(pixels.view(np.uint8).reshape(rows, columns, 4))
+    ink.painter.drawImage(QRectF(area.left() - 1, area.top() - 1, columns, rows), image)

@@ -1,0 +1,39 @@
+"""Where the points of a solid fall, seen from one direction and from far away."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from cam16_explorer.analysis.solid import Direction
+from cam16_explorer.colorimetry.arrays import Array, from_polar, transform
+
+
+@dataclass(frozen=True)
+class Camera:
+    direction: Direction
+    pivot: float  # the height on the gray axis about which the solid turns
+
+    @cached_property
+    def axes(self) -> Array:
+        """The unit vectors to the right, up and toward the viewer, as rows."""
+        cos_h, sin_h = from_polar(1, self.direction.hue)
+        level, rise = from_polar(1, self.direction.elevation)
+        right = (0, -sin_h, cos_h)
+        up = (level, -rise * cos_h, -rise * sin_h)
+        toward = (rise, level * cos_h, level * sin_h)
+        return np.array([right, up, toward])
+
+    def seen(self, points: Array) -> Array:
+        """Points (..., 3) as right, up and nearness."""
+        return transform(self.axes, points - (self.pivot, 0, 0))
+
+    def in_space(self, seen: Array) -> Array:
+        """The inverse of `seen`."""
+        return np.asarray(transform(self.axes.T, seen) + np.array([self.pivot, 0, 0]))
+
+
+def turned(direction: Direction, right: float, down: float) -> Direction:
+    """After the near side of the solid has moved by these angles, in degrees."""
+    elevation = min(max(direction.elevation + down, -90), 90)
+    return Direction((direction.hue - right) % 360, elevation)

@@ -1,0 +1,68 @@
+"""Gamuts and their volumes in words, and typed primaries."""
+
+import math
+import re
+
+from cam16_explorer.colorimetry.cie import D65, XYZ_to_xyY
+from cam16_explorer.colorimetry.gamut import Gamut
+from cam16_explorer.colorimetry.rgb import RGBSpace, checked_space
+from cam16_explorer.colorimetry.whites import white_from
+from cam16_explorer.errors import InputError
+
+from .numbers import MISSING, printable, read_number, trimmed
+
+TYPED_NAME = "Typed primaries"
+_LONGEST_NAME = 32
+_NUMBERS = re.compile(r"[-+\d.,;eE\s]*\d[-+\d.,;eE\s]*")
+
+
+def name_from(title: str) -> str:
+    """A gamut's name stands in sentences, so it keeps nothing that would be set as a symbol there."""
+    stem = re.sub(r"(?<=.)\.[A-Za-z]\w{1,4}$", "", title)
+    name = " ".join(re.sub(r"[_*]", " ", printable(stem)).split()) or "Your gamut"
+    return name if len(name) <= _LONGEST_NAME else f"{name[:18]}…{name[-13:]}"
+
+
+def are_primaries(text: str) -> bool:
+    return bool(len(text) < 1000 and _NUMBERS.fullmatch(text))
+
+
+def read_primaries(text: str) -> RGBSpace:
+    """The x and y of red, green and blue, and perhaps of the white, which is otherwise D65."""
+    numbers = [read_number(part) for part in re.split(r"[,;\s]+", text.strip(",; "))]
+    if len(numbers) not in (6, 8):
+        raise InputError(
+            "Primaries are six numbers, the x and y of red, green and blue, or eight with the "
+            f"white's. These are {len(numbers)}."
+        )
+    red, green, blue, *others = zip(numbers[::2], numbers[1::2], strict=True)
+    white = white_from(others[0]).XYZ if others else D65
+    return checked_space(TYPED_NAME, (red, green, blue), white)
+
+
+def primaries_text(space: RGBSpace) -> str:
+    x, y, _ = XYZ_to_xyY(space.white, D65)
+    numbers = [*(number for primary in space.primaries for number in primary), x, y]
+    return ",".join(trimmed(number, 10) for number in numbers)
+
+
+def kind_of(gamut: Gamut) -> str:
+    if gamut.is_of_surfaces:
+        return "a gamut of surfaces, which follows the lamp"
+    return "a gamut of lights"
+
+
+def rounded_volume(volume: float) -> str:
+    """To three figures, which is as far as a volume is sure."""
+    if not math.isfinite(volume):
+        return MISSING
+    return f"{float(f'{volume:.3g}'):,.0f}"
+
+
+def percent(share: float) -> str:
+    """Only what is whole is 100%, and only nothing is 0%."""
+    if not math.isfinite(share):
+        return MISSING
+    if 0.995 <= share < 0.9995 or 0.0005 < share < 0.005:
+        return f"{share:.1%}"
+    return f"{share:.0%}"
