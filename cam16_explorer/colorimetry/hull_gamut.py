@@ -21,6 +21,8 @@ _FEWEST_COLORS = 8  # as many as the corners of an RGB cube
 _LEAST_THICKNESS = 4  # in CIELAB
 _LEAST_CLEARANCE = 8  # in CIELAB, from mid gray to the surface, for that to serve as the center
 _BRIGHTEST = 1000  # Y
+_BEND_ACROSS_GAPS = 0.35
+_STRETCHES = (1, 1, 1.001, 1.002, 1.004, 1.008, 1.016, 1.032, 1.064)
 _CAGE_HUES = 72
 _RIBS = 6
 
@@ -95,7 +97,32 @@ def _cage(hull: Hull) -> Array:
 
 
 def hull_around(XYZ: Array) -> Hull:
-    """The hull of colors (n, 3). Raises InputError if they are no solid."""
+    """The hull of colors (n, 3) that cover a surface densely. Raises InputError for no solid."""
+    Lab = _solid_cloud(XYZ)
+    return Hull(Lab, _center_of(Lab))
+
+
+def hull_of_patches(XYZ: Array) -> Hull:
+    """As `hull_around`, for measurements, which leave gaps on the surface.
+
+    A patch from just inside would show through such a gap as a dent. So the corners are chosen with
+    less bending, and a patch is taken back only if it would otherwise be left outside.
+    """
+    Lab = _solid_cloud(XYZ)
+    center = _center_of(Lab)
+    corners = Hull(Lab, center, _BEND_ACROSS_GAPS).corners
+    # One that is only just outside becomes a corner only if it is put a little farther out.
+    for stretch in _STRETCHES:
+        hull = Hull(corners, center)
+        left_outside = Lab[hull.reach(Lab) > 1 + TOLERANCE / 2]
+        if not len(left_outside):
+            break
+        corners = np.vstack([corners, center + stretch * (left_outside - center)])
+    return hull
+
+
+def _solid_cloud(XYZ: Array) -> Array:
+    """The distinct colors in CIELAB, if they enclose a volume."""
     XYZ = XYZ[np.isfinite(XYZ).all(axis=1)]
     if np.abs(XYZ).max(initial=0) > _BRIGHTEST:
         raise InputError(
@@ -109,7 +136,7 @@ def hull_around(XYZ: Array) -> Hull:
             f"and this has {len(Lab)}."
         )
     _require_thickness(Lab)
-    return Hull(Lab, _center_of(Lab))
+    return Lab
 
 
 def _require_thickness(Lab: Array) -> None:

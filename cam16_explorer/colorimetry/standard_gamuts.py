@@ -14,7 +14,7 @@ from .cie import D65, Lab_to_XYZ, XYZ_to_Lab
 from .cones import M16, von_kries
 from .gamut import Gamut
 from .hull import Hull
-from .hull_gamut import HullGamut, hull_around
+from .hull_gamut import HullGamut, hull_of_patches
 from .rgb import RGB_SPACES
 from .surfaces import DAYLIGHT, in_daylight
 from .whites import white_from
@@ -30,7 +30,7 @@ def gamut_table(name: str) -> Array:
 
 @cache
 def _coated_press() -> Hull:
-    return hull_around(in_daylight(gamut_table("fogra39"), white_from("D50")))
+    return hull_of_patches(in_daylight(gamut_table("fogra39"), white_from("D50")))
 
 
 @cache

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from cam16_explorer import files
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.gamut import Gamut
-from cam16_explorer.colorimetry.hull_gamut import HullGamut, hull_around
+from cam16_explorer.colorimetry.hull_gamut import HullGamut, hull_of_patches
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.whites import White, white_from
 from cam16_explorer.errors import InputError
@@ -83,7 +83,7 @@ def _are_surfaces(imported: Imported) -> bool:
 def gamut_of_samples(samples: Samples, white: White, are_surfaces: bool) -> Gamut:
     """`white` is the one that lights are relative to."""
     are_surfaces = samples.has_reflectances or (are_surfaces and not samples.emits)
-    hull = hull_around(samples.display_colors(white, are_surfaces))
+    hull = hull_of_patches(samples.display_colors(white, are_surfaces))
     name = name_from(samples.title)
     if are_surfaces:
         return HullGamut("", name, hull)

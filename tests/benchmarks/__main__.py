@@ -19,6 +19,7 @@ PARTS = {
     "one": engine.one_color,
     "window": window.drags,
     "design": window.design_drags,
+    "gamut": window.gamut_drags,
     "stage": window.stage_drags,
     "start": start.start_up,
     "scale": scale.large_files,

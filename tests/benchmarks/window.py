@@ -13,7 +13,8 @@ from pathlib import Path
 
 import numpy as np
 from PIL import Image
-from PySide6.QtCore import QEvent, QEventLoop, QObject, QPointF, QTimer
+from PySide6.QtCore import QEvent, QEventLoop, QObject, QPoint, QPointF, Qt, QTimer
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 import cam16_explorer as cam
@@ -23,6 +24,7 @@ from cam16_explorer.appearance.situations import shipped_situations
 from cam16_explorer.assets import asset
 from cam16_explorer.colorimetry.rgb import screen_bytes
 from cam16_explorer.colorimetry.samples import SampleData, Samples
+from cam16_explorer.colorimetry.standard_gamuts import PRESS
 from cam16_explorer.documents.view import TABS
 from cam16_explorer.readers.builtin_samples import BUILT_IN
 from cam16_explorer.scene import Scene
@@ -73,12 +75,16 @@ def drag(window, name, baseline, goal, slider="L_A.slider", painted="Q"):
 
     ours, theirs = in_turns(steps, baseline)
     slider.setSliderDown(False)
+    _report(f"Drag on {name}", ours, theirs, goal)
+
+
+def _report(work, ours, theirs, goal):
     step = ours / STEPS
     ratio = theirs / step
     verdict = f"1/{goal}"
     if ratio < goal:
         verdict += ", missed"
-    row(f"Drag on {name}", duration(step), duration(theirs), f"1/{ratio:.1f} of its time", verdict)
+    row(work, duration(step), duration(theirs), f"1/{ratio:.1f} of its time", verdict)
 
 
 def large_picture(folder):
@@ -173,6 +179,53 @@ def design_drags():
     store.set_view(in_gamut=False, vision="typical", tab="Explore")
     store.apply(scene)
     drag(window, "Explore with that palette", baseline, goal=8)
+    window.close()
+
+
+def turn(window, name, baseline):
+    """Print the time of one step of turning the solid with the mouse."""
+    surface = window.findChild(QWidget, "solid").viewport()
+    start = surface.rect().center()
+    # Each place is new, so that no cache has the view.
+    places = (start + QPoint(10 + step % 150, step // 150) for step in itertools.count(0, 7))
+    paints = PaintCounter(window)
+    surface.installEventFilter(paints)
+    QTest.mousePress(surface, Qt.MouseButton.LeftButton, pos=start)
+
+    def steps():
+        for place in itertools.islice(places, STEPS):
+            before = paints.count
+            QTest.mouseMove(surface, place)
+            while paints.count == before:
+                QApplication.processEvents()
+            QApplication.processEvents()
+
+    ours, theirs = in_turns(steps, baseline)
+    QTest.mouseRelease(surface, Qt.MouseButton.LeftButton, pos=start)
+    _report(f"Turn the solid, {name}", ours, theirs, goal=8)
+
+
+def gamut_drags():
+    baseline = pixel_by_pixel()
+    window = open_window()
+    store = window.store
+
+    def measure(name, scene, **view):
+        store.apply(scene)
+        store.set_view(tab="Gamut", **view)
+        QApplication.processEvents()
+        turn(window, name, baseline)
+        drag(window, f"Gamut, {name}", baseline, goal=8)
+
+    measure("sRGB", Scene())
+    measure("a press", Scene().with_gamut(PRESS))
+    chart = BUILT_IN["ColorChecker"].make("ColorChecker")
+    measure("a reference and a chart", Scene(samples=chart).pinning())
+    measure("cut open", Scene(), cut="lightness")
+    measure("ellipses and hue lines", Scene(), cut="whole", ellipses=True, hue_lines=True)
+    store.apply(Scene().with_gamut(PRESS))
+    store.set_view(tab="Explore")
+    drag(window, "Explore, with a press", baseline, goal=8)
     window.close()
 
 

@@ -11,11 +11,17 @@ from pytest import approx
 import cam16_explorer as cam
 from cam16_explorer.analysis.match import matching_scene
 from cam16_explorer.analysis.results import Results
+from cam16_explorer.analysis.volumes import volume_here
+from cam16_explorer.colorimetry.rgb import SRGB
+from cam16_explorer.colorimetry.standard_gamuts import PRESS, gamut_table
+from cam16_explorer.colorimetry.surfaces import in_daylight
+from cam16_explorer.colorimetry.whites import white_from
 from cam16_explorer.documents.lessons import builtin_lessons, read_lesson
 from cam16_explorer.documents.lessons.exhibits import Curve
 from cam16_explorer.errors import InputError
 from tests import textbook
 
+D50 = white_from("D50")
 VERSION_1 = (Path(__file__).parents[1] / "fixtures" / "lesson-1.toml").read_text()
 LESSONS = {path.stem[3:]: read_lesson(path.read_bytes()) for path in builtin_lessons()}
 
@@ -94,6 +100,20 @@ def peer_on(Y_b, facts):
 def gray_in(scene):
     return scene.with_stimulus(np.multiply(scene.conditions.XYZ_w, 0.2))
 
+
+def largest_ellipse_is_green_and_this_many_times_the_smallest(times):
+    x, y, major, minor, _ = gamut_table("macadam").T
+    areas = major * minor
+    return round(areas.max() / areas.min()) == times and y[areas.argmax()] > 0.6 > x[areas.argmax()]
+
+
+def triangle_area(name):
+    red, green, blue = colour.RGB_COLOURSPACES[name].primaries
+    return abs(np.linalg.det([green - red, blue - red])) / 2
+
+
+# A little short of the solid cyan of ISO 12647-2 on coated paper, which is 55, -37, -50.
+CYAN_INK = in_daylight(cam.parse_color("Lab 56 -35 -47", cam.ViewingConditions(white="D50")), D50)
 
 # For each step, what its text claims, given the scene before and after the answer.
 CLAIMS = {
@@ -241,6 +261,24 @@ CLAIMS = {
             value("cielab", 2, "patch1.dE76") == value("cielab", 2, "patch2.dE76") == 10
             and value("cielab", 2, "patch1.dE") < value("cielab", 2, "patch2.dE") / 3
             and value("cielab", 2, "patch1.dE00") < value("cielab", 2, "patch2.dE00") / 3
+        ),
+    ],
+    "gamuts": [
+        lambda before, after: largest_ellipse_is_green_and_this_many_times_the_smallest(74),
+        lambda before, after: (
+            near(triangle_area("ITU-R BT.2020") / triangle_area("sRGB"), 1.9, 0.05)
+            and near(cam.gamut_volume("rec2020") / cam.gamut_volume("srgb"), 1.6, 0.05)
+        ),
+        lambda before, after: after.J < 25 and 50 < after.h < 75,
+        lambda before, after: (
+            after.scene.conditions.L_A == 100 * before.scene.conditions.L_A
+            and volume_here(after.scene, SRGB) > 1.5 * volume_here(before.scene, SRGB)
+        ),
+        lambda before, after: (
+            0.5 < volume_here(after.scene, PRESS) / volume_here(after.scene, SRGB) < 0.6
+            and PRESS.contains(CYAN_INK)
+            and not SRGB.contains(CYAN_INK)
+            and not PRESS.contains(after.scene.display_XYZ)
         ),
     ],
 }

@@ -19,6 +19,12 @@ FIXTURES = Path(__file__).parents[1] / "fixtures"
 VERSION_1 = (FIXTURES / "scene-1.json").read_text()
 VERSION_2 = (FIXTURES / "scene-2.json").read_text()
 VERSION_3 = (FIXTURES / "scene-3.json").read_text()
+VERSION_4 = (FIXTURES / "scene-4.json").read_text()
+NEW_IN_4 = {"version": 4, "gamuts": []}
+
+
+def saved_again(text):
+    return json.loads("".join(scene_text(read_scene(text.encode()))))
 
 
 def test_a_scene_of_version_1_opens_with_every_field():
@@ -44,11 +50,10 @@ def test_a_scene_of_version_1_opens_with_its_samples():
 
 
 def test_a_scene_of_version_1_loses_nothing_when_it_is_saved():
-    saved = json.loads("".join(scene_text(read_scene(VERSION_1.encode()))))
-    expected = json.loads(VERSION_1) | {"version": 3, "as": "light", "palette": None}
+    expected = json.loads(VERSION_1) | {"as": "light", "palette": None} | NEW_IN_4
     pinned = expected["reference"]
     pinned |= {"as": "light", "color": {"space": "XYZ", "values": pinned.pop("XYZ")}}
-    assert saved == expected
+    assert saved_again(VERSION_1) == expected
 
 
 def test_a_scene_of_version_2_opens_with_its_surfaces_and_its_lamp():
@@ -73,7 +78,38 @@ def test_a_scene_of_version_3_opens_with_its_palette_and_its_samples_file():
 
 
 def test_a_scene_of_version_3_is_saved_as_it_was_opened():
-    assert json.loads("".join(scene_text(read_scene(VERSION_3.encode())))) == json.loads(VERSION_3)
+    assert saved_again(VERSION_3) == json.loads(VERSION_3) | NEW_IN_4
+
+
+def test_a_scene_of_version_4_opens_with_its_own_gamuts():
+    scene = read_scene(VERSION_4.encode())
+    projector, inks = scene.own_gamuts
+    assert (projector.primaries, projector.white) == (DISPLAY_P3.primaries, (89.46, 100, 95.44))
+    assert (scene.gamut, inks.name, inks.is_of_surfaces) == (inks, "Inks", True)
+    # Two pyramids, 70 high together, on a square whose diagonals are 80.
+    assert inks.hull.mesh.signed_volume() == pytest.approx(80 * 80 / 2 * 70 / 3)
+
+
+def test_a_scene_of_version_4_is_saved_as_it_was_opened():
+    assert saved_again(VERSION_4) == json.loads(VERSION_4)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ('"id": "own-1"', '"id": "own-2"', "an id of its own"),
+        ('"id": "own-1"', '"id": "srgb"', "an id of its own"),
+        ('"gamut": "own-2"', '"gamut": "own-3"', "Unknown gamut"),
+        ("0.265, 0.69", "0.68, 0.32", "along one line"),
+        ('"Lab": [20.0, ', '"Lab": [', "four colors or more"),
+        ('"Lab": [20.0, ', '"Lab": [1e300, ', "four colors or more"),
+        ('"Lab": [20.0, ', '"Lab": [60, ', "do not enclose"),
+    ],
+)
+def test_a_damaged_gamut_names_the_cause(old, new, words):
+    assert old in VERSION_4
+    with pytest.raises(InputError, match=words):
+        read_scene(VERSION_4.replace(old, new).encode())
 
 
 @pytest.mark.parametrize(
@@ -95,11 +131,7 @@ def test_a_damaged_palette_or_original_names_the_cause(old, new, words):
 
 
 def test_a_scene_of_version_2_is_saved_as_it_was_opened():
-    scene = read_scene(VERSION_2.encode())
-    assert json.loads("".join(scene_text(scene))) == json.loads(VERSION_2) | {
-        "version": 3,
-        "palette": None,
-    }
+    assert saved_again(VERSION_2) == json.loads(VERSION_2) | {"palette": None} | NEW_IN_4
 
 
 def test_a_picture_with_an_impossible_name_is_not_found_beside_the_scene(tmp_path):
@@ -127,7 +159,7 @@ def test_a_saved_scene_keeps_every_digit_and_letter(space, values, L_A, name):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ('"version": 1', '"version": 4', "newer CAM16 Explorer"),
+        ('"version": 1', '"version": 5', "newer CAM16 Explorer"),
         ('"version": 1', '"version": true', "whole number"),
         ("318.31", "0", "L_A must be"),
         ('"L_A": 318.31, ', "", "lack L_A"),

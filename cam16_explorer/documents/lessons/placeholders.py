@@ -64,10 +64,11 @@ _OTHERS: dict[str, Callable[[Scene], float | str]] = {
     "status": lambda scene: status_of(scene).text,
     "model": lambda scene: scene.model.name,
     "lamp": lambda scene: lamp_in_words(scene.white),
+    "volume": lambda scene: rounded_volume(volume_here(scene, scene.gamut)),
 }
-# No slider of a lesson's own may have one of these names. Later ones yield to such a slider.
-NAMES = (*CORRELATES, *_CONSTANTS, *_DIFFERENCES, *_OTHERS)
-_OTHERS["volume"] = lambda scene: rounded_volume(volume_here(scene, scene.gamut))
+_NAMES = {*CORRELATES, *_CONSTANTS, *_DIFFERENCES, *_OTHERS}
+# What a lesson's own slider may not be called. Saved lessons may have one that is called "volume".
+RESERVED_NAMES = _NAMES - {"volume"}
 
 
 def is_live(text: str) -> bool:
@@ -127,7 +128,7 @@ class Live:
         digits = int(placeholder["digits"] or digits)
         if name in self.numbers and not placeholder["subject"]:
             return fixed(self.numbers[name], digits)
-        if name not in (*NAMES, *_OTHERS):
+        if name not in _NAMES:
             raise InputError(f"{quoted(placeholder[0])} is not a value that can be filled in.")
         scene = self._subject(placeholder)
         if scene is None:

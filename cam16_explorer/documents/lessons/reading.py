@@ -12,7 +12,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import quoted
 
-from .exhibits import Exhibit, Experiment, Paint, Patches, Pictures
+from .exhibits import TAB_FIGURES, Exhibit, Experiment, Paint, Patches, Pictures
 from .lesson import FORMAT, VERSION, Lesson, LessonStep, Moment, Stare
 from .placeholders import Live
 from .settings import SETTINGS, scene_with, view_with
@@ -23,7 +23,7 @@ from .tables import FLAG, LIST, NUMBER, TABLE, TEXT, Keys, Mistakes, one_of, wit
 CONTROLS = (
     "color", "model", "gamut", "pin", "preset", "surround", "L_A", "Y_b", "white", "D", "hold",
     "J", "Q", "C", "M", "s", "h", "H", "hex", "XYZ", "status", "swatches", "radius", "tabs",
-    "plane", "page", "slices",
+    *TAB_FIGURES,
 )  # fmt: skip
 # What the first step starts from. To a lesson, Compare is the pinned reference.
 OPENING = Moment(Scene(), View(compare_as="sides"))

@@ -20,7 +20,7 @@ from cam16_explorer.text.numbers import quoted
 
 from . import exhibits
 from .exhibits import PICTURE_MODES, TAB_FIGURES, Exhibit, Paint, Patch, Side
-from .placeholders import NAMES, XYZ_of_text, is_live
+from .placeholders import RESERVED_NAMES, XYZ_of_text, is_live
 from .tables import FLAG, LIST, NUMBER, TABLE, TEXT, Keys, Mistakes, one_of, several, within
 
 SHOWING: Keys = {"show": TEXT + TABLE, "patches": LIST}
@@ -208,7 +208,7 @@ def _range(low: float, high: float) -> tuple[float, float]:
 
 def _own_knob(table: dict[str, Any]) -> Knob:
     name = table.get("name", "")
-    if not re.fullmatch(r"\w+", name) or name in NAMES or name in KNOBS:
+    if not re.fullmatch(r"\w+", name) or name in RESERVED_NAMES or name in KNOBS:
         raise InputError(f"A slider with a start needs a name of its own, not {quoted(name)}.")
     low, high = _range(table.get("from", 0), table.get("to", 100))
     symbol = f"*{table['symbol']}* " if "symbol" in table else ""

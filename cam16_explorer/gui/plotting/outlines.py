@@ -49,7 +49,7 @@ def legend_area(ink: Ink, keys: Sequence[Key]) -> QRectF:
 def paint_legend(ink: Ink, area: QRectF, keys: Sequence[Key]) -> None:
     k, muted = ink.scale, ink.theme.muted
     if keys:
-        ink.backing(area.adjusted(-4 * k, -2 * k, 4 * k, 2 * k))
+        ink.backing(area.adjusted(-4 * k, -2 * k, 4 * k, 2 * k), is_dense=True)
     for row, key in enumerate(keys):
         y = round(area.top() + (row + 0.5) * _LINE_HEIGHT * k) + 0.5
         if key.dash is not None:

@@ -307,9 +307,10 @@ class Ink:
         width, height = self.width(text, 11, bold) + 6 * self.scale, 14 * self.scale
         return QRectF(x - width / 2, y - height / 2, width, height)
 
-    def backing(self, area: QRectF) -> None:
+    def backing(self, area: QRectF, is_dense: bool = False) -> None:
+        """Muted text needs a dense one, to be read over bright colors."""
         veil = QColor(self.theme.card)
-        veil.setAlpha(185)
+        veil.setAlpha(235 if is_dense else 185)
         self.box(area, veil, radius=3)
 
     def wrapped(self, text: str, room: float, size: float = 12) -> tuple[str, ...]:

@@ -1,14 +1,18 @@
 """The tabs between the side panels. Each is loaded and built when it is first shown."""
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from cam16_explorer.documents.view import TABS
 from cam16_explorer.gui.state.store import Store
+from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import column, named
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.readers.base import Imported
 from cam16_explorer.readers.summary import Line
+
+_WIDTH_PER_TAB = 65
 
 
 def new_panel(name: str, store: Store) -> Panel:
@@ -64,6 +68,15 @@ class Tabs(QTabWidget):
         store.changed.connect(self._show_current_tab)
         self._show_current_tab()
         self.currentChanged.connect(self._on_tab_chosen)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """In a narrow window the tabs move together, so that the last stays in view."""
+        bar = self.tabBar()
+        is_narrow = self.width() < theme.px(_WIDTH_PER_TAB * self.count())
+        if is_narrow != bool(bar.property("narrow")):
+            bar.setProperty("narrow", is_narrow)
+            bar.setStyleSheet(bar.styleSheet())  # This makes Qt measure the tabs again.
+        super().resizeEvent(event)
 
     def panel(self, name: str) -> Panel:
         if name not in self._panels:

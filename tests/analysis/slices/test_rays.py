@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
-from cam16_explorer.analysis.slices.rays import plane_outlines
 
 import cam16_explorer as cam
 from cam16_explorer.analysis.slices.radius import radii_of
+from cam16_explorer.analysis.slices.rays import plane_outlines
 from cam16_explorer.analysis.slices.sections import AtHue, AtLightness
 from cam16_explorer.appearance.models import MODELS, model_for
 from cam16_explorer.colorimetry.rgb import SRGB

@@ -1,5 +1,6 @@
 """Where the points of a solid fall, seen from one direction and from far away."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -7,6 +8,8 @@ import numpy as np
 
 from cam16_explorer.analysis.solid import Direction
 from cam16_explorer.colorimetry.arrays import Array, from_polar, transform
+
+_LEAST_ANGLE = 25  # degrees, at which a cut's face can be seen well
 
 
 @dataclass(frozen=True)
@@ -37,3 +40,15 @@ def turned(direction: Direction, right: float, down: float) -> Direction:
     """After the near side of the solid has moved by these angles, in degrees."""
     elevation = min(max(direction.elevation + down, -90), 90)
     return Direction((direction.hue - right) % 360, elevation)
+
+
+def facing_cut(direction: Direction, cut: str, h: float) -> Direction:
+    """The direction itself, unless it sees too little of the face of this cut."""
+    if cut == "lightness" and abs(direction.elevation) < _LEAST_ANGLE:
+        return Direction(direction.hue, _LEAST_ANGLE + 10)
+    if cut == "hue":
+        level, _ = from_polar(1, direction.elevation)
+        _, across = from_polar(level, direction.hue - h)
+        if abs(across) < math.sin(math.radians(2 * _LEAST_ANGLE)):
+            return Direction((h - 90 + _LEAST_ANGLE) % 360, 12)
+    return direction

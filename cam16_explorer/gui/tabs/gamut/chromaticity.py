@@ -25,6 +25,7 @@ from cam16_explorer.gui.style.ink import Ink, image_of
 from cam16_explorer.scene import Scene
 
 from .points import Spot, dot_under, points_of
+from .shape import is_wide
 
 SWITCH_WIDTH = 100
 _PANE = "chromaticity"
@@ -57,10 +58,7 @@ class ChromaticityFigure(Figure):
         return self.scene.as_seen(SRGB)
 
     def _home_axes(self, area: QRectF, k: float) -> Axes:
-        is_wide = (
-            area.width() > 1.6 * area.height()
-        )  # as on the stage: the heading stands beside it
-        room = area.adjusted(38 * k, (8 if is_wide else 36) * k, -10 * k, -22 * k)
+        room = area.adjusted(38 * k, (8 if is_wide(area, k) else 36) * k, -10 * k, -22 * k)
         home = self.diagram.home
         per_unit = max(min(room.width() / home.width, room.height() / home.height), 0)
         square = QRectF(0, 0, home.width * per_unit, home.height * per_unit)
@@ -113,7 +111,7 @@ class ChromaticityFigure(Figure):
             self._paint_legend(ink, area, axes, keys, labels)
             self._paint_points(ink, axes, labels)
             self._paint_labels(ink, axes, labels)
-        if area.width() > 1.6 * area.height():
+        if is_wide(area, k):
             self._paint_legend_beside(ink, area, keys)
 
     def _paint_colors(self, ink: Ink, axes: Axes) -> None:
@@ -152,7 +150,7 @@ class ChromaticityFigure(Figure):
                 self._stroke(ink, axes, _in_pieces(outline), color, dash)
                 keys.append(Key(gamut.name, dash))
         if self._paint_arrows(ink, axes):
-            keys.append(Key("→ looks the same here", None))
+            keys.append(Key("→ same look here", None))
         return keys
 
     def _stroke(
@@ -198,7 +196,7 @@ class ChromaticityFigure(Figure):
         ink.tag(plot.right() - 9 * k, plot.bottom() - 8 * k, across)
         ink.tag(plot.left() + 9 * k, plot.top() + 7 * k, up)
         labels.avoid(ink.tag_area(plot.left() + 9 * k, plot.top() + 7 * k, up))
-        if area.width() > 1.6 * area.height():
+        if is_wide(area, k):
             return
         legend = legend_area(ink, keys)
         if self.diagram is chromaticity.DIAGRAMS["xy"]:
@@ -248,8 +246,11 @@ class ChromaticityFigure(Figure):
             at, end = on_screen[row], on_screen[row] + 4 * k * outward
             if axes.area.contains(at.real, at.imag):
                 ink.line(at.real, at.imag, end.real, end.imag, ink.theme.muted)
-                x, y = at.real + 19 * k * outward.real, at.imag + 12 * k * outward.imag
-                labels.place([(x, y)], str(wavelength), color=ink.theme.muted)
+                away = complex(19 * outward.real, 12 * outward.imag) * k
+                # The blue-green side has room within the curve, if there is none beside it.
+                places = [at + away, at - away] if 490 <= wavelength <= 500 else [at + away]
+                centers = [(place.real, place.imag) for place in places]
+                labels.place(centers, str(wavelength), color=ink.theme.muted)
         if self._has_room_inside(axes, k):
             bodies = self._on_screen(axes, chromaticity.black_bodies(_NAMED_KELVINS, observer))
             for kelvin, at in zip(_NAMED_KELVINS, bodies, strict=True):

@@ -29,6 +29,7 @@ from cam16_explorer.scene import Scene
 
 from .picture import Picture, Shot, picture_of
 from .points import Spot, dot_under, points_of
+from .shape import is_wide
 
 CUT_BOX_WIDTH = 158
 _PANE = "solid"
@@ -87,8 +88,8 @@ class SolidFigure(Figure):
         return f"{self.heading}. {self.words}"
 
     def _home_axes(self, area: QRectF, k: float) -> Axes:
-        is_wide = area.width() > 1.6 * area.height()  # as on the stage: the words stand beside it
-        room = area.adjusted(2, (4 if is_wide else 56) * k, -2, (-4 if is_wide else -38) * k)
+        above, below = (4, 4) if is_wide(area, k) else (56, 38)
+        room = area.adjusted(2, above * k, -2, -below * k)
         width = 2.1 * self.room.radius
         height = max(1.3 * self.room.height, 1.75 * self.room.radius)
         per_pixel = max(width / max(room.width(), 1), height / max(room.height(), 1))
@@ -200,14 +201,18 @@ class SolidFigure(Figure):
             view.stroke(ink, rim, np.ones(len(rim), dtype=bool), "#f4f4f4")
 
     def _paint_cage(self, ink: Ink, view: _View, cage: Cage) -> None:
-        """What is behind the solid is hidden. What is inside it shows through, dimmed."""
+        """The far half is fainter, and hidden behind the solid. What is inside shows through."""
         points, dash = cage.points, cage.dash
         _, _, is_hidden = view.place(points)
         is_inside = is_hidden.copy()
         stimuli = self.shot.space.stimuli(points[is_hidden])
         is_inside[is_hidden] = self.shot.gamut.contains(stimuli, tolerance=-0.005)
-        view.stroke(ink, points, ~is_hidden, ink.theme.muted, dash=dash)
+        is_far = self.shot.camera.seen(points)[:, 2] < -0.3 * self.room.radius
+        # The halves share the step between them.
+        is_near = ~(is_far & np.roll(is_far, 1) & np.roll(is_far, -1))
+        view.stroke(ink, points, is_near & ~is_hidden, ink.theme.muted, dash=dash)
         with ink.dimmed(_DIMMED):
+            view.stroke(ink, points, is_far & ~is_hidden, ink.theme.muted, dash=dash)
             view.stroke(ink, points, is_inside, _ON_DARK_AND_LIGHT, dash=dash)
 
     def _paint_points(self, ink: Ink, view: _View) -> None:
@@ -248,7 +253,10 @@ class SolidFigure(Figure):
         if not boundary_of(self.shot.space.model, self.shot.gamut).is_whole:
             notes.append("without what is outside the model")
         for row, note in enumerate(notes):
-            ink.text(area.right() - 12 * k, bottom - (7 + 15 * row) * k, note, 11, muted, align=1)
+            place = ink.tag_area(0, bottom - (7.5 + 15 * row) * k, note)
+            place.moveRight(area.right() - 9 * k)
+            ink.backing(place, is_dense=True)
+            ink.text(place.center().x(), place.center().y(), note, 11, muted, align=0.5)
 
     def locate(self, point: QPointF, area: QRectF, scale: float, dragging: bool) -> Spot | None:
         axes = self.axes(area, scale)

@@ -23,7 +23,7 @@ from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import fixed
 
-from .camera import Camera, turned
+from .camera import Camera, facing_cut, turned
 from .picture import Shot
 from .points import Spot, remark_on
 from .solid import CUT_BOX_WIDTH, SolidFigure
@@ -32,7 +32,6 @@ _BY_HAND = "by hand"
 _DEGREES_PER_PIXEL = 0.45
 _DEGREES_PER_KEY = 6
 _STILL_HAND = 4  # pixels that a click may stray
-_LEAST_ANGLE = 25  # degrees, at which a fresh cut's face is seen
 
 
 class SolidCard(Panel):
@@ -40,6 +39,7 @@ class SolidCard(Panel):
         super().__init__(store)
         self._chosen: tuple[str, str] | None = None  # the named view and the cut that were last set
         self._direction = Direction(0, 0)
+        self._is_placed = False  # by the user, so that only a new cut may turn it
         self._pressed: Spot | None = None
         self._pointer: QPointF | None = None  # while a drag turns the solid
 
@@ -72,6 +72,7 @@ class SolidCard(Panel):
     def _look_from(self, key: str) -> None:
         if key != _BY_HAND:
             self._direction = VIEWS[key][1]
+            self._is_placed = True
             self._chosen = key, self.store.view.cut
             self.store.set_view(solid_from=key)
 
@@ -103,20 +104,20 @@ class SolidCard(Panel):
 
     def _turn(self, right: float, down: float) -> None:
         self._direction = turned(self._direction, right, down)
+        self._is_placed = True
         self.invalidate()
 
     def _follow_view(self, h: float) -> None:
-        """A lesson or a menu has named a view, or the solid has just been cut and must show its face."""
+        """Take up a view that has been named, and turn a cut's face toward the viewer."""
         view = self.store.view
-        if self._chosen == (view.solid_from, view.cut):
-            return
-        if self._chosen is None or self._chosen[0] != view.solid_from:
-            self._direction = VIEWS[view.solid_from][1]
+        name, cut = self._chosen or (None, None)
         self._chosen = view.solid_from, view.cut
-        if view.cut == "hue":
-            self._direction = Direction((h - 90 + _LEAST_ANGLE) % 360, 12)
-        elif view.cut == "lightness" and abs(self._direction.elevation) < _LEAST_ANGLE:
-            self._direction = self._direction._replace(elevation=_LEAST_ANGLE + 10)
+        if name != view.solid_from:
+            self._is_placed = False
+        if name != view.solid_from or (cut != view.cut and not self._is_placed):
+            self._direction = VIEWS[view.solid_from][1]
+        if cut != view.cut or not (self._is_placed or self.store.in_gesture):
+            self._direction = facing_cut(self._direction, view.cut, h)
 
     def draw(self, scene: Scene) -> None:
         store, view = self.store, self.store.view
@@ -139,7 +140,7 @@ class SolidCard(Panel):
             shot=shot,
             room=room,
             outlined=outlined_gamuts(scene, view.outlines),
-            words=_words(view.cut, J, h),
+            words=_cut_words(view.cut, J, h) or _plain_words(space, self._direction),
             is_moving=is_reshaped or self._pointer is not None,
         )
         self._plot.show_figure(figure)
@@ -161,9 +162,16 @@ def _cut_through(scene: Scene) -> tuple[float, float]:
     return J if 0 <= J < 1e4 else 50.0, h % 360 if math.isfinite(h) and scene.shows_hue else 0.0
 
 
-def _words(cut: str, J: float, h: float) -> str:
+def _cut_words(cut: str, J: float, h: float) -> str:
     if cut == "lightness":
         return f"Cut open at the color's lightness, *J* = {fixed(J, 1)}."
     if cut == "hue":
         return f"Cut open at the color's hue, *h* = {fixed(h, 1)}°, and its opposite."
-    return "Its colors, placed by how they look here. Up is lighter."
+    return ""
+
+
+def _plain_words(space: Space, direction: Direction) -> str:
+    if abs(direction.elevation) > 70:
+        return "Its colors, placed by how they look here. Gray is in the middle."
+    more = "brighter" if space.key == "QMh" else "lighter"
+    return f"Its colors, placed by how they look here. Up is {more}."

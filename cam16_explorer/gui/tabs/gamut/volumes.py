@@ -11,10 +11,9 @@ from cam16_explorer.gui.style.ink import Ink, wrapped
 from cam16_explorer.text.gamuts import percent, rounded_volume
 from cam16_explorer.text.numbers import signed
 
-_TOP = 48
-_ROW = 33
-_SHARES = 14  # the line under a bar
-_LINE = 13  # of the conditions
+_TOP = 45
+_ROW = 31
+_LINE = 14  # of the shares under a bar, and of the conditions
 
 
 class Bar(NamedTuple):
@@ -35,11 +34,13 @@ class VolumesFigure(Figure):
     def height(self, width: float) -> int:
         """What it needs, at normal scale."""
         lines = wrapped(self.conditions, width - 24, 10)
-        return _TOP + (_ROW + _SHARES) * len(self.bars) - _SHARES + _LINE * len(lines) + 2
+        for bar in self.bars[1:]:
+            lines = [*lines, *wrapped(self._overlap(bar), width - 24, 11)]
+        return _TOP + _ROW * len(self.bars) + _LINE * len(lines) + 2
 
     def spoken(self) -> str:
         rows = [
-            f"{bar.name} {rounded_volume(bar.volume)}, {_change(bar)}. {self._overlap(bar)}"
+            f"{bar.name} {rounded_volume(bar.volume)}, {_change(bar)}. {self._overlap(bar)}".strip()
             for bar in self.bars
         ]
         return " ".join([f"{self.words}.", *rows])
@@ -48,23 +49,23 @@ class VolumesFigure(Figure):
         if bar.shares is None:
             return ""
         holds, is_held = map(percent, bar.shares)
-        return f"Holds {holds} of {self.bars[0].name}, which holds {is_held} of it."
+        return f"{is_held} is in {self.bars[0].name}; holds {holds} of it"
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         k, muted = ink.scale, ink.theme.muted
         inner = area.adjusted(12 * k, 0, -12 * k, 0)
         title(ink, area, "How many colors, here")
-        ink.text(inner.x(), area.y() + 36 * k, self.words, 11, muted, room=inner.width())
+        ink.text(inner.x(), area.y() + 35 * k, self.words, 11, muted, room=inner.width())
         spare = area.height() / k - self.height(area.width() / k)
-        gap = min(max(spare / len(self.bars), 0), 12)
+        gap = min(max(spare / len(self.bars), 0), 20)
         y = area.y() + (_TOP + gap / 2) * k
         for bar in self.bars:
             self._paint_bar(ink, QRectF(inner.x(), y, inner.width(), _ROW * k), bar)
-            y += (_ROW + gap) * k
-            if bar.shares is not None:
-                overlap = self._overlap(bar)
-                ink.text(inner.x(), y + (4 - gap) * k, overlap, 11, muted, room=inner.width())
-                y += _SHARES * k
+            y += _ROW * k
+            for line in ink.wrapped(self._overlap(bar), inner.width(), 11) if bar.shares else []:
+                ink.text(inner.x(), y + 7 * k, line, 11, muted)
+                y += _LINE * k
+            y += gap * k
         lines = ink.wrapped(self.conditions, inner.width(), 10)
         top = max(y, area.bottom() - (_LINE * len(lines) + 2) * k)
         for row, line in enumerate(lines):
@@ -80,9 +81,9 @@ class VolumesFigure(Figure):
         ink.text(area.x(), y, bar.name, 12.5, bold=is_chosen, room=room, plain=True)
         length = area.width() * min(bar.volume / self.full, 1)
         fill = colors.muted if is_chosen else colors.faint
-        ink.box(QRectF(area.x(), area.y() + 18 * k, length, 10 * k), fill, radius=3)
+        ink.box(QRectF(area.x(), area.y() + 18 * k, length, 9 * k), fill, radius=3)
         x = area.x() + area.width() * min(bar.reference / self.full, 1)
-        ink.line(x, area.y() + 16 * k, x, area.y() + 30 * k, colors.text, width=2)
+        ink.line(x, area.y() + 16 * k, x, area.y() + 29 * k, colors.text, width=2)
 
 
 def _change(bar: Bar) -> str:
