@@ -125,14 +125,11 @@ def _chroma_step(model_id: str) -> float:
     return nice_ceiling(red.look["C"] / 6)
 
 
-def corresponding_pairs(scene: Scene, hold: str) -> tuple[Array, Array]:
+def corresponding_pairs(pinned: Scene, scene: Scene, hold: str) -> tuple[Array, Array]:
     """Stimuli (n, 3) under the reference's conditions, and those that look the same here.
 
     The reference's own color is first. The samples follow, or without any a ring of hues.
     """
-    pinned = scene.pinned
-    if pinned is None:
-        return np.empty((0, 3)), np.empty((0, 3))
     if scene.samples:
         others = scene.samples.stimuli(pinned.white, pinned.is_surface)
         others = others[:: math.ceil(len(others) / _MOST_ARROWS)]

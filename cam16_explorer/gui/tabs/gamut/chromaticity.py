@@ -167,9 +167,11 @@ class ChromaticityFigure(Figure):
 
     def _paint_arrows(self, ink: Ink, axes: Axes) -> bool:
         """From the reference's colors to the corresponding ones. It returns whether there are any."""
-        there, here = map(
-            self.diagram.place, chromaticity.corresponding_pairs(self.scene, self.hold)
-        )
+        pinned = self.scene.pinned
+        if pinned is None:
+            return False
+        pairs = chromaticity.corresponding_pairs(pinned, self.scene, self.hold)
+        there, here = map(self.diagram.place, pairs)
         # As complex numbers, in which turning is multiplying.
         tails, tips = there @ (1, 1j), here @ (1, 1j)
         pixel = ink.scale * axes.bounds.width / axes.area.width()

@@ -1,6 +1,7 @@
 """The chromaticity diagram with its controls."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -81,7 +82,19 @@ class ChromaticityCard(Panel):
         if moved[1] > 0 and is_real(moved, scene.white.observer) and np.isfinite(scene.XYZ[1]):
             self.store.apply(self._choosing(moved * scene.XYZ[1] / moved[1]))
 
+    def _holds_still(self, scene: Scene) -> bool:
+        """Whether a drag is only moving the model, of which the diagram shows nothing."""
+        shown = self._plot.figure
+        if not (self.store.in_gesture and isinstance(shown, ChromaticityFigure)):
+            return False
+        if shown.shows_lines or scene.pinned or scene.holds_appearance:
+            return False
+        before = shown.scene
+        return before.white == scene.white and replace(before, conditions=scene.conditions) == scene
+
     def draw(self, scene: Scene) -> None:
+        if self._holds_still(scene):
+            return
         view = self.store.view
         self._switch.show_side(view.diagram == "uv")
         self._ellipses.setChecked(view.ellipses)

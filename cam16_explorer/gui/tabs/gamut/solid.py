@@ -7,6 +7,7 @@ from typing import NamedTuple, Self
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import QPainterPath
 
 from cam16_explorer.analysis.boundary import boundary_of
 from cam16_explorer.analysis.bounds import Bounds
@@ -24,7 +25,7 @@ from cam16_explorer.gui.plotting.outlines import (
     legend_area,
     paint_legend,
 )
-from cam16_explorer.gui.style.ink import Ink, Paint, image_of
+from cam16_explorer.gui.style.ink import Ink, Paint, image_of, path_through
 from cam16_explorer.scene import Scene
 
 from .picture import Picture, Shot, picture_of
@@ -34,7 +35,7 @@ from .shape import is_wide
 CUT_BOX_WIDTH = 158
 _PANE = "solid"
 _CLOSEST = 12  # times the whole; any closer, the surface's triangles would show
-_PIXELS_IN_MOTION = 70_000
+_PIXELS_IN_MOTION = 60_000
 _PIXELS_AT_REST = 2_500_000
 _DIMMED = 0.5
 _ON_DARK_AND_LIGHT = "#101010"
@@ -62,11 +63,9 @@ class _View(NamedTuple):
             is_hidden = nearness < self.picture.nearness_at(right, up) - self.slack
         return self.axes.x(right), self.axes.y(up), is_hidden
 
-    def stroke(
-        self, ink: Ink, points: Array, shown: Mask, color: Paint, dash: str = "solid"
-    ) -> None:
-        right, up, _ = channels(self.shot.camera.seen(points))
-        ink.stroke(self.axes.path(np.where(shown, right, np.nan), up), color, dash=dash)
+    def stroke_unhidden(self, ink: Ink, points: Array, color: Paint) -> None:
+        x, y, is_hidden = self.place(points)
+        ink.stroke(_path(x, y, ~is_hidden), color)
 
 
 @dataclass(frozen=True, eq=False)
@@ -169,10 +168,9 @@ class SolidFigure(Figure):
         landmarks = space.model.hue_landmarks
         lines = [_on_floor(radius, np.linspace(0, 360, 121)) for radius in radii]
         lines += [_on_floor(np.linspace(0, radii[-1], 40), h) for h in landmarks.values()]
-        floor = parted(lines, width=3)
-        view.stroke(ink, floor, ~view.place(floor)[2], colors.rule)
+        view.stroke_unhidden(ink, parted(lines, width=3), colors.rule)
         axis = np.linspace(0, 1.1 * self.room.height, 90)[:, None] * (1, 0, 0)
-        view.stroke(ink, axis, ~view.place(axis)[2], colors.faint)
+        view.stroke_unhidden(ink, axis, colors.faint)
 
         height, radius = space.axes
         beyond = radii[-1] + 10 * k * view.axes.bounds.width / view.axes.area.width()
@@ -198,22 +196,23 @@ class SolidFigure(Figure):
         if self.shot.plane is not None:
             solid = self.shot.solid
             rim = parted(solid.cut(self.shot.above_plane(solid.points)), width=3)
-            view.stroke(ink, rim, np.ones(len(rim), dtype=bool), "#f4f4f4")
+            x, y, _ = view.place(rim)
+            ink.stroke(path_through(x, y), "#f4f4f4")
 
     def _paint_cage(self, ink: Ink, view: _View, cage: Cage) -> None:
         """The far half is fainter, and hidden behind the solid. What is inside shows through."""
         points, dash = cage.points, cage.dash
-        _, _, is_hidden = view.place(points)
+        x, y, is_hidden = view.place(points)
         is_inside = is_hidden.copy()
         stimuli = self.shot.space.stimuli(points[is_hidden])
         is_inside[is_hidden] = self.shot.gamut.contains(stimuli, tolerance=-0.005)
         is_far = self.shot.camera.seen(points)[:, 2] < -0.3 * self.room.radius
         # The halves share the step between them.
         is_near = ~(is_far & np.roll(is_far, 1) & np.roll(is_far, -1))
-        view.stroke(ink, points, is_near & ~is_hidden, ink.theme.muted, dash=dash)
+        ink.stroke(_path(x, y, is_near & ~is_hidden), ink.theme.muted, dash=dash)
         with ink.dimmed(_DIMMED):
-            view.stroke(ink, points, is_far & ~is_hidden, ink.theme.muted, dash=dash)
-            view.stroke(ink, points, is_inside, _ON_DARK_AND_LIGHT, dash=dash)
+            ink.stroke(_path(x, y, is_far & ~is_hidden), ink.theme.muted, dash=dash)
+            ink.stroke(_path(x, y, is_inside), _ON_DARK_AND_LIGHT, dash=dash)
 
     def _paint_points(self, ink: Ink, view: _View) -> None:
         scene, space, area = self.scene, self.shot.space, view.axes.area
@@ -288,6 +287,10 @@ class SolidFigure(Figure):
         if found.XYZ is None:
             return Qt.CursorShape.OpenHandCursor
         return Qt.CursorShape.CrossCursor
+
+
+def _path(x: Array, y: Array, is_shown: Mask) -> QPainterPath:
+    return path_through(np.where(is_shown, x, np.nan), y)
 
 
 def _on_floor(radius: Array | float, h: Array | float) -> Array:

@@ -62,7 +62,8 @@ class VolumesCard(Panel):
             words=f"In {scene.model.uniform_space().name}; the tick is {tick}",
             conditions=f"Here: {', '.join(in_words(scene.model).values())}",
         )
-        self._plot.set_height(figure.height(self.width() - 16))
+        height = self.frozen_during_drag(("height", ids), partial(figure.height, self.width() - 16))
+        self._plot.set_height(height)
         self._plot.show_figure(figure)
 
 
