@@ -25,6 +25,7 @@ SPACES = ("ucs", "JCh", "QMh")
 CUTS = {"whole": "Whole", "lightness": "Cut at this lightness", "hue": "Cut at this hue"}
 _BRIGHT = replace(DEFAULT, L_A=1000)
 _OVERFLOW = 1.2  # A solid may outgrow its room this far before the scale gives way.
+_SLIVER = 0.1  # in a space's units; too thin to be seen
 
 
 class Direction(NamedTuple):
@@ -138,6 +139,10 @@ class Plane(NamedTuple):
 
     normal: tuple[float, float, float]
     offset: float
+
+    def passes_through(self, solid: Mesh) -> bool:
+        heights = solid.points @ self.normal - self.offset
+        return bool((heights < -_SLIVER).any() and (heights > _SLIVER).any())
 
 
 def cutting_plane(cut: str, height: float, h: float) -> Plane | None:

@@ -60,8 +60,9 @@ class Hull:
         """The smaller `bend` is, the deeper a point may lie and still be on the surface."""
         self.center = center
         self._bend = bend
-        self._bent_hull = convex_hull(_bent(Lab - center, bend))
-        bent = mesh_of(self._bent_hull)
+        bent = mesh_of(convex_hull(_bent(Lab - center, bend)))
+        # The library's own object is not kept: it warns at exit of any that a cache still holds.
+        self._bent_corners = bent.points
         self._around_center = bent.at(_bent(bent.points, 1 / bend))
         corners = self._around_center.points[bent.triangles]
         if len(corners) < 4 or np.linalg.det(corners).min() <= 0:
@@ -80,7 +81,8 @@ class Hull:
     @cached_property
     def mesh(self) -> Mesh:
         """The surface in CIELAB, with its large triangles cut into small ones."""
-        solid = self._bent_hull.warp_batch(lambda bent: _bent(bent, 1 / self._bend) + self.center)
+        solid = convex_hull(self._bent_corners)
+        solid = solid.warp_batch(lambda bent: _bent(bent, 1 / self._bend) + self.center)
         return mesh_of(solid.refine_to_length(_LONGEST_SIDE))
 
     @np.errstate(all="ignore")

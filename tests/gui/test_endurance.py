@@ -35,6 +35,7 @@ from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.style import ink
 from cam16_explorer.gui.widgets.buttons import Switch
 from cam16_explorer.scene import Scene
+from tests import devices
 from tests.gui.driver import settle
 
 ACTIONS = int(os.environ.get("ACTIONS", 700))
@@ -225,6 +226,8 @@ def test_a_random_user_breaks_nothing_and_can_undo_everything(explorer, tmp_path
     (tmp_path / "lamp.csv").write_text(
         "nm,power\n" + "".join(f"{nm},{nm - 300}\n" for nm in range(400, 701, 20))
     )
+    (tmp_path / "press.icc").write_bytes(devices.press_profile())
+    (tmp_path / "display.csv").write_text(devices.display_chart(levels=3))
     monkeypatch.setattr(QFileDialog, "getSaveFileName", user.file_to_save)
     monkeypatch.setattr(QFileDialog, "getOpenFileName", user.file_to_open)
     monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: ([user.file_to_open()[0]], ""))

@@ -41,6 +41,15 @@ class Shot:
         normal, offset = self.plane
         return (points @ normal - offset) * math.copysign(1, self.camera.axes[2] @ normal)
 
+    @np.errstate(all="ignore")
+    def on_plane(self, right: Array, up: Array) -> tuple[Array, Array]:
+        """The points (..., 3) of the plane that are seen at these places, and their nearness."""
+        assert self.plane is not None
+        level = self.camera.in_space(np.stack([right, up, np.zeros_like(up)], axis=-1))
+        toward = self.camera.axes[2]
+        nearness = -self.above_plane(level) / abs(toward @ self.plane.normal)
+        return level + nearness[..., None] * toward, nearness
+
 
 @dataclass(frozen=True, eq=False)
 class Picture:
@@ -129,14 +138,12 @@ def _paint_face(
     picture: Picture, shot: Shot, row: NDArray[np.intp], column: NDArray[np.intp]
 ) -> None:
     """Give these pixels the colors of the points on the plane that they show."""
-    assert shot.plane is not None
     bounds, (rows, columns) = picture.bounds, picture.nearness.shape
     right = bounds.left + (column + 0.5) / columns * bounds.width
     up = bounds.top - (row + 0.5) / rows * bounds.height
-    level = shot.camera.in_space(np.stack([right, up, np.zeros(len(row))], axis=-1))
+    points, nearness = shot.on_plane(right, up)
+    XYZ = shot.space.stimuli(points)
     toward = shot.camera.axes[2]
-    nearness = -shot.above_plane(level) / abs(toward @ shot.plane.normal)
-    XYZ = shot.space.stimuli(level + nearness[:, None] * toward)
     # Along the edge, rounding can show a sliver of the inside where no face is.
     is_face = np.isfinite(XYZ[:, 1]) & (nearness >= picture.nearness[row, column])
     is_face &= nearness < (shot.solid.points @ toward).max() - shot.camera.pivot * toward[0]

@@ -279,6 +279,11 @@ class SolidFigure(Figure):
         if not np.isfinite(nearness):
             return None
         on_surface = self.shot.camera.in_space(np.array([right, up, nearness]))
+        if self.shot.plane is not None:
+            # The picture knows the nearness only at the middle of each pixel.
+            on_face, nearness_of_face = self.shot.on_plane(right, up)
+            if abs(nearness_of_face - nearness) < view.slack:
+                on_surface = on_face
         # A flat triangle lies a hair inside or outside the true surface.
         XYZ = self.shot.gamut.clipped(space.stimuli(on_surface))
         return XYZ if np.isfinite(XYZ).all() else None

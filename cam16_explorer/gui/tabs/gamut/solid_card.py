@@ -11,6 +11,7 @@ from cam16_explorer.analysis.solid import (
     Space,
     cutting_plane,
     room_for,
+    solid_of,
     spaces_of,
 )
 from cam16_explorer.gui.plotting.outlines import outlined_gamuts
@@ -130,6 +131,9 @@ class SolidCard(Panel):
         gamut = scene.seen_gamut
         room = self.frozen_during_drag(space.key, lambda: room_for(space, gamut))
         plane = cutting_plane(view.cut, space.height_at(J), h)
+        words = _cut_words(view.cut, J, h) or _plain_words(space, self._direction)
+        if plane is not None and not plane.passes_through(solid_of(space, gamut)):
+            plane, words = None, f"Nothing to cut: it does not reach past the color's {view.cut}."
         shot = Shot(space, gamut, Camera(self._direction, room.height / 2), plane)
         earlier = store.earlier if store.in_gesture else None
         is_reshaped = earlier is not None and (
@@ -140,7 +144,7 @@ class SolidCard(Panel):
             shot=shot,
             room=room,
             outlined=outlined_gamuts(scene, view.outlines),
-            words=_cut_words(view.cut, J, h) or _plain_words(space, self._direction),
+            words=words,
             is_moving=is_reshaped or self._pointer is not None,
         )
         self._plot.show_figure(figure)

@@ -33,10 +33,9 @@ class VolumesFigure(Figure):
 
     def height(self, width: float) -> int:
         """What it needs, at normal scale."""
-        lines = wrapped(self.conditions, width - 24, 10)
-        for bar in self.bars[1:]:
-            lines = [*lines, *wrapped(self._overlap(bar), width - 24, 11)]
-        return _TOP + _ROW * len(self.bars) + _LINE * len(lines) + 2
+        lines = len(wrapped(self.conditions, width - 24, 10))
+        lines += sum(len(wrapped(self._overlap(bar), width - 24, 11)) for bar in self.bars[1:])
+        return _TOP + _ROW * len(self.bars) + _LINE * lines + 2
 
     def spoken(self) -> str:
         rows = [
