@@ -127,6 +127,8 @@ def main() -> None:
     window.store.go_to(shipped_situations()["home"])
     save(window, "compare")
 
+    save(shown("--la", "64", size=(1440, 900), tab="Gamut"), "gamut")
+
     save(shown(tab="Sweep", curves="surrounds"), "sweep")
 
     window = shown("--preset", "tungsten", "--as", "surface", tab="Samples", samples_as="grid")

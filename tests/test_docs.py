@@ -136,6 +136,10 @@ def test_the_convert_command_writes_colors_that_look_the_same(printed, folder):
         assert matched == approx(original, abs=1)  # Hex is rounded to 8 bits.
 
 
+def test_the_gamut_command_says_that_a_wider_space_holds_all_of_srgb(printed):
+    assert "Display P3 holds 100% of sRGB." in printed("cam16 gamut display-p3")
+
+
 @pytest.mark.usefixtures("printed")
 def test_the_screenshot_command_writes_a_picture(folder):
     assert (folder / "window.png").read_bytes().startswith(b"\x89PNG")

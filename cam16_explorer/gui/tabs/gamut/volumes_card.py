@@ -55,11 +55,11 @@ class VolumesCard(Panel):
             for gamut, share in zip(gamuts, [None, *shares], strict=True)
         ]
         full = self.frozen_during_drag(("full", ids), partial(_full, scene, gamuts, bars))
-        tick = "the reference" if scene.pinned else "a dim sRGB display"
+        tick = "for the reference" if scene.pinned else "at the default conditions"
         figure = VolumesFigure(
             bars=bars,
             full=full,
-            words=f"In {scene.model.uniform_space().name}; the tick is {tick}",
+            words=f"In {scene.model.uniform_space().name}; ticks {tick}",
             conditions=f"Here: {', '.join(in_words(scene.model).values())}",
         )
         height = self.frozen_during_drag(("height", ids), partial(figure.height, self.width() - 16))
