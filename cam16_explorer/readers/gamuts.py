@@ -58,11 +58,14 @@ def read_gamut(path: Path, model: Model, report: Report = report_nothing) -> Gam
 
 def measured_gamut(imported: Imported, model: Model, as_surfaces: bool = False) -> GamutReading:
     white = model.conditions.adopted if imported.white is None else white_from(imported.white)
-    gamut = gamut_of_samples(imported.samples, white, as_surfaces or _are_surfaces(imported))
     warnings = imported.account.notes(Origin.WARNING) if is_measured(imported) else []
     if imported.skipped:
         skipped = counted(len(imported.skipped), "row")
         warnings.append(f"Skipped {skipped}, starting with {imported.skipped[0]}")
+    try:
+        gamut = gamut_of_samples(imported.samples, white, as_surfaces or _are_surfaces(imported))
+    except InputError as error:  # What was left out or misread may be the cause.
+        raise InputError(" ".join([str(error), *warnings])) from None
     return GamutReading(replace(gamut, file=imported.samples.title), warnings)
 
 

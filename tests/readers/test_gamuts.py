@@ -117,6 +117,12 @@ def test_measurements_that_enclose_nothing_say_why(saved, Lab, words):
         read(saved(devices.table("L*,a*,b*", Lab), "few.csv"))
 
 
+def test_unread_rows_are_named_when_too_few_colors_remain(saved):
+    rows = "L*,a*,b*\n" + "50,0,0\n60,40,0\n" + "40,(20),30\n" * 9
+    with pytest.raises(cam.InputError, match=r"too few colors.*Skipped 9 rows"):
+        read(saved(rows, "few.csv"))
+
+
 @pytest.mark.parametrize(
     ("name", "options"),
     [

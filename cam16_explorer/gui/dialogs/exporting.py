@@ -50,7 +50,7 @@ def sheet_of(plot: Plot, store: Store, light: bool = False) -> Sheet:
     words = f"{caption(scene.model, scene.is_surface)}. Gamut {scene.gamut.name}."
     if scene.gamut is not SRGB:
         words += " Colors beyond sRGB are approximate."
-    if scene.pinned and store.view.tab == "Explore":
+    if scene.pinned and store.view.tab in ("Explore", "Gamut"):
         reference = caption(scene.pinned.model, scene.pinned.is_surface)
         words += f" Reference (diamond, dotted): {reference}."
     change = store.change

@@ -30,7 +30,9 @@ class PrimariesDialog(QDialog):
 
         self._name = named(Field(166), "primaries.name", "Name", "What the gamut is called here.")
         self._name.show_text(TYPED_NAME)
+        self._name.selectAll()
         grid = QGridLayout()
+        grid.setSpacing(6)
         grid.addWidget(label("Name"), 0, 0)
         grid.addWidget(self._name, 0, 1, 1, 2)
         grid.addWidget(label("*x*", "muted"), 1, 1, Qt.AlignmentFlag.AlignCenter)

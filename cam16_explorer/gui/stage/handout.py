@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QLocale, QMarginsF, QRectF
+from PySide6.QtCore import QBuffer, QLocale, QMarginsF, QRectF, QSize
 from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
 
 from cam16_explorer import files
@@ -69,8 +69,9 @@ class _Pages:
     def figure(self, figure: Figure) -> None:
         self.keep_together(HEIGHT + 14)
         area = QRectF(round(self._left), round(self._y + 6), WIDTH, HEIGHT)
+        printed, _ = figure.for_export(QSize(WIDTH, HEIGHT), scale=1)
         with self._ink.clipped(area):
-            figure.paint(self._ink, area)
+            printed.paint(self._ink, area)
         self._ink.box(area, fill=None, line=self._ink.theme.rule, radius=0)
         self._y += HEIGHT + 14
 

@@ -330,6 +330,8 @@ class Ink:
         self.painter.drawLine(QPointF(x0, y0), QPointF(x1, y1))
 
     def stroke(self, path: QPainterPath, color: Paint, width: float = 1, **pen: Any) -> None:
+        if self.vector and path.length() == 0:  # Qt would write it into a PDF as a syntax error.
+            return
         # A projector washes out thin lines, so on the stage curves grow faster than type.
         if self.scale > 1 and width < 1.9:
             width *= 1.5

@@ -1,5 +1,8 @@
+import shutil
+import subprocess
 from xml.etree import ElementTree
 
+import pytest
 from PIL import Image
 
 
@@ -33,3 +36,21 @@ def test_a_users_text_stays_text_in_svg(explorer, save_as):
     explorer.paste("name,400,450,500,550,600,650,700\n<b>*a*</b> & c,0.5,0.5,0.5,0.5,0.5,0.5,0.5\n")
     svg = ElementTree.parse(export(explorer, save_as, "SVG", "spectrum.svg"))
     assert "Reflectance of <b>*a*</b> & c" in svg.getroot().itertext()
+
+
+def test_the_solid_exports_with_the_references_conditions(explorer, save_as):
+    explorer.menu("tab.Gamut")
+    explorer["pin"].click()
+    explorer.type("L_A", "300")
+    svg = ElementTree.parse(export(explorer, save_as, "SVG", "solid.svg"))
+    words = "".join(svg.getroot().itertext())
+    assert ("as a solid" in words, "4.074" in words, "drag" in words) == (True, True, False)
+    assert svg.find(".//{*}image") is not None
+
+
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="Poppler is not installed")
+def test_a_wholly_hidden_line_leaves_no_error_in_a_pdf(explorer, save_as):
+    explorer.menu("tab.Gamut")
+    path = export(explorer, save_as, "PDF", "solid.pdf")
+    done = subprocess.run(["pdftotext", path, "-"], capture_output=True, check=True)
+    assert done.stderr == b""

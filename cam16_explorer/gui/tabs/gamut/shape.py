@@ -2,9 +2,9 @@
 
 from PySide6.QtCore import QRectF
 
-_WORDS_WIDTH = 165
+WORDS_WIDTH = 165
 
 
 def is_wide(area: QRectF, scale: float) -> bool:
     """Whether the words can stand beside the figure, as on the stage, and leave it the height."""
-    return area.width() - area.height() > 2 * _WORDS_WIDTH * scale
+    return area.width() - area.height() > 2 * WORDS_WIDTH * scale

@@ -30,7 +30,7 @@ from cam16_explorer.scene import Scene
 
 from .picture import Picture, Shot, picture_of
 from .points import Spot, dot_under, points_of
-from .shape import is_wide
+from .shape import WORDS_WIDTH, is_wide
 
 CUT_BOX_WIDTH = 158
 _PANE = "solid"
@@ -240,7 +240,9 @@ class SolidFigure(Figure):
             title(ink, area, f"{self.scene.gamut.name} as a solid", reserved)
         if k == 1:
             room = area.width() - 24
-            ink.text(area.x() + 12, area.y() + 44, self.words, 11.5, muted, room=room)
+            lines = ink.wrapped(self.words, WORDS_WIDTH, 11.5) if is_wide(area, k) else [self.words]
+            for row, line in enumerate(lines):
+                ink.text(area.x() + 12, area.y() + 44 + 16 * row, line, 11.5, muted, room=room)
 
         bottom = area.bottom() - (42 if has_controls else 8) * k
         legend = legend_area(ink, keys)
