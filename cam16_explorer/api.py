@@ -142,10 +142,10 @@ def gamut_volume(
 
 
 def _gamut_from(gamut: str | PathLike[str], model: Model) -> Gamut:
-    from .readers.flags import read_gamut_argument  # Kept out of the package's import time.
+    from .readers.flags import GAMUT_HELP, read_gamut_argument  # Not needed at import.
 
     if not isinstance(gamut, str | PathLike):
-        raise InputError(f"Unknown gamut {gamut!r}. Give an id such as 'srgb', or a file's path.")
+        raise InputError(f"Unknown gamut {gamut!r}. Give, as text, {GAMUT_HELP}.")
     return read_gamut_argument(fspath(gamut), model, warn=partial(warnings.warn, stacklevel=4))
 
 

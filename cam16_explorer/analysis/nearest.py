@@ -1,5 +1,7 @@
 """The color that stands in for one outside a gamut."""
 
+import itertools
+import math
 from functools import lru_cache
 
 import numpy as np
@@ -9,7 +11,7 @@ from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array, Triple, as_triple
 from cam16_explorer.colorimetry.gamut import Gamut
-from cam16_explorer.colorimetry.rgb import SRGB, screen_hex, screen_hexes
+from cam16_explorer.colorimetry.rgb import SRGB, screen_bytes, screen_hex, screen_hexes, sRGB_to_XYZ
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
@@ -17,6 +19,8 @@ from .gamut import nearest_chroma, within_gamut
 
 _HARDLY_SEEN = 1.5  # in ΔE′
 _MUCH_FARTHER = 3  # times as far
+# From one hex code to those around it, the shortest first.
+_HEX_STEPS = sorted(itertools.product(range(-2, 3), repeat=3), key=lambda step: math.hypot(*step))
 
 
 @np.errstate(all="ignore")
@@ -43,8 +47,23 @@ def nearest_colors(XYZ: Array, gamut: Gamut = SRGB) -> Array:
     by_clipping = distance_to(clipped)
     keeps_hue = (by_clipping > _HARDLY_SEEN) & (distance_to(duller) < _MUCH_FARTHER * by_clipping)
     nearest = XYZ.copy()
-    nearest[out] = np.where(keeps_hue[:, None], duller, clipped)
+    nearest[out] = _with_hex_inside(np.where(keeps_hue[:, None], duller, clipped), gamut)
     return nearest
+
+
+def _with_hex_inside(XYZ: Array, gamut: Gamut) -> Array:
+    """Colors (n, 3) on a gamut's surface. One whose hex code rounds out of it takes a code nearby."""
+    levels = screen_bytes(XYZ).astype(int)
+    rows = np.flatnonzero(SRGB.contains(XYZ) & ~gamut.contains(sRGB_to_XYZ(levels / 255)))
+    XYZ = XYZ.copy()
+    for step in _HEX_STEPS:
+        if not len(rows):
+            break
+        neighbors = sRGB_to_XYZ((levels[rows] + step).clip(0, 255) / 255)
+        is_inside = gamut.contains(neighbors)
+        XYZ[rows[is_inside]] = neighbors[is_inside]
+        rows = rows[~is_inside]
+    return XYZ
 
 
 @lru_cache(maxsize=256)

@@ -11,6 +11,7 @@ from cam16_explorer.appearance.matching import match, usable_hold
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array, Mask
 from cam16_explorer.colorimetry.gamut import Gamut
+from cam16_explorer.colorimetry.rgb import RGB_SPACES
 from cam16_explorer.colorimetry.surfaces import in_daylight, relit
 from cam16_explorer.colorimetry.whites import White
 from cam16_explorer.scene import Scene
@@ -90,6 +91,8 @@ class Rendering:
             failed = np.isnan(result[..., 1])
             result[failed] = XYZ[failed]
         outside_gamut = ~self.gamut.contains(result, PROFILE_TOLERANCE) & ~failed
+        if self.gamut.id not in RGB_SPACES and not self.is_map:  # Those clip as they are encoded.
+            result[outside_gamut] = self.gamut.clipped(result[outside_gamut])
         return Rendered(result, values, outside_model=failed, outside_gamut=outside_gamut)
 
     def _colors(self, XYZ: Array) -> Array:

@@ -1,6 +1,6 @@
 """The spaces in which a gamut is shown as a solid. A point is a height, and a and b around gray."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -16,7 +16,6 @@ from cam16_explorer.colorimetry.backends import Value
 from cam16_explorer.colorimetry.cie import D65, XYZ_to_Lab
 from cam16_explorer.colorimetry.gamut import Gamut
 from cam16_explorer.colorimetry.mesh import Mesh, Triangles
-from cam16_explorer.colorimetry.rgb import SRGB
 
 from .boundary import boundary_of, cage_of
 from .volumes import uniform_points
@@ -24,7 +23,7 @@ from .volumes import uniform_points
 SPACES = ("ucs", "JCh", "QMh")
 CUTS = {"whole": "Whole", "lightness": "Cut at this lightness", "hue": "Cut at this hue"}
 _BRIGHT = replace(DEFAULT, L_A=1000)
-_OVERFLOW = 1.2  # A solid may outgrow its room this far before the scale gives way.
+_OVERFLOW = 1.03  # A solid may outgrow its room this far before the scale gives way.
 _SLIVER = 0.1  # in a space's units; too thin to be seen
 
 
@@ -119,19 +118,13 @@ class Room(NamedTuple):
     radius: float
 
 
-def room_for(space: Space, gamut: Gamut) -> Room:
-    """It holds sRGB in bright light, and so need not move when the conditions do."""
-
-    def reach(model: Model, of: Gamut) -> Array:
-        height, a, b = channels(cage_in(Space(model, space.key), of))
-        return np.asarray(np.fmax.reduce([height, np.hypot(a, b)], axis=1, initial=0))
-
-    model_id = space.model.id
-    usual = np.maximum(
-        reach(model_for(_BRIGHT, model_id), SRGB),
-        reach(model_for(DEFAULT, model_id), gamut.as_given),
-    )
-    return Room(*np.maximum(usual, reach(space.model, gamut) / _OVERFLOW).tolist())
+def room_for(space: Space, gamuts: Sequence[Gamut]) -> Room:
+    """It holds these gamuts in bright light too, and so need not move when the conditions do."""
+    bright = Space(model_for(_BRIGHT, space.model.id), space.key)
+    cages = [cage_in(bright, gamut.as_given) for gamut in gamuts]
+    cages += [cage_in(space, gamut) / _OVERFLOW for gamut in gamuts]
+    height, a, b = channels(np.concatenate(cages))
+    return Room(*np.fmax.reduce([height, np.hypot(a, b)], axis=1, initial=0).tolist())
 
 
 class Plane(NamedTuple):

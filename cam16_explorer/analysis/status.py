@@ -98,6 +98,18 @@ def is_beyond_press(scene: Scene, display_XYZ: Array) -> bool:
     return press is not None and is_color and not press.contains(display_XYZ)
 
 
+def why_outside(scene: Scene) -> str:
+    """For a color outside a gamut of surfaces: the reason, if no loss of chroma could bring it in."""
+    if not scene.gamut.is_of_surfaces:
+        return ""
+    Y = scene.display_gamut.surface().points[:, 1]
+    if scene.display_XYZ[1] > Y.max():
+        return "lighter than its paper" if is_print(scene.gamut) else "lighter than any of them"
+    if scene.display_XYZ[1] < Y.min():
+        return "darker than its black" if is_print(scene.gamut) else "darker than any of them"
+    return ""
+
+
 def looks_like(look: Mapping[str, Value], route: Route, model_id: str) -> Array:
     """The stimulus that gives the selected correlates under the default conditions."""
     selected = {symbol: look[symbol] for symbol in route}

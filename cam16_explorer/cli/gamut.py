@@ -19,6 +19,7 @@ from .output import emit_bytes, output_format
 from .viewing import scene_from_flags
 
 SUMMARY = "give the volume of a gamut, and its overlap with another"
+FORMATS = ("text", "json")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -38,7 +39,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     key = output_format(arguments)
-    if key not in ("text", "json"):
+    if key not in FORMATS:
         raise InputError(f"A gamut's figures are written as text or json, not as {key}.")
     scene = scene_from_flags(arguments)
     model, gamut = _measured(arguments.subject, scene, arguments.space)

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from cam16_explorer import streams
 from cam16_explorer.errors import InputError
 from cam16_explorer.version import __version__
+from cam16_explorer.writers.registry import WRITERS
 
 from . import convert, forward, gamut, inverse, match
 from .output import add_output_arguments
@@ -32,7 +33,7 @@ def build_parser() -> argparse.ArgumentParser:
     for name, command in COMMANDS.items():
         description = command.SUMMARY.capitalize() + "."
         subparser = subparsers.add_parser(name, help=command.SUMMARY, description=description)
-        add_output_arguments(subparser)
+        add_output_arguments(subparser, gamut.FORMATS if command is gamut else WRITERS)
         command.add_arguments(subparser)
     return parser
 

@@ -2,7 +2,7 @@
 
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -20,8 +20,8 @@ _LONG_WORK = 20_000  # rows
 _FILE_FLAGS = ("file", "white", "file_white", "gamut", "subject", "against")
 
 
-def add_output_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("--format", type=str.lower, choices=WRITERS, help="default: text")
+def add_output_arguments(parser: ArgumentParser, formats: Collection[str]) -> None:
+    parser.add_argument("--format", type=str.lower, choices=formats, help="default: text")
     parser.add_argument("-o", "--output", metavar="OUT", type=Path, help="write to this file")
 
 

@@ -85,8 +85,11 @@ def _xyz_columns(primaries: Primaries) -> Array:
 def checked_space(name: str, primaries: Primaries, white: Triple) -> RGBSpace:
     """A space of the user's own. Raises InputError if the primaries make none."""
     columns = _xyz_columns(primaries)
-    if not (np.abs(columns[:2]) <= 2).all():
-        raise InputError("A primary is given by its x and y, such as 0.64 and 0.33.")
+    for color, (x, y) in zip(("Red", "Green", "Blue"), primaries, strict=True):
+        if not (abs(x) <= 2 and abs(y) <= 2):
+            raise InputError(
+                f"{color} is at {x:g}, {y:g}. A primary is given by its x and y, such as 0.64, 0.33."
+            )
     if abs(np.linalg.det(columns)) / 2 < _SMALLEST_TRIANGLE:
         raise InputError("The three primaries lie along one line, so they enclose no colors.")
     if not np.linalg.solve(columns, white).min() > 0:

@@ -56,7 +56,7 @@ def test_the_output_does_not_replace_the_profile_that_was_read(cam16, tmp_path):
         ("gamut 0.64,0.33,0.3", "These are 3"),
         ("gamut 0.1,0.1,0.2,0.2,0.3,0.3", "along one line"),
         (f"gamut {P3},0.1,0.6", "white"),
-        ("gamut srgb --format css", "text or json"),
+        ("gamut srgb -o figures.css", "text or json"),
     ],
 )
 def test_bad_input_names_its_cause(cam16, line, words):

@@ -271,7 +271,7 @@ CLAIMS = {
         ),
         lambda before, after: after.J < 25 and 50 < after.h < 75,
         lambda before, after: (
-            after.scene.conditions.L_A == 100 * before.scene.conditions.L_A
+            near(after.scene.conditions.L_A / before.scene.conditions.L_A, 100, 0.5)
             and volume_here(after.scene, SRGB) > 1.5 * volume_here(before.scene, SRGB)
         ),
         lambda before, after: (

@@ -42,7 +42,8 @@ def _text_of(scene: Scene) -> str:
     """A swatch, or a sample from a palette's file, is known by its code and not by its XYZ."""
     is_from_palette = selected_cell(scene) is not None or scene.samples.data.original is not None
     if scene.selection and is_from_palette and not scene.holds_appearance:
-        return plain_copy(scene)
+        with suppress(InputError):  # No code states a color such as XYZ 1e-300 0 0.
+            return plain_copy(scene)
     return color_as_held(scene, partial(brief, figures=5))
 
 

@@ -102,7 +102,7 @@ def export_picture(
         if rendered.values is not None:
             XYZ = sRGB_to_XYZ(map_colors(rendered.values, rendering.mode, top) / 255)
         else:
-            XYZ = rendered.XYZ if space is gamut else gamut.clipped(rendered.XYZ)
+            XYZ = rendered.XYZ
         clipped = np.fmin(np.fmax(space.linear(XYZ), 0), 1)  # Unlike `clip`, this turns NaN into 0.
         levels[rows, :, :3] = max_level * encode(clipped) + 0.5
         levels[rows, :, 3] = max_level * alpha + 0.5

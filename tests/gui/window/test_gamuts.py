@@ -1,4 +1,5 @@
 import pytest
+from PIL import Image
 from PySide6.QtCore import QMimeData, QUrl
 from PySide6.QtWidgets import QFileDialog
 from pytest import approx
@@ -6,6 +7,7 @@ from pytest import approx
 import cam16_explorer as cam
 from cam16_explorer.analysis.volumes import volume_here
 from cam16_explorer.colorimetry.rgb import SRGB
+from cam16_explorer.colorimetry.standard_gamuts import PRESS
 from cam16_explorer.scene import Scene
 from tests import devices
 
@@ -115,3 +117,28 @@ def test_a_print_booth_says_what_the_press_cannot_reach(launch, color, is_beyond
     assert ("Beyond what the press" in explorer["situations"].accessibleDescription()) == is_beyond
     explorer.choose("preset", "Print booth")
     assert ("beyond a coated press" in explorer.text("status")) == is_beyond
+
+
+@pytest.mark.parametrize("color", ["#3366cc", "#00c853", "#ffff00", "#000000", "#ffffff"])
+def test_the_hex_code_of_the_nearest_color_is_within_the_press_too(launch, color):
+    explorer = launch(color, "--gamut", "fogra39")
+    explorer["nearest"].click()
+    explorer.type("color", explorer.text("hex"))
+    assert explorer.text("status") == "in Coated press"
+
+
+@pytest.mark.parametrize(("color", "words"), [("#fff", "its paper"), ("#000", "its black")])
+def test_white_and_black_say_why_a_press_lacks_them(launch, color, words):
+    explorer = launch(color, "--gamut", "fogra39")
+    assert words in explorer.text("status")
+    assert explorer["nearest"].isVisible()
+
+
+def test_a_picture_is_shown_as_the_press_can_print_it(launch, tmp_path):
+    Image.new("RGB", (40, 30), "#0000ff").save(tmp_path / "blue.png")
+    explorer = launch(tmp_path / "blue.png", "--gamut", "fogra39")
+    printed = explorer.pixel("image", 0.7, 0.5)
+    assert explorer.pixel("image", 0.3, 0.5) == "#0000ff"
+    assert PRESS.margins(cam.parse_color(printed)) == approx(0, abs=0.03)
+    explorer.click("image.gamut", 0.1)
+    assert explorer.pixel("image", 0.3, 0.5) in ("#1e1e1e", "#e6e6e6")

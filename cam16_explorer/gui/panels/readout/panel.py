@@ -5,7 +5,7 @@ from PySide6.QtCore import Qt
 
 from cam16_explorer.analysis.editing import edited, selected_cell
 from cam16_explorer.analysis.nearest import nearest_hex, nearest_in_gamut, nearest_to
-from cam16_explorer.analysis.status import Kind, is_beyond_press, seen_color, status_of
+from cam16_explorer.analysis.status import Kind, is_beyond_press, seen_color, status_of, why_outside
 from cam16_explorer.colorimetry.arrays import Array, as_triple
 from cam16_explorer.colorimetry.rgb import RGB_SPACES, SRGB, screen_hex
 from cam16_explorer.gui.plotting.drawing import Drawing
@@ -58,7 +58,7 @@ class Readout(Panel):
         tip = "This color has no hex code, and this is the nearest that has one. Click to copy it, or to type another."
         self._fallback = named(NearestHex("nearest hex"), "fallback", "Nearest hex code", tip)
         self.click(self._fallback, self._copy_fallback)
-        tip = "Make the nearest color in the gamut the current one."
+        tip = "Make the nearest color in the gamut the current one. It keeps its lightness and hue if it can."
         self._nearest = button("Use it", "nearest", tip, role="small")
         self.click_edits(self._nearest, lambda scene: edited(scene, nearest_in_gamut(scene)))
         tip = (
@@ -180,9 +180,12 @@ class Readout(Panel):
     def _draw_status(self, scene: Scene) -> None:
         status = status_of(scene)
         is_white = bool(np.abs(scene.XYZ - scene.conditions.XYZ_w).max() < 0.05)
-        is_tinted_white = is_white and scene.model.D < 1 and scene.look["C"] > 0.05
         text = status.text
-        if is_tinted_white:
+        reason = why_outside(scene) if status.kind == Kind.OUTSIDE_GAMUT else ""
+        is_tinted_white = is_white and scene.model.D < 1 and scene.look["C"] > 0.05 and not reason
+        if reason:
+            text += f": {reason}"
+        elif is_tinted_white:
             text += "; white has chroma, as adaptation is incomplete"
         elif status.kind == Kind.IN_GAMUT and is_beyond_press(scene, scene.display_XYZ):
             text += ", but beyond a coated press"

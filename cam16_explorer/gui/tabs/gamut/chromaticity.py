@@ -136,10 +136,12 @@ class ChromaticityFigure(Figure):
             with ink.dimmed(0.55):
                 self._stroke(ink, axes, chromaticity.constant_lines(scene.model, J), colors.muted)
             step = chromaticity.chroma_step(scene.model)
-            keys.append(Key(f"30° of *h*, {step:g} of *C*, at *J* {J:.0f}", None))
+            keys.append(Key(f"Spokes: hue, at *J* {J:.0f}", None))
+            keys.append(Key(f"Rings: chroma, by {step:g}", None))
         self._stroke(
             ink, axes, chromaticity.black_bodies(_KELVINS, scene.white.observer), colors.muted
         )
+        keys.append(Key("Arc: black body", None))
         if self.shows_ellipses:
             self._stroke(ink, axes, chromaticity.macadam_ellipses(), colors.text)
             keys.append(Key(f"Ellipses {chromaticity.ELLIPSE_MAGNIFICATION}× as large", None))

@@ -12,6 +12,7 @@ from PySide6.QtGui import QPainterPath
 from cam16_explorer.analysis.boundary import boundary_of
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.analysis.solid import Room, Space, cage_in
+from cam16_explorer.analysis.volumes import volume_here
 from cam16_explorer.colorimetry.arrays import Array, Mask, channels, from_polar
 from cam16_explorer.colorimetry.mesh import parted
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
@@ -27,6 +28,7 @@ from cam16_explorer.gui.plotting.outlines import (
 )
 from cam16_explorer.gui.style.ink import Ink, Paint, image_of, path_through
 from cam16_explorer.scene import Scene
+from cam16_explorer.text.gamuts import rounded_volume
 
 from .picture import Picture, Shot, picture_of
 from .points import Spot, dot_under, points_of
@@ -38,6 +40,7 @@ _CLOSEST = 12  # times the whole; any closer, the surface's triangles would show
 _PIXELS_IN_MOTION = 60_000
 _PIXELS_AT_REST = 2_500_000
 _DIMMED = 0.5
+_SEEN_THROUGH = 0.8
 _ON_DARK_AND_LIGHT = "#101010"
 
 
@@ -89,7 +92,7 @@ class SolidFigure(Figure):
     def _home_axes(self, area: QRectF, k: float) -> Axes:
         above, below = (4, 4) if is_wide(area, k) else (56, 38)
         room = area.adjusted(2, above * k, -2, -below * k)
-        width = 2.1 * self.room.radius
+        width = 2.0 * self.room.radius
         height = max(1.3 * self.room.height, 1.75 * self.room.radius)
         per_pixel = max(width / max(room.width(), 1), height / max(room.height(), 1))
         return Axes(
@@ -179,6 +182,8 @@ class SolidFigure(Figure):
             labels[f"{radius} {radii[-1]:g}"] = _on_floor(radii[-1], self._gap_between_landmarks())
         if abs(self.shot.camera.direction.elevation) < 70:
             labels[height] = 1.04 * axis[-1]
+            if space.key == "QMh":  # In the other spaces, white is always at 100.
+                labels |= {f"{Q:g}": np.array([Q, 0, 0]) for Q in ticks(0, self.room.height, 4)[1:]}
         for text, x, y, is_hidden in zip(
             labels, *view.place(np.array(list(labels.values()))), strict=True
         ):
@@ -212,6 +217,7 @@ class SolidFigure(Figure):
         ink.stroke(_path(x, y, is_near & ~is_hidden), ink.theme.muted, dash=dash)
         with ink.dimmed(_DIMMED):
             ink.stroke(_path(x, y, is_far & ~is_hidden), ink.theme.muted, dash=dash)
+        with ink.dimmed(_SEEN_THROUGH):
             ink.stroke(_path(x, y, is_inside), _ON_DARK_AND_LIGHT, dash=dash)
 
     def _paint_points(self, ink: Ink, view: _View) -> None:
@@ -243,6 +249,9 @@ class SolidFigure(Figure):
             lines = ink.wrapped(self.words, WORDS_WIDTH, 11.5) if is_wide(area, k) else [self.words]
             for row, line in enumerate(lines):
                 ink.text(area.x() + 12, area.y() + 44 + 16 * row, line, 11.5, muted, room=room)
+        else:  # The stage has no room for a sentence, and does not show the volumes beside it.
+            count = rounded_volume(volume_here(self.scene, self.scene.gamut))
+            ink.text(area.x() + 12 * k, area.y() + 40 * k, f"About {count} colors", 13, muted)
 
         bottom = area.bottom() - (42 if has_controls else 8) * k
         legend = legend_area(ink, keys)

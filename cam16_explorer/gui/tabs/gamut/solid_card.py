@@ -129,7 +129,9 @@ class SolidCard(Panel):
         self._draw_controls(spaces, space)
 
         gamut = scene.seen_gamut
-        room = self.frozen_during_drag(space.key, lambda: room_for(space, gamut))
+        outlined = outlined_gamuts(scene, view.outlines)
+        shown = [gamut, *(scene.as_seen(each.gamut) for each in outlined)]
+        room = self.frozen_during_drag(space.key, lambda: room_for(space, shown))
         plane = cutting_plane(view.cut, space.height_at(J), h)
         words = _cut_words(view.cut, J, h) or _plain_words(space, self._direction)
         if plane is not None and not plane.passes_through(solid_of(space, gamut)):
@@ -143,7 +145,7 @@ class SolidCard(Panel):
             scene=scene,
             shot=shot,
             room=room,
-            outlined=outlined_gamuts(scene, view.outlines),
+            outlined=outlined,
             words=words,
             is_moving=is_reshaped or self._pointer is not None,
         )

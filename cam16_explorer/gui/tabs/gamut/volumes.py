@@ -14,6 +14,7 @@ from cam16_explorer.text.numbers import signed
 _TOP = 45
 _ROW = 31
 _LINE = 14  # of the shares under a bar, and of the conditions
+_PARTING = 5  # below the shares, so that they are not read as the next bar's heading
 
 
 class Bar(NamedTuple):
@@ -35,7 +36,7 @@ class VolumesFigure(Figure):
         """What it needs, at normal scale."""
         lines = len(wrapped(self.conditions, width - 24, 10))
         lines += sum(len(wrapped(self._overlap(bar), width - 24, 11)) for bar in self.bars[1:])
-        return _TOP + _ROW * len(self.bars) + _LINE * lines + 2
+        return _TOP + _ROW * len(self.bars) + _LINE * lines + _PARTING * (len(self.bars) - 1) + 2
 
     def spoken(self) -> str:
         rows = [
@@ -48,9 +49,19 @@ class VolumesFigure(Figure):
         if bar.shares is None:
             return ""
         holds, is_held = map(percent, bar.shares)
-        return f"{is_held} is in {self.bars[0].name}; holds {holds} of it"
+        return f"holds {holds} of {self.bars[0].name}, which holds {is_held} of it"
 
     def paint(self, ink: Ink, area: QRectF) -> None:
+        """The stage cannot scroll, so a long list is set smaller there."""
+        shrink = min(area.height() / ink.scale / self.height(area.width() / ink.scale), 1)
+        if shrink <= 0:
+            return
+        ink.painter.save()
+        ink.painter.scale(shrink, shrink)
+        self._paint_list(ink, QRectF(area.topLeft() / shrink, area.size() / shrink))
+        ink.painter.restore()
+
+    def _paint_list(self, ink: Ink, area: QRectF) -> None:
         k, muted = ink.scale, ink.theme.muted
         inner = area.adjusted(12 * k, 0, -12 * k, 0)
         title(ink, area, "How many colors, here")
@@ -64,7 +75,7 @@ class VolumesFigure(Figure):
             for line in ink.wrapped(self._overlap(bar), inner.width(), 11) if bar.shares else []:
                 ink.text(inner.x(), y + 7 * k, line, 11, muted)
                 y += _LINE * k
-            y += gap * k
+            y += (gap + _PARTING if bar.shares else gap) * k
         lines = ink.wrapped(self.conditions, inner.width(), 10)
         top = max(y, area.bottom() - (_LINE * len(lines) + 2) * k)
         for row, line in enumerate(lines):
@@ -87,4 +98,4 @@ class VolumesFigure(Figure):
 
 def _change(bar: Bar) -> str:
     change = round(100 * (bar.volume / bar.reference - 1)) if bar.reference > 0 else 0
-    return f"{signed(change, 0)}%" if change else "±0%"
+    return f"{signed(change, 0)}%" if change else "same"

@@ -56,11 +56,12 @@ class VolumesCard(Panel):
         ]
         full = self.frozen_during_drag(("full", ids), partial(_full, scene, gamuts, bars))
         tick = "for the reference" if scene.pinned else "at the default conditions"
+        here = "Surfaces here" if scene.is_surface else "Here"
         figure = VolumesFigure(
             bars=bars,
             full=full,
             words=f"In {scene.model.uniform_space().name}; ticks {tick}",
-            conditions=f"Here: {', '.join(in_words(scene.model).values())}",
+            conditions=f"{here}: {', '.join(in_words(scene.model).values())}",
         )
         height = self.frozen_during_drag(("height", ids), partial(figure.height, self.width() - 16))
         self._plot.set_height(height)

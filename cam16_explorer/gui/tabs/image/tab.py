@@ -112,6 +112,7 @@ class ImageTab(Panel):
             "Cover the pixels that the gamut cannot hold with diagonal stripes.",
         )
         self.sets_view(self._gamut_mask, "mask_gamut")
+        self._gamut_mask.clicked.connect(self._uncover_mask)
         self._model_mask = named(
             Check(""),
             "image.model",
@@ -119,6 +120,7 @@ class ImageTab(Panel):
             "Cover the pixels that have no result with a checkerboard.",
         )
         self.sets_view(self._model_mask, "mask_model")
+        self._model_mask.clicked.connect(self._uncover_mask)
         self._about = label(role="small", wrap=True)
 
         self._counter = Job(self)
@@ -141,6 +143,12 @@ class ImageTab(Panel):
             self.invalidate()
         else:
             self.store.preview(self._probed(spot.x, spot.y))
+
+    def _uncover_mask(self, is_masked: bool) -> None:
+        """The original has no mask, so its half would seem to have no such pixels."""
+        if is_masked:
+            self._divider = 0.0
+            self.invalidate()
 
     def _flip_divider(self) -> None:
         self._divider = _NEXT_DIVIDER.get(self._divider, 0.0)

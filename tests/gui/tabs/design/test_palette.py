@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog, QMenu
 
+from cam16_explorer.analysis.editing import edited
 from cam16_explorer.colorimetry.palette import Cell
 from cam16_explorer.colorimetry.rgb import screen_hex
 from tests.gui.driver import settle
@@ -201,3 +202,12 @@ def test_five_rows_and_every_check_fit_at_1280_by_720(three_rows):
         assert three_rows.is_whole(name), name
     plot = three_rows["palette"]
     assert plot.figure.cell_area(Cell(0, 0), plot.area, 1).height() >= 30
+
+
+def test_a_swatch_that_no_code_can_state_is_shown_by_its_numbers(three_rows):
+    three_rows.choose("preset", "Shop")
+    three_rows.click_swatch(0, 5)
+    store = three_rows.window.store
+    store.apply(edited(store.scene, store.scene.with_display_color((1e-300, 0, 0))))
+    settle()
+    assert "1e-300" in three_rows.text("color")
