@@ -49,7 +49,7 @@ class VolumesFigure(Figure):
         if bar.shares is None:
             return ""
         holds, is_held = map(percent, bar.shares)
-        return f"holds {holds} of {self.bars[0].name}, which holds {is_held} of it"
+        return f"holds {holds} of {self.bars[0].name}; is {is_held} inside it"
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         """The stage cannot scroll, so a long list is set smaller there."""
@@ -67,7 +67,7 @@ class VolumesFigure(Figure):
         title(ink, area, "How many colors, here")
         ink.text(inner.x(), area.y() + 35 * k, self.words, 11, muted, room=inner.width())
         spare = area.height() / k - self.height(area.width() / k)
-        gap = min(max(spare / len(self.bars), 0), 20)
+        gap = min(max(spare / (len(self.bars) + 0.5), 0), 20)
         y = area.y() + (_TOP + gap / 2) * k
         for bar in self.bars:
             self._paint_bar(ink, QRectF(inner.x(), y, inner.width(), _ROW * k), bar)
@@ -85,7 +85,7 @@ class VolumesFigure(Figure):
         k, colors, y = ink.scale, ink.theme, area.y() + 8 * ink.scale
         is_chosen = bar.shares is None
         ink.text(area.right(), y, _change(bar), 12.5, align=1)
-        right = area.right() - 46 * k
+        right = area.right() - 50 * k
         right -= ink.text(right, y, rounded_volume(bar.volume), 12.5, align=1, bold=is_chosen)
         room = right - area.x() - 8 * k
         ink.text(area.x(), y, bar.name, 12.5, bold=is_chosen, room=room, plain=True)

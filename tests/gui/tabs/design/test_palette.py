@@ -204,10 +204,10 @@ def test_five_rows_and_every_check_fit_at_1280_by_720(three_rows):
     assert plot.figure.cell_area(Cell(0, 0), plot.area, 1).height() >= 30
 
 
-def test_a_swatch_that_no_code_can_state_is_shown_by_its_numbers(three_rows):
+def test_a_swatch_a_hair_from_black_is_shown_as_black(three_rows):
     three_rows.choose("preset", "Shop")
     three_rows.click_swatch(0, 5)
     store = three_rows.window.store
     store.apply(edited(store.scene, store.scene.with_display_color((1e-300, 0, 0))))
     settle()
-    assert "1e-300" in three_rows.text("color")
+    assert three_rows.text("color") == "#000000"
