@@ -19,7 +19,7 @@ class GamutTab(Panel):
         solid = SolidCard(store)
         side = column(ChromaticityCard(store), VolumesCard(store))
         side.setStretch(0, 11)
-        side.setStretch(1, 8)
+        side.setStretch(1, 9)
         cards = Pair(solid, frame(side), _NARROW, shares=(3, 2))
         self.setLayout(column(Scroller(column(cards, margin=8))))
 
