@@ -191,9 +191,9 @@ class Scene:
         if gamut.id:
             return replace(self, gamut=gamut)
         for own in self.own_gamuts:
-            if replace(gamut, id=own.id, name=own.name) == own and (
-                own.file or own.name == gamut.name
-            ):
+            is_same = replace(gamut, id=own.id, name=own.name) == own
+            # The same primaries, typed under another name, are kept apart.
+            if is_same and (own.file or own.name == gamut.name):
                 return replace(self, gamut=own)
         free_ids = [key for key in OWN_IDS if key not in self.gamuts]
         if not free_ids:

@@ -11,7 +11,14 @@ from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array, Triple, as_triple
 from cam16_explorer.colorimetry.gamut import Gamut
-from cam16_explorer.colorimetry.rgb import SRGB, screen_bytes, screen_hex, screen_hexes, sRGB_to_XYZ
+from cam16_explorer.colorimetry.rgb import (
+    SRGB,
+    rounded_to_hex,
+    screen_bytes,
+    screen_hex,
+    screen_hexes,
+    sRGB_to_XYZ,
+)
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
@@ -54,7 +61,7 @@ def nearest_colors(XYZ: Array, gamut: Gamut = SRGB) -> Array:
 def _with_hex_inside(XYZ: Array, gamut: Gamut) -> Array:
     """Colors (n, 3) on a gamut's surface. One whose hex code rounds out of it takes a code nearby."""
     levels = screen_bytes(XYZ).astype(int)
-    rows = np.flatnonzero(SRGB.contains(XYZ) & ~gamut.contains(sRGB_to_XYZ(levels / 255)))
+    rows = np.flatnonzero(SRGB.contains(XYZ) & ~gamut.contains(rounded_to_hex(XYZ)))
     XYZ = XYZ.copy()
     for step in _HEX_STEPS:
         if not len(rows):

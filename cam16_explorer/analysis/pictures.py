@@ -91,7 +91,8 @@ class Rendering:
             failed = np.isnan(result[..., 1])
             result[failed] = XYZ[failed]
         outside_gamut = ~self.gamut.contains(result, PROFILE_TOLERANCE) & ~failed
-        if self.gamut.id not in RGB_SPACES and not self.is_map:  # Those clip as they are encoded.
+        # A standard RGB space needs no clipping here: encoding its pixels does that.
+        if self.gamut.id not in RGB_SPACES and not self.is_map:
             result[outside_gamut] = self.gamut.clipped(result[outside_gamut])
         return Rendered(result, values, outside_model=failed, outside_gamut=outside_gamut)
 

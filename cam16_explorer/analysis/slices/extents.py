@@ -15,7 +15,7 @@ from cam16_explorer.colorimetry.gamut import Gamut
 
 from .radius import UCS_RADIUS, radius_of
 
-_BRIGHT = replace(DEFAULT, L_A=3000)
+BRIGHT = replace(DEFAULT, L_A=3000)
 _ROUND_NUMBERS = (1, 1.2, 1.4, 1.6, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _FARTHEST_MARK = 4  # times the gamut's reach; a mark beyond it would shrink the gamut to nothing
 
@@ -46,7 +46,7 @@ def extent(model: Model, gamut: Gamut, symbol: str, marked: float = 0) -> float:
     if symbol in CORRELATES and (period := CORRELATES[symbol].period):
         return period
     reach = _reach(model, gamut)[symbol]
-    for conditions in (DEFAULT, _BRIGHT):
+    for conditions in (DEFAULT, BRIGHT):
         reach = max(reach, _reach(model_for(conditions, model.id), gamut.as_given)[symbol])
     if math.isfinite(marked) and marked > reach:
         reach = min(marked, _FARTHEST_MARK * reach)

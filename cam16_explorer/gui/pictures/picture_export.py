@@ -7,7 +7,7 @@ from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColorSpace, QImage
 
 from cam16_explorer import files
-from cam16_explorer.analysis.pictures import Rendered, Rendering
+from cam16_explorer.analysis.pictures import PROFILE_TOLERANCE, Rendered, Rendering
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.gamut import Gamut
 from cam16_explorer.colorimetry.rgb import REC2020, RGB_SPACES, SRGB, RGBSpace, encode, sRGB_to_XYZ
@@ -53,7 +53,9 @@ def _space_for(gamut: Gamut) -> RGBSpace:
     if gamut.id in RGB_SPACES:
         return RGB_SPACES[gamut.id]
     XYZ = gamut.surface().points
-    wide_enough = (space for space in RGB_SPACES.values() if space.contains(XYZ, 2e-3).all())
+    wide_enough = (
+        space for space in RGB_SPACES.values() if space.contains(XYZ, PROFILE_TOLERANCE).all()
+    )
     return next(wide_enough, REC2020)
 
 

@@ -72,7 +72,7 @@ def _with_white_row(
             return (white or display)._replace(Y=display.Y, is_of_display=True)
     if white is None and source.choices.scale is None and table.usual_white is None:
         brightest = calibration.brightest_white(table, values["XYZ"], places)
-        return brightest and brightest._replace(is_of_display=True)
+        return None if brightest is None else brightest._replace(is_of_display=True)
     return white
 
 

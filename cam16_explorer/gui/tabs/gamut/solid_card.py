@@ -94,11 +94,7 @@ class SolidCard(Panel):
         if has_turned:
             self.invalidate()
         elif pressed is not None and pressed.XYZ is not None:
-            self.store.apply(self.store.steered(self._choosing(pressed)))
-
-    def _choosing(self, spot: Spot) -> Scene:
-        assert spot.XYZ is not None
-        return self.store.scene.with_stimulus(spot.XYZ)
+            self.store.apply(self.store.steered(self.store.scene.with_stimulus(pressed.XYZ)))
 
     def _nudge(self, across: int, up: int) -> None:
         self._turn(across * _DEGREES_PER_KEY, -up * _DEGREES_PER_KEY)

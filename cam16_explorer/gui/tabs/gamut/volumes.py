@@ -72,10 +72,12 @@ class VolumesFigure(Figure):
         for bar in self.bars:
             self._paint_bar(ink, QRectF(inner.x(), y, inner.width(), _ROW * k), bar)
             y += _ROW * k
-            for line in ink.wrapped(self._overlap(bar), inner.width(), 11) if bar.shares else []:
-                ink.text(inner.x(), y + 7 * k, line, 11, muted)
-                y += _LINE * k
-            y += (gap + _PARTING if bar.shares else gap) * k
+            if bar.shares is not None:
+                for line in ink.wrapped(self._overlap(bar), inner.width(), 11):
+                    ink.text(inner.x(), y + 7 * k, line, 11, muted)
+                    y += _LINE * k
+                y += _PARTING * k
+            y += gap * k
         lines = ink.wrapped(self.conditions, inner.width(), 10)
         top = max(y, area.bottom() - (_LINE * len(lines) + 2) * k)
         for row, line in enumerate(lines):

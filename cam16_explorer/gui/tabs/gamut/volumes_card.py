@@ -1,12 +1,11 @@
 """The volumes, and the buttons that bring in other gamuts."""
 
-from dataclasses import replace
 from functools import partial
 
 from PySide6.QtGui import QResizeEvent
 
+from cam16_explorer.analysis.slices.extents import BRIGHT
 from cam16_explorer.analysis.volumes import share_inside, volume_here
-from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.colorimetry.gamut import Gamut
 from cam16_explorer.gui.plotting.outlines import outlined_gamuts
 from cam16_explorer.gui.plotting.plot import Plot
@@ -17,8 +16,6 @@ from cam16_explorer.scene import Scene
 from cam16_explorer.text.conditions import in_words
 
 from .volumes import Bar, VolumesFigure
-
-_BRIGHT = replace(DEFAULT, L_A=3000)
 
 
 class VolumesCard(Panel):
@@ -75,6 +72,6 @@ def _shares(scene: Scene, other: Gamut) -> tuple[float, float]:
 
 def _full(scene: Scene, gamuts: list[Gamut], bars: list[Bar]) -> float:
     """There is room for bright light, so that the bars grow with it and the scale stays."""
-    bright = Scene(conditions=_BRIGHT, model_id=scene.model_id)
+    bright = Scene(conditions=BRIGHT, model_id=scene.model_id)
     present = [max(bar.volume, bar.reference) for bar in bars]
     return 1.02 * max(*(volume_here(bright, gamut) for gamut in gamuts), *present)
