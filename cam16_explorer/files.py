@@ -47,7 +47,7 @@ def reading(path: Path) -> Iterator[BinaryIO]:
         with path.open("rb") as file:
             yield file
     except OSError as error:
-        raise InputError(f"Cannot read {path.name or path}: {_cause(error)}.") from None
+        raise InputError(f"Cannot read {path.name or path}: {cause_of(error)}.") from None
 
 
 def read_head(path: Path, size: int = 16) -> bytes:
@@ -93,7 +93,7 @@ def _check_size(size: int) -> None:
         raise InputError(f"The file is larger than the limit of {MAX_BYTES // 10**6} MB.")
 
 
-def _cause(error: OSError) -> str:
+def cause_of(error: OSError) -> str:
     return (error.strerror or str(error)).lower()
 
 
@@ -207,7 +207,7 @@ def replacing(path: Path) -> Iterator[Path]:
         finally:
             temporary.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(f"Cannot write {path.name or path}: {_cause(error)}.") from None
+        raise InputError(f"Cannot write {path.name or path}: {cause_of(error)}.") from None
 
 
 def write_text(path: Path, pieces: Iterable[str]) -> None:
@@ -231,7 +231,7 @@ def write_new(path: Path, text: str) -> bool:
     except FileExistsError:
         return False
     except OSError as error:
-        raise InputError(f"Cannot write {path.name}: {_cause(error)}.") from None
+        raise InputError(f"Cannot write {path.name}: {cause_of(error)}.") from None
     try:
         write_text(path, [text])
     except InputError:

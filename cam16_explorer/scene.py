@@ -86,6 +86,8 @@ class Scene:
     is_surface: bool = False  # or else a light; a held appearance is that of the same kind
     palette: Palette = field(default_factory=Palette)
     own_gamuts: tuple[Gamut, ...] = ()  # those that the user has opened or typed
+    exposure: float = 0  # of the picture, in stops
+    float_curve: str | None = None  # a key of FLOAT_CURVES, where the user has chosen one
     # Undo brings it back, but it is not saved, and selecting alone is no step to undo.
     selection: Selection | None = field(default=None, compare=False)
 
@@ -259,6 +261,10 @@ class Scene:
         if self.pinned is None:
             return None
         return self.pinned.carried_to(self.conditions, self.is_surface)
+
+    def with_picture(self, path: str | None) -> Self:
+        """How the last picture was read says nothing about the next."""
+        return replace(self, picture=path, exposure=0, float_curve=None)
 
     def with_conditions(self, **conditions: Any) -> Self:
         return replace(self, conditions=replace(self.conditions, **conditions))

@@ -47,6 +47,7 @@ class Model(ABC):
     conditions_used: ClassVar[tuple[str, ...]]  # the fields of ViewingConditions that matter to it
     uniform_spaces: ClassVar[Mapping[str, UniformSpace]]  # by key; there is always "ucs"
     hue_landmarks: ClassVar[Mapping[str, float]]  # the angles that a hue circle labels
+    warning_above_white: ClassVar[str] = ""  # if the model is known to fail for such colors
 
     D: float  # the degree of adaptation in effect
     to_adapted: Matrix  # from XYZ to the responses in which the model has discounted the white

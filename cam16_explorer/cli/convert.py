@@ -16,13 +16,14 @@ from cam16_explorer.scene import Scene
 from cam16_explorer.streams import note
 from cam16_explorer.text.numbers import counted
 
-from .output import emit, emit_bytes, fitted_as_asked, output_format
+from .output import add_output_arguments, emit, emit_bytes, fitted_as_asked, output_format
 from .viewing import note_stand_in
 
 SUMMARY = "give the appearance of every color in a table or palette"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
+    add_output_arguments(parser)
     parser.add_argument("file", metavar="FILE", help="any known format; - is standard input")
     parser.add_argument("--to", dest="target", metavar="PRESET", help="write the matches there")
     parser.add_argument("--hold", choices=HOLDS, help="with --to; default: JCh")

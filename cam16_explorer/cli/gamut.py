@@ -15,7 +15,7 @@ from cam16_explorer.streams import note
 from cam16_explorer.text import conditions
 from cam16_explorer.text.gamuts import kind_of, percent
 
-from .output import emit_bytes, output_format
+from .output import add_output_arguments, emit_bytes, output_format
 from .viewing import scene_from_flags
 
 SUMMARY = "give the volume of a gamut, and its overlap with another"
@@ -23,6 +23,7 @@ FORMATS = ("text", "json")
 
 
 def add_arguments(parser: ArgumentParser) -> None:
+    add_output_arguments(parser, FORMATS)
     parser.add_argument("subject", metavar="GAMUT", help=flags.GAMUT_HELP)
     parser.add_argument(
         "--against", metavar="GAMUT", help="also give the share of this one it holds"

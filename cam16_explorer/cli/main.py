@@ -7,10 +7,8 @@ from collections.abc import Sequence
 from cam16_explorer import streams
 from cam16_explorer.errors import InputError
 from cam16_explorer.version import __version__
-from cam16_explorer.writers.registry import WRITERS
 
-from . import convert, forward, gamut, inverse, match
-from .output import add_output_arguments
+from . import convert, forward, gamut, inverse, lut, match, picture
 
 # Each module has a SUMMARY, add_arguments(parser), and run(arguments), which gives the exit status.
 COMMANDS = {
@@ -19,6 +17,8 @@ COMMANDS = {
     "match": match,
     "convert": convert,
     "gamut": gamut,
+    "picture": picture,
+    "lut": lut,
 }
 
 
@@ -26,14 +26,13 @@ def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="cam16",
         description="Color appearance under stated viewing conditions.",
-        epilog="Exit status: 0 all done; 1 some color had no result; 2 bad usage or a bad file.",
+        epilog="Exit status: 0 all done; 1 some color or picture had no result; 2 bad usage or a bad file.",
     )
     parser.add_argument("--version", action="version", version=f"cam16 {__version__}")
     subparsers = parser.add_subparsers(dest="command", required=True)
     for name, command in COMMANDS.items():
         description = command.SUMMARY.capitalize() + "."
         subparser = subparsers.add_parser(name, help=command.SUMMARY, description=description)
-        add_output_arguments(subparser, gamut.FORMATS if command is gamut else WRITERS)
         command.add_arguments(subparser)
     return parser
 

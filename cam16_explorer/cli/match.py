@@ -3,19 +3,20 @@
 from argparse import ArgumentParser, Namespace
 
 from cam16_explorer.analysis.match import matching_scene
-from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.matching import HOLDS, held_route
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers import flags
 from cam16_explorer.scene import Scene
 
+from .output import add_output_arguments
 from .report import Row, read_rows, report
-from .viewing import note_stand_in
+from .viewing import note_stand_in, preset_scene
 
 SUMMARY = "give the color that looks the same under other conditions"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
+    add_output_arguments(parser)
     parser.add_argument("colors", nargs="+", metavar="COLOR")
     parser.add_argument("--from", dest="source", metavar="PRESET", required=True)
     parser.add_argument("--to", dest="target", metavar="PRESET", required=True)
@@ -24,8 +25,8 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    source = _preset_scene(arguments.source, arguments)
-    target = _preset_scene(arguments.target, arguments)
+    source = preset_scene(arguments.source, arguments)
+    target = preset_scene(arguments.target, arguments)
     held_route(source.model, arguments.hold)  # A hold that the model lacks is no color's fault.
     if source.white != target.white:
         note_stand_in(source)
@@ -38,8 +39,3 @@ def run(arguments: Namespace) -> int:
                 outcome = "outside the model: the color has no appearance to match"
         rows.append((text, outcome))
     return report(rows, target, arguments, are_matches=True)
-
-
-def _preset_scene(preset: str, arguments: Namespace) -> Scene:
-    scene = Scene(conditions=ViewingConditions.preset(preset))
-    return flags.with_model_arguments(scene, arguments)

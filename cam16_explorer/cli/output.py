@@ -17,10 +17,11 @@ from cam16_explorer.text.numbers import counted
 from cam16_explorer.writers.registry import PALETTE_FORMATS, WRITERS, fitted_to, format_for, losses
 
 _LONG_WORK = 20_000  # rows
-_FILE_FLAGS = ("file", "white", "file_white", "gamut", "subject", "against")
+_INPUT_FLAGS = ("file", "second", "like", "subject", "against")
+_SETTING_FLAGS = ("gamut", "white", "file_white", "reference", "preset", "source", "target")
 
 
-def add_output_arguments(parser: ArgumentParser, formats: Collection[str]) -> None:
+def add_output_arguments(parser: ArgumentParser, formats: Collection[str] = WRITERS) -> None:
     parser.add_argument("--format", type=str.lower, choices=formats, help="default: text")
     parser.add_argument("-o", "--output", metavar="OUT", type=Path, help="write to this file")
 
@@ -72,7 +73,7 @@ def emit(results: Results, arguments: Namespace) -> None:
     key = output_format(arguments)
     writer = WRITERS[key]
     path = arguments.output
-    _keep_input(arguments)
+    keep_input(arguments)
     with progress_bar("Writing", is_long=len(results) >= _LONG_WORK) as report:
         if path is not None:
             writer.save(results, path, report)
@@ -89,7 +90,7 @@ def emit(results: Results, arguments: Namespace) -> None:
 
 
 def emit_bytes(content: bytes, arguments: Namespace) -> None:
-    _keep_input(arguments)
+    keep_input(arguments)
     if arguments.output is not None:
         files.write_bytes(arguments.output, content)
     else:
@@ -97,14 +98,14 @@ def emit_bytes(content: bytes, arguments: Namespace) -> None:
         sys.stdout.flush()
 
 
-def _keep_input(arguments: Namespace) -> None:
+def keep_input(arguments: Namespace) -> None:
     if arguments.output is not None and _is_an_input(arguments.output, arguments):
         note(files.keep_original(arguments.output))
 
 
 def _is_an_input(path: Path, arguments: Namespace) -> bool:
-    """Whether the command reads this file: as its colors, on standard input, a lamp or a gamut."""
-    names = [getattr(arguments, flag, None) for flag in _FILE_FLAGS]
+    """Whether the command reads this file: as colors, on standard input, a lamp, a gamut or a preset."""
+    names = [getattr(arguments, flag, None) for flag in (*_INPUT_FLAGS, *_SETTING_FLAGS)]
     if "-" in names:
         names.append("/dev/stdin")
     return any(files.is_same_file(path, Path(name)) for name in names if name)

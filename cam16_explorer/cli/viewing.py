@@ -2,7 +2,8 @@
 
 from argparse import Namespace
 
-from cam16_explorer.readers.flags import ignored_flags, with_arguments
+from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.readers.flags import ignored_flags, with_arguments, with_model_arguments
 from cam16_explorer.scene import Scene
 from cam16_explorer.streams import note
 from cam16_explorer.text.conditions import stand_in_note
@@ -19,6 +20,11 @@ def scene_from_flags(arguments: Namespace) -> Scene:
         L_A = scene.conditions.L_A_for_lux(lamp.lux)
         note(f"The lamp's {brief(lamp.lux)} lx do not set L_A. For that, add --la {brief(L_A)}.")
     return scene
+
+
+def preset_scene(preset: str, arguments: Namespace) -> Scene:
+    """A preset's conditions, with the model, gamut and kind of color that the flags state."""
+    return with_model_arguments(Scene(conditions=ViewingConditions.preset(preset)), arguments)
 
 
 def note_stand_in(scene: Scene) -> None:

@@ -33,8 +33,10 @@ def white_at(x: float, y: float) -> Triple:
 
 
 # The four-digit chromaticities of CSS, so that #ffffff is exactly the default white.
-D65 = white_at(0.3127, 0.3290)
+D65_XY = (0.3127, 0.3290)
+D65 = white_at(*D65_XY)
 D50 = white_at(0.3457, 0.3585)
+ICC_WHITE = (96.42, 100.0, 82.49)  # D50 as profiles have it
 
 
 def lab_curve(ratio: Value, xp: Backend) -> Value:

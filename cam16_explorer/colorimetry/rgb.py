@@ -109,6 +109,11 @@ def encode(linear: ArrayLike) -> Array:
     return np.asarray(np.copysign(_encode_positive(np.abs(linear)), linear))
 
 
+def encode_clipped(linear: Array) -> Array:
+    """As `encode`, within 0 and 1. NaN becomes 0, which is why this does not use `clip`."""
+    return _encode_positive(np.fmin(np.fmax(linear, 0), 1))
+
+
 @np.errstate(all="ignore")
 def _encode_positive(linear: Array) -> Array:
     curve = 1.055 * ARRAYS.power(linear, 1 / 2.4) - 0.055
@@ -134,9 +139,7 @@ def hex_to_RGB(code: str) -> Array:
 
 def screen_bytes(XYZ: ArrayLike) -> NDArray[np.uint8]:
     """8-bit sRGB, clipped. The caller says so wherever that may have changed a color."""
-    # fmax and fmin also turn NaN into 0.
-    linear = np.fmin(np.fmax(SRGB.linear(XYZ), 0), 1)
-    return (255 * _encode_positive(linear) + 0.5).astype(np.uint8)
+    return (255 * encode_clipped(SRGB.linear(XYZ)) + 0.5).astype(np.uint8)
 
 
 def screen_hex(XYZ: ArrayLike) -> str:

@@ -11,7 +11,9 @@ from typing import Any
 from cam16_explorer import files
 from cam16_explorer.appearance.correlates import Route, route_text
 from cam16_explorer.appearance.models import ROUTES
+from cam16_explorer.colorimetry.encodings import FLOAT_CURVES
 from cam16_explorer.colorimetry.palette import Palette
+from cam16_explorer.colorimetry.picture import checked_exposure
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
 from cam16_explorer.colorimetry.standard_gamuts import gamut_named
 from cam16_explorer.colorimetry.surfaces import Reflectance
@@ -27,9 +29,8 @@ from .scene_palette import palette_from_json, palette_to_json
 from .scene_samples import samples_from_json, samples_text, wavelengths_in
 
 FORMAT = "cam16-explorer-scene"
-# Version 3 only lacks the user's own gamuts. Version 2 also lacks the palette, and the samples'
-# alpha and original file.
-VERSION = 4
+# Versions 2 to 4 only lack some fields, which docs/files.md lists.
+VERSION = 5
 
 
 def is_scene(data: bytes) -> bool:
@@ -59,6 +60,8 @@ def scene_text(scene: Scene, report: Report = report_nothing) -> Iterator[str]:
         "gamut": scene.gamut.id,
         "reference": reference,
         "picture": scene.picture,
+        "exposure": scene.exposure,
+        "floats": scene.float_curve,
         "palette": palette_to_json(scene.palette),
         "gamuts": [gamut_to_json(gamut) for gamut in scene.own_gamuts],
     }
@@ -151,9 +154,25 @@ def _scene(document: dict[str, Any]) -> Scene:
         reference=None if pinned is None else _reference(pinned),
         samples=NO_SAMPLES if samples is None else samples_from_json(samples),
         picture=field(document, "picture", str, optional=True),
+        exposure=_exposure(document),
+        float_curve=_float_curve(document),
         is_surface=is_surface(document),
         palette=Palette() if palette is None else palette_from_json(palette),
     )
+
+
+def _exposure(document: dict[str, Any]) -> float:
+    stops = document.get("exposure", 0)
+    if type(stops) not in (int, float):
+        raise InputError('"exposure" must be a number.')
+    return checked_exposure(stops)
+
+
+def _float_curve(document: dict[str, Any]) -> str | None:
+    key: str | None = field(document, "floats", str, optional=True)
+    if key is not None and key not in FLOAT_CURVES:
+        raise InputError(f'"floats" must be null, or one of {", ".join(FLOAT_CURVES)}.')
+    return key
 
 
 def _color(table: dict[str, Any], spaces: dict[str, Route]) -> Color:

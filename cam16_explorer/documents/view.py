@@ -9,7 +9,7 @@ from cam16_explorer.analysis.chromaticity import DIAGRAMS
 from cam16_explorer.analysis.design.contrast import LEVELS
 from cam16_explorer.analysis.design.gradients import WAYS
 from cam16_explorer.analysis.knobs import KNOBS
-from cam16_explorer.analysis.pictures import MODES
+from cam16_explorer.analysis.pictures import FITS, MODES
 from cam16_explorer.analysis.slices.radius import RADII
 from cam16_explorer.analysis.sweep import FAMILIES, SUBJECTS, VARIABLES
 from cam16_explorer.appearance.matching import HOLDS
@@ -55,6 +55,8 @@ CHOICES: dict[str, Collection[Any] | None] = {
     "picture_as": MODES,
     "mask_gamut": (False, True),
     "mask_model": (False, True),
+    "mask_white": (False, True),
+    "fit": FITS,
     "compare_as": ("situations", "sides"),
     "situations": None,
     "other_ways": (False, True),
@@ -96,6 +98,8 @@ class View:
     picture_as: str = "looks"
     mask_gamut: bool = False
     mask_model: bool = False
+    mask_white: bool = False  # the pixels above it
+    fit: str = "clip"
     compare_as: str = "situations"
     situations: tuple[str, ...] = ("phone", "office", "cinema", "print-p1", "tungsten", "shop")
     textbook: bool = False  # whether Steps shows the form with the 0.1 offsets too

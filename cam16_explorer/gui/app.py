@@ -122,7 +122,7 @@ def _screenshot(window: "Window", path: Path, inputs: list[Path]) -> None:
     from PySide6.QtCore import Qt
     from PySide6.QtWidgets import QApplication, QDialog
 
-    from .pictures.picture_file import encoded
+    from .pictures.images import encoded
 
     problem = window.banner.message.text()
     if problem:

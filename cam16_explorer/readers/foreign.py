@@ -10,7 +10,8 @@ from .xml_tree import root_name
 
 _EXPORT_TABLE = "To read it here, export it as CSV or text."
 _EXPORT_PALETTE = "To read it here, export it as .ase, .gpl or a list of hex codes."
-_IS_PICTURE = "Pictures are read only in the window, and only as PNG, JPEG, TIFF, WebP or GIF."
+_IS_PICTURE = "Open it in the window, or give it to cam16 picture."
+_SAVE_PICTURE = "Pictures are read as PNG, JPEG, TIFF, WebP, GIF, AVIF or OpenEXR."
 _PASTE_TABLE = "Copy its table, and paste that."
 _SAVE_WORKBOOK = "Save it as xlsx or CSV."
 _UNPACK = "Unpack it, and open the file inside."
@@ -24,14 +25,14 @@ _SIGNATURES = (
     (rb"GIF8[79]a", "a GIF picture", _IS_PICTURE),
     (rb"RIFF.{4}WEBP", "a WebP picture", _IS_PICTURE),
     (rb".{4}ftypavi[fs]", "an AVIF picture", _IS_PICTURE),
-    (rb".{4}ftyp(hei[cx]|m[is]f1)", "a HEIF picture", _IS_PICTURE),
+    (rb".{4}ftyp(hei[cx]|m[is]f1)", "a HEIF picture", _SAVE_PICTURE),
     (rb"v/1\x01", "an OpenEXR picture", _IS_PICTURE),
-    (rb"#\?(RADIANCE|RGBE)", "a Radiance HDR picture", _IS_PICTURE),
-    (rb"\xff\x0a|\0\0\0\x0cJXL ", "a JPEG XL picture", _IS_PICTURE),
-    (rb"\0\0\0\x0cjP  ", "a JPEG 2000 picture", _IS_PICTURE),
-    (rb"BM.{4}\0\0\0\0", "a BMP picture", _IS_PICTURE),
-    (rb"8BPS\0", "a Photoshop picture", _IS_PICTURE),
-    (rb"gimp xcf", "a GIMP picture", _IS_PICTURE),
+    (rb"#\?(RADIANCE|RGBE)", "a Radiance HDR picture", _SAVE_PICTURE),
+    (rb"\xff\x0a|\0\0\0\x0cJXL ", "a JPEG XL picture", _SAVE_PICTURE),
+    (rb"\0\0\0\x0cjP  ", "a JPEG 2000 picture", _SAVE_PICTURE),
+    (rb"BM.{4}\0\0\0\0", "a BMP picture", _SAVE_PICTURE),
+    (rb"8BPS\0", "a Photoshop picture", _SAVE_PICTURE),
+    (rb"gimp xcf", "a GIMP picture", _SAVE_PICTURE),
     (rb".{4}ftyp|RIFF.{4}(AVI |WAVE)|\x1aE\xdf\xa3|OggS\0|ID3[\x02-\x04]", "video or sound", ""),
     (rb"8BCB\0", "an Adobe color book", _EXPORT_PALETTE),
     (rb"8BGR\0", "a set of Photoshop gradients", _EXPORT_PALETTE),

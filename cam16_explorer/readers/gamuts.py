@@ -38,7 +38,7 @@ def read_gamut(path: Path, model: Model, report: Report = report_nothing) -> Gam
     title = files.shown_name(path)
     if profiles.is_profile(files.read_head(path, profiles.HEADER_BYTES)):
         if files.size_of(path) > profiles.MAX_BYTES:
-            raise InputError(f"An ICC profile may have at most {profiles.MAX_BYTES // 10**6} MB.")
+            raise InputError(profiles.TOO_LARGE)
         gamut = profiles.profile_gamut(files.read_bytes(path), name_from(title))
         return GamutReading(replace(gamut, file=title), [])
     if path.suffix.lower() in _PROFILE_SUFFIXES:

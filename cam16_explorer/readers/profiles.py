@@ -6,7 +6,7 @@ import re
 import numpy as np
 
 from cam16_explorer.colorimetry.arrays import Array, transform
-from cam16_explorer.colorimetry.cie import D65, bradford
+from cam16_explorer.colorimetry.cie import D65, ICC_WHITE, bradford
 from cam16_explorer.colorimetry.gamut import Gamut
 from cam16_explorer.colorimetry.hull_gamut import HullGamut, hull_around
 from cam16_explorer.colorimetry.mesh import unit_cube
@@ -18,7 +18,7 @@ from cam16_explorer.text.numbers import printable
 
 HEADER_BYTES = 128
 MAX_BYTES = 64_000_000
-_PROFILE_WHITE = (96.42, 100.0, 82.49)
+TOO_LARGE = f"An ICC profile may have at most {MAX_BYTES // 10**6} MB."
 _RELATIVE, _ABSOLUTE = 1, 3  # ICC's numbers for the two colorimetric intents
 _STEPS = 20  # along each side of a face of the device's cube
 # Profiles hold their primaries to four digits, so they come this near to a standard's.
@@ -39,11 +39,13 @@ def profile_gamut(data: bytes, name: str) -> Gamut:
     """A printer's is a gamut of surfaces, with its paper as it is. Any other is one of lights."""
     space, is_printer = _kind_of(data)
     device = _device_values(space)
-    XYZ = _to_XYZ(data, space, device, _ABSOLUTE if is_printer else _RELATIVE)
+    XYZ = device_to_XYZ(data, space, device, _ABSOLUTE if is_printer else _RELATIVE)
+    if not (np.abs(XYZ) < 1000).all():
+        raise InputError(f"{_DAMAGED}: it gives numbers that are no colors.")
     if is_printer:
         return HullGamut("", name, hull_around(in_daylight(XYZ, white_from("D50"))))
     # As for a picture with this profile, its white is taken to be the screen's.
-    XYZ = transform(bradford(_PROFILE_WHITE, D65), XYZ)
+    XYZ = transform(bradford(ICC_WHITE, D65), XYZ)
     return _as_RGB_space(name, device, XYZ) or HullGamut("", name, hull_around(XYZ), False)
 
 
@@ -76,12 +78,13 @@ def _device_values(space: str) -> Array:
     return np.concatenate(faces)
 
 
-def _to_XYZ(data: bytes, space: str, device: Array, intent: int) -> Array:
+def device_to_XYZ(data: bytes, space: str, device: Array, intent: int = _RELATIVE) -> Array:
+    """XYZ (n, 3) under D50 from "gray" (n,) or "rgb" (n, 3) up to 1, or "cmyk" (n, 4) up to 100."""
     import imagecodecs  # Not needed at start-up.
 
     try:
         XYZ = imagecodecs.cms_transform(
-            device[None],
+            np.ascontiguousarray(device[None]),
             data,
             imagecodecs.cms_profile("xyz"),
             colorspace=space,
@@ -91,8 +94,6 @@ def _to_XYZ(data: bytes, space: str, device: Array, intent: int) -> Array:
         )
     except imagecodecs.CmsError:
         raise InputError(f"{_DAMAGED}: its table or matrix of colors cannot be read.") from None
-    if not (np.abs(XYZ) < 10).all():
-        raise InputError(f"{_DAMAGED}: it gives numbers that are no colors.")
     return np.asarray(100 * XYZ[0])
 
 

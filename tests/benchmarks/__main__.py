@@ -24,6 +24,7 @@ PARTS = {
     "start": start.start_up,
     "scale": scale.large_files,
     "convert": scale.conversion,
+    "picture": scale.picture_match,
     "limits": limits.refusals,
     "streamlined": engine.against_the_textbook,
 }

@@ -7,10 +7,11 @@ import tempfile
 import time
 from pathlib import Path
 
+from PIL import Image, ImageChops
 from PySide6.QtWidgets import QApplication
 
 from .engine import pixel_by_pixel, random_colors
-from .measuring import duration, in_turns, row, within
+from .measuring import duration, faster, in_turns, row, within
 from .window import drag, large_picture, open_window
 
 _CONVERT = """
@@ -37,6 +38,26 @@ window.show()
 QFileDialog.getSaveFileName = lambda *_: (sys.argv[2], "")
 window.saver.export_picture()
 window.close()
+"""
+_MATCH_PICTURE = """
+sys.modules["llvmlite"] = None  # as in the plain install
+from cam16_explorer.cli.main import main
+main(["picture", sys.argv[1], "-o", sys.argv[2], "--from", "srgb-80", "--to", "print-p2"])
+"""
+# In bands, and without hue quadrature, which is the quickest way to use these two libraries.
+_OBVIOUS_MATCH = """
+import warnings
+warnings.simplefilter("ignore")
+import colour, numpy as np
+from PIL import Image
+pixels = np.array(Image.open(sys.argv[1]))
+D65, D50 = [95.0456, 100, 108.9058], [96.4296, 100, 82.5105]
+for band in np.array_split(pixels, 100):
+    look = colour.XYZ_to_CAM16(100 * colour.sRGB_to_XYZ(band / 255), D65, 16, 20, compute_H=False)
+    held = colour.CAM_Specification_CAM16(J=look.J, C=look.C, h=look.h)
+    RGB = colour.XYZ_to_sRGB(colour.CAM16_to_XYZ(held, D50, 31.83, 20) / 100)
+    band[:] = 255 * RGB.clip(0, 1) + 0.5
+Image.fromarray(pixels).save(sys.argv[2])
 """
 _PRINT_PEAK_KILOBYTES = """
 for line in open("/proc/self/status"):
@@ -99,14 +120,28 @@ def _table_in_window(folder):
     window.close()
 
 
+def _script(code, source, target):
+    command = [sys.executable, "-c", "import sys" + code, source, target]
+    return lambda: subprocess.run(command, check=True, capture_output=True)
+
+
+def picture_match():
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        source, ours, theirs = folder / "in.tif", folder / "ours.tif", folder / "theirs.tif"
+        Image.open(large_picture(folder)).save(source)
+        scripts = _script(_MATCH_PICTURE, source, ours), _script(_OBVIOUS_MATCH, source, theirs)
+        work = "Match 24 megapixels, TIFF to TIFF"
+        faster(f"{work}, beside Pillow and colour-science", *in_turns(*scripts, rounds=3), goal=4)
+        difference = ImageChops.difference(Image.open(ours), Image.open(theirs))
+        assert max(highest for _, highest in difference.getextrema()) <= 1
+        if sys.platform == "linux":
+            _in_own_process(work, _MATCH_PICTURE, source, ours, "under 1 GB")
+
+
 def _conversion(folder):
-    source, target = _table(folder, 500_000), folder / "out.csv"
-
-    def in_own_process(code):
-        command = [sys.executable, "-c", "import sys" + code, source, target]
-        return lambda: subprocess.run(command, check=True, capture_output=True)
-
-    ours, theirs = in_turns(in_own_process(_CONVERT), in_own_process(_OBVIOUS_SCRIPT), rounds=5)
+    paths = _table(folder, 500_000), folder / "out.csv"
+    ours, theirs = in_turns(_script(_CONVERT, *paths), _script(_OBVIOUS_SCRIPT, *paths), rounds=5)
     within("Convert 500,000 rows, beside pandas and colour-science", ours, theirs, goal=0.333)
 
 

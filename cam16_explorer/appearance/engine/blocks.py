@@ -30,7 +30,7 @@ def map_blocks(
     readers = [_reader(array, shape) for array in inputs]
     run = warm_up.fastest(kernel, size)
     if size > BLOCK:
-        _keep_freed_memory()
+        keep_freed_memory()
 
     # Each thread takes the next block when it is ready, so a slow core holds up no other.
     starts = iter(range(0, size, BLOCK))
@@ -46,7 +46,7 @@ def map_blocks(
             if not np.all(valid):
                 outputs[:, start + np.flatnonzero(np.logical_not(valid))] = np.nan
 
-    _on_threads(work, count=min(_cores(), _MAX_THREADS, size // (2 * BLOCK)))
+    _on_threads(work, count=min(thread_count(), size // (2 * BLOCK)))
 
 
 def _reader(array: Array, shape: tuple[int, ...]) -> Callable[[int, int], Array]:
@@ -87,7 +87,7 @@ def _on_threads(work: Callable[[], None], count: int) -> None:
 
 
 @cache
-def _keep_freed_memory() -> None:
+def keep_freed_memory() -> None:
     """Stop glibc from handing each block's temporaries back to the system, to be faulted in anew.
 
     It keeps up to twice the largest allocation that it has seen freed. These pages are never
@@ -96,7 +96,8 @@ def _keep_freed_memory() -> None:
     np.empty(30 * 2**20, dtype=np.uint8)
 
 
-def _cores() -> int:
+def thread_count() -> int:
+    """How many threads are worth starting for large work."""
     if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
+        return min(len(os.sched_getaffinity(0)), _MAX_THREADS)
+    return min(os.cpu_count() or 1, _MAX_THREADS)

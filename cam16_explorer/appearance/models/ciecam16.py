@@ -13,6 +13,10 @@ class CIECAM16(CAM16):
 
     id = "ciecam16"
     name = "CIECAM16"
+    warning_above_white = (
+        "CIECAM16 makes colors far above white much too light: where observers said 200, "
+        "it gives J 439, and CAM16 288."
+    )
 
     def __init__(self, conditions: ViewingConditions) -> None:
         super().__init__(conditions)

@@ -65,7 +65,7 @@ def scene_with(
     if "picture" in table:
         with mistakes.noted():
             name = table["picture"]
-            scene = replace(scene, picture=str(_file_in(folder, name)) if name else None)
+            scene = scene.with_picture(str(_file_in(folder, name)) if name else None)
     if "pin" in table:
         with mistakes.noted():
             scene = scene.pinning() if table["pin"] else replace(scene, reference=None)

@@ -7,7 +7,7 @@ from PySide6.QtGui import QCursor, QGuiApplication, QImage, QKeyEvent, QMouseEve
 from PySide6.QtWidgets import QColorDialog, QWidget
 
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
-from cam16_explorer.gui.pictures.pixels import pixels_of
+from cam16_explorer.gui.pictures.images import picture_of
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.widgets.keys import arrow_steps
 from cam16_explorer.text.palette_colors import css_color
@@ -20,7 +20,7 @@ _SIDE = (2 * _REACH + 1) * _ZOOM  # of the magnifier, in pixels
 
 def color_text_at(still: QImage, pixel: QPoint) -> str:
     """A grab may hold the screen's own pixels, tagged with its color space, as on macOS."""
-    XYZ = pixels_of(still.copy(QRect(pixel, pixel)))[0][0, 0]
+    XYZ = picture_of(still.copy(QRect(pixel, pixel))).pixels().XYZ[0, 0]
     if SRGB.contains(XYZ, _SCREEN_ROUNDING):
         return screen_hex(XYZ)
     return css_color(XYZ)

@@ -1,1 +1,1 @@
-"""Pictures as Qt reads, shows and writes them."""
+"""The scene's picture, and the ways between pictures and Qt's images."""

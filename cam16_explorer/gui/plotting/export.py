@@ -8,7 +8,7 @@ from PySide6.QtGui import QColor, QColorSpace, QImage, QPageSize, QPaintDevice, 
 
 from cam16_explorer import files
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.pictures.picture_file import encoded
+from cam16_explorer.gui.pictures.images import encoded
 from cam16_explorer.gui.style import markup
 from cam16_explorer.gui.style.ink import Ink, wrapped
 from cam16_explorer.gui.style.theme import Theme

@@ -94,6 +94,7 @@ def _file_menu(window: MenuOwner) -> Menu:
         Command("export-samples", "E&xport samples…", exporter.export_samples),
         Command("export-matched", "Export samples matc&hed from the reference…", export_matched),
         Command("export-picture", "Export p&icture…", saver.export_picture),
+        Command("export-lut", "Export loo&kup table…", saver.export_lookup_table),
         SEPARATOR,
         Command("quit", "&Quit", window.close, keys=[_Key.Quit, "Ctrl+Q"], on_stage=True),
     ]

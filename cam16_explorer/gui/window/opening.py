@@ -17,14 +17,15 @@ from PySide6.QtWidgets import QWidget
 
 from cam16_explorer import files
 from cam16_explorer.analysis.design.rows import with_palette_added
+from cam16_explorer.colorimetry.picture import Picture
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
 from cam16_explorer.documents.earlier import EarlierScene
 from cam16_explorer.documents.lessons import is_lesson, read_lesson
 from cam16_explorer.documents.scenes import is_scene, read_scene, with_picture_beside
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.files import ask_to_open
-from cam16_explorer.gui.pictures.decoding import is_picture
-from cam16_explorer.gui.pictures.picture_file import Picture, encoded, load_picture
+from cam16_explorer.gui.pictures.images import encoded
+from cam16_explorer.gui.pictures.loading import load_picture
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
@@ -38,6 +39,7 @@ from cam16_explorer.readers.gamuts import (
     measured_gamut,
     read_gamut,
 )
+from cam16_explorer.readers.pictures import is_picture
 from cam16_explorer.readers.summary import Line, has_tinted_hex, summary, with_imported
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.colors import read_color
@@ -165,7 +167,7 @@ class Opener(QObject):
         def read(report: Report) -> Content:
             if as_gamut or is_profile_file(path):
                 return read_gamut(path, model, report)
-            if is_picture(files.read_head(path)):
+            if is_picture(path):
                 return load_picture(str(path.resolve()))
             data = files.read_bytes(path)
             request = TableRequest(data, title, Choices(), kept, is_dropped, path.parent, adds)
@@ -301,7 +303,7 @@ class Opener(QObject):
             self._add_from(content.scene)
         elif isinstance(content, Picture):
             assert path is not None  # Even a pasted picture is read from a file.
-            self._store.apply(replace(self._store.scene, picture=str(path.resolve())))
+            self._store.apply(self._store.scene.with_picture(str(path.resolve())))
             self._store.set_view(tab="Image")
         elif isinstance(content, GamutReading):
             self._take_gamut(content)

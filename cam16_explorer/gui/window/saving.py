@@ -8,17 +8,17 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QInputDialog, QWidget
 
 from cam16_explorer import files
+from cam16_explorer.analysis.maps import map_top
 from cam16_explorer.analysis.pictures import Rendering
-from cam16_explorer.analysis.slices.extents import extent
 from cam16_explorer.documents.scenes import save_scene
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.files import ask_to_save
-from cam16_explorer.gui.pictures.picture_export import KINDS, export_picture
-from cam16_explorer.gui.pictures.picture_file import load_picture
+from cam16_explorer.gui.pictures.loading import picture_in
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.progress import Report
+from cam16_explorer.writers.picture_formats import PICTURE_FORMATS
 
 _QUICK_BYTES = 1_000_000  # A scene with more samples is saved on a thread.
 
@@ -83,20 +83,38 @@ class Saver(QObject):
         self._export_job.start(work, self._store.status_message.emit)
 
     def export_picture(self) -> None:
+        from cam16_explorer.writers.pictures import write_picture  # Not needed at start-up.
+
         self.require_idle()
-        scene = self._store.scene
+        scene, rendering = self._store.scene, self._rendering()
+        picture = picture_in(scene)
+        top = map_top(scene, rendering.mode, picture.is_hdr) if rendering.is_map else 0
+        kinds = {suffix: kind.name for suffix, kind in PICTURE_FORMATS.items()}
+        path = ask_to_save(self._window, "Export the picture", f"picture-{rendering.mode}", kinds)
+        if path is not None:
+            self.export_to(path, partial(write_picture, picture, rendering, top, path))
+
+    def export_lookup_table(self) -> None:
+        from cam16_explorer.writers.cube import require_table_for, write_cube  # Likewise.
+
+        self.require_idle()
+        picture, rendering = picture_in(self._store.scene), self._rendering()
+        require_table_for(picture, rendering)
+        kinds = {".cube": "3D lookup table"}
+        path = ask_to_save(self._window, "Export the lookup table", rendering.mode, kinds)
+        if path is not None:
+            self.export_to(path, lambda _: write_cube(picture, rendering, path))
+
+    def _rendering(self) -> Rendering:
         view = self._store.view
-        picture = load_picture(scene.picture)
-        rendering = Rendering.of(scene, view.picture_as, view.match)
-        top = extent(scene.model, scene.seen_gamut, rendering.mode) if rendering.is_map else 0
-        path = ask_to_save(self._window, "Export the picture", f"picture-{rendering.mode}", KINDS)
-        if path is None:
-            return
+        return Rendering.of(self._store.scene, view.picture_as, view.match, view.fit)
+
+    def export_to(self, path: Path, write: Callable[[Report], str]) -> None:
+        """`write` makes the file, and returns any remarks on it."""
 
         def work(report: Report) -> str:
             kept = self.keep_if_opened(path)
-            remark = export_picture(picture, rendering, top, path, report)
-            return " ".join([f"Exported {path.name}.", *kept, remark])
+            return " ".join([f"Exported {path.name}.", *kept, write(report)]).strip()
 
         self.export(work)
 

@@ -8,9 +8,9 @@ from PySide6.QtGui import QColor, QImage
 from pytest import approx
 
 from cam16_explorer.analysis.pictures import Rendering
-from cam16_explorer.gui.pictures.picture_export import export_picture
-from cam16_explorer.gui.pictures.picture_file import load_picture
+from cam16_explorer.gui.pictures.loading import picture_in
 from cam16_explorer.scene import Scene
+from cam16_explorer.writers.pictures import write_picture
 from tests.reference import BLUE, XYZ_of, cam16
 
 
@@ -47,8 +47,8 @@ def test_a_canceled_export_leaves_the_old_file(qapp, tmp_path):
 
     (tmp_path / "out.png").write_text("old")
     with pytest.raises(KeyboardInterrupt):
-        export_picture(
-            picture=load_picture(None),
+        write_picture(
+            picture=picture_in(Scene()),
             rendering=Rendering.of(Scene(), "J", "JCh"),
             top=100,
             path=tmp_path / "out.png",

@@ -10,12 +10,13 @@ from PySide6.QtGui import QColor, QImage
 
 from cam16_explorer.analysis.pictures import Rendering
 from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.picture import Picture
 from cam16_explorer.colorimetry.rgb import SRGB, screen_bytes, screen_hex
 from cam16_explorer.colorimetry.surfaces import relit
 from cam16_explorer.colorimetry.whites import White
 from cam16_explorer.documents.lessons.exhibits import Pictures
 from cam16_explorer.documents.lessons.placeholders import Live
-from cam16_explorer.gui.pictures.picture_file import Picture, load_picture
+from cam16_explorer.gui.pictures.loading import picture_in
 from cam16_explorer.gui.style.ink import Ink, image_of, legible_on
 
 from .large import Large, columns_of, whole_pixels
@@ -55,7 +56,7 @@ class PicturesFigure(Large):
     @classmethod
     def of(cls, exhibit: Pictures, live: Live, hold: str, in_motion: bool) -> Self:
         scene = live.scene
-        picture = load_picture(scene.picture)
+        picture = picture_in(scene)
         budget = _IN_MOTION if in_motion else _AT_REST // len(exhibit.sides)
         sides = []
         for side in exhibit.sides:

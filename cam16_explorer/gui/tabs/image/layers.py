@@ -8,13 +8,12 @@ from numpy.typing import NDArray
 from PySide6.QtCore import QRect
 from PySide6.QtGui import QImage
 
-from cam16_explorer.analysis.pictures import PROFILE_TOLERANCE, Rendered, Rendering
+from cam16_explorer.analysis.maps import map_colors
+from cam16_explorer.analysis.pictures import PROFILE_TOLERANCE, Counts, Rendered, Rendering
 from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.picture import Picture
 from cam16_explorer.colorimetry.rgb import SRGB, screen_bytes
 from cam16_explorer.colorimetry.vision import Vision
-from cam16_explorer.gui.pictures.maps import map_colors
-from cam16_explorer.gui.pictures.picture_export import outside_counts
-from cam16_explorer.gui.pictures.picture_file import Picture
 from cam16_explorer.gui.style.ink import image_of
 
 _PATTERN_CELLS = 240  # across a masked layer
@@ -27,6 +26,7 @@ class Recipe(NamedTuple):
     rendering: Rendering
     mask_gamut: bool
     mask_model: bool
+    mask_white: bool
     top: float  # where a map's scale ends
     vision: Vision  # It applies to the colors of the right side, and not to a map.
 
@@ -39,7 +39,7 @@ class Layer(NamedTuple):
 
 class Overview(NamedTuple):
     layer: Layer
-    counts: tuple[int, int]  # of the picture's pixels outside the gamut, and outside the model
+    counts: Counts  # in the whole picture
     counts_are_exact: bool
     is_approximate: bool  # whether the result has colors that the screen cannot show
 
@@ -51,14 +51,14 @@ def overview(recipe: Recipe, original: QImage, budget: int) -> Overview:
     rendered = rendering.apply(XYZ)
     result = _image(picture, _pixels(recipe, rendered), alpha)
 
-    outside_gamut, outside_model = outside_counts(rendered, alpha)
-    is_approximate = outside_gamut > 0
+    counts = rendered.counts(alpha)
+    is_approximate = counts.outside_gamut > 0
     if rendering.gamut is not SRGB:
         is_approximate = not SRGB.contains(rendered.XYZ, PROFILE_TOLERANCE).all()
-    pixels_in_one = picture.pixels / alpha.size
+    pixels_in_one = picture.pixel_count / alpha.size
     return Overview(
-        layer=Layer(picture.image.rect(), original, result),
-        counts=(round(outside_gamut * pixels_in_one), round(outside_model * pixels_in_one)),
+        layer=Layer(QRect(0, 0, picture.width, picture.height), original, result),
+        counts=Counts(*(round(count * pixels_in_one) for count in counts)),
         counts_are_exact=pixels_in_one == 1,
         is_approximate=is_approximate and not rendering.is_map,
     )
@@ -114,14 +114,15 @@ class Details:
     def _cropped(self, picture: Picture, region: QRect, budget: int) -> _Crop:
         crop = self._last_crop
         if crop is None or crop.whole != picture or crop.region != region:
-            part = picture.part(region, budget)
+            rows = slice(region.top(), region.bottom() + 1)
+            part = picture.part(rows, columns=slice(region.left(), region.right() + 1))
             crop = _Crop(picture, region, part, original_of(part, budget))
             self._last_crop = crop
         return crop
 
 
 def _is_masked(recipe: Recipe) -> bool:
-    return recipe.mask_gamut or recipe.mask_model
+    return recipe.mask_gamut or recipe.mask_model or recipe.mask_white
 
 
 def _pixels(recipe: Recipe, rendered: Rendered) -> NDArray[np.uint8]:
@@ -134,14 +135,17 @@ def _pixels(recipe: Recipe, rendered: Rendered) -> NDArray[np.uint8]:
         y, x = np.indices(pixels.shape[:2]) * _PATTERN_CELLS // pixels.shape[1]
         stripes = 30 + 200 * ((x + y) // 2 % 2)
         checks = 30 + 200 * ((x // 2 + y // 2) % 2)
+        lines = 30 + 200 * (y % 3 > 0)
         if recipe.mask_gamut:
             pixels[rendered.outside_gamut] = stripes[rendered.outside_gamut, None]
+        if recipe.mask_white:
+            pixels[rendered.above_white] = lines[rendered.above_white, None]
         if recipe.mask_model:
             pixels[rendered.outside_model] = checks[rendered.outside_model, None]
     return pixels
 
 
 def _image(picture: Picture, pixels: NDArray[np.uint8], alpha: Array) -> QImage:
-    if picture.image.hasAlphaChannel():
+    if picture.has_alpha:
         return image_of(np.dstack([pixels, (255 * alpha + 0.5).astype(np.uint8)]))
     return image_of(pixels)

@@ -39,6 +39,7 @@ class Split(Figure):
     whole: Layer
     # From a region, and whether the view is moving.
     detail_of: Callable[[QRect, bool], Layer | None]
+    original_label: str
     label: str
     divider: float  # from 0 to 1, across the part that is shown
     scale: Scale | None
@@ -151,7 +152,7 @@ class Split(Figure):
         left, right = shown.center().x() - half_width, shown.center().x() + half_width
         y = shown.y() - 14 * k
         if self.divider > 0:
-            left += ink.text(left, y, "Original", 13, bold=True) + 8 * k
+            left += ink.text(left, y, self.original_label, 13, bold=True) + 8 * k
         magnification = axes.area.width() * self.pixel_ratio / axes.bounds.width
         ink.text(left, y, f"{magnification:.0%}", 12, ink.theme.muted)
         if self.divider < 1:

@@ -1,7 +1,5 @@
 """The Image tab: a picture under the same controls."""
 
-from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -9,14 +7,13 @@ import numpy as np
 from PySide6.QtCore import QRect, Qt, QTimer
 from PySide6.QtGui import QHideEvent, QKeyEvent
 
-from cam16_explorer.analysis.pictures import MODES, Rendering, modes_of
-from cam16_explorer.analysis.slices.extents import extent
+from cam16_explorer.analysis.maps import map_colors, map_top
+from cam16_explorer.analysis.pictures import FITS, MODES, Rendering, modes_of, render_in_full
 from cam16_explorer.appearance.correlates import STANDARD_SYMBOLS
+from cam16_explorer.colorimetry.picture import Picture
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.pictures.maps import map_colors
-from cam16_explorer.gui.pictures.picture_export import count_outside
-from cam16_explorer.gui.pictures.picture_file import load_picture
+from cam16_explorer.gui.pictures.loading import picture_in
 from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.plotting.zoom_buttons import ZoomButtons
@@ -25,17 +22,20 @@ from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.style.ink import image_of
 from cam16_explorer.gui.widgets.basics import button, column, label, named
-from cam16_explorer.gui.widgets.buttons import Check, Switch
+from cam16_explorer.gui.widgets.buttons import Switch
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.flow import Flow
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.gui.widgets.vision_choice import VisionChoice
+from cam16_explorer.readers.pictures import FORMAT_NAMES
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.kinds import cast_of
 from cam16_explorer.text.notations import shown_correlate
-from cam16_explorer.text.numbers import counted
+from cam16_explorer.text.pictures import warning_above_white
 
+from .exposure import ExposureControls
 from .layers import Details, Layer, Overview, Recipe, original_of, overview
+from .masks import Masks
 from .split import PANE, Scale, Split, Spot
 
 # The pixels that the whole picture is worked out on.
@@ -47,11 +47,32 @@ _NEXT_DIVIDER = {0.0: 1.0, 1.0: 0.5}  # From anywhere else, Space takes it to 0.
 class _Shown(NamedTuple):
     recipe: Recipe
     budget: int
+    original_budget: int  # It is small only while the exposure is dragged.
     overview: Overview
 
 
 def _as_print(scene: Scene, is_print: bool) -> Scene:
     return scene.carried_to(scene.conditions, is_surface=is_print)
+
+
+def _about(scene: Scene, picture: Picture, rendering: Rendering) -> str:
+    sentences = [picture.description]
+    if picture.encoding.is_hdr:
+        sentences.append("Its diffuse white is the adopted white, and highlights lie above that.")
+    if scene.is_surface:
+        sentences.append(
+            "It is taken as a print that has these colors in daylight, under this lamp."
+        )
+    elif cast := cast_of(scene):
+        sentences.append(
+            f"A screen does not follow the lamp, so it looks {cast} beside this white."
+        )
+    if rendering.mode == "match":
+        origin = "the reference's conditions" if scene.pinned else "an sRGB display"
+        sentences.append(f"Matched from {origin}, holding {rendering.hold}.")
+    if warning := warning_above_white(rendering, picture):
+        sentences.append(f"Warning: {warning}")
+    return " ".join(sentences)
 
 
 class ImageTab(Panel):
@@ -63,10 +84,10 @@ class ImageTab(Panel):
         self._probe: tuple[float, float] | None = None
         self._drags_divider = False
 
-        opener = button("Open…", "image.open", "Open a PNG, JPEG, TIFF or WebP picture.")
+        opener = button("Open…", "image.open", f"Open a picture: {FORMAT_NAMES}.")
         self.click_requests(opener, "open")
         self._reset = button("Test picture", "image.builtin", "Go back to the built-in picture.")
-        self.click_edits(self._reset, lambda scene: replace(scene, picture=None))
+        self.click_edits(self._reset, lambda scene: scene.with_picture(None))
         self._mode = named(
             Combo(MODES),
             "image.mode",
@@ -77,6 +98,18 @@ class ImageTab(Panel):
         tip = "Save the whole right side at full size, tagged with its profile."
         export = button("Export…", "image.export", tip)
         self.click_requests(export, "export-picture")
+        tip = (
+            "Save what is done to the colors as a .cube lookup table, for a video or photo editor."
+        )
+        self._lut = button("LUT…", "image.lut", tip)
+        self.click_requests(self._lut, "export-lut")
+        self._fit = named(
+            Combo(FITS),
+            "image.fit",
+            "Colors outside the gamut",
+            "Clipping can shift the hue of a color that the gamut cannot hold. Fitting gives up chroma instead.",
+        )
+        self.sets_view(self._fit, "fit")
 
         self._kind = named(
             Switch("Screen", "Print"),
@@ -105,31 +138,20 @@ class ImageTab(Panel):
         zoom.add("100%", "actual", tip, self._show_actual_pixels)
         zoom.add_reset("Fit")
 
-        self._gamut_mask = named(
-            Check(""),
-            "image.gamut",
-            "Mask pixels outside the gamut",
-            "Cover the pixels that the gamut cannot hold with diagonal stripes.",
-        )
-        self.sets_view(self._gamut_mask, "mask_gamut")
-        self._gamut_mask.clicked.connect(self._uncover_mask)
-        self._model_mask = named(
-            Check(""),
-            "image.model",
-            "Mask pixels outside the model",
-            "Cover the pixels that have no result with a checkerboard.",
-        )
-        self.sets_view(self._model_mask, "mask_model")
-        self._model_mask.clicked.connect(self._uncover_mask)
+        self._masks = Masks(self, on_masked=self._uncover_mask)
+        self._exposure = ExposureControls(self)
         self._about = label(role="small", wrap=True)
+        self._about.setObjectName("image.about")
 
         self._counter = Job(self)
         self._count_soon = QTimer(self, singleShot=True, interval=500)
         self._count_soon.timeout.connect(self._count)
-        toolbar = Flow(opener, self._reset, self._mode, export, zoom)
+        toolbar = Flow(opener, self._reset, self._mode, export, self._lut, zoom)
         self._vision = VisionChoice(self, "image")
-        masks = Flow(self._kind, self._vision, self._gamut_mask, self._model_mask)
-        self.setLayout(column(toolbar, self._plot, masks, self._about, gap=6, margin=8))
+        options = Flow(self._kind, self._vision, self._fit, *self._masks.checks)
+        self.setLayout(
+            column(toolbar, self._plot, self._exposure, options, self._about, gap=6, margin=8)
+        )
 
     def exhibits(self) -> list[tuple[str, Plot]]:
         return [("Move a slider, and compare the picture with its original.", self._plot)]
@@ -144,11 +166,10 @@ class ImageTab(Panel):
         else:
             self.store.preview(self._probed(spot.x, spot.y))
 
-    def _uncover_mask(self, is_masked: bool) -> None:
+    def _uncover_mask(self) -> None:
         """The original has no mask, so its half would seem to have no such pixels."""
-        if is_masked:
-            self._divider = 0.0
-            self.invalidate()
+        self._divider = 0.0
+        self.invalidate()
 
     def _flip_divider(self) -> None:
         self._divider = _NEXT_DIVIDER.get(self._divider, 0.0)
@@ -170,11 +191,11 @@ class ImageTab(Panel):
         """A step is a hundredth of what is shown, and at least a pixel."""
         if self._shown is None:
             return
-        image = self._shown.recipe.picture.image
+        picture = self._shown.recipe.picture
         view = self._plot.zoom.visible()[PANE]
-        size = np.array([image.width(), image.height()])
+        size = np.array([picture.width, picture.height])
         step = np.maximum(np.minimum([view.width, view.height], size) / 100, 1) / size
-        middle = view.center[0] / image.width(), -view.center[1] / image.height()
+        middle = view.center[0] / picture.width, -view.center[1] / picture.height
         x, y = np.clip(np.add(self._probe or middle, step * (across, -up)), 0, 1).tolist()
         self.store.apply(self._probed(x, y))
 
@@ -200,39 +221,42 @@ class ImageTab(Panel):
 
     def draw(self, scene: Scene) -> None:
         view = self.store.view
-        rendering = Rendering.of(scene, view.picture_as, view.match)
+        rendering = Rendering.of(scene, view.picture_as, view.match, view.fit)
         self._mode.set_items({mode: MODES[mode] for mode in modes_of(scene.model)})
         self._mode.select(rendering.mode)
         self._reset.setEnabled(scene.picture is not None)
         self._kind.show_side(scene.is_surface)
         self._vision.draw()
-        self._gamut_mask.setChecked(view.mask_gamut)
-        self._model_mask.setChecked(view.mask_model)
+        self._fit.select(view.fit)
+        self._fit.setEnabled(not rendering.is_map)
+        self._lut.setEnabled(not rendering.is_map)
         try:
-            picture = load_picture(scene.picture)
+            picture = picture_in(scene)
         except InputError as error:
             self._shown = None
             self._plot.show_figure(Notice(str(error)))
             self._about.clear()
+            self._exposure.hide()
             return
+        self._exposure.draw(scene, picture)
+        self._masks.draw(view, picture.is_hdr)
 
         top = 0.0
         if rendering.is_map:
-            find_top = partial(extent, scene.model, scene.seen_gamut, rendering.mode)
+            find_top = partial(map_top, scene, rendering.mode, picture.is_hdr)
             top = self.frozen_during_drag(rendering.mode, find_top)
-        recipe = Recipe(picture, rendering, view.mask_gamut, view.mask_model, top, view.seen_with)
+        recipe = Recipe(
+            picture=picture,
+            rendering=rendering,
+            mask_gamut=view.mask_gamut,
+            mask_model=view.mask_model,
+            mask_white=view.mask_white and picture.is_hdr,
+            top=top,
+            vision=view.seen_with,
+        )
         shown = self._up_to_date(recipe)
         self._plot.show_figure(self._figure(shown, scene.picture))
-
-        about = f"{picture.description}."
-        if scene.is_surface:
-            about += " It is taken as a print that has these colors in daylight, under this lamp."
-        elif cast := cast_of(scene):
-            about += f" A screen does not follow the lamp, so it looks {cast} beside this white."
-        if rendering.mode == "match":
-            origin = "the reference's conditions" if scene.pinned else "an sRGB display"
-            about += f" Matched from {origin}, holding {rendering.hold}."
-        self._about.setText(about)
+        self._about.setText(_about(scene, picture, rendering))
 
     def _up_to_date(self, recipe: Recipe) -> _Shown:
         budget = _IN_MOTION if self.store.in_gesture else _AT_REST
@@ -240,14 +264,15 @@ class ImageTab(Panel):
         # Picking a pixel is a drag too, but changes nothing here, and keeps the sharp preview.
         if shown is not None and shown.recipe == recipe and shown.budget >= budget:
             return shown
-        if shown is not None and shown.recipe.picture is recipe.picture:
-            original = shown.overview.layer.original
+        is_same_picture = shown is not None and shown.recipe.picture is recipe.picture
+        if shown is not None and is_same_picture and shown.original_budget >= budget:
+            original, original_budget = shown.overview.layer.original, shown.original_budget
         else:
-            original = original_of(recipe.picture, _AT_REST)
+            original, original_budget = original_of(recipe.picture, budget), budget
             self._probe = None
-        self._shown = _Shown(recipe, budget, overview(recipe, original, budget))
+        self._shown = _Shown(recipe, budget, original_budget, overview(recipe, original, budget))
 
-        self._show_counts(self._shown.overview.counts, self._shown.overview.counts_are_exact)
+        self._masks.show_counts(self._shown.overview.counts, self._shown.overview.counts_are_exact)
         self._counter.cancel()
         if not self._shown.overview.counts_are_exact:
             self._count_soon.start()
@@ -267,6 +292,7 @@ class ImageTab(Panel):
         return Split(
             whole=shown.overview.layer,
             detail_of=partial(self._detail, recipe),
+            original_label="Original, up to white" if recipe.picture.is_hdr else "Original",
             label=heading,
             divider=self._divider,
             scale=scale,
@@ -294,14 +320,8 @@ class ImageTab(Panel):
     def _count(self) -> None:
         if self._shown is not None and self.isVisible() and not self.store.in_gesture:
             recipe = self._shown.recipe
-            work = partial(count_outside, recipe.picture, recipe.rendering)
-            self._counter.start(work, self._show_counts)
-
-    def _show_counts(self, counts: Sequence[int], exact: bool = True) -> None:
-        about = "" if exact else "about "
-        outside_gamut, outside_model = (f"{about}{counted(count, 'pixel')}" for count in counts)
-        self._gamut_mask.setText(f"Mask outside {self.store.scene.gamut.name}: {outside_gamut}")
-        self._model_mask.setText(f"Mask outside the model: {outside_model}")
+            work = partial(render_in_full, recipe.picture, recipe.rendering)
+            self._counter.start(work, self._masks.show_counts)
 
     def hideEvent(self, event: QHideEvent) -> None:
         if self._counter.busy or self._count_soon.isActive():

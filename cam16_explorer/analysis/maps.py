@@ -6,13 +6,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cam16_explorer.appearance.conditions import DEFAULT
-from cam16_explorer.appearance.engine import stimulus_of
+from cam16_explorer.appearance.engine import appearance_of, stimulus_of
 from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.backends import Value
 from cam16_explorer.colorimetry.rgb import screen_bytes
+from cam16_explorer.scene import Scene
+
+from .slices.extents import extent
 
 _LEVELS = 1024
+_HIGHLIGHT = 5  # times diffuse white: about the 1000 cd/m² at which HDR is commonly mastered
 _NO_VALUE = (128, 128, 128)  # a gray that is in neither scale
 
 
@@ -31,6 +35,12 @@ def _scale(is_hue: bool) -> NDArray[np.uint8]:
         given = {"J": 8 + 82 * t, "C": 30 + 22 * t * t, "h": 290 - 180 * t}
     colors = screen_bytes(stimulus_of(model_for(DEFAULT), given))
     return np.vstack([colors, np.array(_NO_VALUE, np.uint8)])
+
+
+def map_top(scene: Scene, symbol: str, is_hdr: bool) -> float:
+    """Where a map's scale ends: past the gamut, and for HDR past a light of five times white."""
+    highlight = appearance_of(scene.model, _HIGHLIGHT * np.array(scene.white.XYZ))[symbol]
+    return extent(scene.model, scene.seen_gamut, symbol, marked=float(highlight) if is_hdr else 0)
 
 
 def map_colors(values: Array, symbol: str, top: float) -> NDArray[np.uint8]:

@@ -1,0 +1,33 @@
+import colour
+import numpy as np
+import pytest
+from pytest import approx
+
+from cam16_explorer.analysis.fitting import at_constant_hue
+from cam16_explorer.colorimetry.rgb import SRGB
+from cam16_explorer.colorimetry.standard_gamuts import PRESS
+from tests.reference import XYZ_of
+
+
+def look(XYZ):
+    return colour.XYZ_to_CAM16(XYZ, XYZ_of("white"), 64 / np.pi / 5, 20, discount_illuminant=True)
+
+
+@pytest.mark.parametrize("gamut", [SRGB, PRESS.as_given], ids=lambda gamut: gamut.id)
+def test_colors_come_into_the_gamut_with_their_hue(gamut):
+    RGB = np.random.default_rng(0).uniform(0.02, 1, (2000, 3))
+    XYZ = 100 * colour.RGB_to_XYZ(RGB, "ITU-R BT.2020")
+    XYZ = XYZ[~gamut.contains(XYZ)]
+    fitted = at_constant_hue(XYZ, gamut)
+    assert gamut.contains(fitted).all()
+    turns = (look(fitted).h - look(XYZ).h + 180) % 360 - 180
+    assert np.abs(turns[look(fitted).C > 10]).max() < 1
+
+
+def test_a_highlight_becomes_white():
+    white = np.array([XYZ_of("white")])
+    assert at_constant_hue(5 * white, SRGB) == approx(white)
+
+
+def test_a_yellow_that_is_too_light_stays_yellow():
+    assert look(at_constant_hue(1.2 * np.array([XYZ_of("yellow")]), SRGB)).C > 25
