@@ -3,20 +3,19 @@
 The names below are the public interface. Everything else in the package is private.
 """
 
-from .api import (
+from .api.appearance import (
     Appearance,
+    constants,
     corresponding,
     delta_e,
     forward,
-    gamut_volume,
+    from_ucs,
     inverse,
-    max_chroma,
     parse_color,
-    read_lamp,
-    relight,
-    simulate,
-    spectra_to_XYZ,
 )
+from .api.gamuts import gamut_volume, max_chroma
+from .api.reading import Colors, read_colors, read_lamp
+from .api.stimuli import inconstancy, metamerism, relight, simulate, spectra_to_XYZ
 from .appearance.conditions import ViewingConditions
 from .colorimetry.lamps import Lamp
 from .errors import InputError, OutsideModelError
@@ -24,18 +23,24 @@ from .version import __version__
 
 __all__ = [
     "Appearance",
+    "Colors",
     "InputError",
     "Lamp",
     "OutsideModelError",
     "ViewingConditions",
     "__version__",
+    "constants",
     "corresponding",
     "delta_e",
     "forward",
+    "from_ucs",
     "gamut_volume",
+    "inconstancy",
     "inverse",
     "max_chroma",
+    "metamerism",
     "parse_color",
+    "read_colors",
     "read_lamp",
     "relight",
     "simulate",

@@ -88,6 +88,8 @@ class Scene:
     own_gamuts: tuple[Gamut, ...] = ()  # those that the user has opened or typed
     exposure: float = 0  # of the picture, in stops
     float_curve: str | None = None  # a key of FLOAT_CURVES, where the user has chosen one
+    second: Samples = NO_SAMPLES  # compared with the samples, pair by pair
+    pairs_by_order: bool = False  # even where they share names
     # Undo brings it back, but it is not saved, and selecting alone is no step to undo.
     selection: Selection | None = field(default=None, compare=False)
 
@@ -262,6 +264,10 @@ class Scene:
             return None
         return self.pinned.carried_to(self.conditions, self.is_surface)
 
+    def with_samples(self, samples: Samples) -> Self:
+        """A second set was meant for the samples that these replace, so it goes too."""
+        return replace(self, samples=samples, second=NO_SAMPLES, pairs_by_order=False)
+
     def with_picture(self, path: str | None) -> Self:
         """How the last picture was read says nothing about the next."""
         return replace(self, picture=path, exposure=0, float_curve=None)
@@ -283,6 +289,12 @@ class Scene:
         return replace(self, color=Color.stimulus(XYZ))
 
     def with_sample(self, row: int) -> Self:
+        """Make a sample the color, and take any conditions that it has of its own."""
+        own = self.samples.conditions
+        scene = self if own is None else self.with_conditions(**own.at(row))
+        return scene._with_color_of_sample(row)
+
+    def _with_color_of_sample(self, row: int) -> Self:
         """A sample's spectrum says what kind it is. Any other sample is of the present kind."""
         samples = self.samples
         spectrum = samples.spectrum(row)

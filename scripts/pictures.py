@@ -88,6 +88,19 @@ def palette() -> None:
     save(window, "design")
 
 
+def pairs(chart: Samples) -> None:
+    """The batch is the chart with a seeded ripple on each spectrum."""
+    data = chart.data
+    assert data.spectra is not None
+    heights, periods = np.random.default_rng(0).uniform((-0.06, 15), (0.06, 60), (len(data), 2)).T
+    ripples = heights[:, None] * np.sin(data.wavelengths / periods[:, None])
+    batch = Samples("batch.csv", replace(data, spectra=data.spectra * (1 + ripples)))
+    window = shown("--preset", "shop", "--as", "surface", size=(1440, 900), tab="Samples")
+    standard = replace(chart, title="standard.csv")
+    window.store.apply(replace(window.store.scene, samples=standard, second=batch))
+    save(window, "pairs")
+
+
 def animate() -> None:
     """The Hunt effect: the gamut grows out of its earlier outline as the light rises."""
     window = shown("--la", "1", radius="M", outlines=())
@@ -148,6 +161,7 @@ def main() -> None:
     window.resize(1280, 720)
     save(window, "stage")
 
+    pairs(chart)
     near_grays()
     animate()
     application.quit()

@@ -26,7 +26,8 @@ def examples(language):
     """The manual's blocks of code in this language."""
     blocks = []
     for page in PAGES:
-        blocks += re.findall(f"```{language}\n(.*?)```", page.read_text("utf-8"), re.S)
+        if page.name != "recipes.md":  # Those build on one another, and have tests of their own.
+            blocks += re.findall(f"```{language}\n(.*?)```", page.read_text("utf-8"), re.S)
     assert blocks
     return blocks
 
@@ -36,6 +37,14 @@ def test_the_python_examples_run(code):
     namespace = {}
     exec(code, namespace)
     assert namespace["look"].Hc == "84B16R"
+
+
+def run_command(line, folder):
+    name, *arguments = shlex.split(line)
+    command = [sys.executable, "-m", MODULES[name], *arguments]
+    done = subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", check=False)
+    assert done.returncode == 0, f"{line}\n{done.stderr}"
+    return done.stdout
 
 
 @pytest.fixture(scope="module")
@@ -48,13 +57,7 @@ def printed(folder):
     """Run the manual's commands in order. The result looks up the output of one by its words."""
     outputs = {}
     for line in "".join(examples("sh")).splitlines():
-        name, *arguments = shlex.split(line)
-        command = [sys.executable, "-m", MODULES[name], *arguments]
-        done = subprocess.run(
-            command, cwd=folder, capture_output=True, encoding="utf-8", check=False
-        )
-        assert done.returncode == 0, f"{line}\n{done.stderr}"
-        outputs[line] = done.stdout
+        outputs[line] = run_command(line, folder)
 
     def output_of(words):
         (line,) = [line for line in outputs if words in line]

@@ -8,12 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from cam16_explorer.appearance.models import CORRELATES, MODELS
-from cam16_explorer.colorimetry.arrays import Array, as_triple, shortest_turn
-from cam16_explorer.colorimetry.cie import ciede2000
+from cam16_explorer.colorimetry.arrays import Array, shortest_turn
+from cam16_explorer.colorimetry.ciede2000 import ciede2000
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
-
-_LARGEST_FOR_CIEDE2000 = 1e30  # Its seventh powers overflow beyond this.
 
 
 class Difference(NamedTuple):
@@ -45,11 +43,10 @@ def differences(scene: Scene) -> dict[str, Difference]:
     for space in spaces:
         start, end = space.coordinates(reference.look), space.coordinates(scene.look)
         by_label[space.label] = Difference(
-            float(space.distance(start, end)), *space.split(start, end)
+            float(space.distance(start, end)), *space.split(start, end).tolist()
         )
-    if np.abs([scene.XYZ, reference.XYZ]).max() < _LARGEST_FOR_CIEDE2000:
-        total = ciede2000(as_triple(reference.XYZ), as_triple(scene.XYZ), scene.conditions.XYZ_w)
-        by_label["CIEDE2000"] = Difference(total)
+    total = ciede2000(reference.XYZ, scene.XYZ, scene.conditions.XYZ_w)
+    by_label["CIEDE2000"] = Difference(float(total))
     return by_label
 
 

@@ -12,8 +12,9 @@ from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.engine import appearance_of, stimulus_of
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import model_for
-from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.arrays import Array, as_triple
 from cam16_explorer.colorimetry.gamut import Gamut
+from cam16_explorer.errors import InputError
 
 _HALVINGS = 8
 # At white and black a gamut has no chroma at all. So a color there gives up this much lightness
@@ -24,8 +25,11 @@ _LIGHTNESS_PER_CHROMA = 0.1
 @lru_cache(maxsize=8)
 def _gray_axis(gamut: Gamut) -> tuple[Model, Array]:
     """CAM16, wholly adapted so that the gamut's grays have no chroma, and the J of those inside it."""
-    model = model_for(ViewingConditions(white=gamut.white, D=1))
     J = np.linspace(0, 100, 1001)
+    try:
+        model = model_for(ViewingConditions(white=as_triple(gamut.to_stimuli @ gamut.white), D=1))
+    except InputError:  # The white is too colored to have any grays.
+        return model_for(None), J[:0]
     return model, J[gamut.contains(stimulus_of(model, {"J": J, "C": 0, "h": 0}))]
 
 

@@ -8,12 +8,19 @@ from typing import Self
 import numpy as np
 from numpy.typing import NDArray
 
-from cam16_explorer.appearance.engine import appearance_of
-from cam16_explorer.appearance.matching import match
+from cam16_explorer.appearance.by_row import (
+    Groups,
+    appearance_by_row,
+    groups_of,
+    match_by_row,
+    whites_by_row,
+)
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.cie import XYZ_to_Lab
 from cam16_explorer.colorimetry.gamut import Gamut
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hexes
+from cam16_explorer.colorimetry.row_conditions import RowConditions
 from cam16_explorer.colorimetry.surfaces import relit
 from cam16_explorer.scene import Scene
 
@@ -31,6 +38,10 @@ class Results:
     # By row, what cannot be told from the stimulus: correlates as typed, and why there is none.
     typed: dict[int, dict[str, float]] = field(default_factory=dict)
     reasons: dict[int, str] = field(default_factory=dict)
+    own_conditions: RowConditions | None = None  # They overrule the model's, each in its row.
+    # A table's further columns by their keys: numbers (n,), and sentences on how those were made.
+    added: dict[str, Array] = field(default_factory=dict)
+    methods: dict[str, str] = field(default_factory=dict)
     # These matter only to a palette's file.
     alpha: Array | None = None  # (n,); None if all are opaque
     has_groups: bool = False  # whether the points and slashes in a name part it into groups
@@ -46,11 +57,14 @@ class Results:
     def of_samples(cls, scene: Scene, rows: Sequence[int] | None = None) -> Self:
         """Every sample, or only those in these rows."""
         names, XYZ, display = scene.samples.names, scene.sample_stimuli, scene.sample_display_colors
-        alpha = scene.samples.alpha
+        alpha, own = scene.samples.alpha, scene.samples.conditions
         if rows is not None:
             names, XYZ, display = [names[row] for row in rows], XYZ[rows], display[rows]
             alpha = alpha[rows]
-        return cls(names, XYZ, display, scene.model, scene.seen_gamut, alpha=alpha)
+            own = None if own is None else own.only(np.array(rows, dtype=np.intp))
+        return cls(
+            names, XYZ, display, scene.model, scene.seen_gamut, own_conditions=own, alpha=alpha
+        )
 
     @classmethod
     def of_scenes(cls, base: Scene, rows: Sequence[tuple[str, Scene | str]]) -> Self:
@@ -81,6 +95,7 @@ class Results:
         rows = range(start, min(stop, len(self)))
         typed = {row - start: look for row, look in self.typed.items() if row in rows}
         reasons = {row - start: reason for row, reason in self.reasons.items() if row in rows}
+        own = self.own_conditions
         return replace(
             self,
             names=self.names[start:stop],
@@ -88,12 +103,14 @@ class Results:
             display_XYZ=self.display_XYZ[start:stop],
             typed=typed,
             reasons=reasons,
+            own_conditions=None if own is None else own.only(slice(start, stop)),
+            added={key: values[start:stop] for key, values in self.added.items()},
             alpha=None if self.alpha is None else self.alpha[start:stop],
         )
 
     def matched(self, target: Scene, hold: str) -> Self:
         """The colors, of the target's kind, that look under its conditions as these do here."""
-        XYZ = match(self.XYZ, self.model, target.model, hold)
+        XYZ = match_by_row(self.groups, self.XYZ, target.model, hold)
         why = "outside the model: it has no match under these conditions"
         reasons = dict.fromkeys(np.flatnonzero(np.isnan(XYZ[:, 1])).tolist(), why)
         return replace(self.of_stimuli(self.names, XYZ, target), reasons=reasons, alpha=self.alpha)
@@ -108,8 +125,24 @@ class Results:
         return replace(self, XYZ=XYZ, display_XYZ=nearest), int(is_outside.sum())
 
     @cached_property
+    def groups(self) -> Groups:
+        return groups_of(self.model, self.own_conditions)
+
+    @property
+    def whites(self) -> Array:
+        return whites_by_row(self.groups, (len(self),))
+
+    @cached_property
+    def ucs(self) -> Array:
+        return self.model.uniform_space().coordinates(self.look)
+
+    @property
+    def Lab(self) -> Array:
+        return XYZ_to_Lab(self.XYZ, self.whites)
+
+    @cached_property
     def look(self) -> dict[str, Array]:
-        look = appearance_of(self.model, self.XYZ)
+        look = appearance_by_row(self.groups, self.XYZ)
         for row, correlates in self.typed.items():
             for symbol, value in correlates.items():
                 look[symbol][row] = value
@@ -125,6 +158,11 @@ class Results:
 
     def statuses(self) -> list[str]:
         texts = describe(self.XYZ, self.kinds, self.model, self.gamut)
+        if self.own_conditions is not None:
+            # Why a color is outside the model depends on its conditions.
+            for model, rows in self.groups:
+                for row in np.arange(len(self))[rows][self.kinds[rows] == Kind.OUTSIDE_MODEL]:
+                    (texts[row],) = describe(self.XYZ[[row]], self.kinds[[row]], model, self.gamut)
         for row, reason in self.reasons.items():
             texts[row] = reason
         return texts

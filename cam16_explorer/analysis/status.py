@@ -20,6 +20,8 @@ from cam16_explorer.colorimetry.spectra import is_real
 from cam16_explorer.colorimetry.standard_gamuts import PRESS, is_print
 from cam16_explorer.scene import Scene
 
+ABOVE_WHITE = 100.5  # a lightness that rounding cannot explain
+
 
 class Kind(IntEnum):
     IN_GAMUT = 0

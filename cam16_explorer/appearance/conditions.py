@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from os import PathLike, fspath
 from typing import Any, Self
 
 import numpy as np
@@ -83,11 +84,17 @@ class ViewingConditions:
             raise InputError("The white is too saturated: each cone-like response must be above 0.")
 
     @classmethod
-    def preset(cls, name: str) -> Self:
-        """The conditions of a shipped preset, such as "print-p1"."""
-        if not isinstance(name, str) or name.lower() not in presets():
+    def preset(cls, name: str | PathLike[str]) -> Self:
+        """Those of a shipped preset such as "print-p1", of one of the user's, or of a saved file."""
+        if isinstance(name, str) and name.lower() in presets():
+            return cls(**presets()[name.lower()].conditions)
+        if not isinstance(name, str | PathLike):
             raise InputError(f"Unknown preset {name!r}. Choose one of {', '.join(presets())}.")
-        return cls(**presets()[name.lower()].conditions)
+        # This public method must read files, so it is the one import that runs against the layers.
+        from cam16_explorer.documents.presets import conditions_named
+
+        found = conditions_named(fspath(name))
+        return cls(**{field: getattr(found, field) for field in CONDITION_NAMES})
 
     @cached_property
     def adopted(self) -> White:

@@ -62,13 +62,15 @@ class UniformSpace:
         weighted = (second - first) / (self.K_L, 1, 1)
         return np.asarray(np.sqrt((weighted**2).sum(axis=-1)))
 
-    def split(self, first: Array, second: Array) -> tuple[float, float, float]:
-        """Signed lightness, colorfulness and hue parts, whose squares sum to the distance's."""
-        M1, h1 = to_polar(first[1], first[2])
-        M2, h2 = to_polar(second[1], second[2])
+    def split(self, first: Array, second: Array) -> Array:
+        """Signed lightness, colorfulness and hue parts (..., 3), whose squares sum to the distance's."""
+        J1, a1, b1 = channels(first)
+        J2, a2, b2 = channels(second)
+        M1, h1 = to_polar(a1, b1)
+        M2, h2 = to_polar(a2, b2)
         turn = np.radians(shortest_turn(h1, h2))
         hue_part = 2 * np.sqrt(M1 * M2) * np.sin(turn / 2)
-        return float(second[0] - first[0]) / self.K_L, float(M2 - M1), float(hue_part)
+        return np.stack([(J2 - J1) / self.K_L, M2 - M1, hue_part], axis=-1)
 
 
 def luo_spaces(prefix: str) -> dict[str, UniformSpace]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from cam16_explorer import files
+from cam16_explorer.analysis.lamp_change import LampChange
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.matching import HOLDS
@@ -15,15 +16,17 @@ from cam16_explorer.readers import flags
 from cam16_explorer.scene import Scene
 from cam16_explorer.streams import note
 from cam16_explorer.text.numbers import counted
+from cam16_explorer.writers.additions import with_inconstancy
 
-from .output import add_output_arguments, emit, emit_bytes, fitted_as_asked, output_format
-from .viewing import note_stand_in
+from . import reading_flags
+from .output import add_table_arguments, emit, emit_bytes, fitted_as_asked, output_format
+from .viewing import add_reference_argument, note_stand_in, with_reference_lamp
 
 SUMMARY = "give the appearance of every color in a table or palette"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_output_arguments(parser)
+    add_table_arguments(parser, ("ucs", "lab", "inconstancy"))
     parser.add_argument("file", metavar="FILE", help="any known format; - is standard input")
     parser.add_argument("--to", dest="target", metavar="PRESET", help="write the matches there")
     parser.add_argument("--hold", choices=HOLDS, help="with --to; default: JCh")
@@ -32,15 +35,8 @@ def add_arguments(parser: ArgumentParser) -> None:
         action="store_true",
         help="write the style sheet, tokens, .gpl or .ase again, with only its colors changed",
     )
-    reading = parser.add_argument_group("how to read the file, where it does not say")
-    reading.add_argument(
-        "--space", help="XYZ, xyY, Lab, LCh, HunterLab, RGB, text, spectra, emission, JCh, ..."
-    )
-    reading.add_argument("--columns", metavar="A,B,C", help="by header, or by number from 1")
-    reading.add_argument("--names", metavar="COLUMN", help="the column of names")
-    reading.add_argument("--scale", metavar="N", help="the value of white: 1, 100, 255, ...")
-    reading.add_argument("--file-white", metavar="W", help="the white of the measurements")
-    reading.add_argument("--sheet", metavar="NAME", help="the sheet of a workbook")
+    add_reference_argument(parser, "inconstancy")
+    reading_flags.add_arguments(parser)
     flags.add_arguments(parser)
 
 
@@ -53,11 +49,20 @@ def run(arguments: Namespace) -> int:
         raise InputError("--keep writes the file's own format, so it takes no --format.")
     if arguments.hold and not arguments.target:
         raise InputError("--hold needs --to.")
+    if "inconstancy" in arguments.add and arguments.target:
+        raise InputError("A match has no spectrum, so --to cannot go with --add inconstancy.")
+    if arguments.reference and "inconstancy" not in arguments.add:
+        raise InputError("--reference needs --add inconstancy.")
     hold = arguments.hold or "JCh"
     target = ViewingConditions.preset(arguments.target) if arguments.target else None
     scene, skipped = load(arguments)
     note_stand_in(scene)
     results = Results.of_samples(scene)
+    if "inconstancy" in arguments.add:
+        lamps = LampChange.of(with_reference_lamp(scene, arguments))
+        results = with_inconstancy(results, scene.samples, lamps)
+        if lamps.is_one_lamp:
+            note("The lamp is the reference's, so nothing shifts. Give another with --white.")
     original = scene.samples.data.original
     if arguments.keep and original is None:
         raise InputError("--keep needs a style sheet's variables, design tokens, .gpl or .ase.")

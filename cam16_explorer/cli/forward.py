@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from cam16_explorer.readers import flags
 
-from .output import add_output_arguments
+from .output import add_table_arguments
 from .report import read_rows, report
 from .viewing import scene_from_flags
 
@@ -12,7 +12,7 @@ SUMMARY = "give the appearance of colors"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_output_arguments(parser)
+    add_table_arguments(parser)
     parser.add_argument("colors", nargs="+", metavar="COLOR", help='"#3366cc", "XYZ 17 15 59"')
     flags.add_arguments(parser)
 

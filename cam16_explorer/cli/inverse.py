@@ -6,7 +6,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.readers import flags
 from cam16_explorer.text.colors import read_color
 
-from .output import add_output_arguments
+from .output import add_table_arguments
 from .report import read_rows, report
 from .viewing import scene_from_flags
 
@@ -14,7 +14,7 @@ SUMMARY = "give the stimulus that has an appearance"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_output_arguments(parser)
+    add_table_arguments(parser)
     parser.add_argument("correlates", nargs="+", metavar="NAME=N", help="J=50 C=40 h=270")
     flags.add_arguments(parser)
 

@@ -8,7 +8,7 @@ from cam16_explorer import streams
 from cam16_explorer.errors import InputError
 from cam16_explorer.version import __version__
 
-from . import convert, forward, gamut, inverse, lut, match, picture
+from . import convert, diff, forward, gamut, inverse, lut, match, picture
 
 # Each module has a SUMMARY, add_arguments(parser), and run(arguments), which gives the exit status.
 COMMANDS = {
@@ -16,6 +16,7 @@ COMMANDS = {
     "inverse": inverse,
     "match": match,
     "convert": convert,
+    "diff": diff,
     "gamut": gamut,
     "picture": picture,
     "lut": lut,

@@ -8,7 +8,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.readers import flags
 from cam16_explorer.scene import Scene
 
-from .output import add_output_arguments
+from .output import add_table_arguments
 from .report import Row, read_rows, report
 from .viewing import note_stand_in, preset_scene
 
@@ -16,7 +16,7 @@ SUMMARY = "give the color that looks the same under other conditions"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_output_arguments(parser)
+    add_table_arguments(parser)
     parser.add_argument("colors", nargs="+", metavar="COLOR")
     parser.add_argument("--from", dest="source", metavar="PRESET", required=True)
     parser.add_argument("--to", dest="target", metavar="PRESET", required=True)

@@ -1,29 +1,56 @@
 """Send results to standard output or a file."""
 
 import sys
-from argparse import ArgumentParser, Namespace
-from collections.abc import Collection, Iterator
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
 from cam16_explorer import files
 from cam16_explorer.analysis.results import Results
-from cam16_explorer.analysis.status import Kind
+from cam16_explorer.analysis.status import ABOVE_WHITE, Kind
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report, report_nothing
 from cam16_explorer.streams import note
 from cam16_explorer.text.conditions import gamut_argument
 from cam16_explorer.text.numbers import counted
+from cam16_explorer.writers.additions import with_spaces
 from cam16_explorer.writers.registry import PALETTE_FORMATS, WRITERS, fitted_to, format_for, losses
 
 _LONG_WORK = 20_000  # rows
+_NAMES_ON_A_SCREEN = 20
 _INPUT_FLAGS = ("file", "second", "like", "subject", "against")
 _SETTING_FLAGS = ("gamut", "white", "file_white", "reference", "preset", "source", "target")
 
 
-def add_output_arguments(parser: ArgumentParser, formats: Collection[str] = WRITERS) -> None:
+def add_output_arguments(parser: ArgumentParser, formats: Collection[str]) -> None:
     parser.add_argument("--format", type=str.lower, choices=formats, help="default: text")
     parser.add_argument("-o", "--output", metavar="OUT", type=Path, help="write to this file")
+
+
+def add_table_arguments(parser: ArgumentParser, additions: Sequence[str] = ("ucs", "lab")) -> None:
+    """Those of a command that writes colors."""
+
+    def chosen(text: str) -> list[str]:
+        keys = text.lower().replace(",", " ").split()
+        if not set(keys) <= set(additions):
+            raise ArgumentTypeError(f"choose among {', '.join(additions)}")
+        return keys
+
+    add_output_arguments(parser, WRITERS)
+    parser.add_argument(
+        "--add",
+        metavar=",".join(additions),
+        type=chosen,
+        action="extend",
+        default=[],
+        help="further columns; ucs is J'a'b'",
+    )
+
+
+def most_names() -> int:
+    """A long list of names would push the warnings off a screen, but a log can have it whole."""
+    return _NAMES_ON_A_SCREEN if sys.stderr.isatty() else sys.maxsize
 
 
 def output_format(arguments: Namespace) -> str:
@@ -73,6 +100,9 @@ def emit(results: Results, arguments: Namespace) -> None:
     key = output_format(arguments)
     writer = WRITERS[key]
     path = arguments.output
+    if arguments.add and key in PALETTE_FORMATS:
+        raise InputError(f"--add is for tables, and {key} is a palette.")
+    results = with_spaces(results, arguments.add)
     keep_input(arguments)
     with progress_bar("Writing", is_long=len(results) >= _LONG_WORK) as report:
         if path is not None:
@@ -83,6 +113,8 @@ def emit(results: Results, arguments: Namespace) -> None:
             sys.stdout.buffer.writelines(writer.encoded(results, report))
         sys.stdout.flush()
     note(*losses(key, results))
+    if results.model.warning_above_white and (results.look["J"] > ABOVE_WHITE).any():
+        note(f"Warning: {results.model.warning_above_white}")
     if path is not None and not writer.suffix.endswith(path.suffix.lower()):
         named = format_for(path)
         if named not in (None, "text"):

@@ -1,10 +1,17 @@
 """The viewing conditions and the model that a command's flags state."""
 
-from argparse import Namespace
+from argparse import ArgumentParser, Namespace
+from dataclasses import replace
 
 from cam16_explorer.appearance.conditions import ViewingConditions
-from cam16_explorer.readers.flags import ignored_flags, with_arguments, with_model_arguments
-from cam16_explorer.scene import Scene
+from cam16_explorer.errors import InputError
+from cam16_explorer.readers.flags import (
+    ignored_flags,
+    read_white_or_lamp,
+    with_arguments,
+    with_model_arguments,
+)
+from cam16_explorer.scene import Reference, Scene
 from cam16_explorer.streams import note
 from cam16_explorer.text.conditions import stand_in_note
 from cam16_explorer.text.numbers import brief
@@ -25,6 +32,22 @@ def scene_from_flags(arguments: Namespace) -> Scene:
 def preset_scene(preset: str, arguments: Namespace) -> Scene:
     """A preset's conditions, with the model, gamut and kind of color that the flags state."""
     return with_model_arguments(Scene(conditions=ViewingConditions.preset(preset)), arguments)
+
+
+def add_reference_argument(parser: ArgumentParser, index: str) -> None:
+    parser.add_argument(
+        "--reference", metavar="W", help=f"the lamp that {index} starts from; default: D65"
+    )
+
+
+def with_reference_lamp(scene: Scene, arguments: Namespace) -> Scene:
+    if arguments.reference is None:
+        return scene
+    try:
+        conditions = replace(scene.conditions, white=read_white_or_lamp(arguments.reference))
+    except InputError as error:
+        raise InputError(f"--reference: {error}") from None
+    return replace(scene, reference=Reference(Scene().color, conditions))
 
 
 def note_stand_in(scene: Scene) -> None:

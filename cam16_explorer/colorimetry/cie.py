@@ -98,12 +98,3 @@ _TO_D50 = bradford(D65, D50)
 def XYZ_to_D50_Lab(XYZ: ArrayLike) -> Array:
     """Display colors in the Lab of CSS, design tokens and Adobe's swatches."""
     return XYZ_to_Lab(transform(_TO_D50, XYZ), D50)
-
-
-def ciede2000(first: Triple, second: Triple, white: Triple) -> float:
-    """The CIEDE2000 difference between two stimuli seen under one white."""
-    from coloraide import Color  # Slow to import, and most runs never need it.
-
-    # ColorAide takes these coordinates as they are, so the name's D65 plays no part.
-    one, other = (Color("lab-d65", XYZ_to_Lab(XYZ, white).tolist()) for XYZ in (first, second))
-    return one.delta_e(other, method="2000")

@@ -1,22 +1,20 @@
 """A named set of colors, some of which may be spectra, and the user's edits to it."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple, Self
 
 import numpy as np
-from numpy.typing import NDArray
 
 from cam16_explorer.errors import InputError
 
 from .arrays import Array, Triple, as_triple
 from .original import Original
+from .row_conditions import Indexes, RowConditions
 from .spectra import emitted_XYZ
 from .surfaces import DAYLIGHT, in_daylight, lit, relit
-from .whites import White
-
-Indexes = NDArray[np.intp]
+from .whites import White, white_from
 
 NOT_FROM_THE_FILE = -1
 _MOST_JOINED = 10_000
@@ -39,6 +37,7 @@ class SampleData:
     alpha: Array | None = None  # (n,); None if all are opaque. It is only carried to exports.
     original: Original | None = None
     entries: Indexes | None = None  # (n,): each row's entry in `original`, or NOT_FROM_THE_FILE
+    conditions: RowConditions | None = None  # None if no row has any of its own
 
     @classmethod
     def of_spectra(
@@ -82,11 +81,24 @@ class SampleData:
             spectral = lit(self.spectra, self.wavelengths, white)
         return np.where(np.isnan(self.XYZ), spectral, plain)
 
+    def by_white(self, white: White) -> list[tuple[White, Indexes | slice]]:
+        """Each white with its rows. This one is for the rows that have none of their own."""
+        if self.conditions is None:
+            return [(white, slice(None))]
+        return [
+            (white_from(stated["white"]) if stated else white, rows)
+            for stated, rows in self.conditions.limited_to(["white"]).groups()
+        ]
+
     def measured_under(self, white: White) -> Self:
-        """The same colors, given that their XYZ was measured under this white."""
-        if white == DAYLIGHT:
+        """The same colors, given that their XYZ was measured under this white, or under their own."""
+        whites = self.by_white(white)
+        if all(own == DAYLIGHT for own, _ in whites):
             return self
-        return replace(self, daylight=in_daylight(self.XYZ, white))
+        daylight = np.empty_like(self.XYZ)
+        for own, rows in whites:
+            daylight[rows] = in_daylight(self.XYZ[rows], own)
+        return replace(self, daylight=daylight)
 
     def only(self, rows: Indexes) -> Self:
         """A copy of these rows."""
@@ -98,6 +110,7 @@ class SampleData:
             daylight=None if self.daylight is None else self.daylight[rows],
             alpha=None if self.alpha is None else self.alpha[rows],
             entries=None if self.entries is None else self.entries[rows],
+            conditions=None if self.conditions is None else self.conditions.only(rows),
         )
 
 
@@ -161,6 +174,19 @@ class Samples:
         return by_id[self.ids]
 
     @property
+    def conditions(self) -> RowConditions | None:
+        """Those that each row has of its own."""
+        return _conditions(self)
+
+    def keeping_conditions(self, names: Collection[str]) -> Self:
+        """With only these of the rows' own conditions."""
+        own = self.data.conditions
+        if own is None or set(own.names) <= set(names):
+            return self
+        kept = own.limited_to(names)
+        return replace(self, data=replace(self.data, conditions=kept if kept.names else None))
+
+    @property
     def wavelengths(self) -> Array:
         return self.data.wavelengths
 
@@ -221,10 +247,10 @@ class Samples:
         """These samples and then the others, which become added colors."""
         if not self or not other:
             return self or other
-        if other.has_spectra or other.data.daylight is not None:
+        if other.has_spectra or other.data.daylight is not None or other.conditions is not None:
             raise InputError(
-                f"{other.title} holds spectra, or measurements under another white, and only "
-                "plain colors can be added to other samples."
+                f"{other.title} holds spectra, or measurements under another white or their own "
+                "conditions, and only plain colors can be added to other samples."
             )
         if len(other) > _MOST_JOINED:
             raise InputError(f"At most {_MOST_JOINED:,} colors can be added at once.")
@@ -270,9 +296,9 @@ class Samples:
             ids[[row, row + step]] = ids[[row + step, row]]
         return replace(self, exchanges=(*self.exchanges, *exchanges))
 
-    def part(self, start: int, stop: int) -> SampleData:
+    def only(self, rows: Indexes | slice) -> SampleData:
         """A copy of some rows, with the edits worked in."""
-        data, rows = self.data, slice(start, stop)
+        data, names, own = self.data, self.names, self.conditions
         columns = _columns(self)
         spectra = None
         if data.spectra is not None:
@@ -280,17 +306,18 @@ class Samples:
             spectra = data.spectra[self.ids[rows].clip(max=len(data) - 1)]
         return replace(
             data,
-            names=self.names[rows],
+            names=names[rows] if isinstance(rows, slice) else [names[row] for row in rows.tolist()],
             XYZ=columns.XYZ[rows],
             spectra=spectra,
             daylight=None if data.daylight is None else columns.daylight[rows],
             alpha=columns.alpha[rows],
             entries=None if data.entries is None else columns.entries[rows],
+            conditions=None if own is None else own.only(rows),
         )
 
     def first(self, count: int) -> "Samples":
         """A set of its own, with a copy of the first few rows."""
-        return Samples(self.title, self.part(0, count))
+        return Samples(self.title, self.only(slice(count)))
 
 
 # What follows from the edits is cached here, and not in the sets, so that undo steps stay small.
@@ -303,7 +330,7 @@ class _Columns(NamedTuple):
     entries: Indexes
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=2)
 def _columns(samples: Samples) -> _Columns:
     daylight = samples.edited(samples.data.plain_daylight)
     return _Columns(samples.XYZ, daylight, samples.alpha, samples.entries)
@@ -336,13 +363,27 @@ def _edited_names(samples: Samples) -> list[str]:
     return [by_id[row_id] for row_id in samples.ids.tolist()]
 
 
-@lru_cache(maxsize=3)
+@lru_cache(maxsize=2)
+def _conditions(samples: Samples) -> RowConditions | None:
+    own = samples.data.conditions
+    if own is None or not samples.is_edited:
+        return own
+    return own.followed_by_plain(len(samples.additions)).only(samples.ids)
+
+
+@lru_cache(maxsize=6)
 def _stimuli(samples: Samples, white: White, as_surfaces: bool) -> Array:
+    if samples.conditions is not None and "white" in samples.conditions.names:
+        whole = samples.only(slice(None))
+        XYZ = np.empty((len(whole), 3))
+        for own, rows in whole.by_white(white):
+            XYZ[rows] = samples.only(rows).stimuli(own, as_surfaces)
+        return XYZ
     lamp = white if as_surfaces else None
     return samples.edited(samples.data.stimuli(white, as_surfaces), lamp)
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=3)
 def _in_daylight(samples: Samples, white: White) -> Array:
     data = samples.data
     return samples.edited(data.filled_from_spectra(data.plain_daylight, white))

@@ -6,7 +6,7 @@ from typing import Any
 from cam16_explorer.colorimetry.arrays import Triple, as_triple
 from cam16_explorer.errors import InputError
 
-_WORDS: dict[type, str] = {dict: "an object", list: "a list", str: "text"}
+_WORDS: dict[type, str] = {dict: "an object", list: "a list", str: "text", bool: "true or false"}
 
 
 def field(table: Any, key: str, kind: type, optional: bool = False) -> Any:

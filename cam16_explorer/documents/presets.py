@@ -1,15 +1,20 @@
 """The user's own presets, and the list of every situation."""
 
+import os
 from pathlib import Path
 from typing import Any
 
 from cam16_explorer import files
+from cam16_explorer.appearance.conditions import ViewingConditions
+from cam16_explorer.appearance.presets import presets
 from cam16_explorer.appearance.situations import Situation, shipped_situations
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 from cam16_explorer.text import conditions
+from cam16_explorer.text.numbers import quoted
 
-from .settings import document_text, read_document
+from .scenes import is_scene, read_scene
+from .settings import document_text, read_document, user_folder
 
 _FORMAT = "cam16-explorer-preset"
 _USER = "user:"  # starts the key of a user's preset, as it does no shipped one's
@@ -93,6 +98,34 @@ class UserPresets:
         except OSError as error:
             raise InputError(f"Cannot delete the preset: {error.strerror}.") from None
         del self.by_name[name]
+
+
+def conditions_named(name: str) -> ViewingConditions:
+    """Those of the user's preset of this name, or else of the preset or scene at this path."""
+    own = UserPresets(user_folder())
+    wanted = name.removeprefix(_USER)  # With that, a name can be told from a shipped one.
+    alike = [each for each in own.by_name if each.casefold() == wanted.casefold()]
+    if wanted in alike or len(alike) == 1:
+        return own.by_name[wanted if wanted in alike else alike[0]].conditions
+    if os.path.exists(name):  # noqa: PTH110  # Path's own test raises for some names.
+        return _conditions_in(Path(name))
+    choices = ", ".join([*presets(), *map(quoted, own.by_name)])
+    message = (
+        f"Unknown preset {name[:80]!r}. Choose one of {choices}, or a preset's or scene's file."
+    )
+    raise InputError(" ".join([message, *own.problems]))
+
+
+def _conditions_in(path: Path) -> ViewingConditions:
+    try:
+        data = files.read_bytes(path)
+        if is_scene(data):
+            return read_scene(data).conditions
+        if _FORMAT not in files.decode(data):
+            raise InputError("It is neither a preset nor a scene.")
+        return _situation(read_document(path, _FORMAT)).conditions
+    except InputError as error:
+        raise InputError(f"{files.shown_name(path)} gives no conditions. {error}") from None
 
 
 def _situation(document: dict[str, Any]) -> Situation:

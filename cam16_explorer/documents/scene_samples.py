@@ -8,9 +8,13 @@ from typing import Any
 import numpy as np
 
 from cam16_explorer import files
+from cam16_explorer.appearance.by_row import require_in_every_model
+from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.original import FORMATS, LARGEST, Original
-from cam16_explorer.colorimetry.samples import NOT_FROM_THE_FILE, Indexes, SampleData, Samples
+from cam16_explorer.colorimetry.row_conditions import Indexes, RowConditions, numbered
+from cam16_explorer.colorimetry.samples import NOT_FROM_THE_FILE, SampleData, Samples
+from cam16_explorer.colorimetry.whites import white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report
 from cam16_explorer.text import conditions
@@ -35,7 +39,7 @@ def samples_text(samples: Samples, report: Report) -> Iterator[str]:
     separator = "\n"
     for start in range(0, len(samples), rows_at_once):
         report(start / len(samples))
-        part = samples.part(start, start + rows_at_once)
+        part = samples.only(slice(start, start + rows_at_once))
         lines = [
             f'    {{"name": {json.dumps(name)}, {values}}}'
             for name, values in zip(part.names, _values_text(part), strict=True)
@@ -62,6 +66,12 @@ def _values_text(data: SampleData) -> list[str]:
     if data.entries is not None:
         for row in np.flatnonzero(data.entries != NOT_FROM_THE_FILE).tolist():
             texts[row] += f', "entry": {data.entries[row]}'
+    if data.conditions is not None:
+        for stated, rows in data.conditions.groups():
+            if "white" in stated:
+                stated["white"] = conditions.white_to_json(white_from(stated["white"]))
+            for row in rows.tolist() if stated else ():
+                texts[row] += f', "conditions": {json.dumps(stated)}'
     return texts
 
 
@@ -109,6 +119,7 @@ def samples_from_json(table: dict[str, Any]) -> Samples:
         alpha=_alpha(colors),
         original=None if original is None else _original(original),
         entries=None if original is None else _entries(colors),
+        conditions=_own_conditions(colors),
     )
     return Samples(field(table, "title", str), data)
 
@@ -120,6 +131,19 @@ def _alpha(colors: list[dict[str, Any]]) -> Array | None:
     if not all(type(alpha) in (int, float) and 0 <= alpha <= 1 for alpha in alphas):
         raise InputError('"alpha" must be a number from 0 to 1.')
     return np.array(alphas, dtype=float)
+
+
+def _own_conditions(colors: list[dict[str, Any]]) -> RowConditions | None:
+    if not any("conditions" in color for color in colors):
+        return None
+    texts, choice = numbered(json.dumps(color.get("conditions", {})) for color in colors)
+    distinct = []
+    for table in map(json.loads, texts):
+        whole = conditions.from_json(table, base=DEFAULT)
+        if "white" in table:
+            require_in_every_model(whole)
+        distinct.append(tuple((name, getattr(whole, name)) for name in table))
+    return RowConditions(distinct, choice)
 
 
 def _entries(colors: list[dict[str, Any]]) -> Indexes:

@@ -64,15 +64,15 @@ def scene_text(scene: Scene, report: Report = report_nothing) -> Iterator[str]:
         "floats": scene.float_curve,
         "palette": palette_to_json(scene.palette),
         "gamuts": [gamut_to_json(gamut) for gamut in scene.own_gamuts],
+        "pairs_by_order": scene.pairs_by_order,
     }
     yield "{\n"
     for key, value in fields.items():
         yield f'  "{key}": {json.dumps(value)},\n'
-    yield '  "samples": '
-    if scene.samples:
-        yield from samples_text(scene.samples, report)
-    else:
-        yield "null"
+    yield '  "second": '
+    yield from samples_text(scene.second, report) if scene.second else ["null"]
+    yield ',\n  "samples": '
+    yield from samples_text(scene.samples, report) if scene.samples else ["null"]
     yield "\n}\n"
 
 
@@ -142,6 +142,7 @@ def _scene(document: dict[str, Any]) -> Scene:
     route = _symbols(document, "route", ROUTES)
     pinned = field(document, "reference", dict, optional=True)
     samples = field(document, "samples", dict, optional=True)
+    second = field(document, "second", dict, optional=True)
     palette = field(document, "palette", dict, optional=True)
     own_gamuts = gamuts_from_json(field(document, "gamuts", list, optional=True) or [])
     return Scene(
@@ -153,6 +154,8 @@ def _scene(document: dict[str, Any]) -> Scene:
         route=route,
         reference=None if pinned is None else _reference(pinned),
         samples=NO_SAMPLES if samples is None else samples_from_json(samples),
+        second=NO_SAMPLES if second is None else samples_from_json(second),
+        pairs_by_order=bool(field(document, "pairs_by_order", bool, optional=True)),
         picture=field(document, "picture", str, optional=True),
         exposure=_exposure(document),
         float_curve=_float_curve(document),

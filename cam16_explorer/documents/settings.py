@@ -1,6 +1,8 @@
 """What the program remembers between runs."""
 
 import json
+import os
+import sys
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,6 +14,22 @@ from .view import View
 
 VERSION = 2  # of settings and presets alike. Version 1 only lacks some fields.
 _SETTINGS = "cam16-explorer-settings"
+
+
+def user_folder() -> Path:
+    """Where settings and presets are kept. It is in the folder that Qt calls the generic one."""
+    if chosen := os.environ.get("CAM16_EXPLORER_HOME"):
+        return Path(chosen)
+    system = sys.platform
+    if system == "win32":
+        base = Path(os.environ.get("LOCALAPPDATA") or "~/AppData/Local")
+    elif system == "darwin":
+        base = Path("~/Library/Preferences")
+    else:
+        base = Path(os.environ.get("XDG_CONFIG_HOME", ""))
+        if not base.is_absolute():
+            base = Path("~/.config")
+    return base.expanduser() / "cam16-explorer"
 
 
 def read_document(path: Path, kind: str) -> dict[str, Any]:

@@ -33,6 +33,9 @@ COLUMNS = (
     "L*",
     "a*",
     "b*",
+    "J′",
+    "a′",
+    "b′",
     *CORRELATES,
     "ΔE",
     "Status",
@@ -52,6 +55,7 @@ CHOICES: dict[str, Collection[Any] | None] = {
     "sweep_of": SUBJECTS,
     "curves": FAMILIES,
     "samples_as": ("table", "grid"),
+    "pairs": (False, True),
     "picture_as": MODES,
     "mask_gamut": (False, True),
     "mask_model": (False, True),
@@ -106,6 +110,7 @@ class View:
     sliders: tuple[str, ...] = ("L_A", "surround")  # under a tab's figure on the stage
     in_gamut: bool = False  # whether drags and nudges stay inside the gamut
     columns: tuple[str, ...] = ("Hex", *CORRELATES, "ΔE", "Status")
+    pairs: bool = True  # whether the Samples tab shows a second set, where there is one
     vision: str = TYPICAL
     severity: int = 100
     contrast: float = 4.5  # the least ratio that passes

@@ -14,6 +14,7 @@ from types import TracebackType
 from typing import TYPE_CHECKING
 
 from cam16_explorer import files, streams
+from cam16_explorer.documents.settings import user_folder
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers import flags
 from cam16_explorer.scene import Scene
@@ -42,6 +43,22 @@ def parser() -> argparse.ArgumentParser:
     )
     command.add_argument("--version", action="version", version=f"cam16-explorer {__version__}")
     flags.add_arguments(command)
+    figure = command.add_argument_group("write a figure and exit; needs no display")
+    figure.add_argument(
+        "--figure",
+        metavar="HANDLE",
+        help="plane, page, slices, situations, solid, chromaticity, palette, image, pairs, ...",
+    )
+    figure.add_argument("-o", "--output", metavar="OUT", type=Path, help="a .pdf, .svg or .png")
+    figure.add_argument("--size", help="such as 90x70mm, 3.5x2.75in or 1200x900px")
+    figure.add_argument(
+        "--type-size", metavar="PT", help="default: 8, or less if the figure needs it"
+    )
+    figure.add_argument("--dpi", type=float, help="of a PNG; default with a size: 300")
+    figure.add_argument("--no-caption", action="store_true", default=None)
+    figure.add_argument(
+        "--view", metavar="NAME=VALUE", action="append", help="such as radius=M or theme=dark"
+    )
     return command
 
 
@@ -118,26 +135,46 @@ def report_unexpected(
     window.banner.tell(message, details)
 
 
-def _screenshot(window: "Window", path: Path, inputs: list[Path]) -> None:
+def _output_of(arguments: argparse.Namespace) -> Path | None:
+    """The file to write, if the window is not to open."""
+    of_a_figure = ("output", "size", "type_size", "dpi", "no_caption", "view")
+    given = [name for name in of_a_figure if getattr(arguments, name) is not None]
+    if arguments.figure is None and given:
+        raise InputError(f"--{given[0].replace('_', '-')} needs --figure.")
+    if arguments.figure is not None and (arguments.output is None or arguments.screenshot):
+        raise InputError("--figure needs -o with a .pdf, .svg or .png, and takes no --screenshot.")
+    output: Path | None = arguments.screenshot or arguments.output
+    return output
+
+
+def _write_unseen(window: "Window", arguments: argparse.Namespace, path: Path) -> None:
+    """Write a figure, or a picture of the whole window, and close that."""
     from PySide6.QtCore import Qt
-    from PySide6.QtWidgets import QApplication, QDialog
+    from PySide6.QtWidgets import QDialog
 
     from .pictures.images import encoded
+    from .window.scripted import figure_content, settle
 
-    problem = window.banner.message.text()
-    if problem:
-        raise InputError(problem)
-    if window.findChild(QDialog):
-        raise InputError("The file can be read in several ways. Open it in the window to choose.")
-    window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-    window.show()
-    for _ in range(3):  # Layouts settle over a few rounds.
-        QApplication.processEvents()
-    data = encoded(window.grab().toImage(), path.suffix)
-    if any(files.is_same_file(path, each) for each in inputs):
-        streams.note(files.keep_original(path))
-    files.write_bytes(path, data)
-    window.close()
+    try:
+        if problem := window.banner.message.text():
+            raise InputError(problem)
+        if window.findChild(QDialog):
+            raise InputError(
+                "The file can be read in several ways. Open it in the window to choose."
+            )
+        window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+        window.show()
+        settle()
+        if arguments.figure is None:
+            data = encoded(window.grab().toImage(), path.suffix)
+        else:
+            data = figure_content(window, arguments)
+        inputs = [Path(name) for name in (arguments.subject, window.store.scene.picture) if name]
+        if any(files.is_same_file(path, each) for each in inputs):
+            streams.note(files.keep_original(path))
+        files.write_bytes(path, data)
+    finally:
+        window.close()
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -146,14 +183,11 @@ def main(argv: Sequence[str] | None = None) -> int:
     gc.disable()  # Start-up makes many objects and no garbage.
     try:
         scene, path = _scene_and_file(arguments)
-        application = platform.start_qt(headless=arguments.screenshot is not None)
-        if arguments.screenshot:
-            window = _window(arguments, scene, path, folder=None)
-            inputs = [Path(name) for name in (path, window.store.scene.picture) if name]
-            _screenshot(window, arguments.screenshot, inputs)
+        output = _output_of(arguments)
+        application = platform.start_qt(headless=output is not None)
+        if output is not None:
+            _write_unseen(_window(arguments, scene, path, folder=None), arguments, output)
             return 0
-        from .state.autosave import user_folder
-
         window = _window(arguments, scene, path, folder=user_folder())
     except InputError as error:
         streams.note(f"cam16-explorer: {error}")

@@ -29,7 +29,11 @@ GAMUT_HELP = (
 
 def add_arguments(parser: argparse.ArgumentParser, offers_gamut: bool = True) -> None:
     group = parser.add_argument_group("viewing conditions")
-    group.add_argument("--preset", metavar="ID", help=f"start from one of: {', '.join(presets())}")
+    group.add_argument(
+        "--preset",
+        metavar="ID",
+        help=f"start from one of: {', '.join(presets())}; or from your own preset or a scene",
+    )
     group.add_argument(
         "--white", metavar="W", help="D65, D50/10, 5000K, x,y, X,Y,Z, or a lamp's file"
     )

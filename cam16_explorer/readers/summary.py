@@ -44,7 +44,8 @@ def with_imported(scene: Scene, imported: Imported, kept: Collection[str] = ()) 
     )
     is_surface = stated["as"] == "surface" if "as" in stated else None
     scene = scene.with_model(stated.get("model", scene.model_id))
-    return replace(scene.carried_to(conditions, is_surface), samples=imported.samples)
+    samples = imported.samples.keeping_conditions(set(CONDITION_NAMES) - set(kept))
+    return scene.carried_to(conditions, is_surface).with_samples(samples)
 
 
 def has_tinted_hex(scene: Scene) -> bool:
@@ -81,6 +82,31 @@ def summary(
     return lines
 
 
+def second_summary(imported: Imported, scene: Scene, most_names: int = 5000) -> list[Line]:
+    """That of a second set, which is seen under the scene's conditions whatever it states."""
+    samples = imported.samples
+    plain = replace(imported, samples=samples.keeping_conditions([]), white=None, viewing={})
+    outcome, *details = summary(plain, as_surfaces=scene.is_surface, most_names=most_names)
+    warnings = []
+    own_white = None if imported.white is None else white_from(imported.white)
+    if own_white is not None and own_white != scene.white and not samples.has_spectra:
+        if scene.is_surface:
+            fate = "so its colors under that lamp are estimates"
+        else:
+            fate = (
+                "and the two are compared as lights, without adaptation. As surfaces, it is relit"
+            )
+        warnings.append(
+            f"Its white is {own_white.label}, but the adopted one is {scene.white.label}, {fate}."
+        )
+    stated = {name: imported.viewing[name] for name in CONDITION_NAMES if name in imported.viewing}
+    if samples.conditions is not None or replace(scene.conditions, **stated) != scene.conditions:
+        warnings.append(
+            "Its own conditions are not used: a pair is seen under those of the first set."
+        )
+    return [outcome, *(Line(Origin.WARNING.value, warning) for warning in warnings), *details]
+
+
 def _on_viewing(
     imported: Imported, kept: Collection[str], as_surfaces: bool
 ) -> list[tuple[Origin, str]]:
@@ -99,6 +125,11 @@ def _on_viewing(
             notes.append((imported.white_origin, f"The adopted white was set to {label}."))
     taken = [_phrase(name, value) for name, value in imported.viewing.items() if name not in kept]
     overruled = [_phrase(name, value) for name, value in imported.viewing.items() if name in kept]
+    own = imported.samples.conditions
+    by_row = [name for name in CONDITION_NAMES if own is not None and name in own.names]
+    overruled += [f"{name} in each row" for name in by_row if name in kept]
+    if honored := [name for name in by_row if name not in kept]:
+        notes.append((Origin.FILE, f"Each row is seen under its own {listed(honored)}."))
     if taken:
         notes.append((Origin.FILE, f"Its conditions were set: {', '.join(taken)}."))
     if overruled:

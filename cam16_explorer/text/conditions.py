@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from cam16_explorer.analysis.results import Results
 from cam16_explorer.appearance.conditions import CONDITION_NAMES, DEFAULT, ViewingConditions
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.gamut import Gamut
@@ -17,7 +18,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
 from .gamuts import primaries_text
-from .numbers import brief, exact, quoted, read_number
+from .numbers import brief, exact, listed, quoted, read_number
 
 # A table of surfaces has these columns too, since its XYZ is that under the lamp.
 DAYLIGHT_COLUMNS = ("daylight_X", "daylight_Y", "daylight_Z")
@@ -80,6 +81,32 @@ def in_words(model: Model) -> dict[str, str]:
 def caption(model: Model, of_surfaces: bool = False) -> str:
     words = f"{model.name}; {', '.join(in_words(model).values())}"
     return f"{words}; surface colors" if of_surfaces else words
+
+
+def results_caption(results: Results) -> str:
+    """As `caption`. A condition that each row has of its own is named, and has no value here."""
+    if results.own_conditions is None:
+        return caption(results.model, results.are_surfaces)
+    own = results.own_conditions.names
+    shared = [phrase for name, phrase in in_words(results.model).items() if name not in own]
+    if results.model.conditions.D is None:  # Its value follows from the others.
+        shared = [re.sub(r"^D .*", "D computed", phrase) for phrase in shared]
+    words = f"{results.model.name}; {', '.join([*shared, f'{listed(own)} by row'])}"
+    return f"{words}; surface colors" if results.are_surfaces else words
+
+
+def own_in_words(stated: Mapping[str, Any]) -> str:
+    """The conditions that one row has of its own, as briefly as a table's cell needs them."""
+    phrases = []
+    for name, value in stated.items():
+        if name == "white":
+            phrases.append(white_from(value).label)
+        elif isinstance(value, str):
+            phrases.append(value)
+        else:
+            symbol = "c" if name == "surround" else name
+            phrases.append(f"{symbol} {'auto' if value is None else brief(value)}")
+    return ", ".join(phrases)
 
 
 def stand_in_note(white: White) -> str:

@@ -6,8 +6,13 @@ from cam16_explorer.colorimetry.picture import Picture
 from .conditions import caption
 
 
-def rendering_caption(rendering: Rendering) -> str:
+def rendering_caption(rendering: Rendering, picture: Picture) -> str:
     """It holds the conditions, and none of a user's text."""
+    words = _what_is_done(rendering)
+    return f"{words} Exposure {picture.exposure:+g} stops." if picture.exposure else words
+
+
+def _what_is_done(rendering: Rendering) -> str:
     here = caption(rendering.model, of_surfaces=rendering.lamp is not None)
     if rendering.is_map:
         return f"A map of {rendering.mode} in {here}."

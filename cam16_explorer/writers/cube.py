@@ -1,5 +1,6 @@
 """Write a match as a lookup table in the .cube format, for video and photo programs."""
 
+import textwrap
 from pathlib import Path
 
 import numpy as np
@@ -46,9 +47,10 @@ def write_cube(
     if like.exposure:
         takes += f", at {like.exposure:+g} stops"
     signal_words = f"Input: {takes}. Output: {space.name} primaries, the sRGB curve."
-    comments = [PROGRAM, rendering_caption(rendering), signal_words]
-    # Readers of this format know only ASCII.
-    header = "".join(f"# {line}\n" for line in comments).replace("²", "2").replace("°", " degrees")
+    comments = [PROGRAM, rendering_caption(rendering, like), signal_words]
+    # The format has only ASCII, and only short lines.
+    lines = [line for comment in comments for line in textwrap.wrap(comment, 100)]
+    header = "".join(f"# {line}\n" for line in lines).replace("²", "2").replace("°", " degrees")
     files.write_text(
         path,
         [

@@ -10,7 +10,7 @@ from cam16_explorer.analysis.results import Results
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.palette import Palette
 from cam16_explorer.progress import Report
-from cam16_explorer.text.conditions import caption
+from cam16_explorer.text.conditions import results_caption
 from cam16_explorer.text.palette_colors import EXACT
 
 from .tables import in_parts
@@ -34,8 +34,7 @@ class Listing(NamedTuple):
 
 
 def listing_of_results(results: Results, report: Report) -> Listing:
-    words = caption(results.model, results.are_surfaces)
-    return Listing(_entries(results, report), words, results.notation)
+    return Listing(_entries(results, report), results_caption(results), results.notation)
 
 
 def _entries(results: Results, report: Report) -> Iterator[Entry]:

@@ -68,10 +68,7 @@ def write_picture(
         _fill(levels[rows], space.linear(XYZ), alpha)
 
     counts = render_in_full(picture, rendering, report, take)
-    description = rendering_caption(rendering)
-    if picture.exposure:
-        description += f" Exposure {picture.exposure:+g} stops."
-    data = kind.encode(Finished(levels, space, description))
+    data = kind.encode(Finished(levels, space, rendering_caption(rendering, picture)))
     report(1)  # the last chance to cancel
     files.write_bytes(path, data)
 

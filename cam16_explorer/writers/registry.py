@@ -76,6 +76,7 @@ WRITERS = {
     **{key: each.for_results() for key, each in PALETTE_FORMATS.items()},
     "text": Writer("Text", ".txt", tables.write_text),
 }
+TABLE_FORMATS = tuple(key for key in WRITERS if key not in PALETTE_FORMATS)
 
 
 def format_for(path: Path) -> str | None:

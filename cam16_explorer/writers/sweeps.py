@@ -7,7 +7,8 @@ from cam16_explorer.analysis.sweep import Sweep
 from cam16_explorer.appearance.correlates import STANDARD_SYMBOLS
 from cam16_explorer.scene import STIMULUS, Scene
 
-from .tables import CONDITION_COLUMNS, KIND_COLUMN, columns, condition_cells, csv_text, keys
+from .condition_cells import CONDITION_COLUMNS, KIND_COLUMN, condition_cells
+from .tables import columns, csv_text, keys
 
 _STANDARD = (*STIMULUS, *STANDARD_SYMBOLS, "Hc", "hex", "status")
 
@@ -32,4 +33,5 @@ def _cells(scene: Scene | str) -> dict[str, object]:
         return {"status": scene}
     results = Results.of_scenes(scene, [("", scene)])
     values = [column[0] for column in columns(results)]
-    return dict(zip(keys(scene.model), values, strict=True)) | condition_cells(results)
+    stated = condition_cells(scene.model, results.are_surfaces)
+    return dict(zip(keys(scene.model), values, strict=True)) | stated

@@ -15,27 +15,20 @@ from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.progress import Report
 from cam16_explorer.text import conditions
 from cam16_explorer.text.bulk_numbers import exact_rows
-from cam16_explorer.text.numbers import exact, fixed, printable
+from cam16_explorer.text.numbers import fixed, printable
 from cam16_explorer.text.spreadsheets import all_defused
 from cam16_explorer.version import __version__
 
-CONDITION_COLUMNS = ("model", "white", "L_A", "Y_b", "surround", "D")
-KIND_COLUMN = "as"  # Only a table of surfaces has it.
+from .condition_cells import (
+    KIND_COLUMN,
+    by_row,
+    condition_cells,
+    condition_columns,
+    own_conditions_json,
+)
+
+_Cell = str | float | None
 _ROWS_AT_ONCE = 20_000
-
-
-def condition_cells(results: Results) -> dict[str, str]:
-    """The cells that every row shares, by their columns, with every digit."""
-    model = results.model
-    vc = model.conditions
-    surround = vc.surround if isinstance(vc.surround, str) else exact(vc.surround)
-    D = "auto" if vc.D is None else exact(vc.D)
-    white = conditions.white_text(vc).replace(",", " ")
-    values = [model.id, white, exact(vc.L_A), exact(vc.Y_b), surround, D]
-    cells = dict(zip(CONDITION_COLUMNS, values, strict=True))
-    if results.are_surfaces:
-        cells[KIND_COLUMN] = "surface"
-    return cells
 
 
 def keys(model: Model) -> list[str]:
@@ -44,7 +37,7 @@ def keys(model: Model) -> list[str]:
 
 def columns(results: Results) -> list[Sequence[Any]]:
     """The table's columns in the order of `keys`, with None for a value that does not exist."""
-    return [results.names, *_number_cells(_numbers(results).T), *_text_columns(results)]
+    return [results.names, *number_cells(_numbers(results).T), *_text_columns(results)]
 
 
 def _numbers(results: Results) -> Array:
@@ -60,18 +53,24 @@ def _text_columns(results: Results) -> list[Sequence[str | None]]:
     return [compositions[places].tolist(), results.hexes(), results.statuses()]
 
 
-def _number_cells(numbers: Array) -> list[list[float | None]]:
+def number_cells(numbers: Array) -> list[Any]:
+    """Nested as the array is, with None for a value that does not exist."""
     cells = numbers.astype(object)
     cells[~np.isfinite(numbers)] = None
     return list(cells.tolist())
 
 
-def _daylight_keys(results: Results) -> tuple[str, ...]:
-    return conditions.DAYLIGHT_COLUMNS if results.are_surfaces else ()
+def _last_numbers(results: Results) -> dict[str, Array]:
+    """The columns that only some tables have. They follow all others, which so keep their places."""
+    if not results.are_surfaces:
+        return results.added
+    return (
+        dict(zip(conditions.DAYLIGHT_COLUMNS, results.display_XYZ.T, strict=True)) | results.added
+    )
 
 
-def _daylight_columns(results: Results) -> list[list[float | None]]:
-    return _number_cells(results.display_XYZ.T) if results.are_surfaces else []
+def _last_columns(results: Results) -> dict[str, Sequence[Any]]:
+    return {key: number_cells(values) for key, values in _last_numbers(results).items()}
 
 
 def in_parts(results: Results, report: Report) -> Iterator[Results]:
@@ -89,28 +88,34 @@ def csv_text(rows: Iterable[Iterable[Any]]) -> str:
 
 def flat_header(results: Results) -> list[str]:
     """That of a spreadsheet. The conditions are columns, so that they survive sorting and merging."""
-    return [*keys(results.model), *condition_cells(results), *_daylight_keys(results)]
+    stated = condition_cells(results.model, results.are_surfaces)
+    return [*keys(results.model), *stated, *_last_numbers(results), *results.methods]
 
 
-def flat_rows(results: Results, stated: Iterable[object]) -> Iterator[tuple[Any, ...]]:
-    """The rows below `flat_header`. `stated` has the cells of the conditions."""
-    shared = [[cell] * len(results) for cell in stated]
-    return zip(*columns(results), *shared, *_daylight_columns(results), strict=True)
+def flat_rows(results: Results) -> Iterator[tuple[Any, ...]]:
+    """The rows below `flat_header`."""
+    stated, last = condition_columns(results).values(), _last_columns(results).values()
+    methods = [[method] * len(results) for method in results.methods.values()]
+    return zip(*columns(results), *stated, *last, *methods, strict=True)
 
 
 def write_csv(results: Results, report: Report) -> Iterator[str]:
     """The lines are joined here, since the csv module would spell each number alone, and slowly."""
+
+    def stated(model: Model) -> str:
+        return ",".join(condition_cells(model, results.are_surfaces).values())
+
     yield csv_text([flat_header(results)])
-    stated = csv_text([condition_cells(results).values()]).rstrip("\n")
     for part in in_parts(results, report):
         pieces = [
             _csv_cells(all_defused(part.names)),
             exact_rows(_numbers(part)),
             *map(_csv_cells, _text_columns(part)),
-            [stated] * len(part),
+            by_row(part, stated),
         ]
-        if part.are_surfaces:
-            pieces.append(exact_rows(part.display_XYZ))
+        if last := _last_numbers(part):
+            pieces.append(exact_rows(np.column_stack(list(last.values()))))
+        pieces += [[_csv_cell(method)] * len(part) for method in part.methods.values()]
         yield "\n".join(map(",".join, zip(*pieces, strict=True))) + "\n"
 
 
@@ -135,14 +140,15 @@ def write_json(results: Results, report: Report) -> Iterator[str]:
     if results.are_surfaces:
         fields[KIND_COLUMN] = "surface"
     yield "{\n"
-    for key, value in fields.items():
+    for key, value in (fields | results.methods).items():
         yield f'  "{key}": {json.dumps(value)},\n'
     yield '  "colors": ['
-    header = [*keys(model), *_daylight_keys(results)]
     separator = "\n    "
     for part in in_parts(results, report):
-        rows = zip(*columns(part), *_daylight_columns(part), strict=True)
-        lines = [json.dumps(dict(zip(header, row, strict=True))) for row in rows]
+        table = dict(zip(keys(model), columns(part), strict=True))
+        table |= _last_columns(part) | own_conditions_json(part)
+        rows = zip(*table.values(), strict=True)
+        lines = [json.dumps(dict(zip(table, row, strict=True))) for row in rows]
         yield separator + ",\n    ".join(lines)
         separator = ",\n    "
     yield "\n  ]\n}\n"
@@ -152,20 +158,26 @@ def write_text(results: Results, report: Report) -> Iterator[str]:
     """A caption, and then a table in aligned columns."""
     longest_name = max(len(name) for name in ["name", *results.names])
     name_width = min(longest_name, 32)
-    yield conditions.caption(results.model, results.are_surfaces).replace("²", "2") + "\n"
-    yield _text_line(keys(results.model), name_width)
+    yield conditions.results_caption(results).replace("²", "2") + "\n"
+    for key, method in results.methods.items():
+        yield f"{key.removesuffix('_method').capitalize()} is {method}.\n"
+    yield _text_line(keys(results.model), list(results.added), "", name_width)
     for part in in_parts(results, report):
-        rows = zip(*columns(part), strict=True)
-        yield "".join(_text_line(row, name_width) for row in rows)
+        own, added = part.own_conditions, [number_cells(each) for each in part.added.values()]
+        for row, cells in enumerate(zip(*columns(part), strict=True)):
+            remark = "" if own is None else conditions.own_in_words(own.at(row))
+            yield _text_line(cells, [each[row] for each in added], remark, name_width)
 
 
-def _text_line(row: Sequence[str | float | None], name_width: int) -> str:
-    name, *numbers, Hc, hex_code, status = [_text_cell(value) for value in row]
+def _text_line(row: Sequence[_Cell], added: Sequence[_Cell], remark: str, name_width: int) -> str:
+    name, *numbers, Hc, hex_code, status = [text_cell(value) for value in row]
     middle = "".join(f" {number:>9}" for number in numbers)
-    return f"{printable(name):<{name_width}}{middle}  {Hc:<6}  {hex_code:<7}  {status}\n"
+    middle += "".join(f" {text_cell(value):>11}" for value in added)
+    end = f"{status}; {remark}" if remark else status
+    return f"{printable(name):<{name_width}}{middle}  {Hc:<6}  {hex_code:<7}  {end}\n"
 
 
-def _text_cell(value: str | float | None) -> str:
+def text_cell(value: _Cell) -> str:
     if value is None:
         return "-"
     if isinstance(value, str):

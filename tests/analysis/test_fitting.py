@@ -6,6 +6,7 @@ from pytest import approx
 from cam16_explorer.analysis.fitting import at_constant_hue
 from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.colorimetry.standard_gamuts import PRESS
+from cam16_explorer.colorimetry.whites import white_from
 from tests.reference import XYZ_of
 
 
@@ -22,6 +23,11 @@ def test_colors_come_into_the_gamut_with_their_hue(gamut):
     assert gamut.contains(fitted).all()
     turns = (look(fitted).h - look(XYZ).h + 180) % 360 - 180
     assert np.abs(turns[look(fitted).C > 10]).max() < 1
+
+
+def test_a_light_color_stays_light_in_a_press_under_tungsten():
+    press = PRESS.as_lights(white_from("A"))
+    assert at_constant_hue(np.array([XYZ_of("#aaccff")]), press)[0, 1] > 45
 
 
 def test_a_highlight_becomes_white():

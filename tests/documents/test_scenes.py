@@ -20,7 +20,9 @@ VERSION_1 = (FIXTURES / "scene-1.json").read_text()
 VERSION_2 = (FIXTURES / "scene-2.json").read_text()
 VERSION_3 = (FIXTURES / "scene-3.json").read_text()
 VERSION_4 = (FIXTURES / "scene-4.json").read_text()
-NEW_IN_4 = {"version": 4, "gamuts": []}
+VERSION_5 = (FIXTURES / "scene-5.json").read_text()
+NEW_IN_5 = {"version": 5, "exposure": 0, "floats": None, "second": None, "pairs_by_order": False}
+NEW_IN_4 = {"gamuts": []} | NEW_IN_5
 
 
 def saved_again(text):
@@ -91,7 +93,35 @@ def test_a_scene_of_version_4_opens_with_its_own_gamuts():
 
 
 def test_a_scene_of_version_4_is_saved_as_it_was_opened():
-    assert saved_again(VERSION_4) == json.loads(VERSION_4)
+    assert saved_again(VERSION_4) == json.loads(VERSION_4) | NEW_IN_5
+
+
+def test_a_scene_of_version_5_opens_with_its_second_set_and_each_rows_conditions():
+    scene = read_scene(VERSION_5.encode())
+    assert (scene.exposure, scene.float_curve, scene.pairs_by_order) == (-1.5, "linear", True)
+    assert scene.second.XYZ.tolist() == [[18, 15, 58]]
+    own = [scene.samples.conditions.at(row) for row in range(3)]
+    assert own == [{"white": "D50", "L_A": 127}, {"white": (0.314, 0.351), "L_A": 9.6}, {}]
+
+
+def test_a_scene_of_version_5_is_saved_as_it_was_opened():
+    assert saved_again(VERSION_5) == json.loads(VERSION_5)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("-1.5", "99", "from −20 to 20 stops"),
+        ("-1.5", '"dark"', "must be a number"),
+        ('"linear"', '"log"', "one of srgb, linear"),
+        ('"L_A": 9.6', '"L_A": -1', "L_A must be"),
+        ('"L_A": 9.6', '"lux": 50', "is no condition"),
+    ],
+)
+def test_a_damaged_exposure_or_row_names_the_cause(old, new, words):
+    assert old in VERSION_5
+    with pytest.raises(InputError, match=words):
+        read_scene(VERSION_5.replace(old, new).encode())
 
 
 @pytest.mark.parametrize(
@@ -159,7 +189,7 @@ def test_a_saved_scene_keeps_every_digit_and_letter(space, values, L_A, name):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ('"version": 1', '"version": 5', "newer CAM16 Explorer"),
+        ('"version": 1', '"version": 6', "newer CAM16 Explorer"),
         ('"version": 1', '"version": true', "whole number"),
         ("318.31", "0", "L_A must be"),
         ('"L_A": 318.31, ', "", "lack L_A"),

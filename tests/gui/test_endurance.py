@@ -9,6 +9,7 @@ import sys
 from types import SimpleNamespace
 
 import numpy as np
+import tifffile
 from PIL import Image
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
@@ -37,6 +38,7 @@ from cam16_explorer.gui.widgets.buttons import Switch
 from cam16_explorer.scene import Scene
 from tests import devices
 from tests.gui.driver import settle
+from tests.pictures import hdr_ramp
 
 ACTIONS = int(os.environ.get("ACTIONS", 700))
 SEED = int(os.environ.get("SEED", 1))
@@ -68,6 +70,8 @@ PASTES = [
     "name,X,Y,Z\na,0,0,10\nb,20,20,20\nc,-,1,1",
     "1.5 2.5 3.5\n4 5 6",
     "words",
+    "name,L*,a*,b*,white,L_A\na,50,20,-30,D50,127\nb,100,0,0,A,1e-6\nc,0,0,0,FL11,1e7",
+    "name,400,450,500,550,600,650,700\na,.1,.2,.3,.4,.5,.6,.7\nb,0,0,0,0,0,0,0\nc,1,1,1,0,0,1,1",
     ":root { --a: #36c8; --b: var(--a); --c: oklch(70% 0.3 150) }\n.dark { --a: 0 0% 9% }",
     '{"a": {"b": {"$value": "#36c"},\n"c": {"$value": "{a.b}"}, "d": {"$value": "#000"}}}',
 ]
@@ -228,6 +232,11 @@ def test_a_random_user_breaks_nothing_and_can_undo_everything(explorer, tmp_path
     )
     (tmp_path / "press.icc").write_bytes(devices.press_profile())
     (tmp_path / "display.csv").write_text(devices.display_chart(levels=3))
+    hdr_ramp(tmp_path / "hdr.png")
+    floats = np.array([[[0.5, 0.2, 0.1], [np.nan, np.inf, -1], [1e30, 0, 4]]], np.float32)
+    tifffile.imwrite(tmp_path / "floats.tif", floats, photometric="rgb")
+    for number, table in enumerate(PASTES[:6]):
+        (tmp_path / f"set-{number}.txt").write_text(table)
     monkeypatch.setattr(QFileDialog, "getSaveFileName", user.file_to_save)
     monkeypatch.setattr(QFileDialog, "getOpenFileName", user.file_to_open)
     monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: ([user.file_to_open()[0]], ""))

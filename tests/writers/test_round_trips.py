@@ -15,7 +15,7 @@ from cam16_explorer.analysis.results import Results
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.spreadsheets import defused
 from cam16_explorer.writers.registry import WRITERS, losses
-from cam16_explorer.writers.tables import condition_cells, flat_header, flat_rows
+from cam16_explorer.writers.tables import flat_header, flat_rows
 from tests.readers.reading import read, stimuli
 
 TEXTS = ["#3366cc", "#000000", "#010203", "color(display-p3 1 0 0)", "color(rec2020 0 1 0)"]
@@ -72,7 +72,8 @@ NUMBERS = st.floats(-1e20, 1e20) | st.floats(0, 120) | st.just(np.nan)
 def test_csv_is_what_the_csv_module_would_write(rows):
     names = [row[0].replace("\r", "") for row in rows]
     results = Results.of_stimuli(names, np.array([row[1:] for row in rows]), Scene())
-    cells = flat_rows(results, condition_cells(results).values())
+    # Of the conditions, a whole number is written without its ".0".
+    cells = [(*row[:-3], 20, *row[-2:]) for row in flat_rows(results)]
     expected = io.StringIO()
     table = [flat_header(results), *((defused(name), *rest) for name, *rest in cells)]
     csv.writer(expected, lineterminator="\n").writerows(table)

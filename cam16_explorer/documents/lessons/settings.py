@@ -8,6 +8,7 @@ from typing import Any
 from cam16_explorer import files
 from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.appearance.presets import presets
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
 from cam16_explorer.colorimetry.standard_gamuts import gamut_named
 from cam16_explorer.documents.scenes import read_scene, with_picture_beside
@@ -82,7 +83,8 @@ def _with_viewing(scene: Scene, table: dict[str, Any], mistakes: Mistakes) -> Sc
     viewing = scene.conditions
     if "preset" in table:
         with mistakes.noted():
-            viewing = ViewingConditions.preset(table["preset"])
+            # Only a shipped one means the same on every machine.
+            viewing = ViewingConditions.preset(one_of("preset", table["preset"].lower(), presets()))
     for name, value in table.get("conditions", {}).items():
         with mistakes.noted():
             is_computed = name == "D" and value == "auto"  # TOML cannot write None.

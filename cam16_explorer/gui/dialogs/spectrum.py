@@ -8,7 +8,7 @@ from cam16_explorer.colorimetry.spectra import GRID
 from cam16_explorer.colorimetry.surfaces import overshoot, smoothest_reflectance
 from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.plot import Plot
-from cam16_explorer.gui.plotting.spectrum import Spectrum
+from cam16_explorer.gui.plotting.spectrum import Curve, Spectrum
 from cam16_explorer.gui.plotting.zoom_buttons import fit_and_reset
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
@@ -30,7 +30,7 @@ _IMPOSSIBLE = (
 )
 
 
-class _SurfaceSpectrum(Panel):
+class SurfaceSpectrum(Panel):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         tip = "How much of each wavelength the surface reflects. The wheel zooms."
@@ -72,7 +72,7 @@ def _spectrum_of(scene: Scene) -> tuple[Spectrum, str]:
         values = np.array(measured.values) + np.interp(wavelengths, GRID, bend)
     if not scene.has_measured_spectrum and overshoot(values) > 0.005:
         note = _IMPOSSIBLE
-    return Spectrum(heading, wavelengths, values, scene.white), note
+    return Spectrum(heading, [Curve("", wavelengths, values)], scene.white), note
 
 
 class SpectrumDialog(QDialog):
@@ -80,7 +80,7 @@ class SpectrumDialog(QDialog):
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle("The surface's spectrum")
-        panel = _SurfaceSpectrum(store)
+        panel = SurfaceSpectrum(store)
         export = button("Export…", "surface.export", "Save this figure.")
         export.clicked.connect(lambda: ExportDialog(self, store, [panel.plot], panel.plot).open())
         close = button("Close", "surface.close", "Close this window.")

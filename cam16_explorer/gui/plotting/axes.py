@@ -79,6 +79,10 @@ class Axes:
         """A line through points in the plot's units. NaN leaves a gap."""
         return path_through(self.x(np.asarray(x)), self.y(np.asarray(y)))
 
+    def places(self, points: Array) -> Array:
+        """Where points (n, 2) are on the screen."""
+        return np.column_stack([self.x(points[:, 0]), self.y(points[:, 1])])
+
     def loop(self, points: Array) -> QPainterPath:
         """A closed line through points (n, 2)."""
         return path_through(self.x(points[:, 0]), self.y(points[:, 1]), closed=True)

@@ -5,14 +5,15 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 from PySide6.QtCore import QRectF
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QPainterPath
 
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.gui.style.ink import Ink, Paint, image_of, legible_on
+from cam16_explorer.gui.style.ink import Ink, Paint, image_of, legible_on, path_through
 
 MOST_SAMPLES = 12_000  # More would only cover one another.
 MOST_DOTS = 400  # Beyond this, samples are set as pixels: a drag could not keep up otherwise.
 _DOT_RADIUS = 3.6
+_ARROW_HEAD = 6
 # A sample among many is a core of 2×2 pixels within a rim, by row and column from its corner.
 _CORE = ((0, 0), (0, 1), (1, 0), (1, 1))
 _RIM = ((-1, 0), (-1, 1), (0, -1), (0, 2), (1, -1), (1, 2), (2, 0), (2, 1))
@@ -46,6 +47,18 @@ def paint_dot(ink: Ink, x: float, y: float, fill: Paint, line: Paint, square: bo
         ink.box(QRectF(x - radius, y - radius, 2 * radius, 2 * radius), fill, line, radius=1)
     else:
         ink.disc(x, y, radius, fill, line)
+
+
+@np.errstate(all="ignore")
+def arrows_path(starts: Array, ends: Array, scale: float) -> QPainterPath:
+    """Arrows between places (n, 2) on the screen. A head shrinks with a short arrow."""
+    start, end = starts @ (1, 1j), ends @ (1, 1j)
+    length = np.abs(end - start)
+    back = (start - end) / length * np.minimum(_ARROW_HEAD * scale, length / 2)
+    gap = np.full(len(start), complex(np.nan, np.nan))
+    wings = end + back * np.exp(0.5j), end + back * np.exp(-0.5j)
+    points = np.stack([start, end, gap, wings[0], end, wings[1], gap], axis=1).ravel()
+    return path_through(points.real, points.imag)
 
 
 def _paint_as_pixels(ink: Ink, area: QRectF, x: Array, y: Array, RGB: NDArray[np.uint8]) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 
@@ -32,6 +32,8 @@ class Link(NamedTuple):
 
 
 class Figure:
+    is_elastic: ClassVar[bool] = False  # whether it is one plot, which fills whatever room it has
+
     def paint(self, ink: Ink, area: QRectF) -> None:
         """Paint within the area, whose ground is already there."""
 
@@ -51,6 +53,12 @@ class Figure:
     def for_export(self, size: QSize, scale: float) -> tuple["Figure", QSize]:
         """What is exported in place of the figure that has this size on the screen."""
         return self, size
+
+    def least_size(self, on_screen: QSize) -> QSize:
+        """The room that it needs on a page. Most figures can do with somewhat less than they have."""
+        if self.is_elastic:
+            return QSize(330, 200)
+        return (on_screen * 0.8).boundedTo(QSize(560, 400))
 
     def margin(self) -> int:
         """The pixels that it leaves free at its sides. An export's caption lines up with that."""

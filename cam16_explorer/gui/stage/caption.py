@@ -7,7 +7,8 @@ from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy
 
 from cam16_explorer.gui.style import markup, theme
-from cam16_explorer.gui.style.ink import Ink, wrapped
+from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.lettering import wrapped
 
 _HEIGHT = 62
 _LEADING = 1.28

@@ -12,7 +12,8 @@ from cam16_explorer.documents.lessons.lesson import Lesson, LessonStep, Moment
 from cam16_explorer.gui.plotting.figure import Figure
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.state.store import Store
-from cam16_explorer.gui.style.ink import Ink, wrapped
+from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.lettering import wrapped
 from cam16_explorer.gui.style.theme import THEMES
 from cam16_explorer.gui.widgets.basics import column, frame
 from cam16_explorer.gui.widgets.panel import Panel

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QSizePolicy, QWidget
 from cam16_explorer.analysis.knobs import LAMPS, SLIDER_STEPS, Knob
 from cam16_explorer.appearance.conditions import SURROUNDS
 from cam16_explorer.gui.style import markup, theme
-from cam16_explorer.gui.style.ink import Ink, text_width
+from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.lettering import text_width
 from cam16_explorer.gui.widgets.basics import named
 from cam16_explorer.gui.widgets.slider import Slider
 from cam16_explorer.text.numbers import MISSING, brief

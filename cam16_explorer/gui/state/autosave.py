@@ -15,7 +15,7 @@ from cam16_explorer.colorimetry.samples import NO_SAMPLES, Samples
 from cam16_explorer.documents.earlier import EarlierScene, earlier_scenes, keep_scene
 from cam16_explorer.documents.presets import UserPresets
 from cam16_explorer.documents.scenes import read_scene, save_scene
-from cam16_explorer.documents.settings import Settings, read_settings
+from cam16_explorer.documents.settings import Settings, read_settings, user_folder
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report
 from cam16_explorer.scene import Scene
@@ -25,14 +25,6 @@ from .store import Store
 
 T = TypeVar("T")
 _MAX_RECENT = 10
-
-
-def user_folder() -> Path:
-    chosen = os.environ.get("CAM16_EXPLORER_HOME")
-    if chosen:
-        return Path(chosen)
-    base = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.GenericConfigLocation)
-    return Path(base) / "cam16-explorer"
 
 
 def answers_folder() -> Path:
@@ -57,7 +49,7 @@ class Autosave(QObject):
         self.problems: list[str] = []
         self._slot = 1  # the number in the names of this window's files
         self._lock: QLockFile | None = None
-        self._saved_samples = NO_SAMPLES
+        self._saved_sets = (NO_SAMPLES, NO_SAMPLES)  # the samples, and the second set
         self._superseded: list[Scene] = []  # those that are still to be written
         self._job = Job(self)
         self._job.failed.connect(self._complain)
@@ -114,12 +106,13 @@ class Autosave(QObject):
             self.settings = settings
         scene_with_samples = self._load("samples", scene_in)
         if scene_with_samples is not None:
-            self._saved_samples = scene_with_samples.samples
+            self._saved_sets = (scene_with_samples.samples, scene_with_samples.second)
         scene = self._load("scene", scene_in)
         if scene is None:
             scene = Scene()
         self._store.view = self.settings.view
-        self._store.reset(replace(scene, samples=self._saved_samples))
+        samples, second = self._saved_sets
+        self._store.reset(replace(scene, samples=samples, second=second))
 
     def remember_file(self, path: Path) -> None:
         self._put_first(self.settings.recent_files, str(path.resolve()))
@@ -144,24 +137,28 @@ class Autosave(QObject):
             return
         scene = self._store.scene
         try:
-            save_scene(replace(scene, samples=NO_SAMPLES), self._path("scene"))
+            save_scene(replace(scene, samples=NO_SAMPLES, second=NO_SAMPLES), self._path("scene"))
             replace(self.settings, view=self._store.view).save(self._path("settings"))
         except InputError as error:
             self._complain(str(error))
         # Samples can be a million rows: they are written apart, and only when they change.
-        if self._superseded or scene.samples is not self._saved_samples:
+        sets = (scene.samples, scene.second)
+        if self._superseded or sets != self._saved_sets:
             if self._job.busy:
                 self._timer.start()
                 return
-            work = partial(self._save_large_files, self.folder, scene.samples)
+            work = partial(self._save_large_files, self.folder, sets)
             self._job.start(work, done=lambda _: None)
 
-    def _save_large_files(self, folder: Path, samples: Samples, report: Report) -> None:
+    def _save_large_files(
+        self, folder: Path, sets: tuple[Samples, Samples], report: Report
+    ) -> None:
         while self._superseded:  # These go first, before their samples are overwritten.
             keep_scene(self._superseded.pop(0), folder)
-        if samples is not self._saved_samples:
-            save_scene(Scene(samples=samples), self._path("samples"))
-            self._saved_samples = samples  # Only now: after a failure, the next save tries again.
+        if sets != self._saved_sets:
+            samples, second = sets
+            save_scene(Scene(samples=samples, second=second), self._path("samples"))
+            self._saved_sets = sets  # Only now: after a failure, the next save tries again.
 
     def _keep(self, scene: Scene) -> None:
         if scene != Scene():

@@ -84,6 +84,8 @@ def _unshared_bytes(scene: Scene, following: Scene) -> int:
             size += 6 * _BYTES_OF_A_FLOAT * len(row.grown)
     if samples.data is not following.samples.data:
         size += samples.data.nbytes + sum(ids.nbytes for ids in samples.deletions)
+    if scene.second.data is not following.second.data:
+        size += scene.second.data.nbytes
     spectrum = scene.color.spectrum
     if spectrum is not None and spectrum is not following.color.spectrum:
         size += 2 * _BYTES_OF_A_FLOAT * len(spectrum.values)

@@ -16,6 +16,7 @@ from cam16_explorer.documents.view import View
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.gamuts import kind_of
 
+from .export_choices import ExportChoices
 from .history import Document, History, Step
 
 
@@ -34,6 +35,7 @@ class Store(QObject):
         self.document = Document()
         self.view = View()
         self.presets = UserPresets(folder=None)
+        self.export_choices = ExportChoices()
         self.presenting = False
         self.in_lesson = False  # The scene is then not the user's own.
         self.in_gesture = False  # True from the first `preview` of a drag until its `commit`.

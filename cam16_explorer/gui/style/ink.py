@@ -4,11 +4,11 @@ Type sizes, line widths and corner radii are in pixels at normal scale, and grow
 Positions are used as given, so callers multiply them by `ink.scale`, which they often call `k`.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -17,7 +17,6 @@ from PySide6.QtGui import (
     QBrush,
     QColor,
     QFont,
-    QFontMetricsF,
     QImage,
     QPagedPaintDevice,
     QPainter,
@@ -34,7 +33,8 @@ import pyqtgraph as pg
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 
-from . import markup, theme
+from . import theme
+from .lettering import Run, fitted_runs, runs_of, text_width, wrapped
 
 Paint: TypeAlias = str | QColor | None
 DASHES: dict[str, Sequence[float]] = {
@@ -49,76 +49,7 @@ DASHES: dict[str, Sequence[float]] = {
     "long-short": (12, 2.5, 4, 2.5),
 }
 SWATCH_EDGE = QColor(128, 128, 128, 70)  # shows on a light ground and on a dark one
-_BACK_ROW = 22  # pixels
 _FAR = 1e4  # pixels; Qt stalls on dashing a line that runs much farther than this
-
-
-class _Run(NamedTuple):
-    """A stretch of text in one font. x and y lead from the line's left middle to its baseline."""
-
-    text: str
-    font: QFont
-    x: float
-    y: float
-
-
-def _subscript_pixels(pixels: int) -> int:
-    """Type that is large enough for a back row keeps its subscripts so."""
-    smaller = round(pixels * 0.74)
-    return max(smaller, _BACK_ROW) if pixels >= _BACK_ROW else smaller
-
-
-@lru_cache(maxsize=4096)
-def _runs(text: str, pixels: int, bold: bool, plain: bool) -> tuple[list[_Run], float]:
-    """A line of text as runs, and its width in pixels."""
-    parts = [(text, "plain")] if plain else markup.pieces(text)
-    runs = []
-    x = 0.0
-    for part, style in parts:
-        if not part:
-            continue
-        if style == "subscript":
-            font = theme.font(_subscript_pixels(pixels), bold)
-            baseline = pixels * 0.56
-        else:
-            font = theme.font(pixels, bold, italic=style == "symbol")
-            baseline = pixels * 0.36
-        runs.append(_Run(part, font, x, baseline))
-        x += QFontMetricsF(font).horizontalAdvance(part)
-    return runs, x
-
-
-def _fitted_runs(
-    text: str, pixels: int, bold: bool, plain: bool, room: float
-) -> tuple[list[_Run], float]:
-    """As `_runs`, but cut short with an ellipsis if the text is wider than `room`."""
-    runs, width = _runs(text, pixels, bold, plain)
-    if width <= room + 1:
-        return runs, width
-    metrics = QFontMetricsF(theme.font(pixels, bold))
-    if plain:  # Names often differ only at their ends.
-        short = metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, room)
-    else:
-        short = metrics.elidedText(markup.as_plain(text), Qt.TextElideMode.ElideRight, room)
-    return _runs(short, pixels, bold, plain=True)
-
-
-def text_width(text: str, pixels: int, bold: bool = False) -> float:
-    _, width = _runs(text, pixels, bold, False)
-    return width
-
-
-@lru_cache(maxsize=256)
-def wrapped(text: str, room: float, pixels: int, bold: bool = False) -> tuple[str, ...]:
-    """The text broken at spaces into lines that are at most `room` pixels wide."""
-    lines = [""]
-    for word in text.split():
-        longer = f"{lines[-1]} {word}".lstrip()
-        if lines[-1] and text_width(longer, pixels, bold) > room:
-            lines.append(word)
-        else:
-            lines[-1] = longer
-    return tuple(lines)
 
 
 @lru_cache(maxsize=256)
@@ -197,8 +128,18 @@ def legible_on(color: str) -> str:
 
 
 class Ink:
-    def __init__(self, painter: QPainter, colors: theme.Theme, vector: bool = False) -> None:
-        """`vector` is for painting into an SVG or a PDF."""
+    def __init__(
+        self,
+        painter: QPainter,
+        colors: theme.Theme,
+        vector: bool = False,
+        stand_in: Callable[[Sequence[Run], float], str] | None = None,
+    ) -> None:
+        """`vector` is for painting into an SVG or a PDF.
+
+        `stand_in` takes each line of text with its alignment, and gives what to paint in its place.
+        """
+        self._stand_in = stand_in
         self.painter = painter
         self.theme = colors
         self.scale = colors.scale
@@ -215,7 +156,8 @@ class Ink:
 
     def enlarged(self, scale: float) -> "Ink":
         """The same ink at another scale, if that is larger."""
-        return Ink(self.painter, replace(self.theme, scale=max(scale, self.scale)), self.vector)
+        larger = replace(self.theme, scale=max(scale, self.scale))
+        return Ink(self.painter, larger, self.vector, self._stand_in)
 
     @contextmanager
     def clipped(self, area: QRectF) -> Iterator[None]:
@@ -271,12 +213,18 @@ class Ink:
         symbols, and keeps its size.
         """
         pixels = self.theme.type_px(size)
-        runs, width = _runs(text, pixels, bold, plain)
+        runs, width = runs_of(text, pixels, bold, plain)
         if room is not None and width > room:
             if not plain:
                 pixels = max(int(pixels * room / width), self.theme.smallest_type)
-            runs, width = _fitted_runs(text, pixels, bold, plain, room)
+            runs, width = fitted_runs(text, pixels, bold, plain, room)
         self.use_pen(color or self.theme.text)
+        if self._stand_in is not None and runs:
+            self.painter.setFont(runs[0].font)
+            anchor = round(2 * align) / 2  # its start, middle or end
+            place = QPointF(x + (anchor - align) * width, y + runs[0].y)
+            self.painter.drawText(place, self._stand_in(runs, anchor))
+            return width
         for run in runs:
             self.painter.setFont(self._for_device(run.font))
             self.painter.drawText(QPointF(x - align * width + run.x, y + run.y), run.text)
@@ -288,6 +236,7 @@ class Ink:
             return font
         plain = QFont(font)
         plain.clearFeatures()
+        plain.setFeature(QFont.Tag("calt"), 0)  # Likewise the raised hyphen of "CAM16-UCS".
         return plain
 
     def tag(
@@ -412,15 +361,25 @@ class Ink:
         cutout.setDevicePixelRatio(1)
         self.painter.drawImage(bounds, cutout)
 
-    def swatch(self, area: QRectF, XYZ: Array, radius: float = 5, fill: str | None = None) -> None:
-        """Paint a stimulus, XYZ (3,). One that the screen can only approximate is marked so."""
+    def swatch(
+        self,
+        area: QRectF,
+        XYZ: Array,
+        radius: float = 5,
+        fill: str | None = None,
+        has_edge: bool = True,
+    ) -> None:
+        """Paint a stimulus, XYZ (3,). One that the screen can only approximate is marked so.
+
+        Two that are to be compared have no edge, since a line between them hides a small difference.
+        """
         if not np.isfinite(XYZ).all():
             self.box(area, fill=None, line=self.theme.faint, radius=radius, dash="dash")
             if area.width() > 70 * self.scale:
                 self.paragraph(area, "no color")
             return
         color = fill or screen_hex(XYZ)
-        self.box(area, fill=color, line=SWATCH_EDGE, radius=radius)
+        self.box(area, fill=color, line=SWATCH_EDGE if has_edge else None, radius=radius)
         if SRGB.contains(XYZ):
             return
         x = area.center().x()

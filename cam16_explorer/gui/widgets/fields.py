@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QLineEdit, QSizePolicy
 
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.style import theme
-from cam16_explorer.gui.style.ink import Ink, text_width
+from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.lettering import text_width
 from cam16_explorer.text.numbers import MISSING, brief, exact, fixed, read_lone_number, read_number
 
 from .callout import complain, withdraw

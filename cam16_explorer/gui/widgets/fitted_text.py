@@ -5,7 +5,8 @@ from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy
 
 from cam16_explorer.gui.style import theme
-from cam16_explorer.gui.style.ink import Ink, text_width, wrapped
+from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.lettering import text_width, wrapped
 
 _LEADING = 1.3
 _SMALLEST = 10

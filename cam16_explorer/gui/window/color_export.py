@@ -8,6 +8,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from cam16_explorer import files
+from cam16_explorer.analysis.lamp_change import LampChange, shows_inconstancy
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.colorimetry.original import Original
 from cam16_explorer.errors import InputError
@@ -18,7 +19,9 @@ from cam16_explorer.progress import Report
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.new_rows import with_a_palette
 from cam16_explorer.text.palette_colors import EXACT, OKLCH
+from cam16_explorer.writers.additions import with_inconstancy, with_spaces
 from cam16_explorer.writers.registry import (
+    TABLE_FORMATS,
     WRITERS,
     alpha_losses,
     color_losses,
@@ -28,6 +31,7 @@ from cam16_explorer.writers.registry import (
 
 from .saving import Saver
 
+_SPACES = {"ucs": "J′", "lab": "L*"}  # An export adds each if the table shows this column of it.
 _COPY_IS_KEPT = "What it holds now is kept in a copy beside it."
 
 
@@ -62,10 +66,33 @@ class ColorExporter(QObject):
         if is_own_format:
             self._rewrite(path, results, remarks)
         else:
+            if shows_inconstancy(scene) and not matched:
+                results = with_inconstancy(results, scene.samples, LampChange.of(scene))
+            spaces = [space for space, column in _SPACES.items() if column in view.columns]
+            results = with_spaces(results, spaces)
             notation = OKLCH if view.notation == OKLCH else EXACT
             self._write_anew(
                 path, key, replace(results, has_groups=True, notation=notation), remarks
             )
+
+    def export_differences(self) -> None:
+        # These are not needed at start-up.
+        from cam16_explorer.analysis.pairs import Differences
+        from cam16_explorer.writers.differences import differences_content
+
+        self._saver.require_idle()
+        differences = Differences.of(self._store.scene)
+        kinds = {WRITERS[key].suffix: WRITERS[key].name for key in TABLE_FORMATS}
+        path = ask_to_save(self._window, "Export the differences", "differences", kinds)
+        if path is None:
+            return
+        key = next(key for key in TABLE_FORMATS if WRITERS[key].suffix == path.suffix.lower())
+
+        def write(report: Report) -> str:
+            files.write_bytes(path, differences_content(differences, key))
+            return ""
+
+        self._saver.export_to(path, write)
 
     def _is_own_format(self, path: Path, key: str) -> bool:
         samples = self._store.scene.samples

@@ -139,6 +139,8 @@ class Window(QMainWindow):
             self.opener.correct()
         elif name == "join":
             self.opener.join_earlier()
+        elif name == "compare":
+            self.opener.compare_with_earlier()
         elif name == "spectrum":
             self._show_spectrum()
         else:

@@ -25,7 +25,7 @@ from .actions import SEPARATOR, Command, Menu, Shortcut
 from .color_export import ColorExporter
 from .figures import Figures
 from .gamut_menus import outlines_menu, own_gamuts_menu
-from .opening import Opener
+from .opening import Opener, Purpose
 from .saving import Saver
 from .teaching import Teaching
 
@@ -73,10 +73,22 @@ def _file_menu(window: MenuOwner) -> Menu:
     def has_original() -> bool:
         return window.store.scene.samples.data.original is not None
 
+    def has_samples() -> bool:
+        return bool(window.store.scene.samples)
+
+    def has_pairs() -> bool:
+        return bool(window.store.scene.samples and window.store.scene.second)
+
     entries: list[Command | Menu | None] = [
         Command("new", "&New scene", window.new_scene, keys=[_Key.New]),
         Command("open", "&Open…", opener.ask_for_file, keys=[_Key.Open]),
-        Command("open-more", "Add colors &from a file…", partial(opener.ask_for_file, adds=True)),
+        Command("open-more", "Add colors &from a file…", partial(opener.ask_for_file, Purpose.ADD)),
+        Command(
+            "open-second",
+            "Compare &with a second set…",
+            partial(opener.ask_for_file, Purpose.COMPARE),
+            enabled=has_samples,
+        ),
         Menu("Open &recent", fill=partial(_list_recent_files, window)),
         Menu("Earlier s&cenes", fill=partial(_list_earlier_scenes, window)),
         Command("open-lamp", "Open la&mp…", opener.ask_for_lamp),
@@ -93,6 +105,12 @@ def _file_menu(window: MenuOwner) -> Menu:
         Command("export-palette", "Export pale&tte…", exporter.export_palette),
         Command("export-samples", "E&xport samples…", exporter.export_samples),
         Command("export-matched", "Export samples matc&hed from the reference…", export_matched),
+        Command(
+            "export-differences",
+            "Export differences…",
+            exporter.export_differences,
+            enabled=has_pairs,
+        ),
         Command("export-picture", "Export p&icture…", saver.export_picture),
         Command("export-lut", "Export loo&kup table…", saver.export_lookup_table),
         SEPARATOR,

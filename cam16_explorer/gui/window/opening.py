@@ -1,24 +1,23 @@
 """Open whatever the user brings, by menu, drop, paste or command line."""
 
 import os
-import re
 import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import datetime
+from enum import Enum
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
-from urllib.parse import unquote_to_bytes
 
-from PySide6.QtCore import QMimeData, QObject, QUrl, Signal
+from PySide6.QtCore import QMimeData, QObject, Signal
 from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QWidget
 
 from cam16_explorer import files
 from cam16_explorer.analysis.design.rows import with_palette_added
 from cam16_explorer.colorimetry.picture import Picture
-from cam16_explorer.colorimetry.samples import NO_SAMPLES
+from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.documents.earlier import EarlierScene
 from cam16_explorer.documents.lessons import is_lesson, read_lesson
 from cam16_explorer.documents.scenes import is_scene, read_scene, with_picture_beside
@@ -40,15 +39,30 @@ from cam16_explorer.readers.gamuts import (
     read_gamut,
 )
 from cam16_explorer.readers.pictures import is_picture
-from cam16_explorer.readers.summary import Line, has_tinted_hex, summary, with_imported
+from cam16_explorer.readers.summary import (
+    Line,
+    has_tinted_hex,
+    second_summary,
+    summary,
+    with_imported,
+)
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.colors import read_color
 from cam16_explorer.text.numbers import quoted
+
+from .pasted import holds_colors, is_one_color, path_of
 
 if TYPE_CHECKING:
     from cam16_explorer.documents.lessons.lesson import Lesson
 
 _QUICK_BYTES = 400_000  # A larger file is read on a thread.
+
+
+class Purpose(Enum):
+    """What a file's colors are opened for. The values are the titles of the file dialog."""
+
+    REPLACE = "Open a scene, a palette, a table, a picture or a lesson"
+    ADD = "Add the colors of a palette, a table or a scene"
+    COMPARE = "Open a second set, to compare with the samples"
 
 
 @dataclass(frozen=True)
@@ -62,7 +76,7 @@ class TableRequest:
     # A lone emission spectrum then becomes the lamp, and measurements on the Gamut tab a gamut.
     is_dropped: bool = False
     folder: Path | None = None  # of the file, where a lesson's pictures are
-    adds: bool = False  # whether its colors join those that are there, and replace nothing
+    purpose: Purpose = Purpose.REPLACE
 
 
 @dataclass(frozen=True)
@@ -78,6 +92,7 @@ class _MoreColors:
     """A scene of which only the palette and the samples are wanted."""
 
     scene: Scene
+    purpose: Purpose
 
 
 Content: TypeAlias = "Scene | _MoreColors | Lesson | Picture | GamutReading | TableReading"
@@ -96,17 +111,14 @@ class Opener(QObject):
         self._store = store
         self._autosave = autosave
         self._last_table: TableReading | None = None  # kept so that it can be corrected
-        self._replaced = NO_SAMPLES  # by the last table
+        self._before_table = Scene()  # what the last table replaced
         self.job = Job(self)
         self.job.failed.connect(store.failed)
 
-    def ask_for_file(self, adds: bool = False) -> None:
-        title = "Open a scene, a palette, a table, a picture or a lesson"
-        if adds:
-            title = "Add the colors of a palette, a table or a scene"
-        path = ask_to_open(self._window, title)
+    def ask_for_file(self, purpose: Purpose = Purpose.REPLACE) -> None:
+        path = ask_to_open(self._window, purpose.value)
         if path:
-            self.open_path(path, adds=adds)
+            self.open_path(path, purpose=purpose)
 
     def ask_for_lamp(self) -> None:
         from cam16_explorer.readers.lamps import read_lamp  # Not needed at start-up.
@@ -151,7 +163,7 @@ class Opener(QObject):
         at_once: bool = False,
         kept: frozenset[str] = frozenset(),
         is_dropped: bool = False,
-        adds: bool = False,
+        purpose: Purpose = Purpose.REPLACE,
         as_gamut: bool = False,
     ) -> None:
         """Open a file of any kind. A large one is read on a thread, unless `at_once` is set."""
@@ -165,12 +177,13 @@ class Opener(QObject):
         title, model = files.shown_name(path), self._store.scene.model
 
         def read(report: Report) -> Content:
-            if as_gamut or is_profile_file(path):
-                return read_gamut(path, model, report)
-            if is_picture(path):
-                return load_picture(str(path.resolve()))
+            if purpose is not Purpose.COMPARE:  # There, the readers say what the file is instead.
+                if as_gamut or is_profile_file(path):
+                    return read_gamut(path, model, report)
+                if is_picture(path):
+                    return load_picture(str(path.resolve()))
             data = files.read_bytes(path)
-            request = TableRequest(data, title, Choices(), kept, is_dropped, path.parent, adds)
+            request = TableRequest(data, title, Choices(), kept, is_dropped, path.parent, purpose)
             return self._parse(request, report)
 
         is_small = files.size_of(path) < _QUICK_BYTES
@@ -187,7 +200,7 @@ class Opener(QObject):
 
     def open_mime(self, mime: QMimeData) -> None:
         """Open what was dropped or pasted."""
-        paths = [_path_of(url) for url in mime.urls() if url.isLocalFile()]
+        paths = [path_of(url) for url in mime.urls() if url.isLocalFile()]
         text = mime.text()
         if answers := _answer_files(paths):
             self.answers_opened.emit(answers)
@@ -196,7 +209,7 @@ class Opener(QObject):
             if len(paths) > 1:
                 remark = f"Opening {paths[0].name}: files open one at a time."
                 self._store.status_message.emit(remark)
-        elif mime.hasImage() and not self._holds_colors(text):
+        elif mime.hasImage() and not holds_colors(text, self._store.scene.model):
             self._open_image(QImage(mime.imageData()))
         elif text.strip():
             self._open_text(text)
@@ -211,30 +224,11 @@ class Opener(QObject):
             self._ask(self._last_table)
 
     def _open_text(self, text: str) -> None:
-        if self._is_one_color(text):
+        if is_one_color(text, self._store.scene.model):
             self.color_pasted.emit(text.strip())
         else:
             data = text.encode(errors="replace")
             self._open_table(TableRequest(data, "Pasted colors", Choices()))
-
-    def _is_one_color(self, text: str) -> bool:
-        """Whether the text is meant as one color. It may still be a misspelled one."""
-        if not _has_several_cells(text) and text.count("#") < 2:
-            return True
-        return self._reads_as_color(text)
-
-    def _holds_colors(self, text: str) -> bool:
-        """A spreadsheet's cells come with a picture of them, and a browser's picture with its URL."""
-        if re.match(r"\s*(<|[a-z][\w+.-]*:[/\w])", text) and not self._reads_as_color(text):
-            return False
-        return _has_several_cells(text) or self._reads_as_color(text)
-
-    def _reads_as_color(self, text: str) -> bool:
-        try:
-            read_color(text, self._store.scene.model)
-        except InputError:
-            return False
-        return True
 
     def _open_image(self, image: QImage) -> None:
         # A scene refers to its picture by path, so a pasted one needs a file.
@@ -256,7 +250,9 @@ class Opener(QObject):
 
         if is_scene(request.data):
             saved = read_scene(request.data)
-            return _MoreColors(saved) if request.adds else saved
+            return (
+                saved if request.purpose is Purpose.REPLACE else _MoreColors(saved, request.purpose)
+            )
         if is_lesson(request.data):
             return read_lesson(request.data, request.folder)
         scene = self._store.scene
@@ -300,7 +296,7 @@ class Opener(QObject):
             scene = with_picture_beside(content, path) if path else content
             self.scene_opened.emit(scene, path)
         elif isinstance(content, _MoreColors):
-            self._add_from(content.scene)
+            self._take_from(content.scene, content.purpose)
         elif isinstance(content, Picture):
             assert path is not None  # Even a pasted picture is read from a file.
             self._store.apply(self._store.scene.with_picture(str(path.resolve())))
@@ -322,7 +318,12 @@ class Opener(QObject):
         if reading.warnings:
             self._store.failed.emit(f"{reading.gamut.file}: {' '.join(reading.warnings)}")
 
-    def _add_from(self, other: Scene) -> None:
+    def _take_from(self, other: Scene, purpose: Purpose) -> None:
+        if purpose is Purpose.COMPARE:
+            if not other.samples:
+                raise InputError("The scene has no samples to compare.")
+            self._compare(self._store.scene, other.samples)
+            return
         if not (other.palette.rows or other.samples):
             raise InputError("The scene has no palette and no samples to add.")
         scene = with_palette_added(self._store.scene, other.palette)
@@ -331,14 +332,31 @@ class Opener(QObject):
 
     def join_earlier(self) -> None:
         """Bring back the samples that the last file replaced, with the new ones after them."""
-        scene = self._store.scene
+        scene, replaced = self._store.scene, self._before_table.samples
         try:
-            joined = self._replaced.joined(scene.samples)
+            joined = replaced.joined(scene.samples)
         except InputError as error:
-            self._store.failed.emit(f"{error} Undo brings back {self._replaced.title}.")
+            self._store.failed.emit(f"{error} Undo brings back {replaced.title}.")
             return
         self._store.apply(replace(scene, samples=joined))
         self._store.status_message.emit(f"{scene.samples.title} is added to {joined.title}.")
+
+    def compare_with_earlier(self) -> None:
+        """Bring back the samples that the last file replaced, with the new ones as their second set."""
+        last, before = self._last_table, self._before_table
+        if last is not None and isinstance(last.outcome, Imported):
+            first = self._store.scene.carried_to(before.conditions, before.is_surface)
+            request = replace(last.request, purpose=Purpose.COMPARE)
+            self._take_second(first.with_samples(before.samples), request, last.outcome)
+
+    def _take_second(self, scene: Scene, request: TableRequest, imported: Imported) -> None:
+        self._last_table = TableReading(replace(request, choices=imported.used), imported)
+        self.samples_opened.emit(imported, second_summary(imported, scene), False)
+        self._compare(scene, imported.samples)
+
+    def _compare(self, scene: Scene, second: Samples) -> None:
+        self._store.apply(replace(scene, second=second, pairs_by_order=False))
+        self._store.set_view(tab="Samples", pairs=True)
 
     def _take_table(self, request: TableRequest, imported: Imported) -> None:
         if request.is_dropped and imported.lamp is not None:
@@ -348,10 +366,13 @@ class Opener(QObject):
         if request.is_dropped and self._store.view.tab == "Gamut" and is_measured(imported):
             self._take_gamut(measured_gamut(imported, before.model))
             return
-        if request.adds and before.samples:
+        if request.purpose is Purpose.COMPARE and before.samples:
+            self._take_second(before, request, imported)
+            return
+        if request.purpose is Purpose.ADD and before.samples:
             self._add_table(imported)
             return
-        self._replaced = before.samples
+        self._before_table = before
         scene = with_imported(before, imported, request.kept)
         remarks = []
         if imported.are_surfaces and not before.is_surface:
@@ -400,18 +421,6 @@ def _answer_files(paths: list[Path]) -> list[Path]:
     from cam16_explorer.documents.matches import answer_files  # Not needed at start-up.
 
     return answer_files(paths)
-
-
-def _has_several_cells(text: str) -> bool:
-    return "\n" in text.strip() or "\t" in text.strip()
-
-
-def _path_of(url: QUrl) -> Path:
-    """Qt's own path loses the bytes of a name that are not valid UTF-8."""
-    if os.name == "nt":
-        return Path(url.toLocalFile())
-    encoded_path = bytes(url.toEncoded().data()).removeprefix(b"file://").removeprefix(b"localhost")
-    return Path(os.fsdecode(unquote_to_bytes(encoded_path)))
 
 
 def _is_possible(path: Path) -> bool:

@@ -247,3 +247,15 @@ def column_named(name: str, header: Sequence[str]) -> int:
     if matches:
         raise InputError(f"Several columns are named {quoted(name)}. Give its number instead.")
     raise InputError(f"The table has no column {quoted(name)}; it has {len(header)} columns.")
+
+
+def space_named(name: str) -> str:
+    """The key of SPACES. Case is free, except where it tells h from H."""
+    if name in SPACES:
+        return name
+    if name.lower() == "hex":
+        return "text"
+    for space in SPACES:
+        if space.lower() == name.lower():
+            return space
+    raise InputError(f"Unknown space {name!r}. Choose one of {', '.join(SPACES)}.")

@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from cam16_explorer.colorimetry.spectra import TOO_NARROW
+from cam16_explorer.colorimetry.whites import white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import Origin
 from cam16_explorer.readers.base import MAX_COLUMNS, Choices, Imported, Source
@@ -25,7 +26,7 @@ from .labels import says_alpha_first, words_of
 from .measurements import as_choices, listed_columns, read_measurements
 from .splitting import HEX
 from .stated_white import ILLUMINANT_HEADER, OBSERVER_HEADER, header_under, under_one_light
-from .viewing import viewing_columns, viewing_in_table
+from .viewing import Viewing, viewing_columns, viewing_in_table
 
 _SCALE_HEADER = r"(colou?r ?)?(scale|space)"
 _NAMES_A_SCALE = re.compile(r"hunter|l\W*a\W*b\b|l\W*c\W*h\b", re.IGNORECASE)
@@ -36,7 +37,8 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
     if len(table.header) > MAX_COLUMNS:
         raise InputError(f"The table has more than the limit of {MAX_COLUMNS:,} columns.")
     choices = source.choices
-    table = under_one_light(table, choices.white)
+    of_viewing = viewing_columns(table)
+    table, viewing = _as_viewed(table, of_viewing, source)
     layouts = find_layouts(header_under(table.header, choices.white))
     if list(layouts) == ["text"] and _holds_only_names(table, layouts["text"].columns[0]):
         layouts = {}
@@ -48,7 +50,7 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
     if choices.space is None:
         layout = _in_stated_scale(table, layout)
 
-    stating = _stating_columns(table)
+    stating = _stating_columns(table, of_viewing)
     color_columns = {*layout.columns, *stating}
     for offered in layouts.values():
         color_columns.update(offered.columns)
@@ -58,25 +60,50 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
         names = find_names(table.header, table.preview.rows, taken=color_columns)
 
     if layout.space == "text":
-        imported = _from_text(table, source, layout, names)
+        imported = _from_text(table, source, layout, names, viewing)
     else:
-        imported, layout = read_measurements(table, source, layout, layouts, names)
+        imported, layout = read_measurements(table, source, layout, layouts, names, viewing)
     _account_for_columns(table, source, layout, is_guessed, also_used={names, *stating})
-    imported.viewing = viewing_in_table(table, source.account)
+    imported.viewing = {name: value for name, value in viewing.shared.items() if name != "white"}
+    if imported.white is None and not viewing.has_own_whites:
+        imported.white = viewing.shared.get("white")
     imported.preview = table.preview
     if names is not None:
         imported.used = replace(imported.used, names=str(names + 1))
     return imported
 
 
-def _stating_columns(table: Table) -> set[int]:
+def _as_viewed(
+    table: Table, columns: dict[str, tuple[int, ...]], source: Source
+) -> tuple[Table, Viewing]:
+    """The conditions that the table states, and the table without the rows that cannot have them."""
+    lamps = table.column_matching(ILLUMINANT_HEADER)
+    if source.choices.white is not None or columns.get("white") != (lamps,):
+        table = under_one_light(table, source.choices.white)
+    viewing = viewing_in_table(table, columns, source)
+    if viewing.objections:
+        earlier = table.objection
+
+        def objection(place: int, cells: list[str]) -> str:
+            return viewing.objections.get(place) or (earlier(place, cells) if earlier else "")
+
+        table = replace(table, objection=objection)
+    # A name alone is read with the other statements of an illuminant, which may give its observer.
+    white = viewing.shared.get("white")
+    is_name = isinstance(white, str) and white_from(white).illuminant is not None
+    if white is not None and table.own_white is None and ("L_A" in columns or not is_name):
+        table = replace(table, own_white=white)
+    return table, viewing
+
+
+def _stating_columns(table: Table, of_viewing: dict[str, tuple[int, ...]]) -> set[int]:
     """Those that say how the colors were measured or are viewed."""
-    columns = set(viewing_columns(table).values())
+    columns = {column for own in of_viewing.values() for column in own}
     patterns = [ILLUMINANT_HEADER, OBSERVER_HEADER]
     if _stated_scale(table):
         patterns.append(_SCALE_HEADER)
     if columns:
-        patterns += ["white", *DAYLIGHT_COLUMNS]
+        patterns += DAYLIGHT_COLUMNS
     return columns | {each for each in map(table.column_matching, patterns) if each is not None}
 
 
@@ -199,10 +226,13 @@ def _layout_of_columns(table: Table, names: tuple[str, ...], space: str | None) 
     return Layout(space, columns)
 
 
-def _from_text(table: Table, source: Source, layout: Layout, names: int | None) -> Imported:
+def _from_text(
+    table: Table, source: Source, layout: Layout, names: int | None, viewing: Viewing
+) -> Imported:
     """Read a column of color text, such as hex."""
     colors = Collector(source)
     misshapen: dict[int, str] = {}
+    places: list[int] = []  # of the rows that gave a color
     column = layout.columns[0]
     alpha_first = says_alpha_first(table.header[column])
     for place, cells in table.sound_rows(misshapen):
@@ -219,8 +249,12 @@ def _from_text(table: Table, source: Source, layout: Layout, names: int | None) 
         else:
             name_cell = "" if names is None else cells[names]
             colors.add_text(sample_name(name_cell, fallback=text), text, where)
+            if len(colors.names) > len(places):
+                places.append(place)
     for place, reason in misshapen.items():
         source.account.skip(f"{table.unit} {place}", reason)
     imported = colors.imported(table.kind)
     imported.used = as_choices(layout)
+    data = replace(imported.samples.data, conditions=viewing.of_rows_at(places))
+    imported.samples = replace(imported.samples, data=data)
     return imported

@@ -6,6 +6,7 @@ import numpy as np
 
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.lamps import Lamp
+from cam16_explorer.colorimetry.row_conditions import RowConditions
 from cam16_explorer.colorimetry.samples import SampleData, Samples
 from cam16_explorer.colorimetry.spectra import emitted_XYZ
 from cam16_explorer.errors import InputError
@@ -17,7 +18,13 @@ from .numbers import TOO_LARGE, Numbers, account_for_rows
 
 
 @np.errstate(all="ignore")
-def read_lights(table: Table, source: Source, wavelengths: Array, numbers: Numbers) -> Imported:
+def read_lights(
+    table: Table,
+    source: Source,
+    wavelengths: Array,
+    numbers: Numbers,
+    own: RowConditions | None = None,
+) -> Imported:
     """`numbers` holds the power (rows, bands), in any unit."""
     if table.keywords.get("QUANTITY") == "PHOTONS":
         numbers = replace(numbers, values=numbers.values / wavelengths)
@@ -32,6 +39,8 @@ def read_lights(table: Table, source: Source, wavelengths: Array, numbers: Numbe
     is_lone = len(rows) == 1
     names = [sample_name(numbers.names[row], source.title if is_lone else row + 1) for row in rows]
     data = SampleData.of_spectra(names, wavelengths, power / brightest * 100, emits=True)
+    if own is not None:
+        data = replace(data, conditions=own.only(np.flatnonzero(np.isfinite(Y))))
 
     account = source.account
     account_for_rows(table, numbers, np.flatnonzero(~np.isfinite(Y)), TOO_LARGE, account)

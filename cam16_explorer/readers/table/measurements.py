@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from cam16_explorer.appearance.engine import stimulus_of
+from cam16_explorer.appearance.by_row import Groups, groups_of, stimulus_by_row, whites_by_row
+from cam16_explorer.appearance.conditions import CONDITION_NAMES
 from cam16_explorer.appearance.models import ROUTES, model_for
 from cam16_explorer.colorimetry.arrays import Array, channels
 from cam16_explorer.colorimetry.cie import Lab_to_XYZ
+from cam16_explorer.colorimetry.row_conditions import RowConditions
 from cam16_explorer.colorimetry.samples import SampleData, Samples
 from cam16_explorer.colorimetry.whites import White, white_from
 from cam16_explorer.readers.account import Origin
@@ -27,6 +29,7 @@ from .own_white import note_white, own_white
 from .scales import Scale
 from .spectrum_kind import is_emission
 from .stated_white import OwnWhite
+from .viewing import Viewing
 
 _MEASURED = ("XYZ", "xyY", "Lab", "LCh")
 _FOR_DISPLAYS = ("RGB", "HSL", "HSV", "OKLab", "OKLCh")  # whose white is D65 by definition
@@ -41,6 +44,19 @@ class _Measurements:
     layout: Layout
     numbers: Numbers
     values: dict[str, Array]  # by space, each of shape (rows, that space's columns)
+    viewing: Viewing
+
+    @property
+    def own_conditions(self) -> RowConditions | None:
+        return self.viewing.of_rows_at(self.numbers.places)
+
+    def groups(self, white: White) -> Groups:
+        """The model under each row's conditions, as far as the file states them."""
+        model, shared = self.source.model, self.viewing.shared
+        stated = {name: shared[name] for name in CONDITION_NAMES if name in shared}
+        stated["white"] = white.spec
+        conditions = replace(model.conditions, **stated)
+        return groups_of(model_for(conditions, model.id), self.own_conditions)
 
     @property
     def label(self) -> str:
@@ -57,35 +73,42 @@ class _Reading(NamedTuple):
 
 
 def read_measurements(
-    table: Table, source: Source, layout: Layout, layouts: dict[str, Layout], names: int | None
+    table: Table,
+    source: Source,
+    layout: Layout,
+    layouts: dict[str, Layout],
+    names: int | None,
+    viewing: Viewing,
 ) -> tuple[Imported, Layout]:
     """Read the columns of `layout`, or spectra that agree with them, and return which it was.
 
     `layouts` has every space that the header offers.
     """
-    measured = _gather(table, source, layout, layouts, names)
+    measured = _gather(table, source, layout, layouts, names, viewing)
     numbers = measured.numbers
     if layout.space == "spectra":
         wavelengths = _wavelengths(table, layout)
         spectra = measured.values["spectra"]
         if is_emission(table, source, wavelengths, spectra, numbers.names):
-            return read_lights(table, source, wavelengths, replace(numbers, values=spectra)), layout
+            numbers = replace(numbers, values=spectra)
+            return read_lights(table, source, wavelengths, numbers, measured.own_conditions), layout
 
     own = None
-    if layout.space not in _FOR_DISPLAYS:
+    has_one_white = layout.space not in _FOR_DISPLAYS and not viewing.has_own_whites
+    if has_one_white:
         own = own_white(table, source, layout, measured.values, numbers.places)
     white = white_from(own.spec) if own else source.model.conditions.adopted
     if layout.space == "spectra":
         reading = _read_spectra(measured)
     else:
         reading = _read_triples(measured, white, own)
-        if "spectra" in measured.values and numbers.places:
+        if "spectra" in measured.values and numbers.places and not viewing.has_own_whites:
             reading = _prefer_spectra(measured, reading, layouts["spectra"], white)
 
     data = _sound_rows(measured, reading, white)
     if reading.scale is not None:
         source.account.note(reading.scale.origin, _scale_note(reading.layout.space, reading.scale))
-    if layout.space not in _FOR_DISPLAYS:
+    if has_one_white:
         note_white(table, source, reading.layout.space, own)
     samples = Samples(source.title, data)
     white_spec = own.spec if own else None
@@ -107,7 +130,8 @@ def read_measurements(
 @np.errstate(all="ignore")
 def _sound_rows(measured: _Measurements, reading: _Reading, white: White) -> SampleData:
     """The rows that have a color, with their names. Each other one is skipped with its reason."""
-    data = replace(reading.data, names=sample_names(measured.numbers.names))
+    names = sample_names(measured.numbers.names)
+    data = replace(reading.data, names=names, conditions=measured.own_conditions)
     if reading.layout.space not in (*_FOR_DISPLAYS, "spectra"):
         data = _with_daylight(measured, data, white)
     has_color = np.isfinite(data.stimuli(white)).all(axis=1)
@@ -123,7 +147,7 @@ def _with_daylight(measured: _Measurements, data: SampleData, white: White) -> S
     """The colors in daylight are estimated from the white, but this program's tables state them."""
     data = data.measured_under(white)
     stated = measured.values.get("daylight")
-    if stated is None:
+    if stated is None or measured.viewing.has_own_whites:
         return data
     is_stated = np.isfinite(stated).all(axis=1, keepdims=True)
     daylight = np.where(is_stated, stated, data.plain_daylight)
@@ -131,7 +155,12 @@ def _with_daylight(measured: _Measurements, data: SampleData, white: White) -> S
 
 
 def _gather(
-    table: Table, source: Source, layout: Layout, layouts: dict[str, Layout], names: int | None
+    table: Table,
+    source: Source,
+    layout: Layout,
+    layouts: dict[str, Layout],
+    names: int | None,
+    viewing: Viewing,
 ) -> _Measurements:
     """Read the chosen columns and those that help to interpret them, in one pass."""
     wanted = [layout]
@@ -160,7 +189,7 @@ def _gather(
         start = stop
     if layout.space == "xyY":
         values["XYZ"] = spaces.from_xyY(values["xyY"])
-    return _Measurements(table=table, source=source, layout=layout, numbers=numbers, values=values)
+    return _Measurements(table, source, layout, numbers, values, viewing)
 
 
 def _scale(measured: _Measurements, space: str, white: OwnWhite | None = None) -> Scale:
@@ -169,6 +198,8 @@ def _scale(measured: _Measurements, space: str, white: OwnWhite | None = None) -
         return Scale(measured.source.choices.scale, Origin.USER)
     if white is not None and white.Y:
         return Scale(white.Y, Origin.WARNING if white.origin is Origin.WARNING else Origin.FILE)
+    if space == "XYZ" and measured.viewing.has_whites_with_a_scale:
+        return Scale(100, Origin.FILE)
     labels = [measured.table.header[column] for column in measured.layout.columns[:3]]
     stated = 100 if measured.numbers.percent else max(full_value_in(label) or 0 for label in labels)
     if stated:
@@ -203,20 +234,25 @@ def _read_triples(measured: _Measurements, white: White, own: OwnWhite | None) -
     elif space in ("OKLab", "OKLCh"):
         XYZ = spaces.from_OKLab(spaces.as_Lab(values, is_polar=space == "OKLCh"))
     elif space == "HunterLab":
-        XYZ = spaces.from_Hunter(spaces.as_Lab(values, is_polar=False), white.XYZ)
+        whites = whites_by_row(measured.groups(white), (len(values),))
+        XYZ = spaces.from_Hunter(spaces.as_Lab(values, is_polar=False), whites)
     elif space in ("Lab", "LCh"):
         if 0 < spaces.largest_lightness(values) <= 1 and measured.source.choices.space is None:
             raise measured.table.question(f"L is at most 1. Is this {space} or OK{space}?", "space")
-        XYZ = Lab_to_XYZ(spaces.as_Lab(values, is_polar=space == "LCh"), white.XYZ)
+        whites = whites_by_row(measured.groups(white), (len(values),))
+        XYZ = Lab_to_XYZ(spaces.as_Lab(values, is_polar=space == "LCh"), whites)
     else:
         model = measured.source.model
-        model = model_for(replace(model.conditions, white=white.spec), model.id)
+        is_stated = measured.viewing.shared or measured.viewing.by_row
+        where = "under the file's conditions" if is_stated else "as now viewed"
         measured.source.account.warn(
-            f"The stimuli are those that look so in {model.name}, as now viewed."
+            f"The stimuli are those that look so in {model.name}, {where}."
         )
         route = ROUTES[space]
         model.require(route)
-        XYZ = stimulus_of(model, dict(zip(route, channels(values), strict=True)))
+        XYZ = stimulus_by_row(
+            measured.groups(white), dict(zip(route, channels(values), strict=True))
+        )
     return _Reading(SampleData(measured.numbers.names, XYZ), measured.layout, scale)
 
 

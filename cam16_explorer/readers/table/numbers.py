@@ -10,7 +10,7 @@ from operator import itemgetter
 import numpy as np
 
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.samples import Indexes
+from cam16_explorer.colorimetry.row_conditions import Indexes
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import Account, check_count
 from cam16_explorer.text.numbers import quoted

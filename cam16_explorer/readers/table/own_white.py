@@ -21,7 +21,7 @@ def own_white(
     white = None
     if "XYZ" in values:
         white = calibration.keyword_white(table)
-        if white is None and "Lab" in values:
+        if white is None and "Lab" in values and table.own_white is None:
             white = calibration.recovered_white(values["XYZ"], values["Lab"])
     if chosen is not None:
         white = OwnWhite(chosen, "is the one you gave", white.Y if white else None, Origin.USER)

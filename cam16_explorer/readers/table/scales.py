@@ -10,6 +10,7 @@ from cam16_explorer.readers.account import Origin
 from cam16_explorer.text.numbers import brief
 
 from .grid import Table, as_number
+from .viewing import viewing_columns
 
 _LUMINANCE = re.compile(r"^\s*Lv\b|cd ?/ ?m|\b(nits?|lx|lux)\b", re.IGNORECASE)  # "Lv", "Y [cd/m²]"
 
@@ -29,7 +30,10 @@ def XYZ_scale(table: Table, XYZ: Array) -> Scale:
             "X, Y and Z add up to 1, as chromaticities do. Which columns hold the colors?",
             "columns",
         )
-    if not any(map(_LUMINANCE.search, table.header)):
+    # The unit of L_A says nothing about the colors.
+    L_A_columns = viewing_columns(table).get("L_A", ())
+    labels = [label for column, label in enumerate(table.header) if column not in L_A_columns]
+    if not any(map(_LUMINANCE.search, labels)):
         # A few rows above the white are highlights or fluorescence, not another scale.
         fits_100 = (Y > 120).sum() <= 0.05 * len(Y)
         if table.usual_XYZ_scale and fits_100:

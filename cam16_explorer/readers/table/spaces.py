@@ -4,7 +4,7 @@ import colorsys
 
 import numpy as np
 
-from cam16_explorer.colorimetry.arrays import Array, Triple, channels, from_polar, transform
+from cam16_explorer.colorimetry.arrays import Array, channels, from_polar, transform
 from cam16_explorer.colorimetry.cie import xyY_to_XYZ
 from cam16_explorer.colorimetry.oklab import oklab_to_XYZ
 from cam16_explorer.colorimetry.rgb import ADOBE_RGB, REC2020, decode, sRGB_to_XYZ
@@ -60,10 +60,10 @@ def as_Lab(values: Array, is_polar: bool) -> Array:
     return np.stack([np.where(L < 0, np.nan, L), a, b], axis=-1)
 
 
-def from_Hunter(Lab: Array, white: Triple) -> Array:
+def from_Hunter(Lab: Array, white: Array) -> Array:
     """XYZ of Hunter's L, a and b, with his coefficients for illuminant C scaled to the white."""
     L, a, b = channels(Lab)
-    X_n, _, Z_n = np.multiply(white, 100 / white[1])
+    X_n, _, Z_n = channels(100 * white / white[:, 1:2])
     K_a = 175 * np.sqrt(X_n / 98.043)
     K_b = 70 * np.sqrt(Z_n / 118.115)
     root = L / 100

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from cam16_explorer.colorimetry.whites import WhiteSpec, white_from
 from cam16_explorer.readers.account import Origin
-from cam16_explorer.text.conditions import read_white
 from cam16_explorer.text.numbers import listed, quoted
 
 from . import illuminants
@@ -90,13 +89,6 @@ def stated_white(table: Table, columns: tuple[int, ...], observer: int | None) -
     """`observer` is the one that the file states. Raises a question for an unknown illuminant."""
     if table.own_white is not None:
         return OwnWhite(table.own_white, _STATED, Y=100)
-
-    # This program's own CSV has the viewing conditions in every row.
-    whites = table.values_under("white")
-    if whites and table.values_under("L_A"):
-        if len(whites) > 1:
-            raise table.question("The rows state different whites. Which one holds?", "white")
-        return OwnWhite(read_white(whites.pop()), _STATED, Y=100)
 
     statement = _illuminant_statement(table, table.header[columns[0]])
     if not statement:

@@ -1,77 +1,192 @@
-"""The viewing conditions and the model that a table states, as this program's own exports do."""
+"""The viewing conditions and the model that a table states, for all its rows or for each."""
 
-from dataclasses import replace
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from operator import itemgetter
 from typing import Any
 
-from cam16_explorer.appearance.conditions import DEFAULT
+import numpy as np
+
+from cam16_explorer.appearance.by_row import require_in_every_model
+from cam16_explorer.appearance.conditions import CONDITION_NAMES, DEFAULT
 from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.colorimetry.row_conditions import RowConditions, numbered
 from cam16_explorer.colorimetry.whites import WhiteSpec
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import Account
-from cam16_explorer.text.conditions import read_adaptation, read_surround, white_from_json
+from cam16_explorer.readers.base import Source
+from cam16_explorer.text.conditions import (
+    read_adaptation,
+    read_surround,
+    read_white,
+    white_from_json,
+)
 from cam16_explorer.text.numbers import quoted, read_number
 
-from .grid import Table
+from .grid import Table, cell_at
+from .stated_white import ILLUMINANT_HEADER, OBSERVER_HEADER
 
-_READERS = {"L_A": read_number, "Y_b": read_number, "surround": read_surround, "D": read_adaptation}
-_NAMES = (*_READERS, "model", "as")
+_READERS = {
+    "white": read_white,
+    "L_A": read_number,
+    "Y_b": read_number,
+    "surround": read_surround,
+    "D": read_adaptation,
+}
+_OF_AN_EXPORT = ("model", "as")
+_UNIT = r"( ?[(\[].*[)\]])?"
+_HEADERS = {
+    "white": r"(adopted[ _])?white([ _]?point)?",
+    "L_A": r"(L[ _]?A|adapting[ _]luminance)" + _UNIT,
+    "Y_b": r"Y[ _]?b" + _UNIT,
+    "surround": "surround",
+}
+_WHITE_AS_XYZ = [rf"{letter}[ _]?w" for letter in "XYZ"]
 
 
-def viewing_columns(table: Table) -> dict[str, int]:
-    """By their names. Without L_A beside it, a column "D" or "model" means something else."""
-    if "L_A" not in table.header:
+@dataclass(frozen=True)
+class Viewing:
+    shared: dict[str, Any] = field(default_factory=dict)  # what every row agrees on, by name
+    by_row: RowConditions | None = None  # the conditions on which they differ
+    places: Sequence[int] = ()  # in the file, of the rows of `by_row`
+    objections: dict[int, str] = field(default_factory=dict)  # to rows with a bad cell, by place
+
+    @property
+    def has_own_whites(self) -> bool:
+        return self.by_row is not None and "white" in self.by_row.names
+
+    @property
+    def has_whites_with_a_scale(self) -> bool:
+        """Whether the rows' XYZ is known to be on their whites' scale: as XYZ, or in an export."""
+        if self.by_row is None or not self.has_own_whites:
+            return False
+        whites = [dict(stated).get("white") for stated in self.by_row.distinct]
+        return "model" in self.shared or any(isinstance(w, tuple) and len(w) == 3 for w in whites)
+
+    def of_rows_at(self, places: Sequence[int]) -> RowConditions | None:
+        if self.by_row is None:
+            return None
+        return self.by_row.only(np.searchsorted(self.places, places))
+
+
+def viewing_columns(table: Table) -> dict[str, tuple[int, ...]]:
+    """By the name of what they state. A white may take three columns."""
+    found = {name: table.column_matching(pattern) for name, pattern in _HEADERS.items()}
+    columns: dict[str, tuple[int, ...]] = {
+        name: (column,) for name, column in found.items() if column is not None
+    }
+    if list(columns) == ["white"] and not _holds_whites(table, columns["white"][0]):
         return {}
-    return {name: table.header.index(name) for name in _NAMES if name in table.header}
+    X_w, Y_w, Z_w = map(table.column_matching, _WHITE_AS_XYZ)
+    if X_w is not None and Y_w is not None and Z_w is not None:
+        columns["white"] = (X_w, Y_w, Z_w)
+    # Without any of those beside it, a column "D" or "model" means something else.
+    others = ("D", *_OF_AN_EXPORT) if "L_A" in columns else ("D",)
+    if columns:
+        columns |= {name: (table.header.index(name),) for name in others if name in table.header}
+    # An instrument lists one sample under several illuminants, but never beside L_A.
+    lamps = table.column_matching(ILLUMINANT_HEADER)
+    if "L_A" in columns and lamps is not None and table.column_matching(OBSERVER_HEADER) is None:
+        is_varied = len({cell_at(cells, lamps).strip() for _, cells in table.rows()} - {""}) > 1
+        if is_varied:
+            columns.setdefault("white", (lamps,))
+    return columns
 
 
-def viewing_in_table(table: Table, account: Account) -> dict[str, Any]:
-    """What every row agrees on."""
-    columns = viewing_columns(table)
+def _holds_whites(table: Table, column: int) -> bool:
+    """Alone, a column of that name may be a white ink or a white LED."""
+    cells = [cell_at(row, column).strip() for row in table.preview.rows]
+    return any(_reading("white", cell)[1] == "" for cell in cells if cell and not cell.isdecimal())
+
+
+def viewing_in_table(table: Table, columns: dict[str, tuple[int, ...]], source: Source) -> Viewing:
+    if source.choices.white is not None:
+        columns = {name: own for name, own in columns.items() if name != "white"}
     if not columns:
-        return table.viewing
-    pick = itemgetter(0, *columns.values())  # With two at least, it always gives a tuple.
-    distinct = {pick(cells)[1:] for _, cells in table.sound_rows({})}
-    stated = {}
-    for name, cells in zip(columns, zip(*distinct, strict=True), strict=False):
-        texts = {cell.strip() for cell in cells} - {""}
-        if len(texts) > 1:
-            account.warn(f"The rows state different values of {name}, and none of them is applied.")
-        elif texts:
-            stated[name] = texts.pop()
-    return _checked(stated, account)
+        return Viewing(table.viewing)
+    flat = [column for own in columns.values() for column in own]
+    pick = itemgetter(*flat, flat[0])  # With two at least, it always gives a tuple.
+    places: list[int] = []
+
+    def picked(place: int, cells: list[str]) -> tuple[str, ...]:
+        places.append(place)
+        return tuple(pick(cells))
+
+    distinct, choice = numbered(picked(*row) for row in table.sound_rows({}))
+    texts = {
+        name: [
+            " ".join(cells[flat.index(column)].strip() for column in own).strip()
+            for cells in distinct
+        ]
+        for name, own in columns.items()
+    }
+    shared, varied = dict(table.viewing), {}
+    for name, own_texts in texts.items():
+        readings = {text: _reading(name, text) for text in own_texts if text}
+        values = {value for value, problem in readings.values() if not problem}
+        if readings and not values:
+            text, (_, problem) = next(iter(readings.items()))
+            source.account.warn(f"The file's {name}, {quoted(text)}, is not applied. {problem}")
+        elif len(values) == 1 and not any(problem for _, problem in readings.values()):
+            shared[name] = values.pop()
+        elif values and name in _OF_AN_EXPORT:
+            source.account.warn(f"The rows state different values of {name}, and none is applied.")
+        elif values:
+            # An empty cell has the value that would apply without the column.
+            readings[""] = (shared.pop(name, getattr(source.model.conditions, name)), "")
+            varied[name] = [readings[text] for text in own_texts]
+    if "model" in shared:
+        shared.setdefault("as", "light")  # Only an export of surfaces says what it holds.
+    if not varied:
+        return Viewing(shared)
+
+    stated, problems = [], []
+    for of_a_row in zip(*varied.values(), strict=True):
+        problem = " ".join(problem for _, problem in of_a_row if problem)
+        values_of_row = (value for value, _ in of_a_row)
+        stated.append(() if problem else tuple(zip(varied, values_of_row, strict=True)))
+        problems.append(problem)
+    objections = {
+        place: problems[number]
+        for place, number in zip(places, choice.tolist(), strict=True)
+        if problems[number]
+    }
+    return Viewing(shared, RowConditions(stated, choice), places, objections)
 
 
 def viewing_in_json(document: Any, account: Account) -> tuple[WhiteSpec | None, dict[str, Any]]:
     conditions = document.get("conditions")
     if not isinstance(conditions, dict) or "white" not in conditions:
         return None, {}
-    values = conditions | {name: document[name] for name in ("model", "as") if name in document}
-    stated = {
-        name: "auto" if values[name] is None else str(values[name])
-        for name in _NAMES
-        if name in values
-    }
-    return white_from_json(conditions["white"]).spec, _checked(stated, account)
-
-
-def _checked(stated: dict[str, str], account: Account) -> dict[str, Any]:
+    given = conditions | {name: document[name] for name in _OF_AN_EXPORT if name in document}
     viewing = {}
-    for name, text in stated.items():
-        try:
-            viewing[name] = _value(name, text)
-        except InputError as error:
-            account.warn(f"The file's {name}, {quoted(text)}, is not applied. {error}")
+    for name in (*CONDITION_NAMES, *_OF_AN_EXPORT):
+        if name == "white" or name not in given:
+            continue
+        text = "auto" if given[name] is None else str(given[name])
+        value, problem = _reading(name, text)
+        if problem:
+            account.warn(f"The file's {name}, {quoted(text)}, is not applied. {problem}")
+        else:
+            viewing[name] = value
     if "model" in viewing:
-        viewing.setdefault("as", "light")  # Only an export of surfaces says what it holds.
-    return viewing
+        viewing.setdefault("as", "light")
+    return white_from_json(conditions["white"]).spec, viewing
 
 
-def _value(name: str, text: str) -> Any:
-    if name in _READERS:
+def _reading(name: str, text: str) -> tuple[Any, str]:
+    """The value in a cell, and what is wrong with it if it has none."""
+    if name in _OF_AN_EXPORT:
+        known = list(MODELS) if name == "model" else ["light", "surface"]
+        is_known = text.lower() in known
+        return text.lower(), "" if is_known else f"It must be one of {', '.join(known)}."
+    try:
         change: dict[str, Any] = {name: _READERS[name](text)}
-        return getattr(replace(DEFAULT, **change), name)
-    known = list(MODELS) if name == "model" else ["light", "surface"]
-    if text.lower() not in known:
-        raise InputError(f"It must be one of {', '.join(known)}.")
-    return text.lower()
+        conditions = replace(DEFAULT, **change)
+        if name == "white":
+            require_in_every_model(conditions)
+    except InputError as error:
+        problem = str(error)
+        return None, problem if re.search(rf"\b{name}\b", problem) else f"In {name}, {problem}"
+    return getattr(conditions, name), ""

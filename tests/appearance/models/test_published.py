@@ -114,7 +114,7 @@ def test_the_textbook_form_agrees_but_leaves_a_residue_at_black():
     ],
 )
 def test_stress_against_observers(public_data, formula, expected):
-    from cam16_explorer.colorimetry.cie import XYZ_to_Lab, ciede2000
+    from cam16_explorer.colorimetry.cie import XYZ_to_Lab
 
     paths = sorted((public_data / "combvd").glob("*.json"))
     for path, stress in zip(paths, expected, strict=True):
@@ -125,7 +125,7 @@ def test_stress_against_observers(public_data, formula, expected):
         if formula == "CIELAB":
             dE = np.linalg.norm(XYZ_to_Lab(first, white) - XYZ_to_Lab(second, white), axis=1)
         elif formula == "CIEDE2000":
-            dE = np.array([ciede2000(*pair, white) for pair in zip(first, second, strict=True)])
+            dE = cam.delta_e(first, second, cam.ViewingConditions(white), "ciede2000")
         else:
             model, space = formula.split()
             vc = cam.ViewingConditions(white, data["L_A"], data["Y_b"])

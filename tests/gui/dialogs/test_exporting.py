@@ -54,3 +54,16 @@ def test_a_wholly_hidden_line_leaves_no_error_in_a_pdf(explorer, save_as):
     path = export(explorer, save_as, "PDF", "solid.pdf")
     done = subprocess.run(["pdftotext", path, "-"], capture_output=True, check=True)
     assert done.stderr == b""
+
+
+def test_the_size_and_the_type_size_are_typed_and_hold_for_the_next_figure(explorer, save_as):
+    save_as("first.png")
+    explorer.menu("export")
+    for name, value in (("width", "90"), ("height", "70"), ("type_size", "7")):
+        explorer.type(f"export.{name}", value)
+    explorer.click("export.save")
+    explorer.finish()
+    explorer.menu("tab.Gamut")
+    svg = ElementTree.parse(export(explorer, save_as, "SVG", "solid.svg")).getroot()
+    assert (svg.get("width"), svg.get("height")) == ("90mm", "70mm")
+    assert svg.get("viewBox").split()[2] == str(round(90 / 25.4 * 72 * 12 / 7))

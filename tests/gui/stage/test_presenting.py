@@ -16,7 +16,7 @@ Key = Qt.Key
 def painted(monkeypatch):
     """Every line of text that figures paint, as runs with their fonts."""
     lines = []
-    fitted, text = ink._fitted_runs, ink.Ink.text
+    fitted, text = ink.fitted_runs, ink.Ink.text
 
     def note_fitted(words, *rest):
         runs, width = fitted(words, *rest)
@@ -30,7 +30,7 @@ def painted(monkeypatch):
             lines.append((words, self.painter.font().pixelSize()))
         return width
 
-    monkeypatch.setattr(ink, "_fitted_runs", note_fitted)
+    monkeypatch.setattr(ink, "fitted_runs", note_fitted)
     monkeypatch.setattr(ink.Ink, "text", note_text)
     return lines
 

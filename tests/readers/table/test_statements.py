@@ -101,21 +101,6 @@ def test_a_stated_space_and_range_are_honored(content, color):
     assert stimuli(read(content))[0] / 100 == approx(expected, abs=1e-6)
 
 
-def test_conditions_on_which_the_rows_differ_are_not_applied_and_get_a_warning():
-    table = "X,Y,Z,L_A,Y_b\n" + "17,15,59,64,10\n" * 99 + "17,15,59,300,10\n"
-    imported = read(table)
-    assert imported.viewing == {"Y_b": 10}
-    assert "different values of L_A" in warnings_of(imported)
-
-
-def test_spectra_whose_rows_state_different_whites_get_a_warning_that_says_so():
-    bands = range(400, 701, 20)
-    header = "name,white,L_A," + ",".join(map(str, bands))
-    values = ",0.5" * len(bands)
-    imported = read(f"{header}\nclay,D50,64{values}\nsand,D65,64{values}\n")
-    assert "The rows state different whites. Spectra can do without it." in warnings_of(imported)
-
-
 def test_an_observer_that_the_file_does_not_state_is_called_assumed():
     summary = told(read("Illuminant: D65" + LAB))
     assert "From the file: The white, D65, is stated in the file." in summary

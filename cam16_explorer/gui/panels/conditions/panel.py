@@ -7,7 +7,7 @@ from cam16_explorer.gui.plotting.tables import Values
 from cam16_explorer.gui.plotting.viewing_field import ViewingField
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
-from cam16_explorer.gui.style.ink import wrapped
+from cam16_explorer.gui.style.lettering import wrapped
 from cam16_explorer.gui.widgets.basics import Scroller, column, frame, label, named, rule, set_text
 from cam16_explorer.gui.widgets.buttons import Fold
 from cam16_explorer.gui.widgets.combo import Combo

@@ -5,7 +5,14 @@ from PySide6.QtCore import Qt
 
 from cam16_explorer.analysis.editing import edited, selected_cell
 from cam16_explorer.analysis.nearest import nearest_hex, nearest_in_gamut, nearest_to
-from cam16_explorer.analysis.status import Kind, is_beyond_press, seen_color, status_of, why_outside
+from cam16_explorer.analysis.status import (
+    ABOVE_WHITE,
+    Kind,
+    is_beyond_press,
+    seen_color,
+    status_of,
+    why_outside,
+)
 from cam16_explorer.colorimetry.arrays import Array, as_triple
 from cam16_explorer.colorimetry.rgb import RGB_SPACES, SRGB, screen_hex
 from cam16_explorer.gui.plotting.drawing import Drawing
@@ -187,6 +194,8 @@ class Readout(Panel):
             text += f": {reason}"
         elif is_tinted_white:
             text += "; white has chroma, as adaptation is incomplete"
+        elif scene.model.warning_above_white and scene.look["J"] > ABOVE_WHITE:
+            text += f"; above white, where {scene.model.name} is too light"
         elif status.kind == Kind.IN_GAMUT and is_beyond_press(scene, scene.display_XYZ):
             text += ", but beyond a coated press"
         self._status.setText(text)

@@ -8,9 +8,9 @@ import numpy as np
 from PySide6.QtCore import QRectF
 
 from cam16_explorer.analysis.knobs import lamp_in_words
+from cam16_explorer.analysis.results import Results
 from cam16_explorer.analysis.status import looks_like
 from cam16_explorer.appearance.correlates import JCH
-from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.gui.style.ink import Ink
@@ -24,7 +24,7 @@ _CELL_SHAPE = 2  # about this much wider than tall
 
 
 def _seen(scene: Scene) -> Array:
-    return looks_like(appearance_of(scene.model, scene.sample_stimuli), JCH, scene.model_id)
+    return looks_like(Results.of_samples(scene).look, JCH, scene.model_id)
 
 
 @dataclass(frozen=True, eq=False)

@@ -69,6 +69,9 @@ class _Sheet(Figure):
         table = _TABLE_HEADING + _ROW * len(self.rows) if self.rows else 0
         return _MARGIN + _HEADING + self._cards_height + table + 16
 
+    def least_size(self, on_screen: QSize) -> QSize:
+        return on_screen
+
     def margin(self) -> int:
         return _MARGIN
 

@@ -44,7 +44,7 @@ def color_difference(scene: Scene) -> Grid:
     for label, (total, *split) in differences(scene).items():
         cells = [signed(part) if math.isfinite(part) else "" for part in split]
         rows.append([label, fixed(total), *cells])
-    return Grid("Reference to current, both seen here", rows, first_width=76)
+    return Grid("Pinned color to current color, both seen here", rows, first_width=76)
 
 
 def _cell(symbol: str, model: type[Model], look: dict[str, float]) -> str:

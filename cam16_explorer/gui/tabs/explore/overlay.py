@@ -13,12 +13,13 @@ from PySide6.QtGui import QColor
 from cam16_explorer.analysis.slices.sections import Slice
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.plotting.axes import Axes
-from cam16_explorer.gui.plotting.dots import MOST_DOTS, paint_dot, paint_dots
+from cam16_explorer.gui.plotting.dots import MOST_DOTS, arrows_path, paint_dot, paint_dots
 from cam16_explorer.gui.plotting.figure import Link
 from cam16_explorer.gui.plotting.labels import Labels
 from cam16_explorer.gui.style.ink import Ink, image_of, legible_on
 
 _DOT_REACH = 8  # pixels around a named sample that belong to it
+_TO_SECOND_SET = "To the second set"
 _EDGE = QColor(128, 128, 128, 110)
 
 
@@ -88,6 +89,7 @@ class Overlay:
     dots: Sequence[Dots]
     marks: Sequence[Mark]
     before: Before | None
+    arrows: Array | None = None  # (n, 2, 2): from each sample to its partner in the second set
 
     def paint_gamuts(self, ink: Ink, axes: Axes, clip: QRectF) -> None:
         with ink.clipped(clip):
@@ -113,6 +115,11 @@ class Overlay:
         with ink.clipped(clip):
             for dots in self._shown_dots:
                 _paint_dots(ink, dots, axes, clip)
+            if self.arrows is not None:
+                starts, ends = axes.places(self.arrows[:, 0]), axes.places(self.arrows[:, 1])
+                arrows = arrows_path(starts, ends, ink.scale)
+                ink.stroke(arrows, ink.theme.card, width=3)  # It sets them off from any color.
+                ink.stroke(arrows, ink.theme.text, width=1.3)
 
     @property
     def _shown_dots(self) -> list[Dots]:
@@ -169,7 +176,8 @@ class Overlay:
         labels = [outline.label for outline in self.outlines]
         if self.before is not None:
             labels.append("Before")
-        return labels + [dots.label for dots in self._shown_dots]
+        labels += [dots.label for dots in self._shown_dots]
+        return labels if self.arrows is None else [*labels, _TO_SECOND_SET]
 
     def legend_area(self, ink: Ink) -> QRectF:
         """The legend's size, at the origin; empty if there is nothing to explain."""
@@ -188,6 +196,9 @@ class Overlay:
                 ink.line(left, y, left + 22 * k, y, _color_of(ink, outline), dash=outline.dash)
             elif label == "Before":
                 ink.line(left, y, left + 22 * k, y, colors.text)
+            elif label == _TO_SECOND_SET:
+                arrow = arrows_path(np.array([[left, y]]), np.array([[left + 22 * k, y]]), k)
+                ink.stroke(arrow, colors.text, width=1.3)
             else:
                 if self.dots[0].origins is not None:
                     ink.line(left, y, left + 18 * k, y, colors.text)

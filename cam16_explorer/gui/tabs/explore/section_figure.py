@@ -17,6 +17,8 @@ LEAST_SPAN = 0.05  # units; zooming in ends when the plot shows no more than thi
 
 @dataclass(frozen=True, eq=False)
 class SectionFigure(Figure):
+    is_elastic = True
+
     view: SectionView
     visible: Bounds | None = field(default=None, kw_only=True)  # None when it is not zoomed
 

@@ -1,5 +1,6 @@
 """Gather from a scene what the hue plane or the hue page shows."""
 
+import math
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -8,15 +9,16 @@ from typing import Self
 import numpy as np
 
 from cam16_explorer.analysis.bounds import Bounds
+from cam16_explorer.analysis.pairs import pairing_in
 from cam16_explorer.analysis.slices.close_up import outline_within, slice_within
 from cam16_explorer.analysis.slices.sections import AtHue, Section, whole_outline, whole_slice
-from cam16_explorer.appearance.engine import appearance_of
+from cam16_explorer.appearance.by_row import appearance_by_row, groups_of
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array, Mask, shortest_turn
 from cam16_explorer.colorimetry.gamut import Gamut
 from cam16_explorer.colorimetry.rgb import RGB_SPACES, SRGB, screen_bytes, screen_hex
 from cam16_explorer.colorimetry.samples import Samples
-from cam16_explorer.gui.plotting.dots import MOST_SAMPLES, stride_for
+from cam16_explorer.gui.plotting.dots import MOST_DOTS, MOST_SAMPLES, stride_for
 from cam16_explorer.gui.plotting.outlines import REFERENCE_DASH, outlined_gamuts
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import printable
@@ -27,12 +29,23 @@ _PAGE_WIDTH = 15  # degrees to each side of the page's hue, within which samples
 _GRAY_CHROMA = 4  # A sample with less lies on every page.
 _MOST_NAMES = 30  # A zoomed view names its samples if it has no more than this.
 _FIT_MARGIN = 0.15
+_MOST_CONDITIONS = 200
 
 
-@lru_cache(maxsize=6)
+@lru_cache(maxsize=12)
 def _looks(samples: Samples, model: Model, as_surfaces: bool, stride: int) -> dict[str, Array]:
     """The correlates of every `stride`-th sample."""
-    return appearance_of(model, samples.stimuli(model.conditions.adopted, as_surfaces)[::stride])
+    some, own = slice(None, None, stride), samples.conditions
+    groups = groups_of(model, None if own is None else own.only(some))
+    return appearance_by_row(groups, samples.stimuli(model.conditions.adopted, as_surfaces)[some])
+
+
+def _least_stride(samples: Samples) -> int:
+    """Each set of conditions needs a model of its own, and a drag can make only so many."""
+    own = samples.conditions
+    if own is None or len(own.distinct) <= _MOST_CONDITIONS:
+        return 1
+    return math.ceil(len(samples) / _MOST_CONDITIONS)
 
 
 def mark_of(scene: Scene, section: Section, ghost: bool = False) -> Mark:
@@ -100,7 +113,7 @@ class SectionView:
         if scene.palette.rows:
             cells = list(scene.palette.cells())
             dots.append(self._dots("Palette", scene.palette.as_samples(), cells, visible))
-        return Overlay(cut, outlines, dots, self.marks(), before)
+        return Overlay(cut, outlines, dots, self.marks(), before, self._arrows(visible))
 
     def is_beyond_gamut(self) -> bool:
         return whole_slice(self.section, self.scene.seen_gamut).bounds is None
@@ -116,7 +129,7 @@ class SectionView:
         """Bounds around the samples or the palette, or without any around the slice and the marks."""
         bounds = None
         if samples := self.scene.samples or self.scene.palette.as_samples():
-            look = _looks(samples, self.scene.model, self.scene.is_surface, 1)
+            look = _looks(samples, self.scene.model, self.scene.is_surface, _least_stride(samples))
             bounds = Bounds.around(_points(self.section, look)[self._belong(look)])
         if bounds is None:
             marks = np.array([(mark.x, mark.y) for mark in self.marks()])
@@ -136,12 +149,27 @@ class SectionView:
         turn = np.abs(shortest_turn(self.section.h, look["h"]))
         return (turn <= _PAGE_WIDTH) | (look["C"] < _GRAY_CHROMA)
 
+    def _arrows(self, visible: Bounds | None) -> Array | None:
+        scene = self.scene
+        if not (scene.samples and scene.second):
+            return None
+        pairing = pairing_in(scene)
+        stride = max(stride_for(len(pairing)), _least_stride(pairing.first))
+        first = _looks(pairing.first, scene.model, scene.is_surface, stride)
+        second = _looks(pairing.second, scene.model, scene.is_surface, stride)
+        starts, ends = _points(self.section, first), _points(self.section, second)
+        is_shown = self._belong(first)
+        if visible is not None:
+            is_shown &= visible.contains(*starts.T) | visible.contains(*ends.T)
+        arrows = np.stack([starts, ends], axis=1)[is_shown]
+        return arrows[:: math.ceil(len(arrows) / MOST_DOTS)] if len(arrows) else None
+
     def _dots(
         self, label: str, samples: Samples, targets: Sequence[Hashable], visible: Bounds | None
     ) -> Dots:
         scene, pinned = self.scene, self.scene.pinned
         # A whole section can do with some of very many samples. A close view looks among all.
-        stride = stride_for(len(samples)) if visible is None else 1
+        stride = max(stride_for(len(samples)) if visible is None else 1, _least_stride(samples))
         look = _looks(samples, scene.model, scene.is_surface, stride)
         points = _points(self.section, look)
         origins = None
@@ -158,8 +186,10 @@ class SectionView:
         if visible is not None:
             in_view = np.flatnonzero(visible.contains(points[:, 0], points[:, 1])).tolist()
             if len(in_view) <= _MOST_NAMES:
+                own_rows = (rows * stride).tolist()
                 names = {
-                    i: Name(_shortened(samples.names[rows[i]]), targets[rows[i]]) for i in in_view
+                    i: Name(_shortened(samples.names[own_rows[i]]), targets[own_rows[i]])
+                    for i in in_view
                 }
         origins = None if origins is None else origins[rows]
         colors = screen_bytes(samples.display_colors(scene.white, scene.is_surface)[rows * stride])

@@ -41,6 +41,8 @@ _PIECES = 24  # into which a straight line is cut, so that it can change color a
 
 @dataclass(frozen=True, eq=False)
 class ChromaticityFigure(Figure):
+    is_elastic = True
+
     scene: Scene
     diagram: Diagram
     outlined: Sequence[Outlined]

@@ -73,6 +73,8 @@ class _View(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class SolidFigure(Figure):
+    is_elastic = True
+
     scene: Scene
     shot: Shot
     room: Room

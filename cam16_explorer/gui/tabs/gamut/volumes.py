@@ -7,7 +7,8 @@ from typing import NamedTuple
 from PySide6.QtCore import QRectF
 
 from cam16_explorer.gui.plotting.figure import Figure, title
-from cam16_explorer.gui.style.ink import Ink, wrapped
+from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.lettering import wrapped
 from cam16_explorer.text.gamuts import percent, rounded_volume
 from cam16_explorer.text.numbers import signed
 

@@ -36,6 +36,8 @@ class Scale(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Split(Figure):
+    is_elastic = True
+
     whole: Layer
     # From a region, and whether the view is moving.
     detail_of: Callable[[QRect, bool], Layer | None]
@@ -148,15 +150,16 @@ class Split(Figure):
     def _paint_headings(self, ink: Ink, axes: Axes, shown: QRectF) -> None:
         """A side that the divider has closed has no heading, which would name the other side."""
         k = ink.scale
-        half_width = max(shown.width(), 380 * k) / 2
+        needed = ink.width(self.original_label + self.label, 13, bold=True) + 70 * k
+        half_width = min(max(shown.width(), needed), axes.area.width()) / 2
         left, right = shown.center().x() - half_width, shown.center().x() + half_width
         y = shown.y() - 14 * k
         if self.divider > 0:
             left += ink.text(left, y, self.original_label, 13, bold=True) + 8 * k
         magnification = axes.area.width() * self.pixel_ratio / axes.bounds.width
-        ink.text(left, y, f"{magnification:.0%}", 12, ink.theme.muted)
+        left += ink.text(left, y, f"{magnification:.0%}", 12, ink.theme.muted) + 12 * k
         if self.divider < 1:
-            ink.text(right, y, self.label, 13, align=1, bold=True)
+            ink.text(right, y, self.label, 13, align=1, bold=True, room=right - left)
 
     def _divider_x(self, shown: QRectF) -> float:
         return round(shown.x() + self.divider * shown.width())

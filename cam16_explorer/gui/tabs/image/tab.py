@@ -31,7 +31,7 @@ from cam16_explorer.readers.pictures import FORMAT_NAMES
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.kinds import cast_of
 from cam16_explorer.text.notations import shown_correlate
-from cam16_explorer.text.pictures import warning_above_white
+from cam16_explorer.text.pictures import rendering_caption, warning_above_white
 
 from .exposure import ExposureControls
 from .layers import Details, Layer, Overview, Recipe, original_of, overview
@@ -256,6 +256,7 @@ class ImageTab(Panel):
         )
         shown = self._up_to_date(recipe)
         self._plot.show_figure(self._figure(shown, scene.picture))
+        self._plot.caption = f"{rendering_caption(rendering, picture)} Gamut {scene.gamut.name}."
         self._about.setText(_about(scene, picture, rendering))
 
     def _up_to_date(self, recipe: Recipe) -> _Shown:

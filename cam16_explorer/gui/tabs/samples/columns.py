@@ -17,8 +17,9 @@ _CHOICES = {
     "OKLCH": ("OKLCH",),
     "XYZ": ("X", "Y", "Z"),
     "CIELAB": ("L*", "a*", "b*"),
+    "Uniform space J′ a′ b′": ("J′", "a′", "b′"),
     **{f"{correlate.name} {symbol}": (symbol,) for symbol, correlate in CORRELATES.items()},
-    "ΔE from the reference": ("ΔE",),
+    "ΔE′ to the pinned color": ("ΔE",),
     "Status": ("Status",),
 }
 

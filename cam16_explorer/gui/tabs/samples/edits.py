@@ -22,7 +22,7 @@ def with_built_in(scene: Scene, name: str) -> Scene:
     scene = scene.carried_to(scene.conditions, is_surface=True)
     if white:
         scene = scene.with_conditions(white=white)
-    return replace(scene, samples=make(name))
+    return scene.with_samples(make(name))
 
 
 def with_current_color(scene: Scene) -> Scene:

@@ -17,7 +17,8 @@ from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.widgets.combo import Index
 
-from .table import HEX_COLUMN, NAME_COLUMN, SampleTable, SampleView
+from .table import HEX_COLUMN, NAME_COLUMN, SampleTable
+from .views import SampleView
 
 
 class _Tiles(QAbstractTableModel):

@@ -42,12 +42,17 @@ class ImportSummary(QFrame):
         )
         tip = "Bring back the samples that were here before, and put these after them."
         self.join = button("Keep both sets", "samples.join", tip, role="small")
-        self._buttons = column(self.use_lamp, self.join, self.correct, self.dismiss, STRETCH, gap=4)
+        tip = "Bring back the samples that were here before, and compare these with them."
+        self.compare = button("Compare the sets", "samples.against", tip, role="small")
+        self._buttons = column(
+            self.use_lamp, self.compare, self.join, self.correct, self.dismiss, STRETCH, gap=4
+        )
         self.setLayout(row(self._text, self._buttons, margin=_MARGIN))
 
     def show_import(self, imported: Imported | None, lines: list[Line], can_join: bool) -> None:
         self._imported = imported
         self.join.setVisible(can_join)
+        self.compare.setVisible(can_join)
         self._text.clear()
         cursor = self._text.textCursor()
         cursor.beginEditBlock()

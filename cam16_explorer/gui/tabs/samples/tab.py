@@ -12,10 +12,6 @@ from PySide6.QtWidgets import QBoxLayout, QMenu, QTableView
 from cam16_explorer.analysis.editing import selecting_sample
 from cam16_explorer.documents.lessons.exhibits import Chart, Exhibit
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.plotting.figure import Figure, Notice
-from cam16_explorer.gui.plotting.plot import Plot
-from cam16_explorer.gui.plotting.spectrum import Spectrum
-from cam16_explorer.gui.plotting.zoom_buttons import fit_and_reset
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, frame, label, named, row
@@ -34,8 +30,11 @@ from cam16_explorer.text.palette_colors import css_color
 from . import edits
 from .columns import ColumnChooser
 from .grid import GridView
+from .pairs import Pairs
+from .spectra import sample_with_the_spectrum, spectra_of, spectrum_plot
 from .summary import ImportSummary
-from .table import NAME_COLUMN, SampleTable, SampleView, TableView
+from .table import NAME_COLUMN, SampleTable, TableView, explanations
+from .views import SampleView
 
 _INVITATION = (
     "Open, drop or paste a palette, a table or an instrument's file, or choose a built-in set. "
@@ -50,6 +49,7 @@ class SamplesTab(Panel):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self._chosen: int | None = None  # the index of a sample, whatever row it is in
+        self._pairs = Pairs(store)
         toolbar = self._build_toolbar()
         footer = self._build_footer()
 
@@ -75,19 +75,15 @@ class SamplesTab(Panel):
 
         invitation = label(_INVITATION, role="muted", wrap=True)
         self._invitation = frame(column(invitation, STRETCH, margin=16), role="card")
-        self._spectrum = named(
-            Plot(140, grows=False),
-            "spectrum",
-            "Spectrum",
-            "How much of each wavelength the selected sample reflects or emits. The wheel zooms.",
-        )
-        zoom = fit_and_reset(self._spectrum, "Zoom to the sample's curve")
-        self._spectrum.viewport().setLayout(column(row(STRETCH, zoom), STRETCH, margin=8))
+        self._spectrum = spectrum_plot("spectrum", "Spectra")
+        self._explanations = label(role="small", wrap=True)
+        self._explanations.setObjectName("samples.explanations")
         self._summary = ImportSummary()
         self.click_requests(self._summary.correct, "correct")
         self.click(self._summary.use_lamp, self._use_lamp)
         self.click(self._summary.dismiss, lambda: self.show_summary(None, [], can_join=False))
         self.click_requests(self._summary.join, "join")
+        self.click_requests(self._summary.compare, "compare")
 
         self.setLayout(
             column(
@@ -96,7 +92,9 @@ class SamplesTab(Panel):
                 self._invitation,
                 self._rows,
                 self._grid,
+                self._pairs,
                 self._spectrum,
+                self._explanations,
                 footer,
                 margin=8,
             )
@@ -118,9 +116,8 @@ class SamplesTab(Panel):
         tip = "Write your edits into the file that was opened, and keep all else in it as it is."
         self._save_back = button("Save back…", "samples.save", tip)
         self.click_requests(self._save_back, "save-back")
-        self._export = button(
-            "Export…", "samples.export", "Save the samples as a table or a palette."
-        )
+        tip = "Save the samples as a palette, or as a table with any CIELAB or J′a′b′ that is shown here."
+        self._export = button("Export…", "samples.export", tip)
         self.click_requests(self._export, "export-samples")
         self._style = named(
             Switch("Table", "Grid"),
@@ -129,8 +126,28 @@ class SamplesTab(Panel):
             "Show numbers, or each color (left) beside how it looks (right).",
         )
         self.on(self._style.switched, self._set_style, near=self._style)
+        tip = "Open a second set, and see how far each of its colors is from its partner here."
+        self._compare = button("Compare with…", "samples.compare", tip)
+        self.click_requests(self._compare, "open-second")
+        self._side = named(
+            Switch("Samples", "Pairs"),
+            "samples.pairs",
+            "Samples or pairs",
+            "Show the first set alone, or each of its colors beside that of the second set.",
+        )
+        self.on(self._side.switched, lambda pairs: self.store.set_view(pairs=pairs), self._side)
+        self._buttons = (opener, self._built_in, add, self._edit, self._export, self._style)
         return Flow(
-            opener, self._built_in, add, self._edit, self._save_back, self._export, self._style
+            self._side,
+            opener,
+            self._built_in,
+            add,
+            self._edit,
+            self._save_back,
+            self._compare,
+            self._export,
+            self._style,
+            *self._pairs.buttons,
         )
 
     def _build_edit_menu(self) -> QMenu:
@@ -175,6 +192,7 @@ class SamplesTab(Panel):
         def choose_selected(*_: object) -> None:
             if view.selectionModel().isSelected(view.currentIndex()):
                 choose_cell(view.currentIndex())
+            self.invalidate()  # The spectra are those of all that are selected.
 
         # The current cell alone will not do: Qt also sets it when Tab merely passes through.
         self.on(view.selectionModel().selectionChanged, choose_selected, near=view)
@@ -257,7 +275,9 @@ class SamplesTab(Panel):
         self.store.apply(replace(scene, samples=scene.samples.renamed(sample, name)))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
+        if self._pairs.isVisible():
+            event.ignore()  # These keys would edit samples that cannot be seen.
+        elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self._commands["delete"].trigger()
         elif event.key() == Qt.Key.Key_F2:
             self._commands["rename"].trigger()
@@ -279,31 +299,52 @@ class SamplesTab(Panel):
             self._size_parts(scene)
 
         has_samples = len(scene.samples) > 0
+        shows_pairs = self._draw_choice_of_view(scene)
         as_grid = self.store.view.samples_as == "grid"
-        self._rows.setVisible(has_samples and not as_grid)
-        self._grid.setVisible(has_samples and as_grid)
+        shows_table = has_samples and not (shows_pairs or as_grid)
+        self._rows.setVisible(shows_table)
+        self._grid.setVisible(has_samples and as_grid and not shows_pairs)
         self._rows.viewport().update()
         self._grid.viewport().update()
         self._built_in.select("")
         self._style.show_side(as_grid)
         self._invitation.setVisible(not has_samples)
-        self._summary.setVisible(self._summary.is_about(scene.samples))
-        for widget in (self._edit, self._export):
+        self._summary.setVisible(
+            self._summary.is_about(scene.second if shows_pairs else scene.samples)
+        )
+        for widget in (self._edit, self._export, self._compare):
             widget.setEnabled(has_samples)
-        self._save_back.setVisible(scene.samples.data.original is not None)
+        self._save_back.setVisible(scene.samples.data.original is not None and not shows_pairs)
         self._vision.setVisible(has_samples)
         self._vision.draw()
-        self._columns.setVisible(has_samples and not as_grid)
+        self._columns.setVisible(shows_table)
+        sentences = explanations(scene, self.store.view) if shows_table else []
+        self._explanations.setText(" ".join(sentences))
+        self._explanations.setVisible(bool(sentences))
 
         white = scene.conditions.adopted
         has_spectra = has_samples and scene.samples.has_spectra
         self._observer.setVisible(has_spectra and white.has_spectrum)
         self._observer.setChecked(white.observer == 10)
         self._caption.setText(_caption(scene))
-        self._spectrum.setVisible(has_spectra)
+        self._spectrum.setVisible(has_spectra and not shows_pairs)
         if has_spectra:
-            sample = _current_sample(scene) if self._chosen is None else self._chosen
-            self._spectrum.show_figure(_spectrum_figure(scene, sample))
+            self._spectrum.show_figure(
+                spectra_of(scene, self._selected() or [sample_with_the_spectrum(scene)])
+            )
+
+    def _draw_choice_of_view(self, scene: Scene) -> bool:
+        """Show the pairs or the samples, each with its own buttons, and return whether it is the pairs."""
+        has_pairs = bool(scene.samples and scene.second)
+        shows_pairs = has_pairs and self.store.view.pairs
+        self._side.setVisible(has_pairs)
+        self._side.show_side(shows_pairs)
+        self._compare.setVisible(shows_pairs or not has_pairs)
+        for of_pairs in (self._pairs, *self._pairs.buttons):
+            of_pairs.setVisible(shows_pairs)
+        for of_samples in self._buttons:
+            of_samples.setVisible(not shows_pairs)
+        return shows_pairs
 
     def exhibits(self) -> list[tuple[str, Exhibit]]:
         return [("Move a slider to see what happens to each of these colors.", Chart())]
@@ -335,30 +376,12 @@ def _caption(scene: Scene) -> str:
     if not samples:
         return ""
     caption = f"{samples.title}: {counted(len(samples), 'color')}"
-    if samples.emits:
+    if samples.conditions is not None:
+        caption += ", each under its own conditions"
+    elif samples.emits:
         caption += ", as lights, which do not follow the lamp"
     elif samples.has_reflectances:
         caption += f", lit by {scene.white.light}"
     elif scene.is_surface:
         caption += f", lit by {scene.white.light}; without spectra, a new lamp is an estimate"
     return caption
-
-
-def _current_sample(scene: Scene) -> int:
-    """The sample whose spectrum the color has, as after a scene is opened; or else the first."""
-    spectrum = scene.color.spectrum
-    if spectrum is None or spectrum.name not in scene.samples.names:
-        return 0
-    return scene.samples.names.index(spectrum.name)
-
-
-def _spectrum_figure(scene: Scene, sample: int) -> Figure:
-    samples = scene.samples
-    values = samples.spectrum(sample)
-    if values is None:
-        return Notice("This sample has no measured spectrum.")
-    name = samples.names[sample]
-    if samples.emits:
-        relative = values / (abs(values).max() or 1)
-        return Spectrum(f"Relative power of {name}", samples.wavelengths, relative, lit_by=None)
-    return Spectrum(f"Reflectance of {name}", samples.wavelengths, values, scene.white)

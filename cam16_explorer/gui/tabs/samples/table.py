@@ -16,41 +16,47 @@ from PySide6.QtCore import (
     Qt,
     Signal,
 )
-from PySide6.QtGui import QKeyEvent, QPainter
+from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import (
-    QHeaderView,
-    QStyle,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
 )
 
 from cam16_explorer.analysis.comparison import distances_to_reference
+from cam16_explorer.analysis.lamp_change import LampChange, shows_inconstancy
 from cam16_explorer.analysis.nearest import marked_hexes
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.analysis.status import Kind, looks_like
 from cam16_explorer.appearance.correlates import NO_HUE, STANDARD_SYMBOLS, Group, is_neutral
 from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.cie import XYZ_to_Lab
 from cam16_explorer.colorimetry.oklab import XYZ_to_oklch
 from cam16_explorer.colorimetry.rgb import hex_to_RGB
+from cam16_explorer.colorimetry.row_conditions import Indexes
 from cam16_explorer.documents.view import COLUMNS, View
 from cam16_explorer.gui.style import markup, theme
-from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.widgets.combo import Index
 from cam16_explorer.scene import Scene
+from cam16_explorer.text.conditions import own_in_words
+from cam16_explorer.text.differences import inconstancy_method
 from cam16_explorer.text.notations import HSL_of
 from cam16_explorer.text.numbers import MISSING, fixed
 
-HEADERS = ("Name", *COLUMNS)
+from .views import UNSORTED, SortedView, cell_ink
+
+# The samples themselves decide whether these two are shown. They stand where none can miss them.
+_INCONSTANCY, _CONDITIONS = "Inconstancy", "Own conditions"
+HEADERS = ("Name", COLUMNS[0], _INCONSTANCY, _CONDITIONS, *COLUMNS[1:])
 NAME_COLUMN = 0
 HEX_COLUMN = HEADERS.index("Hex")
+_TO_REFERENCE = "ΔE′ to ref."
 _STATUS_COLUMN = HEADERS.index("Status")
 _HUES = [symbol for symbol, each in CORRELATES.items() if each.group == Group.HUE]
 # In pixels. The other columns hold one number.
 _TEXT_WIDTHS = {"Hex": 80, "RGB": 94, "HSL": 94, "OKLCH": 136}
-_UNSORTED = -1  # Qt's column for a table that is sorted by none
+_WIDE_NUMBERS = {"ΔE": 76, _INCONSTANCY: 98}
+_CONDITION_WIDTH = 56  # for each that the rows have of their own
 _ROWS_PER_PAGE = 64  # Rows are computed a page at a time.
 _MAX_PAGES = 50
 _ROOM_FOR_ALL_COLUMNS = 860  # With less, a correlate such as J_HK has one only while selected.
@@ -94,7 +100,7 @@ class SampleTable(QAbstractTableModel):
         """Sort by a column, with the rows that have no value last. -1 is the file's own order."""
         scene = self.scene
         count = len(self.order)
-        if column == _UNSORTED or HEADERS[column] in _lacking(scene):
+        if column == UNSORTED or HEADERS[column] in _lacking(scene):
             self.order = np.arange(count)
         elif column == NAME_COLUMN:
             names = scene.samples.names
@@ -104,7 +110,9 @@ class SampleTable(QAbstractTableModel):
             results = Results.of_samples(scene)
             # The codes sort from dark to light, as OKLCH does by its first number.
             keys: dict[str, Any] = dict.fromkeys(_TEXT_WIDTHS, results.display_XYZ[:, 1])
-            keys |= {"Status": results.kinds} | _numbers(scene, results)
+            keys |= {"Status": results.kinds} | _numbers(scene, results, slice(None), HEADERS)
+            own = results.own_conditions
+            keys[_CONDITIONS] = np.zeros(count) if own is None else own.choice
             sign = -1 if descending else 1  # Reversing the order instead would put NaN first.
             self.order = np.argsort(sign * keys[HEADERS[column]], kind="stable")
         self._pages = {}
@@ -126,11 +134,8 @@ class SampleTable(QAbstractTableModel):
         scene, vision = self.scene, self.view.seen_with
         results = Results.of_samples(scene, samples)
         XYZ, look, alpha = results.display_XYZ, results.look, scene.samples.alpha[samples]
-        numbers = {
-            heading: values.tolist()
-            for heading, values in _numbers(scene, results).items()
-            if heading in self.view.columns
-        }
+        columns = _numbers(scene, results, np.array(samples), shown_columns(scene, self.view))
+        numbers = {heading: values.tolist() for heading, values in columns.items()}
         hexes = marked_hexes(XYZ)
         painted = vision.painted(XYZ)
         seen = vision.painted(looks_like(look, scene.route, scene.model_id))
@@ -141,6 +146,8 @@ class SampleTable(QAbstractTableModel):
                 texts |= dict.fromkeys(_HUES, NO_HUE)
             texts |= _codes(XYZ[i], hexes[i], alpha[i], self.view.columns)
             texts |= {"Name": results.names[i], "Status": Kind(results.kinds[i]).words(scene.gamut)}
+            if results.own_conditions is not None:
+                texts[_CONDITIONS] = own_in_words(results.own_conditions.at(i))
             cells = tuple(texts.get(heading, "") for heading in HEADERS)
             entries.append(Entry(cells=cells, painted=painted[i], seen=seen[i], status=status))
         return entries
@@ -161,8 +168,12 @@ class SampleTable(QAbstractTableModel):
             side = Qt.AlignmentFlag.AlignLeft if is_text else Qt.AlignmentFlag.AlignRight
             return side | Qt.AlignmentFlag.AlignVCenter
         if role == _Role.FontRole:
-            return theme.font(theme.px(12), italic=not is_text)
-        return HEADERS[section] if role == _Role.DisplayRole else None
+            return theme.font(
+                theme.px(12), italic=not is_text and section != HEADERS.index(_INCONSTANCY)
+            )
+        if role != _Role.DisplayRole:
+            return None
+        return _TO_REFERENCE if HEADERS[section] == "ΔE" else HEADERS[section]
 
     def data(self, index: Index, role: int = _Role.DisplayRole) -> Any:
         if role == _Role.EditRole and index.column() == HEX_COLUMN:
@@ -194,14 +205,8 @@ class _RowPainter(QStyledItemDelegate):
         self._table = table
 
     def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        ink = Ink(painter, theme.current())
-        k = ink.scale
-        area = QRectF(option.rect)
-        y = area.center().y()
-        if option.state & QStyle.StateFlag.State_Selected:
-            painter.fillRect(area, ink.theme.field)
-        if option.state & QStyle.StateFlag.State_HasFocus:
-            ink.box(area, fill=None, line=ink.theme.faint, radius=3)
+        ink, area = cell_ink(painter, option), QRectF(option.rect)
+        k, y = ink.scale, area.center().y()
         entry = self._table.entry(index.row())
         column = index.column()
         text = entry.cells[column]
@@ -215,44 +220,14 @@ class _RowPainter(QStyledItemDelegate):
             ink.text(area.right() - 5 * k, y, text, size=12.5, align=1, room=area.width() - 6 * k)
 
 
-class SampleView(QTableView):
-    """What the table and the grid have in common."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.setShowGrid(False)
-        self.setTabKeyNavigation(False)
-        self.verticalHeader().hide()
-        self.horizontalHeader().setHighlightSections(False)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.modifiers() & Qt.KeyboardModifier.AltModifier:
-            event.ignore()  # With Alt, the arrows are for the tab, which moves the samples.
-        else:
-            super().keyPressEvent(event)
-
-    def table_row(self, index: Index) -> int | None:
-        """The row of the SampleTable that a cell shows, or None if it shows none."""
-        raise NotImplementedError
-
-
-class TableView(SampleView):
+class TableView(SortedView):
     def __init__(self, table: SampleTable) -> None:
         super().__init__()
         self._table = table
         self._sorted_for: object = None  # everything that the present order depends on
         self.setModel(table)
         self.setItemDelegate(_RowPainter(table))
-        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
         self.setEditTriggers(QTableView.EditTrigger.DoubleClicked)
-        header = self.horizontalHeader()
-        header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
-        header.setSortIndicatorShown(True)
-        header.setSortIndicatorClearable(True)
-        header.setSortIndicator(_UNSORTED, Qt.SortOrder.AscendingOrder)
-
-    def table_row(self, index: Index) -> int | None:
-        return index.row() if index.isValid() else None
 
     def selected_samples(self) -> list[int]:
         # Ranges are read, because listing every cell of a large selection is slow.
@@ -262,23 +237,6 @@ class TableView(SampleView):
             rows = selection.at(index)
             samples += self._table.order[rows.top() : rows.bottom() + 1].tolist()
         return samples
-
-    def choose_current_column_for_sorting(self) -> None:
-        """Do as a click on the heading does: sort upward, or downward if it is already so."""
-        header = self.horizontalHeader()
-        column = self.currentIndex().column()
-        is_ascending = header.sortIndicatorOrder() == Qt.SortOrder.AscendingOrder
-        if header.sortIndicatorSection() == column and is_ascending:
-            header.setSortIndicator(column, Qt.SortOrder.DescendingOrder)
-        else:
-            header.setSortIndicator(column, Qt.SortOrder.AscendingOrder)
-
-    @property
-    def is_sorted(self) -> bool:
-        return self.horizontalHeader().sortIndicatorSection() != _UNSORTED
-
-    def unsort(self) -> None:
-        self.horizontalHeader().setSortIndicator(_UNSORTED, Qt.SortOrder.AscendingOrder)
 
     def select_samples(self, samples: list[int]) -> None:
         """Select these rows of a table that is not sorted. The first becomes the current one."""
@@ -291,11 +249,9 @@ class TableView(SampleView):
 
     def sort_as_indicated(self, scene: Scene) -> bool:
         """Sort by the marked heading, and return whether any row has moved."""
-        header = self.horizontalHeader()
-        column = header.sortIndicatorSection()
-        descending = header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
+        column, descending = self.sorting
         inputs: list[object] = [column, descending, scene.samples]
-        if column not in (_UNSORTED, NAME_COLUMN):
+        if column not in (UNSORTED, NAME_COLUMN):
             inputs += [scene.model, scene.seen_gamut, scene.reference]
         if inputs == self._sorted_for:
             return False
@@ -307,12 +263,13 @@ class TableView(SampleView):
     def size_cells(self, scene: Scene, room: int) -> None:
         """Share `room` pixels: first among the codes and numbers, then the name, then the status."""
         px = theme.px
-        hidden = set(COLUMNS) - set(self._table.view.columns) | _lacking(scene)
-        if scene.reference is None:
-            hidden.add("ΔE")
+        hidden = set(HEADERS) - shown_columns(scene, self._table.view)
         if room < px(_ROOM_FOR_ALL_COLUMNS):
             hidden |= set(CORRELATES) - set(STANDARD_SYMBOLS) - set(scene.route)
-        widths = {name: px(width) for name, width in _TEXT_WIDTHS.items() if name not in hidden}
+        fixed_widths = _TEXT_WIDTHS | _WIDE_NUMBERS
+        if (own := scene.samples.conditions) is not None:
+            fixed_widths[_CONDITIONS] = _CONDITION_WIDTH * max(len(own.names), 2)
+        widths = {name: px(width) for name, width in fixed_widths.items() if name not in hidden}
         if "Hex" in widths and scene.samples.alpha.min(initial=1) < 1:
             widths["Hex"] += px(30)
         numbers = [name for name in COLUMNS if name not in (*hidden, *widths, "Status")]
@@ -322,6 +279,8 @@ class TableView(SampleView):
         widths |= dict.fromkeys(numbers, _clamped(share, low=px(47), high=px(80)))
         rest = room - sum(widths.values())
         # A table that must scroll sideways in any case has no reason to cut its names short.
+        if rest - status_width < px(100):
+            status_width = min(status_width, px(78))  # Only its rarer texts are then cut.
         fits = rest - status_width >= px(100)
         widths["Name"] = min(rest - status_width, px(360)) if fits else px(180)
         widths["Status"] = max(rest - widths["Name"], status_width)
@@ -333,16 +292,48 @@ class TableView(SampleView):
 
 
 def _is_text(column: int) -> bool:
-    return HEADERS[column] in ("Name", "Status", *_TEXT_WIDTHS)
+    return HEADERS[column] in ("Name", "Status", _CONDITIONS, *_TEXT_WIDTHS)
 
 
-def _numbers(scene: Scene, results: Results) -> dict[str, Array]:
-    """By heading, each column that holds one number."""
+def shown_columns(scene: Scene, view: View) -> set[str]:
+    shown = {"Name", *view.columns} - _lacking(scene)
+    if scene.reference is None:
+        shown.discard("ΔE")
+    if shows_inconstancy(scene):
+        shown.add(_INCONSTANCY)
+    if scene.samples.conditions is not None:
+        shown.add(_CONDITIONS)
+    return shown
+
+
+def explanations(scene: Scene, view: View) -> list[str]:
+    """For each column of differences, what it compares with what."""
+    shown, sentences = shown_columns(scene, view), []
+    if _INCONSTANCY in shown:
+        sentences.append(f"Inconstancy: {inconstancy_method(LampChange.of(scene))}.")
+    elif scene.samples.has_reflectances:
+        sentences.append("Choose another lamp to see how far each color shifts.")
+    if "ΔE" in shown and scene.pinned is not None:
+        sentences.append(
+            f"{_TO_REFERENCE}: each sample against the one pinned color, "
+            f"{marked_hexes(scene.pinned.display_XYZ[None])[0]}, both seen here."
+        )
+    return sentences
+
+
+def _numbers(
+    scene: Scene, results: Results, rows: Indexes | slice, wanted: Collection[str]
+) -> dict[str, Array]:
+    """By heading, the wanted columns that hold one number. The results are those of these rows."""
     blank = np.full(len(results), np.nan)
-    Lab = XYZ_to_Lab(results.XYZ, scene.conditions.XYZ_w)
-    numbers = dict(zip(("X", "Y", "Z", "L*", "a*", "b*"), [*results.XYZ.T, *Lab.T], strict=True))
-    numbers |= {symbol: results.look.get(symbol, blank) for symbol in CORRELATES}
-    return numbers | {"ΔE": distances_to_reference(scene, results.look)}
+    numbers = {symbol: results.look.get(symbol, blank) for symbol in CORRELATES}
+    numbers |= zip(("X", "Y", "Z"), results.XYZ.T, strict=True)
+    numbers |= zip(("L*", "a*", "b*"), results.Lab.T, strict=True)
+    numbers |= zip(("J′", "a′", "b′"), results.ucs.T, strict=True)
+    numbers["ΔE"] = distances_to_reference(scene, results.look)
+    if _INCONSTANCY in wanted:
+        numbers[_INCONSTANCY] = LampChange.of(scene).inconstancy(scene.samples.only(rows))
+    return {heading: values for heading, values in numbers.items() if heading in wanted}
 
 
 def _codes(XYZ: Array, marked_hex: str, alpha: float, wanted: Collection[str]) -> dict[str, str]:

@@ -11,7 +11,8 @@ from cam16_explorer.gui.plotting.drawing import Drawing
 from cam16_explorer.gui.plotting.figure import Figure
 from cam16_explorer.gui.plotting.tables import ROW
 from cam16_explorer.gui.style import theme
-from cam16_explorer.gui.style.ink import Ink, text_width
+from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.lettering import text_width
 
 _SIZE = 12.5  # of the type, in pixels
 _MOST_COLUMNS = 3  # so that R, G and B share a row

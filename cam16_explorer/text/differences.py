@@ -1,0 +1,76 @@
+"""What each color difference compares with what, in words. A user's text stands only where noted."""
+
+import math
+from collections.abc import Sequence
+
+from cam16_explorer.analysis.lamp_change import OBSERVER, LampChange
+from cam16_explorer.analysis.pairs import Differences, Pairing
+from cam16_explorer.appearance.model import Model
+from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.colorimetry.whites import White
+
+from .numbers import counted, fixed, listed, quoted
+
+_ROUNDS_TO_ZERO = 0.005
+
+
+def lamp_name(white: White) -> str:
+    if not white.has_spectrum:
+        return f"{white.temperature:.0f} K"
+    return white.label.removesuffix(", 10°").replace("measured", "the measured")
+
+
+def inconstancy_method(lamps: LampChange) -> str:
+    return (
+        f"each sample under {lamp_name(lamps.reference)} against itself under "
+        f"{lamp_name(lamps.test)}, after complete adaptation as in {MODELS[lamps.model_id].name} "
+        f"(CIEDE2000, {OBSERVER}° observer)"
+    )
+
+
+def metamerism_method(lamps: LampChange) -> str:
+    return (
+        f"each pair's difference under {lamp_name(lamps.test)}, once its mismatch under "
+        f"{lamp_name(lamps.reference)} is divided out (CIEDE2000, {OBSERVER}° observer)"
+    )
+
+
+def distance_symbol(model: Model) -> str:
+    return "Δ*E**" if model.uniform_space().axes[0] == "*L**" else "Δ*E′*"
+
+
+def pair_in_words(differences: Differences, pair: int) -> str:
+    """How the second color differs from the first, by the parts that matter."""
+    total = float(differences.dE[pair])
+    if not math.isfinite(total):
+        return "One of the two is outside the model."
+    lightness, colorfulness, hue = differences.parts[pair].tolist()
+    parts = [
+        (abs(lightness), "lighter" if lightness > 0 else "darker"),
+        (abs(colorfulness), "more colorful" if colorfulness > 0 else "duller"),
+        (abs(hue), "of another hue"),
+    ]
+    distance = f"{distance_symbol(differences.first.model)} {fixed(total)}"
+    if total < _ROUNDS_TO_ZERO:
+        return f"{distance}: the two are the same."
+    words = [word for size, word in sorted(parts, reverse=True) if size > total / 2]
+    return f"{distance}: the second is {listed(words)}."
+
+
+def how_paired(pairing: Pairing) -> str:
+    return f"{counted(len(pairing), 'pair')}, by {'name' if pairing.is_by_name else 'order'}"
+
+
+def unpaired(pairing: Pairing, most_names: int) -> list[str]:
+    """A sentence for each set that has colors left over. They hold the user's text."""
+    sets = ((pairing.first, pairing.only_in_first), (pairing.second, pairing.only_in_second))
+    return [
+        f"Unpaired in {samples.title}: {_some(names, most_names)}."
+        for samples, names in sets
+        if names
+    ]
+
+
+def _some(names: Sequence[str], most: int) -> str:
+    shown = ", ".join(quoted(name, limit=100) for name in names[:most])
+    return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"

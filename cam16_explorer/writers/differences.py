@@ -1,0 +1,136 @@
+"""Write the differences between two sets, with what was compared and under which conditions."""
+
+import json
+import math
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from cam16_explorer.analysis.pairs import Differences, Statistics
+from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.scene import kind_word
+from cam16_explorer.text import conditions
+from cam16_explorer.text.differences import how_paired, metamerism_method
+from cam16_explorer.text.numbers import printable
+from cam16_explorer.text.spreadsheets import defused
+from cam16_explorer.version import __version__
+
+from .condition_cells import condition_columns, own_conditions_json
+from .tables import csv_text, number_cells, text_cell
+from .workbook import workbook_of
+
+_NAME_WIDTH = 32
+
+
+def differences_content(differences: Differences, key: str) -> bytes:
+    if key == "xlsx":
+        return workbook_of({"Pairs": _flat_rows(differences), "Summary": _summary(differences)})
+    if key == "csv":
+        rows = (map(_defused, row) for row in _flat_rows(differences))
+        return csv_text(rows).encode(errors="replace")
+    text = _json(differences) if key == "json" else "".join(_text_lines(differences))
+    return text.encode(errors="replace")
+
+
+def _defused(cell: object) -> object:
+    return defused(cell) if isinstance(cell, str) else cell
+
+
+def _numbers(differences: Differences) -> dict[str, Array]:
+    dJ, dM, dH = differences.parts.T
+    numbers = {"dE": differences.dE, "dE00": differences.dE00, "dJ": dJ, "dM": dM, "dH": dH}
+    if differences.metamerism is not None:
+        numbers["metamerism"] = differences.metamerism
+    return numbers
+
+
+def _columns(differences: Differences) -> dict[str, Sequence[Any]]:
+    first, second = differences.first, differences.second
+    columns: dict[str, Sequence[Any]] = {"name": first.names}
+    columns |= {key: number_cells(values) for key, values in _numbers(differences).items()}
+    columns["second_name"] = second.names
+    for word, results in (("first", first), ("second", second)):
+        columns[f"{word}_hex"] = results.hexes()
+        for letter, values in zip("XYZ", results.XYZ.T, strict=True):
+            columns[f"{word}_{letter}"] = number_cells(values)
+    return columns
+
+
+def _flat_rows(differences: Differences) -> Iterator[Sequence[Any]]:
+    """A header, the pairs, and then the unpaired colors, which have only their names."""
+    columns = _columns(differences) | condition_columns(differences.first)
+    if differences.metamerism is not None:
+        columns["metamerism_method"] = [metamerism_method(differences.lamps)] * len(differences)
+    yield list(columns)
+    yield from zip(*columns.values(), strict=True)
+    pairing = differences.pairing
+    for key, names in (("name", pairing.only_in_first), ("second_name", pairing.only_in_second)):
+        for name in names:
+            yield [name if column == key else None for column in columns]
+
+
+def _statistics(values: Array) -> dict[str, float | None]:
+    named = Statistics.of(values)._asdict()
+    return {key: value if math.isfinite(value) else None for key, value in named.items()}
+
+
+def _summary(differences: Differences) -> Iterator[Sequence[Any]]:
+    pairing = differences.pairing
+    yield ["", *Statistics._fields]
+    for key, values in (("dE", differences.dE), ("dE00", differences.dE00)):
+        yield [key, *_statistics(values).values()]
+    yield []
+    yield ["first", pairing.first.title]
+    yield ["second", pairing.second.title]
+    yield ["pairs", how_paired(pairing)]
+    yield ["dE", differences.first.model.uniform_space().name]
+    yield ["dE00", "CIEDE2000"]
+
+
+def _json(differences: Differences) -> str:
+    """One field to a line, and one pair to a line."""
+    first, pairing = differences.first, differences.pairing
+    fields = {
+        "version": __version__,
+        "model": first.model.id,
+        "conditions": conditions.to_json(first.model.conditions),
+        "as": kind_word(first.are_surfaces),
+        "space": first.model.uniform_space().name,
+        "first": pairing.first.title,
+        "second": pairing.second.title,
+        "paired_by": "name" if pairing.is_by_name else "order",
+        **_statistics(differences.dE),
+        "ciede2000": _statistics(differences.dE00),
+        "unpaired": {"first": pairing.only_in_first, "second": pairing.only_in_second},
+    }
+    if differences.metamerism is not None:
+        fields["metamerism_method"] = metamerism_method(differences.lamps)
+    columns = _columns(differences) | own_conditions_json(first)
+    rows = zip(*columns.values(), strict=True)
+    pairs = ",\n    ".join(json.dumps(dict(zip(columns, row, strict=True))) for row in rows)
+    head = "".join(f'  "{key}": {json.dumps(value)},\n' for key, value in fields.items())
+    return f'{{\n{head}  "pairs": [\n    {pairs}\n  ]\n}}\n'
+
+
+def _text_lines(differences: Differences) -> Iterator[str]:
+    first, pairing = differences.first, differences.pairing
+    numbers = _numbers(differences)
+    width = min(max(len(name) for name in ["95th percentile", *first.names]), _NAME_WIDTH)
+
+    def line(name: str, cells: Sequence[str | float | None]) -> str:
+        return f"{printable(name):<{width}}" + "".join(f" {text_cell(x):>10}" for x in cells) + "\n"
+
+    titles = printable(f"From {pairing.first.title} to {pairing.second.title}")
+    yield f"{titles}: {how_paired(pairing)}.\n"
+    yield conditions.results_caption(first).replace("²", "2") + "\n"
+    yield f"dE and its parts are in {first.model.uniform_space().name}, and dE00 is CIEDE2000.\n"
+    if differences.metamerism is not None:
+        yield f"Metamerism is {metamerism_method(differences.lamps)}.\n"
+    yield line("name", list(numbers))
+    for name, *cells in zip(first.names, *map(number_cells, numbers.values()), strict=True):
+        yield line(name, cells)
+    yield "\n"
+    both = zip(
+        _statistics(differences.dE).values(), _statistics(differences.dE00).values(), strict=True
+    )
+    for name, figures in zip(("mean", "95th percentile", "maximum"), both, strict=True):
+        yield line(name, figures)

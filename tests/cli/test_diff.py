@@ -1,0 +1,119 @@
+import csv
+import json
+from pathlib import Path
+
+import colour
+import numpy as np
+import openpyxl
+import pytest
+from coloraide import Color
+from pytest import approx
+
+from tests.reference import cam16 as reference_look
+
+FIRST = {"sea": "#3366cc", "rust": "#b7410e", "=moss": "#8a9a5b", "gone": "#000000"}
+SECOND = {"=Moss": "#8a9a60", "new": "#ffffff", "sea": "#3a66cc", "rust": "#b04515"}
+PAIRS = [
+    (FIRST["sea"], SECOND["sea"]),
+    (FIRST["rust"], SECOND["rust"]),
+    (FIRST["=moss"], SECOND["=Moss"]),
+]
+
+
+def distance(first, second):
+    JMh = [[reference_look(css)[symbol] for symbol in "JMh"] for css in (first, second)]
+    return float(colour.difference.delta_E_CAM16UCS(*colour.JMh_CAM16_to_CAM16UCS(JMh)))
+
+
+@pytest.fixture(autouse=True)
+def _two_sets(cam16):
+    for name, colors in (("a.csv", FIRST), ("b.csv", SECOND)):
+        Path(name).write_text("name,hex\n" + "".join(f"{n},{code}\n" for n, code in colors.items()))
+
+
+def test_pairs_go_by_name_and_have_both_differences(cam16):
+    pairs = json.loads(cam16("diff a.csv b.csv --format json").out)["pairs"]
+    assert [pair["name"] for pair in pairs] == ["sea", "rust", "=moss"]
+    assert [pair["dE"] for pair in pairs] == approx([distance(*pair) for pair in PAIRS])
+    expected = [Color(first).delta_e(second, method="2000") for first, second in PAIRS]
+    assert [pair["dE00"] for pair in pairs] == approx(expected)
+
+
+def test_the_statistics_are_those_of_the_pairs(cam16):
+    result = json.loads(cam16("diff a.csv b.csv --format json").out)
+    low, middle, high = sorted(distance(*pair) for pair in PAIRS)
+    expected = [(low + middle + high) / 3, middle + 0.9 * (high - middle), high]
+    assert [result["mean"], result["p95"], result["max"]] == approx(expected)
+
+
+def test_the_unpaired_are_named(cam16):
+    outcome = cam16("diff a.csv b.csv")
+    assert outcome.status == 1
+    assert "Unpaired in a.csv: “gone”.\nUnpaired in b.csv: “new”." in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "flags"),
+    [
+        ("#3366cc\n#ff0000\n", "#ff0000\n#ff0000\n", ""),
+        ("name,hex\na,#3366cc\nb,red\n", "name,hex\nc,red\nd,red\n", ""),
+        ("name,hex\na,#3366cc\nb,red\n", "name,hex\nb,red\na,red\n", "--by-order"),
+    ],
+    ids=["codes for names", "other names", "as asked"],
+)
+def test_without_shared_names_pairs_go_by_order(cam16, first, second, flags):
+    Path("a.csv").write_text(first)
+    Path("b.csv").write_text(second)
+    outcome = cam16(f"diff a.csv b.csv --format json {flags}")
+    dE = [pair["dE"] for pair in json.loads(outcome.out)["pairs"]]
+    assert (outcome.status, dE) == (0, approx([distance("#3366cc", "red"), 0]))
+
+
+def test_a_repeated_name_pairs_in_its_order(cam16):
+    Path("a.csv").write_text("name,hex\ngray,#111111\ngray,#888888\n")
+    assert json.loads(cam16("diff a.csv a.csv --format json").out)["max"] == 0
+
+
+def test_a_pair_outside_the_model_is_null_and_not_in_the_statistics(cam16):
+    Path("a.csv").write_text("name,X,Y,Z\na,0,0,10\nb,20,20,20\n")
+    outcome = cam16("diff a.csv a.csv --format json")
+    result = json.loads(outcome.out, parse_constant=pytest.fail)
+    assert (outcome.status, result["pairs"][0]["dE"], result["mean"]) == (1, None, 0)
+
+
+def test_lab_without_a_white_is_read_under_the_first_files(cam16):
+    Path("a.csv").write_text("Illuminant: D50\nname,L*,a*,b*\nx,50,2.6772,-79.7751\n")
+    Path("b.csv").write_text("name,L*,a*,b*\nx,50,0,-82.7485\n")
+    (pair,) = json.loads(cam16("diff a.csv b.csv --format json").out)["pairs"]
+    assert pair["dE00"] == approx(2.0425, abs=5e-5)  # the first pair of Sharma, Wu and Dalal
+
+
+def test_sets_under_different_whites_get_a_warning(cam16):
+    Path("b.csv").write_text("Illuminant: D50\nname,L*,a*,b*\nsea,45,19,-58\n")
+    assert "Warning: Its white is D50, but the adopted one is D65" in cam16("diff a.csv b.csv").err
+
+
+def test_spectra_have_their_metamerism_with_its_lamps(cam16):
+    nm = np.arange(380, 781, 5)
+    for name, ripple in (("a.csv", 0), ("b.csv", 0.1)):
+        values = 0.4 + ripple * np.sin(2 * np.pi * (nm - 400) / 100)
+        Path(name).write_text(f"name,{','.join(map(str, nm))}\ngray,{','.join(map(str, values))}\n")
+    result = json.loads(cam16("diff a.csv b.csv --white A --format json").out)
+    assert result["pairs"][0]["metamerism"] == approx(2.0337, abs=0.002)
+    assert "under A, once its mismatch under D65" in result["metamerism_method"]
+
+
+def test_a_users_text_stays_text_in_both_kinds_of_spreadsheet(cam16):
+    cam16("diff a.csv b.csv -o d.csv")
+    cam16("diff a.csv b.csv -o d.xlsx")
+    rows = list(csv.DictReader(Path("d.csv").read_text("utf-8").splitlines()))
+    assert [row["name"] for row in rows] == ["sea", "rust", "'=moss", "gone", ""]
+    assert rows[2]["second_name"] == "'=Moss"
+    cell = openpyxl.load_workbook("d.xlsx")["Pairs"]["A4"]
+    assert (cell.value, cell.data_type) == ("=moss", "s")
+
+
+def test_writing_over_the_second_file_keeps_it(cam16):
+    before = Path("b.csv").read_text()
+    cam16("diff a.csv b.csv -o b.csv")
+    assert Path("b.original.csv").read_text() == before
