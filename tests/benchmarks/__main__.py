@@ -20,6 +20,7 @@ PARTS = {
     "window": window.drags,
     "design": window.design_drags,
     "gamut": window.gamut_drags,
+    "measurements": window.measurement_drags,
     "stage": window.stage_drags,
     "start": start.start_up,
     "scale": scale.large_files,

@@ -58,7 +58,7 @@ def drag(window, name, baseline, goal, slider="L_A.slider", painted="Q"):
     """Print the time of one step. The goal is met if `baseline` takes `goal` times as long."""
     slider = window.findChild(QWidget, slider)
     top = slider.maximum()
-    values = itertools.cycle(range(round(0.15 * top), round(0.7 * top), round(0.003 * top)))
+    values = itertools.cycle(range(round(0.15 * top), round(0.7 * top), max(round(0.003 * top), 1)))
     paints = PaintCounter(window)
     window.findChild(QWidget, painted).installEventFilter(paints)
     QApplication.processEvents()
@@ -180,6 +180,33 @@ def design_drags():
     store.apply(scene)
     drag(window, "Explore with that palette", baseline, goal=8)
     window.close()
+
+
+def measurement_drags():
+    """A second set, rows with their own conditions, and what only an HDR picture has."""
+    baseline = pixel_by_pixel()
+    window = open_window()
+    store = window.store
+    chart = BUILT_IN["ColorChecker"].make("ColorChecker")
+    many = Samples("Many", SampleData(list(map(str, range(10_000))), random_colors(10_000)[0]))
+    lit = store.scene.as_kind("surface").with_conditions(white="A")
+    for words, first in (("24 pairs of spectra", chart), ("10,000 pairs", many)):
+        data = first.data
+        spectra = None if data.spectra is None else 0.97 * data.spectra
+        second = Samples("Second", replace(data, XYZ=0.97 * data.XYZ, spectra=spectra))
+        for tab in ("Samples", "Explore"):
+            store.apply(replace(lit, samples=first, second=second))
+            store.set_view(tab=tab)
+            drag(window, f"{tab}, {words}", baseline, goal=8)
+    with tempfile.TemporaryDirectory() as folder:
+        store.apply(replace(Scene(), picture=str(large_picture(folder)), exposure=1))
+        for fit in ("clip", "hue"):
+            store.set_view(tab="Image", fit=fit)
+            drag(window, f"Image, a stop over, {fit}", baseline, goal=8)
+        store.set_view(fit="clip")
+        slider = "exposure.slider"
+        drag(window, "Image, the exposure", baseline, goal=8, slider=slider, painted=slider)
+        window.close()
 
 
 def turn(window, name, baseline):

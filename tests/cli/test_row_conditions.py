@@ -33,11 +33,12 @@ def write(columns="X,Y,Z", cells="20,21,12", conditions="white,L_A,Y_b,surround,
     [
         "white,L_A,Y_b,surround,D",
         "White point,LA (cd/m²),Yb,Surround,D",
+        "white,l_a,y_b,surround,d",
         "Illuminant,La,Y_b,surround,D",
     ],
 )
 def test_each_row_is_seen_under_its_own_conditions(cam16, header):
-    write(conditions=header)
+    write("x,y,z" if header.islower() else "X,Y,Z", conditions=header)
     outcome = cam16("convert a.csv --format json")
     assert looks(outcome) == [reference(*row) for row in ROWS]
     assert "Each row is seen under its own white, L_A, Y_b, surround and D." in outcome.err

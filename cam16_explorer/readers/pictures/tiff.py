@@ -36,6 +36,9 @@ def read(file: BinaryIO) -> Picture:
     with tifffile.TiffFile(file, name="picture") as tiff:
         page = tiff.pages.first
         check_size(page.imagewidth, page.imagelength * page.imagedepth)
+        ends = np.add(page.dataoffsets, page.databytecounts)
+        if page.compression == COMPRESSION.JPEG and ends.max() > tiff.filehandle.size:
+            raise EOFError  # The decoder would fill the rest with gray, and say nothing.
         remark = "It is only the preview in a larger file." if page.is_reduced else ""
         if _needs_libtiff(page):
             file.seek(0)

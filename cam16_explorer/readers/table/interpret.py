@@ -26,7 +26,7 @@ from .labels import says_alpha_first, words_of
 from .measurements import as_choices, listed_columns, read_measurements
 from .splitting import HEX
 from .stated_white import ILLUMINANT_HEADER, OBSERVER_HEADER, header_under, under_one_light
-from .viewing import Viewing, viewing_columns, viewing_in_table
+from .viewing import Columns, Viewing, viewing_columns, viewing_in_table
 
 _SCALE_HEADER = r"(colou?r ?)?(scale|space)"
 _NAMES_A_SCALE = re.compile(r"hunter|l\W*a\W*b\b|l\W*c\W*h\b", re.IGNORECASE)
@@ -73,9 +73,7 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
     return imported
 
 
-def _as_viewed(
-    table: Table, columns: dict[str, tuple[int, ...]], source: Source
-) -> tuple[Table, Viewing]:
+def _as_viewed(table: Table, columns: Columns, source: Source) -> tuple[Table, Viewing]:
     """The conditions that the table states, and the table without the rows that cannot have them."""
     lamps = table.column_matching(ILLUMINANT_HEADER)
     if source.choices.white is not None or columns.get("white") != (lamps,):
@@ -96,7 +94,7 @@ def _as_viewed(
     return table, viewing
 
 
-def _stating_columns(table: Table, of_viewing: dict[str, tuple[int, ...]]) -> set[int]:
+def _stating_columns(table: Table, of_viewing: Columns) -> set[int]:
     """Those that say how the colors were measured or are viewed."""
     columns = {column for own in of_viewing.values() for column in own}
     patterns = [ILLUMINANT_HEADER, OBSERVER_HEADER]

@@ -1,17 +1,17 @@
 """The viewing conditions and the model that a table states, for all its rows or for each."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from operator import itemgetter
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from cam16_explorer.appearance.by_row import require_in_every_model
 from cam16_explorer.appearance.conditions import CONDITION_NAMES, DEFAULT
 from cam16_explorer.appearance.models import MODELS
-from cam16_explorer.colorimetry.row_conditions import RowConditions, numbered
+from cam16_explorer.colorimetry.row_conditions import Indexes, RowConditions, numbered
 from cam16_explorer.colorimetry.whites import WhiteSpec
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import Account
@@ -44,6 +44,13 @@ _HEADERS = {
 }
 _WHITE_AS_XYZ = [rf"{letter}[ _]?w" for letter in "XYZ"]
 
+Columns = dict[str, tuple[int, ...]]  # by the name of what they state; a white may take three
+
+
+class _Reading(NamedTuple):
+    value: Any
+    problem: str = ""  # why the cell has no value
+
 
 @dataclass(frozen=True)
 class Viewing:
@@ -70,12 +77,9 @@ class Viewing:
         return self.by_row.only(np.searchsorted(self.places, places))
 
 
-def viewing_columns(table: Table) -> dict[str, tuple[int, ...]]:
-    """By the name of what they state. A white may take three columns."""
+def viewing_columns(table: Table) -> Columns:
     found = {name: table.column_matching(pattern) for name, pattern in _HEADERS.items()}
-    columns: dict[str, tuple[int, ...]] = {
-        name: (column,) for name, column in found.items() if column is not None
-    }
+    columns: Columns = {name: (column,) for name, column in found.items() if column is not None}
     if list(columns) == ["white"] and not _holds_whites(table, columns["white"][0]):
         return {}
     X_w, Y_w, Z_w = map(table.column_matching, _WHITE_AS_XYZ)
@@ -83,8 +87,11 @@ def viewing_columns(table: Table) -> dict[str, tuple[int, ...]]:
         columns["white"] = (X_w, Y_w, Z_w)
     # Without any of those beside it, a column "D" or "model" means something else.
     others = ("D", *_OF_AN_EXPORT) if "L_A" in columns else ("D",)
-    if columns:
-        columns |= {name: (table.header.index(name),) for name in others if name in table.header}
+    has_lost_its_case = "".join(table.header).islower()
+    for name in others if columns else ():
+        label = name.lower() if has_lost_its_case else name
+        if label in table.header:
+            columns[name] = (table.header.index(label),)
     # An instrument lists one sample under several illuminants, but never beside L_A.
     lamps = table.column_matching(ILLUMINANT_HEADER)
     if "L_A" in columns and lamps is not None and table.column_matching(OBSERVER_HEADER) is None:
@@ -97,62 +104,65 @@ def viewing_columns(table: Table) -> dict[str, tuple[int, ...]]:
 def _holds_whites(table: Table, column: int) -> bool:
     """Alone, a column of that name may be a white ink or a white LED."""
     cells = [cell_at(row, column).strip() for row in table.preview.rows]
-    return any(_reading("white", cell)[1] == "" for cell in cells if cell and not cell.isdecimal())
+    return any(not _reading("white", cell).problem for cell in cells if not cell.isdecimal())
 
 
-def viewing_in_table(table: Table, columns: dict[str, tuple[int, ...]], source: Source) -> Viewing:
+def viewing_in_table(table: Table, columns: Columns, source: Source) -> Viewing:
     if source.choices.white is not None:
         columns = {name: own for name, own in columns.items() if name != "white"}
     if not columns:
         return Viewing(table.viewing)
-    flat = [column for own in columns.values() for column in own]
-    pick = itemgetter(*flat, flat[0])  # With two at least, it always gives a tuple.
-    places: list[int] = []
-
-    def picked(place: int, cells: list[str]) -> tuple[str, ...]:
-        places.append(place)
-        return tuple(pick(cells))
-
-    distinct, choice = numbered(picked(*row) for row in table.sound_rows({}))
-    texts = {
-        name: [
-            " ".join(cells[flat.index(column)].strip() for column in own).strip()
-            for cells in distinct
-        ]
-        for name, own in columns.items()
-    }
+    texts, choice, places = _distinct_statements(table, columns)
     shared, varied = dict(table.viewing), {}
     for name, own_texts in texts.items():
         readings = {text: _reading(name, text) for text in own_texts if text}
-        values = {value for value, problem in readings.values() if not problem}
-        if readings and not values:
-            text, (_, problem) = next(iter(readings.items()))
-            source.account.warn(f"The file's {name}, {quoted(text)}, is not applied. {problem}")
-        elif len(values) == 1 and not any(problem for _, problem in readings.values()):
-            shared[name] = values.pop()
-        elif values and name in _OF_AN_EXPORT:
+        distinct = set(readings.values())
+        if not readings:
+            continue
+        if all(reading.problem for reading in distinct):
+            text, reading = next(iter(readings.items()))
+            source.account.warn(_not_applied(name, text, reading))
+        elif len(distinct) == 1:
+            shared[name] = distinct.pop().value
+        elif name in _OF_AN_EXPORT:
             source.account.warn(f"The rows state different values of {name}, and none is applied.")
-        elif values:
+        else:
             # An empty cell has the value that would apply without the column.
-            readings[""] = (shared.pop(name, getattr(source.model.conditions, name)), "")
+            readings[""] = _Reading(shared.pop(name, getattr(source.model.conditions, name)))
             varied[name] = [readings[text] for text in own_texts]
-    if "model" in shared:
-        shared.setdefault("as", "light")  # Only an export of surfaces says what it holds.
     if not varied:
-        return Viewing(shared)
+        return Viewing(_with_kind(shared))
 
     stated, problems = [], []
-    for of_a_row in zip(*varied.values(), strict=True):
-        problem = " ".join(problem for _, problem in of_a_row if problem)
-        values_of_row = (value for value, _ in of_a_row)
-        stated.append(() if problem else tuple(zip(varied, values_of_row, strict=True)))
+    for row in zip(*varied.values(), strict=True):
+        problem = " ".join(reading.problem for reading in row if reading.problem)
+        values = [reading.value for reading in row]
+        stated.append(() if problem else tuple(zip(varied, values, strict=True)))
         problems.append(problem)
-    objections = {
-        place: problems[number]
-        for place, number in zip(places, choice.tolist(), strict=True)
-        if problems[number]
-    }
-    return Viewing(shared, RowConditions(stated, choice), places, objections)
+    numbered_rows = zip(places, choice.tolist(), strict=True)
+    objections = {place: problems[number] for place, number in numbered_rows if problems[number]}
+    return Viewing(_with_kind(shared), RowConditions(stated, choice), places, objections)
+
+
+def _distinct_statements(
+    table: Table, columns: Columns
+) -> tuple[dict[str, list[str]], Indexes, list[int]]:
+    """By name, the text in each distinct row; which of those each row is; and its place in the file."""
+    flat = [column for own in columns.values() for column in own]
+    pick = itemgetter(*flat, flat[0])  # With two at least, it always gives a tuple.
+    places = []
+
+    def statements() -> Iterator[tuple[str, ...]]:
+        for place, cells in table.sound_rows({}):
+            places.append(place)
+            yield pick(cells)
+
+    def text_in(statement: tuple[str, ...], own: tuple[int, ...]) -> str:
+        return " ".join(statement[flat.index(column)].strip() for column in own).strip()
+
+    distinct, choice = numbered(statements())
+    texts = {name: [text_in(each, own) for each in distinct] for name, own in columns.items()}
+    return texts, choice, places
 
 
 def viewing_in_json(document: Any, account: Account) -> tuple[WhiteSpec | None, dict[str, Any]]:
@@ -165,28 +175,37 @@ def viewing_in_json(document: Any, account: Account) -> tuple[WhiteSpec | None, 
         if name == "white" or name not in given:
             continue
         text = "auto" if given[name] is None else str(given[name])
-        value, problem = _reading(name, text)
-        if problem:
-            account.warn(f"The file's {name}, {quoted(text)}, is not applied. {problem}")
+        reading = _reading(name, text)
+        if reading.problem:
+            account.warn(_not_applied(name, text, reading))
         else:
-            viewing[name] = value
+            viewing[name] = reading.value
+    return white_from_json(conditions["white"]).spec, _with_kind(viewing)
+
+
+def _with_kind(viewing: dict[str, Any]) -> dict[str, Any]:
+    """Only an export of surfaces says what it holds, so any other export holds lights."""
     if "model" in viewing:
         viewing.setdefault("as", "light")
-    return white_from_json(conditions["white"]).spec, viewing
+    return viewing
 
 
-def _reading(name: str, text: str) -> tuple[Any, str]:
-    """The value in a cell, and what is wrong with it if it has none."""
+def _not_applied(name: str, text: str, reading: _Reading) -> str:
+    return f"The file's {name}, {quoted(text)}, is not applied. {reading.problem}"
+
+
+def _reading(name: str, text: str) -> _Reading:
     if name in _OF_AN_EXPORT:
         known = list(MODELS) if name == "model" else ["light", "surface"]
-        is_known = text.lower() in known
-        return text.lower(), "" if is_known else f"It must be one of {', '.join(known)}."
+        if text.lower() not in known:
+            return _Reading(None, f"It must be one of {', '.join(known)}.")
+        return _Reading(text.lower())
     try:
         change: dict[str, Any] = {name: _READERS[name](text)}
         conditions = replace(DEFAULT, **change)
         if name == "white":
             require_in_every_model(conditions)
     except InputError as error:
-        problem = str(error)
-        return None, problem if re.search(rf"\b{name}\b", problem) else f"In {name}, {problem}"
-    return getattr(conditions, name), ""
+        is_named = re.search(rf"\b{name}\b", str(error))
+        return _Reading(None, str(error) if is_named else f"In {name}, {error}")
+    return _Reading(getattr(conditions, name))

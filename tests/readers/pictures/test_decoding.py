@@ -243,6 +243,13 @@ def test_a_picture_that_is_cut_short_is_refused(tmp_path, kind):
         read_picture(tmp_path / "cut")
 
 
+def test_a_tiff_of_jpeg_strips_that_is_cut_short_is_refused(tmp_path):
+    tifffile.imwrite(tmp_path / "a.tif", np.tile(NOISE, (20, 20, 1)), compression="jpeg")
+    (tmp_path / "a.tif").write_bytes((tmp_path / "a.tif").read_bytes()[:-400])
+    with pytest.raises(InputError, match="cut short"):
+        read_picture(tmp_path / "a.tif")
+
+
 @pytest.mark.parametrize(
     ("name", "code"),
     [("cicp-p3.png", "#d84532"), ("lab.tif", "#bc5847"), ("picture.avif", "#2a6fdb")],

@@ -3,8 +3,7 @@
 from dataclasses import replace
 
 import numpy as np
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QResizeEvent
+from PySide6.QtGui import QResizeEvent
 
 from cam16_explorer.analysis.pairs import Differences
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
@@ -84,12 +83,6 @@ class Pairs(Panel):
             sample = int(differences.pairing.first_rows[self._chosen])
             self.store.apply(self.store.scene.with_sample(sample))
         self.invalidate()
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Return and self._rows.hasFocus():
-            self._rows.choose_current_column_for_sorting()
-        else:
-            event.ignore()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.invalidate()

@@ -283,8 +283,6 @@ class SamplesTab(Panel):
             self._commands["rename"].trigger()
         elif event.modifiers() & Qt.KeyboardModifier.AltModifier and event.key() in _MOVES:
             self._commands[_MOVES[event.key()]].trigger()
-        elif event.key() == Qt.Key.Key_Return and self._rows.hasFocus():
-            self._rows.choose_current_column_for_sorting()
         else:
             event.ignore()
 

@@ -62,7 +62,13 @@ class SortedView(SampleView):
         is_descending = header.sortIndicatorOrder() == Qt.SortOrder.DescendingOrder
         return header.sortIndicatorSection(), is_descending
 
-    def choose_current_column_for_sorting(self) -> None:
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Return and self.state() != QTableView.State.EditingState:
+            self._sort_by_current_column()
+        else:
+            super().keyPressEvent(event)
+
+    def _sort_by_current_column(self) -> None:
         """Do as a click on the heading does: sort upward, or downward if it is already so."""
         header = self.horizontalHeader()
         column = self.currentIndex().column()
