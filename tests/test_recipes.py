@@ -56,6 +56,7 @@ def test_each_row_has_its_own_conditions(made):
 def test_the_command_and_the_library_give_the_grays_metamerism(made, folder):
     gray = json.loads((folder / "differences.json").read_text())["pairs"][0]
     assert [gray["metamerism"], made.split[0]] == approx([2.0337] * 2, abs=2e-4)
+    assert [made.dE[0], made.dE00[0]] == approx([gray["dE"], gray["dE00"]])
 
 
 def test_the_level_gray_does_not_shift(made, folder):

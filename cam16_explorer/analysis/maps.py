@@ -6,17 +6,20 @@ import numpy as np
 from numpy.typing import NDArray
 
 from cam16_explorer.appearance.conditions import DEFAULT
-from cam16_explorer.appearance.engine import appearance_of, stimulus_of
+from cam16_explorer.appearance.engine import stimulus_of
 from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.backends import Value
+from cam16_explorer.colorimetry.picture import Picture
 from cam16_explorer.colorimetry.rgb import screen_bytes
 from cam16_explorer.scene import Scene
 
-from .slices.extents import extent
+from .pictures import Rendering
+from .slices.extents import extent, nice_ceiling
 
 _LEVELS = 1024
-_HIGHLIGHT = 5  # times diffuse white: about the 1000 cd/m² at which HDR is commonly mastered
+_SAMPLED_PIXELS = 60_000
+_HIGHEST_TOP = 10_000  # One stray float must not flatten the whole map.
 _NO_VALUE = (128, 128, 128)  # a gray that is in neither scale
 
 
@@ -37,10 +40,15 @@ def _scale(is_hue: bool) -> NDArray[np.uint8]:
     return np.vstack([colors, np.array(_NO_VALUE, np.uint8)])
 
 
-def map_top(scene: Scene, symbol: str, is_hdr: bool) -> float:
-    """Where a map's scale ends: past the gamut, and for HDR past a light of five times white."""
-    highlight = appearance_of(scene.model, _HIGHLIGHT * np.array(scene.white.XYZ))[symbol]
-    return extent(scene.model, scene.seen_gamut, symbol, marked=float(highlight) if is_hdr else 0)
+def map_top(scene: Scene, rendering: Rendering, picture: Picture) -> float:
+    """Where a map's scale ends: past the gamut, and past an HDR picture's highlights."""
+    top = extent(scene.model, scene.seen_gamut, rendering.mode)
+    if not picture.is_hdr:
+        return top
+    values = rendering.apply(picture.preview(_SAMPLED_PIXELS, smooth=False).XYZ).values
+    assert values is not None
+    highest = float(np.fmax.reduce(values, axis=None, initial=0))
+    return top if highest <= top else nice_ceiling(min(highest, _HIGHEST_TOP))
 
 
 def map_colors(values: Array, symbol: str, top: float) -> NDArray[np.uint8]:

@@ -40,6 +40,20 @@ class Pairing:
     def __len__(self) -> int:
         return len(self.first_rows)
 
+    @cached_property
+    def is_doubtful(self) -> bool:
+        """Whether it fell back on the order, although both sets have names of their own."""
+        first, second = self.first.names[0], self.second.names[0]
+        are_names = not any(
+            name.isdecimal() or _COLOR_TEXT.fullmatch(name) for name in (first, second)
+        )
+        return are_names and not self.shares_names
+
+    def label(self, pair: int) -> str:
+        """The pair's name, or both if they differ."""
+        first, second = self.first.names[pair], self.second.names[pair]
+        return first if self.is_by_name or first == second else f"{first} → {second}"
+
 
 def pairing_in(scene: Scene) -> Pairing:
     return _pairing(scene.samples, scene.second, scene.pairs_by_order)
@@ -147,6 +161,12 @@ class Differences:
         if self.lamps.is_one_lamp or not (first.has_reflectances and second.has_reflectances):
             return None
         return self.lamps.metamerism(first.data, second.data)
+
+    @property
+    def is_estimated(self) -> bool:
+        """Whether a color without a spectrum was carried to this lamp from the one it was given for."""
+        sets = ((self.pairing.first, self.first), (self.pairing.second, self.second))
+        return any((np.abs(samples.XYZ - results.XYZ) > 1e-6).any() for samples, results in sets)
 
     def seen(self, pair: int) -> Array:
         """The display colors (2, 3) that look as the pair does here, where its difference is measured."""

@@ -35,7 +35,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     # These would slow every other command's start.
     from cam16_explorer.analysis.pairs import Differences
-    from cam16_explorer.text.differences import how_paired, unpaired
+    from cam16_explorer.text.differences import caveats, how_paired, unpaired
     from cam16_explorer.writers.differences import differences_content
 
     from .loading import load, load_second
@@ -60,6 +60,7 @@ def run(arguments: Namespace) -> int:
     emit_bytes(differences_content(differences, key), arguments)
     left_over = unpaired(differences.pairing, most_names())
     note(f"Compared {how_paired(differences.pairing)}.", *left_over)
+    note(*(f"Warning: {caveat}" for caveat in caveats(differences)))
     if failures := int(np.isnan(differences.dE).sum()):
         note(f"Outside the model: {counted(failures, 'pair')}.")
     return 1 if skipped or left_over or failures else 0

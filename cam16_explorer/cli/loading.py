@@ -61,12 +61,9 @@ def load(arguments: Namespace, is_one_of_two: bool = False) -> tuple[Scene, int]
 
 
 def load_second(arguments: Namespace, scene: Scene) -> tuple[Samples, int]:
-    note(f"{arguments.second}:")
     imported = _read(arguments.second, scene, arguments)
     if isinstance(imported, Scene):
-        note(
-            f"Read {counted(len(imported.samples), 'color')} from a scene, without its conditions."
-        )
+        note(f"{arguments.second}, the second set: Read its samples, without its conditions.")
         return imported.samples, 0
     note(*map(str, second_summary(imported, scene, most_names())))
     return imported.samples, len(imported.skipped)

@@ -60,7 +60,7 @@ def run(arguments: Namespace) -> int:
         note(f"{place}{picture.description}")
         if files.is_same_file(source, target):
             note(f"  {files.keep_original(target)}")
-        top = map_top(origin, arguments.map, picture.is_hdr) if rendering.is_map else 0
+        top = map_top(origin, rendering, picture) if rendering.is_map else 0
         with progress_bar(picture.name, is_long=True) as report:
             remarks = write_picture(picture, rendering, top, target, report)
         note(f"  Wrote {target}. {remarks}")

@@ -17,6 +17,7 @@ from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.standard_gamuts import GAMUTS, OWN_IDS
 from cam16_explorer.colorimetry.vision import DEFICIENCIES, TYPICAL, Vision
 from cam16_explorer.errors import InputError
+from cam16_explorer.scene import STIMULUS
 from cam16_explorer.text.notations import NOTATIONS
 from cam16_explorer.text.numbers import quoted
 
@@ -54,6 +55,7 @@ CHOICES: dict[str, Collection[Any] | None] = {
     "sweep": VARIABLES,
     "sweep_of": SUBJECTS,
     "curves": FAMILIES,
+    "enlarged": ("all", *CORRELATES, *STIMULUS),
     "samples_as": ("table", "grid"),
     "pairs": (False, True),
     "picture_as": MODES,
@@ -98,6 +100,7 @@ class View:
     sweep: str = "L_A"
     sweep_of: str = "color"
     curves: str = "one"
+    enlarged: str = "all"  # or the symbol of the one plot that the sweep shows
     samples_as: str = "table"
     picture_as: str = "looks"
     mask_gamut: bool = False

@@ -104,6 +104,7 @@ def second_summary(imported: Imported, scene: Scene, most_names: int = 5000) -> 
         warnings.append(
             "Its own conditions are not used: a pair is seen under those of the first set."
         )
+    outcome = Line("", f"{samples.title}, the second set: {outcome.text}")
     return [outcome, *(Line(Origin.WARNING.value, warning) for warning in warnings), *details]
 
 

@@ -46,6 +46,8 @@ def read_white(text: str) -> WhiteSpec:
 
 
 def read_surround(text: str) -> str | float:
+    if text.lower() == "avg":
+        return "average"
     return text if text.isalpha() else read_number(text)
 
 

@@ -61,6 +61,18 @@ def how_paired(pairing: Pairing) -> str:
     return f"{counted(len(pairing), 'pair')}, by {'name' if pairing.is_by_name else 'order'}"
 
 
+def caveats(differences: Differences) -> list[str]:
+    sentences = []
+    if differences.pairing.is_doubtful:
+        sentences.append("The sets share no name, so check that their order is the same.")
+    if differences.is_estimated:
+        lamp = lamp_name(differences.first.model.conditions.adopted)
+        sentences.append(
+            f"The colors were given for another white, so under {lamp} they are estimates."
+        )
+    return sentences
+
+
 def unpaired(pairing: Pairing, most_names: int) -> list[str]:
     """A sentence for each set that has colors left over. They hold the user's text."""
     sets = ((pairing.first, pairing.only_in_first), (pairing.second, pairing.only_in_second))

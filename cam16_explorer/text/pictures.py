@@ -7,8 +7,10 @@ from .conditions import caption
 
 
 def rendering_caption(rendering: Rendering, picture: Picture) -> str:
-    """It holds the conditions, and none of a user's text."""
     words = _what_is_done(rendering)
+    if not rendering.is_map:
+        words += f" Gamut {rendering.gamut.name}"
+        words += ", fitted at constant hue." if rendering.fit == "hue" else "."
     return f"{words} Exposure {picture.exposure:+g} stops." if picture.exposure else words
 
 

@@ -23,9 +23,8 @@ def require_table_for(like: Picture, rendering: Rendering) -> None:
             "A lookup table holds colors, not a map. Choose how it looks, or its match."
         )
     if like.is_float or not like.encoding.is_RGB:
-        raise InputError(
-            f"A lookup table takes RGB from 0 to 1, and {like.name} holds floats, CMYK or CIELAB."
-        )
+        content = "floats, which may pass 1" if like.encoding.is_RGB else "no RGB"
+        raise InputError(f"A lookup table takes RGB from 0 to 1, and {like.name} holds {content}.")
 
 
 def write_cube(

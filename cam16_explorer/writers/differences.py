@@ -9,7 +9,7 @@ from cam16_explorer.analysis.pairs import Differences, Statistics
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.scene import kind_word
 from cam16_explorer.text import conditions
-from cam16_explorer.text.differences import how_paired, metamerism_method
+from cam16_explorer.text.differences import caveats, how_paired, metamerism_method
 from cam16_explorer.text.numbers import printable
 from cam16_explorer.text.spreadsheets import defused
 from cam16_explorer.version import __version__
@@ -18,7 +18,8 @@ from .condition_cells import condition_columns, own_conditions_json
 from .tables import csv_text, number_cells, text_cell
 from .workbook import workbook_of
 
-_NAME_WIDTH = 32
+_NAME_WIDTH = 40
+_PARTS = ("dJ", "dM", "dH")
 
 
 def differences_content(differences: Differences, key: str) -> bytes:
@@ -36,8 +37,8 @@ def _defused(cell: object) -> object:
 
 
 def _numbers(differences: Differences) -> dict[str, Array]:
-    dJ, dM, dH = differences.parts.T
-    numbers = {"dE": differences.dE, "dE00": differences.dE00, "dJ": dJ, "dM": dM, "dH": dH}
+    numbers = {"dE": differences.dE, "dE00": differences.dE00}
+    numbers |= zip(_PARTS, differences.parts.T, strict=True)
     if differences.metamerism is not None:
         numbers["metamerism"] = differences.metamerism
     return numbers
@@ -68,6 +69,11 @@ def _flat_rows(differences: Differences) -> Iterator[Sequence[Any]]:
             yield [name if column == key else None for column in columns]
 
 
+def _totals(differences: Differences) -> dict[str, Array]:
+    """The differences that have statistics, as their signed parts do not."""
+    return {key: values for key, values in _numbers(differences).items() if key not in _PARTS}
+
+
 def _statistics(values: Array) -> dict[str, float | None]:
     named = Statistics.of(values)._asdict()
     return {key: value if math.isfinite(value) else None for key, value in named.items()}
@@ -76,7 +82,7 @@ def _statistics(values: Array) -> dict[str, float | None]:
 def _summary(differences: Differences) -> Iterator[Sequence[Any]]:
     pairing = differences.pairing
     yield ["", *Statistics._fields]
-    for key, values in (("dE", differences.dE), ("dE00", differences.dE00)):
+    for key, values in _totals(differences).items():
         yield [key, *_statistics(values).values()]
     yield []
     yield ["first", pairing.first.title]
@@ -84,6 +90,7 @@ def _summary(differences: Differences) -> Iterator[Sequence[Any]]:
     yield ["pairs", how_paired(pairing)]
     yield ["dE", differences.first.model.uniform_space().name]
     yield ["dE00", "CIEDE2000"]
+    yield from (["warning", caveat] for caveat in caveats(differences))
 
 
 def _json(differences: Differences) -> str:
@@ -100,9 +107,11 @@ def _json(differences: Differences) -> str:
         "paired_by": "name" if pairing.is_by_name else "order",
         **_statistics(differences.dE),
         "ciede2000": _statistics(differences.dE00),
+        "warnings": caveats(differences),
         "unpaired": {"first": pairing.only_in_first, "second": pairing.only_in_second},
     }
     if differences.metamerism is not None:
+        fields["metamerism"] = _statistics(differences.metamerism)
         fields["metamerism_method"] = metamerism_method(differences.lamps)
     columns = _columns(differences) | own_conditions_json(first)
     rows = zip(*columns.values(), strict=True)
@@ -114,7 +123,8 @@ def _json(differences: Differences) -> str:
 def _text_lines(differences: Differences) -> Iterator[str]:
     first, pairing = differences.first, differences.pairing
     numbers = _numbers(differences)
-    width = min(max(len(name) for name in ["95th percentile", *first.names]), _NAME_WIDTH)
+    labels = [pairing.label(pair) for pair in range(len(pairing))]
+    width = min(max(len(name) for name in ["95th percentile", *labels]), _NAME_WIDTH)
 
     def line(name: str, cells: Sequence[str | float | None]) -> str:
         return f"{printable(name):<{width}}" + "".join(f" {text_cell(x):>10}" for x in cells) + "\n"
@@ -125,12 +135,12 @@ def _text_lines(differences: Differences) -> Iterator[str]:
     yield f"dE and its parts are in {first.model.uniform_space().name}, and dE00 is CIEDE2000.\n"
     if differences.metamerism is not None:
         yield f"Metamerism is {metamerism_method(differences.lamps)}.\n"
+    yield from (f"{caveat}\n" for caveat in caveats(differences))
     yield line("name", list(numbers))
-    for name, *cells in zip(first.names, *map(number_cells, numbers.values()), strict=True):
+    for name, *cells in zip(labels, *map(number_cells, numbers.values()), strict=True):
         yield line(name, cells)
     yield "\n"
-    both = zip(
-        _statistics(differences.dE).values(), _statistics(differences.dE00).values(), strict=True
-    )
-    for name, figures in zip(("mean", "95th percentile", "maximum"), both, strict=True):
-        yield line(name, figures)
+    totals = {key: _statistics(values) for key, values in _totals(differences).items()}
+    for field, name in zip(Statistics._fields, ("mean", "95th percentile", "maximum"), strict=True):
+        cells = [totals[key][field] if key in totals else "" for key in numbers]
+        yield line(name, cells).rstrip() + "\n"

@@ -48,7 +48,17 @@ def _profile(space: RGBSpace) -> bytes:
         primaries=[value for x, y in space.primaries for value in (x, y, 1.0)],
         transferfunction=np.rint(65535 * curve).astype(np.uint16),
     )
-    return bytes(profile)
+    return _described(bytes(profile), f"{space.name} primaries, sRGB curve")
+
+
+def _described(profile: bytes, description: str) -> bytes:
+    """The library calls every profile "RGB built-in". This points its name to a new text at its end."""
+    text = description.encode("utf-16-be")
+    tag = struct.pack(">4s4xII4sII", b"mluc", 1, 12, b"enUS", len(text), 28) + text
+    described = bytearray(profile + tag + bytes(-len(tag) % 4))
+    struct.pack_into(">I", described, 0, len(described))
+    struct.pack_into(">II", described, described.index(b"desc", 128) + 4, len(profile), len(tag))
+    return bytes(described)
 
 
 def _png(picture: Finished) -> bytes:

@@ -61,9 +61,12 @@ def write_picture(
     space = SRGB if rendering.is_map else space_for(rendering.gamut)
     levels = _empty_levels(picture, kind)
 
+    above_scale: list[int] = []  # the count in each band
+
     def take(rows: slice, rendered: Rendered, alpha: Array) -> None:
         XYZ = rendered.XYZ
         if rendered.values is not None:
+            above_scale.append(int(np.count_nonzero(rendered.values > top)))
             XYZ = sRGB_to_XYZ(map_colors(rendered.values, rendering.mode, top) / 255)
         _fill(levels[rows], space.linear(XYZ), alpha)
 
@@ -75,6 +78,8 @@ def write_picture(
     remarks = _losses(picture, kind)
     if rendering.is_map:
         remarks.append(f"The scale runs from 0 to {top:g}.")
+        if sum(above_scale):
+            remarks.append(f"Above it: {counted(sum(above_scale), 'pixel')}.")
         remarks.append(f"Outside the model: {counted(counts.outside_model, 'pixel')}.")
     else:
         remarks += _on_colors(picture, rendering, counts, kind, space)

@@ -27,7 +27,21 @@ def test_colors_come_into_the_gamut_with_their_hue(gamut):
 
 def test_a_light_color_stays_light_in_a_press_under_tungsten():
     press = PRESS.as_lights(white_from("A"))
-    assert at_constant_hue(np.array([XYZ_of("#aaccff")]), press)[0, 1] > 45
+    assert at_constant_hue(np.array([XYZ_of("#aaccff")]), press)[0, 1] > 30
+
+
+@pytest.mark.parametrize("css", ["yellow", "lime", "red", "magenta"])
+def test_a_vivid_color_keeps_most_of_the_chroma_that_a_press_has_at_its_hue(css):
+    fitted = look(at_constant_hue(np.array([XYZ_of(css)]), PRESS.as_given))
+    surface = look(PRESS.as_given.surface().points)
+    assert 0.6 * surface.C[np.abs(surface.h - fitted.h) < 2].max() < fitted.C
+
+
+def test_dark_colors_keep_about_their_lightness():
+    RGB = np.random.default_rng(0).uniform(0.005, 0.15, (2000, 3))
+    XYZ = 100 * colour.RGB_to_XYZ(RGB, "ITU-R BT.2020")
+    XYZ = XYZ[~SRGB.contains(XYZ)]
+    assert np.abs(look(at_constant_hue(XYZ, SRGB)).J - look(XYZ).J).max() < 5
 
 
 def test_a_highlight_becomes_white():

@@ -69,6 +69,18 @@ def test_without_shared_names_pairs_go_by_order(cam16, first, second, flags):
     assert (outcome.status, dE) == (0, approx([distance("#3366cc", "red"), 0]))
 
 
+def test_named_sets_that_share_no_name_get_a_warning_and_show_both_names(cam16):
+    Path("b.csv").write_text("name,hex\nA1,red\n")
+    outcome = cam16("diff a.csv b.csv")
+    assert ("share no name" in outcome.err, "sea → A1" in outcome.out) == (True, True)
+
+
+@pytest.mark.parametrize(("lamp", "count"), [("D65", 0), ("A", 1)])
+def test_relit_hex_codes_are_called_estimates(cam16, lamp, count):
+    result = json.loads(cam16(f"diff a.csv b.csv --as surface --white {lamp} --format json").out)
+    assert sum("estimates" in warning for warning in result["warnings"]) == count
+
+
 def test_a_repeated_name_pairs_in_its_order(cam16):
     Path("a.csv").write_text("name,hex\ngray,#111111\ngray,#888888\n")
     assert json.loads(cam16("diff a.csv a.csv --format json").out)["max"] == 0

@@ -130,6 +130,20 @@ def test_a_map_of_lightness_rises_with_the_grays(tmp_path):
         assert (np.diff(np.asarray(image.convert("RGB").convert("L"), int)[0]) > 0).all()
 
 
+def test_the_scale_of_a_map_holds_the_highlights(tmp_path, capsys):
+    run(
+        "picture",
+        hdr_ramp(tmp_path / "a.png"),
+        "-o",
+        tmp_path / "J.png",
+        "--from",
+        "hdr",
+        "--map",
+        "J",
+    )
+    assert "The scale runs from 0 to 600." in capsys.readouterr().err  # The brightest has J 566.
+
+
 def test_the_table_has_the_known_second_and_last_lines(tmp_path):
     assert run("lut", "-o", tmp_path / "a.cube", "--from", "srgb-80", "--to", "print-p2") == 0
     lines = (tmp_path / "a.cube").read_text("ascii").splitlines()[-(33**3) :]

@@ -33,6 +33,7 @@ def write(columns="X,Y,Z", cells="20,21,12", conditions="white,L_A,Y_b,surround,
     [
         "white,L_A,Y_b,surround,D",
         "White point,LA (cd/m²),Yb,Surround,D",
+        "Reference white,Adapting luminance (cd/m2),Background,Surround,Degree of adaptation",
         "white,l_a,y_b,surround,d",
         "Illuminant,La,Y_b,surround,D",
     ],
@@ -42,6 +43,21 @@ def test_each_row_is_seen_under_its_own_conditions(cam16, header):
     outcome = cam16("convert a.csv --format json")
     assert looks(outcome) == [reference(*row) for row in ROWS]
     assert "Each row is seen under its own white, L_A, Y_b, surround and D." in outcome.err
+
+
+def test_the_surround_may_be_given_as_its_three_factors(cam16):
+    Path("a.csv").write_text(
+        "X,Y,Z,LA,F,c,Nc\n20,21,12,9.5,0.9,0.59,0.9\n20,21,12,9.5,0.8,0.525,0.8\n"
+    )
+    outcome = cam16("convert a.csv --white A --format json")
+    assert looks(outcome) == [reference("A", 9.5, 20, each, False) for each in ("Dim", "Dark")]
+
+
+def test_a_column_that_sounds_like_a_condition_and_is_not_read_gets_a_warning(cam16):
+    Path("a.csv").write_text("X,Y,Z,L_A,Room surround,Date\n20,21,12,9.5,dark,May\n")
+    assert (
+        "Warning: Not taken as viewing conditions: “Room surround”. " in cam16("convert a.csv").err
+    )
 
 
 def test_a_lone_column_of_conditions_counts(cam16):

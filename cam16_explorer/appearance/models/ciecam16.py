@@ -14,8 +14,8 @@ class CIECAM16(CAM16):
     id = "ciecam16"
     name = "CIECAM16"
     warning_above_white = (
-        "CIECAM16 makes colors far above white much too light: where observers said 200, "
-        "it gives J 439, and CAM16 288."
+        "CIECAM16 makes colors far above white much too light: a gray of 20 times the white "
+        "gets J of about 900, against under 400 in CAM16."
     )
 
     def __init__(self, conditions: ViewingConditions) -> None:

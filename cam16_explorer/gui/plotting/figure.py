@@ -91,5 +91,5 @@ class Notice(Figure):
 def title(ink: Ink, area: QRectF, text: str, reserved: float = 0) -> None:
     """Paint a figure's heading, leaving `reserved` pixels at the right for controls."""
     k = ink.scale
-    room = area.width() - (24 + reserved) * k
+    room = area.width() - (24 if ink.is_export else 24 + reserved) * k
     ink.text(area.x() + 12 * k, area.y() + 18 * k, text, size=13, bold=True, room=room)

@@ -92,7 +92,7 @@ class Spectrum(Figure):
     def paint(self, ink: Ink, area: QRectF) -> None:
         k, colors, axes = ink.scale, ink.theme, self.axes(area, ink.scale)
         y = area.y() + 18 * k
-        right = area.right() - (zoom_buttons.WIDTH + 16) * k
+        right = area.right() - (12 if ink.is_export else zoom_buttons.WIDTH + 16) * k
         room = right - area.x() - 24 * k
         if self.lit_by is not None:
             # The legend has room only for the light's name, not for what follows it.

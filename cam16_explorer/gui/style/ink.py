@@ -16,7 +16,6 @@ from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
     QBrush,
     QColor,
-    QFont,
     QImage,
     QPagedPaintDevice,
     QPainter,
@@ -34,7 +33,7 @@ from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 
 from . import theme
-from .lettering import Run, fitted_runs, runs_of, text_width, wrapped
+from .lettering import Run, fitted_runs, for_pdf, runs_of, text_width, wrapped
 
 Paint: TypeAlias = str | QColor | None
 DASHES: dict[str, Sequence[float]] = {
@@ -144,6 +143,8 @@ class Ink:
         self.theme = colors
         self.scale = colors.scale
         self.vector = vector
+        # An export has no controls lying over it, so a figure need not keep room for them.
+        self.is_export = not isinstance(painter.device(), QWidget)
         painter.setRenderHints(
             QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform
         )
@@ -225,19 +226,12 @@ class Ink:
             place = QPointF(x + (anchor - align) * width, y + runs[0].y)
             self.painter.drawText(place, self._stand_in(runs, anchor))
             return width
+        if isinstance(self.painter.device(), QPagedPaintDevice):
+            runs, width = for_pdf(runs)
         for run in runs:
-            self.painter.setFont(self._for_device(run.font))
+            self.painter.setFont(run.font)
             self.painter.drawText(QPointF(x - align * width + run.x, y + run.y), run.text)
         return width
-
-    def _for_device(self, font: QFont) -> QFont:
-        """In a PDF, digits of one width are glyphs that cannot be searched, copied or read aloud."""
-        if not isinstance(self.painter.device(), QPagedPaintDevice):
-            return font
-        plain = QFont(font)
-        plain.clearFeatures()
-        plain.setFeature(QFont.Tag("calt"), 0)  # Likewise the raised hyphen of "CAM16-UCS".
-        return plain
 
     def tag(
         self,

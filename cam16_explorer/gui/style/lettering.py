@@ -63,6 +63,21 @@ def fitted_runs(
     return runs_of(short, pixels, bold, plain=True)
 
 
+def for_pdf(runs: list[Run]) -> tuple[list[Run], float]:
+    """The same line in ordinary glyphs, and its width.
+
+    In a PDF, digits of one width and the raised hyphen of "CAM16-UCS" cannot be searched or copied.
+    """
+    plain_runs, x = [], 0.0
+    for run in runs:
+        font = QFont(run.font)
+        font.clearFeatures()
+        font.setFeature(QFont.Tag("calt"), 0)
+        plain_runs.append(Run(run.text, font, x, run.y))
+        x += QFontMetricsF(font).horizontalAdvance(run.text)
+    return plain_runs, x
+
+
 def text_width(text: str, pixels: int, bold: bool = False) -> float:
     _, width = runs_of(text, pixels, bold, False)
     return width

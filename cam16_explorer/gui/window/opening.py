@@ -77,6 +77,7 @@ class TableRequest:
     is_dropped: bool = False
     folder: Path | None = None  # of the file, where a lesson's pictures are
     purpose: Purpose = Purpose.REPLACE
+    then: "TableRequest | None" = None  # what to open once this one is
 
 
 @dataclass(frozen=True)
@@ -111,7 +112,9 @@ class Opener(QObject):
         self._store = store
         self._autosave = autosave
         self._last_table: TableReading | None = None  # kept so that it can be corrected
+        self._last_second: TableReading | None = None  # likewise
         self._before_table = Scene()  # what the last table replaced
+        self._table_before: TableReading | None = None  # and the reading of that
         self.job = Job(self)
         self.job.failed.connect(store.failed)
 
@@ -219,9 +222,14 @@ class Opener(QObject):
             self._store.failed.emit("That holds no color, table or picture.")
 
     def correct(self) -> None:
-        """Offer to read the last table in another way."""
-        if self._last_table is not None:
-            self._ask(self._last_table)
+        """Offer to read the table that is shown in another way."""
+        first, second, scene = self._last_table, self._last_second, self._store.scene
+        if scene.second and self._store.view.pairs and second is not None:
+            self._ask(second)
+        elif first is not None:
+            # The second set may have been read under the first one's white, so it is read again.
+            then = second.request if scene.second and second is not None else None
+            self._ask(replace(first, request=replace(first.request, then=then)))
 
     def _open_text(self, text: str) -> None:
         if is_one_color(text, self._store.scene.model):
@@ -322,6 +330,7 @@ class Opener(QObject):
         if purpose is Purpose.COMPARE:
             if not other.samples:
                 raise InputError("The scene has no samples to compare.")
+            self._last_second = None
             self._compare(self._store.scene, other.samples)
             return
         if not (other.palette.rows or other.samples):
@@ -347,12 +356,13 @@ class Opener(QObject):
         if last is not None and isinstance(last.outcome, Imported):
             first = self._store.scene.carried_to(before.conditions, before.is_surface)
             request = replace(last.request, purpose=Purpose.COMPARE)
+            self._last_table = self._table_before
             self._take_second(first.with_samples(before.samples), request, last.outcome)
 
     def _take_second(self, scene: Scene, request: TableRequest, imported: Imported) -> None:
-        self._last_table = TableReading(replace(request, choices=imported.used), imported)
-        self.samples_opened.emit(imported, second_summary(imported, scene), False)
+        self._last_second = TableReading(replace(request, choices=imported.used), imported)
         self._compare(scene, imported.samples)
+        self.samples_opened.emit(imported, second_summary(imported, scene), False)
 
     def _compare(self, scene: Scene, second: Samples) -> None:
         self._store.apply(replace(scene, second=second, pairs_by_order=False))
@@ -372,7 +382,7 @@ class Opener(QObject):
         if request.purpose is Purpose.ADD and before.samples:
             self._add_table(imported)
             return
-        self._before_table = before
+        self._before_table, self._table_before = before, self._last_table
         scene = with_imported(before, imported, request.kept)
         remarks = []
         if imported.are_surfaces and not before.is_surface:
@@ -387,10 +397,13 @@ class Opener(QObject):
         outcome, *details = summary(imported, request.kept, before.is_surface)
         lines = [outcome, *(Line("", remark) for remark in remarks), *details]
         # A correction starts from the choices that the reader worked out.
-        self._last_table = TableReading(replace(request, choices=imported.used), imported)
+        again = replace(request, choices=imported.used, then=None)
+        self._last_table = TableReading(again, imported)
         self.samples_opened.emit(imported, lines, bool(before.samples))
         self._store.begin(scene)
         self._store.set_view(tab="Samples")
+        if request.then is not None:
+            self._open_table(request.then)
 
     def _add_table(self, imported: Imported) -> None:
         scene = self._store.scene

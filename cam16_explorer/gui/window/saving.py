@@ -88,7 +88,7 @@ class Saver(QObject):
         self.require_idle()
         scene, rendering = self._store.scene, self._rendering()
         picture = picture_in(scene)
-        top = map_top(scene, rendering.mode, picture.is_hdr) if rendering.is_map else 0
+        top = map_top(scene, rendering, picture) if rendering.is_map else 0
         kinds = {suffix: kind.name for suffix, kind in PICTURE_FORMATS.items()}
         path = ask_to_save(self._window, "Export the picture", f"picture-{rendering.mode}", kinds)
         if path is not None:

@@ -26,7 +26,7 @@ from .labels import says_alpha_first, words_of
 from .measurements import as_choices, listed_columns, read_measurements
 from .splitting import HEX
 from .stated_white import ILLUMINANT_HEADER, OBSERVER_HEADER, header_under, under_one_light
-from .viewing import Columns, Viewing, viewing_columns, viewing_in_table
+from .viewing import Columns, Viewing, viewing_columns, viewing_in_table, warn_of_unread_conditions
 
 _SCALE_HEADER = r"(colou?r ?)?(scale|space)"
 _NAMES_A_SCALE = re.compile(r"hunter|l\W*a\W*b\b|l\W*c\W*h\b", re.IGNORECASE)
@@ -64,6 +64,8 @@ def interpret(table: Table, source: Source, guess: Layout | None = None) -> Impo
     else:
         imported, layout = read_measurements(table, source, layout, layouts, names, viewing)
     _account_for_columns(table, source, layout, is_guessed, also_used={names, *stating})
+    others = [label for column, label in enumerate(table.header) if column not in color_columns]
+    warn_of_unread_conditions(of_viewing, others, source.account)
     imported.viewing = {name: value for name, value in viewing.shared.items() if name != "white"}
     if imported.white is None and not viewing.has_own_whites:
         imported.white = viewing.shared.get("white")

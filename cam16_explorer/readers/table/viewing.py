@@ -22,7 +22,7 @@ from cam16_explorer.text.conditions import (
     read_white,
     white_from_json,
 )
-from cam16_explorer.text.numbers import quoted, read_number
+from cam16_explorer.text.numbers import listed, quoted, read_number
 
 from .grid import Table, cell_at
 from .stated_white import ILLUMINANT_HEADER, OBSERVER_HEADER
@@ -37,12 +37,20 @@ _READERS = {
 _OF_AN_EXPORT = ("model", "as")
 _UNIT = r"( ?[(\[].*[)\]])?"
 _HEADERS = {
-    "white": r"(adopted[ _])?white([ _]?point)?",
+    "white": r"((adopted|reference)[ _])?white([ _]?point)?",
     "L_A": r"(L[ _]?A|adapting[ _]luminance)" + _UNIT,
     "Y_b": r"Y[ _]?b" + _UNIT,
-    "surround": "surround",
+    "surround": "surround([ _]?(condition|c))?",
 }
-_WHITE_AS_XYZ = [rf"{letter}[ _]?w" for letter in "XYZ"]
+# These mean a condition only beside one of those above.
+_VAGUE_HEADERS = {
+    "Y_b": r"background([ _](luminance|Y[ _]?b).*)?" + _UNIT,
+    "D": r"(degree[ _]of[ _])?adaptation([ _]D)?" + _UNIT,
+}
+_LIKE_A_CONDITION = re.compile(
+    r"adapt|backg|surround|illum|luminance|\b(white|lux|lx)\b|^(F|N_?c|F_?L|L_?w)$", re.IGNORECASE
+)
+_WHITE_AS_XYZ = [rf"{letter}[ _]?[wn]" for letter in "XYZ"]
 
 Columns = dict[str, tuple[int, ...]]  # by the name of what they state; a white may take three
 
@@ -85,6 +93,12 @@ def viewing_columns(table: Table) -> Columns:
     X_w, Y_w, Z_w = map(table.column_matching, _WHITE_AS_XYZ)
     if X_w is not None and Y_w is not None and Z_w is not None:
         columns["white"] = (X_w, Y_w, Z_w)
+    vague = {name: table.column_matching(pattern) for name, pattern in _VAGUE_HEADERS.items()}
+    if table.column_matching("N_?c") is not None and "c" in table.header:
+        vague["surround"] = table.header.index("c")  # F and N_c follow from it.
+    for name, column in vague.items():
+        if columns and column is not None:
+            columns.setdefault(name, (column,))
     # Without any of those beside it, a column "D" or "model" means something else.
     others = ("D", *_OF_AN_EXPORT) if "L_A" in columns else ("D",)
     has_lost_its_case = "".join(table.header).islower()
@@ -99,6 +113,17 @@ def viewing_columns(table: Table) -> Columns:
         if is_varied:
             columns.setdefault("white", (lamps,))
     return columns
+
+
+def warn_of_unread_conditions(columns: Columns, others: Sequence[str], account: Account) -> None:
+    """In a table of conditions, one that is passed over changes the results. `others` are headers."""
+    doubtful = [quoted(label) for label in others if _LIKE_A_CONDITION.search(label)]
+    is_whole = all(name in columns for name in CONDITION_NAMES)
+    if columns and doubtful and not is_whole and "model" not in columns:
+        account.warn(
+            f"Not taken as viewing conditions: {listed(doubtful)}. "
+            f"The headers for those are {listed(CONDITION_NAMES)}."
+        )
 
 
 def _holds_whites(table: Table, column: int) -> bool:

@@ -36,6 +36,7 @@ def test_an_export_is_the_match_at_full_size_with_alpha_and_a_profile(
     with Image.open(path) as image:
         tag = ImageCms.ImageCmsProfile(io.BytesIO(image.info["icc_profile"]))
         shown = ImageCms.profileToProfile(image, tag, ImageCms.createProfile("sRGB"))
+    assert ("Rec. 2020" in ImageCms.getProfileDescription(tag)) == (gamut == "rec2020")
     assert shown.size == (900, 700)
     assert shown.getpixel((899, 699)) == approx([*blue_matched_at_home(), 128], abs=2)
 

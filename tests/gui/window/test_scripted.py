@@ -72,6 +72,11 @@ def test_each_line_of_an_svg_is_one_element_with_its_spaces_inside(figure):
     assert any("white D65, LA 4.074 cd/m², Yb 20," in line for line in lines)
 
 
+def test_a_heading_takes_the_room_that_the_controls_have_in_the_window(figure):
+    svg = ElementTree.parse(figure("sweep.plot", "a.svg", "--size", "90x70mm", "--type-size", 7))
+    assert "#3366cc, holding the light" in svg.getroot().itertext()
+
+
 def test_the_view_can_be_set(figure):
     words = figure("plane", "a.svg", "--view", "radius=M", "--view", "outlines=rec2020").read_text(
         "utf-8"

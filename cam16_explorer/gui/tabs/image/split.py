@@ -157,7 +157,8 @@ class Split(Figure):
         if self.divider > 0:
             left += ink.text(left, y, self.original_label, 13, bold=True) + 8 * k
         magnification = axes.area.width() * self.pixel_ratio / axes.bounds.width
-        left += ink.text(left, y, f"{magnification:.0%}", 12, ink.theme.muted) + 12 * k
+        if not ink.is_export:
+            left += ink.text(left, y, f"{magnification:.0%}", 12, ink.theme.muted) + 12 * k
         if self.divider < 1:
             ink.text(right, y, self.label, 13, align=1, bold=True, room=right - left)
 
@@ -191,8 +192,9 @@ class Split(Figure):
         k, x, y = ink.scale, self._divider_x(shown), shown.center().y()
         bar = QRectF(x - 1.5 * k, shown.y(), 3 * k, shown.height())
         ink.box(bar, "#f6f6f6", line="#303030", radius=0, width=0.6)
-        ink.disc(x, y, 10 * k, "#f6f6f6", line="#303030")
-        ink.text(x, y - k, "‹ ›", 12, "#303030", align=0.5, bold=True)
+        if not ink.is_export:
+            ink.disc(x, y, 10 * k, "#f6f6f6", line="#303030")
+            ink.text(x, y - k, "‹ ›", 12, "#303030", align=0.5, bold=True)
 
     def locate(self, point: QPointF, area: QRectF, scale: float, dragging: bool) -> Spot | None:
         axes = self.axes(area, scale)

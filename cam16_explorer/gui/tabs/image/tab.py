@@ -10,6 +10,7 @@ from PySide6.QtGui import QHideEvent, QKeyEvent
 from cam16_explorer.analysis.maps import map_colors, map_top
 from cam16_explorer.analysis.pictures import FITS, MODES, Rendering, modes_of, render_in_full
 from cam16_explorer.appearance.correlates import STANDARD_SYMBOLS
+from cam16_explorer.colorimetry.encodings import DIFFUSE_WHITE
 from cam16_explorer.colorimetry.picture import Picture
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 from cam16_explorer.errors import InputError
@@ -31,6 +32,7 @@ from cam16_explorer.readers.pictures import FORMAT_NAMES
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.kinds import cast_of
 from cam16_explorer.text.notations import shown_correlate
+from cam16_explorer.text.numbers import brief
 from cam16_explorer.text.pictures import rendering_caption, warning_above_white
 
 from .exposure import ExposureControls
@@ -55,15 +57,27 @@ def _as_print(scene: Scene, is_print: bool) -> Scene:
     return scene.carried_to(scene.conditions, is_surface=is_print)
 
 
+def _caption(recipe: Recipe) -> str:
+    patterns = (
+        (recipe.mask_gamut, "Diagonal stripes: outside the gamut."),
+        (recipe.mask_white, "Level lines: above white."),
+        (recipe.mask_model, "Checks: outside the model."),
+    )
+    keys = [words for is_masked, words in patterns if is_masked]
+    return " ".join([rendering_caption(recipe.rendering, recipe.picture), *keys])
+
+
 def _about(scene: Scene, picture: Picture, rendering: Rendering) -> str:
     sentences = [picture.description]
-    if picture.encoding.is_hdr:
+    if picture.exposure:
+        sentences.append("The exposure applies to both sides, and to the pixel that you pick.")
+    elif picture.encoding.is_hdr:
         sentences.append("Its diffuse white is the adopted white, and highlights lie above that.")
     if scene.is_surface:
         sentences.append(
             "It is taken as a print that has these colors in daylight, under this lamp."
         )
-    elif cast := cast_of(scene):
+    elif rendering.mode == "looks" and (cast := cast_of(scene)):
         sentences.append(
             f"A screen does not follow the lamp, so it looks {cast} beside this white."
         )
@@ -208,9 +222,12 @@ class ImageTab(Panel):
 
     def _hover(self, spot: Spot) -> None:
         assert self._shown is not None
-        column, row, XYZ, alpha = self._shown.recipe.picture.stimulus_at(spot.x, spot.y)
+        picture = self._shown.recipe.picture
+        column, row, XYZ, alpha = picture.stimulus_at(spot.x, spot.y)
         scene = self.store.scene.with_display_color(XYZ)
         pixel = f"{column}, {row}: {screen_hex(XYZ) if SRGB.contains(XYZ) else 'outside sRGB'}"
+        if picture.encoding.is_hdr and not picture.is_float:
+            pixel += f", {brief(XYZ[1] / 100 * DIFFUSE_WHITE / 2**picture.exposure)} cd/m²"
         if alpha < 1:
             pixel += f", alpha {alpha:.2f}"
         symbols = [symbol for symbol in STANDARD_SYMBOLS if symbol in modes_of(scene.model)]
@@ -243,7 +260,7 @@ class ImageTab(Panel):
 
         top = 0.0
         if rendering.is_map:
-            find_top = partial(map_top, scene, rendering.mode, picture.is_hdr)
+            find_top = partial(map_top, scene, rendering, picture)
             top = self.frozen_during_drag(rendering.mode, find_top)
         recipe = Recipe(
             picture=picture,
@@ -256,7 +273,7 @@ class ImageTab(Panel):
         )
         shown = self._up_to_date(recipe)
         self._plot.show_figure(self._figure(shown, scene.picture))
-        self._plot.caption = f"{rendering_caption(rendering, picture)} Gamut {scene.gamut.name}."
+        self._plot.caption = _caption(recipe)
         self._about.setText(_about(scene, picture, rendering))
 
     def _up_to_date(self, recipe: Recipe) -> _Shown:

@@ -18,6 +18,7 @@ from cam16_explorer.gui.plotting.axes import Axes, ticks
 from cam16_explorer.gui.plotting.dots import MOST_DOTS, arrows_path, paint_dots
 from cam16_explorer.gui.plotting.figure import Figure, Link
 from cam16_explorer.gui.style.ink import SWATCH_EDGE, Ink
+from cam16_explorer.gui.style.markup import as_plain
 from cam16_explorer.text.differences import distance_symbol, how_paired, pair_in_words
 from cam16_explorer.text.numbers import fixed
 
@@ -124,8 +125,12 @@ class PairsFigure(Figure):
 
     def _paint_words(self, ink: Ink, area: QRectF) -> None:
         k, differences, pair = ink.scale, self.differences, self._shown
-        name = differences.first.names[pair]
-        lead = name if self.chosen is not None else f"Farthest apart: {name}"
+        name = differences.pairing.label(pair)
+        lead = (
+            name
+            if self.chosen is not None
+            else f"Largest {as_plain(distance_symbol(differences.first.model))}: {name}"
+        )
         ink.text(
             area.x(), area.bottom() - 25 * k, lead, 12, bold=True, room=area.width(), plain=True
         )

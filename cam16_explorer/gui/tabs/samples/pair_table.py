@@ -101,9 +101,7 @@ class PairTable(QAbstractTableModel):
             return None
         pair, column = self.order[index.row()], index.column()
         if column == _NAME:
-            first, second = self.differences.first.names[pair], self.differences.second.names[pair]
-            is_one_name = self.differences.pairing.is_by_name or first == second
-            return first if is_one_name else f"{first} → {second}"
+            return self.differences.pairing.label(pair)
         value = float(self._numbers(column)[pair])
         return signed(value) if _FIRST_PART <= column < _METAMERISM else fixed(value)
 

@@ -5,24 +5,27 @@ from dataclasses import replace
 import numpy as np
 from PySide6.QtGui import QResizeEvent
 
-from cam16_explorer.analysis.pairs import Differences
+from cam16_explorer.analysis.pairs import Differences, Statistics
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import button, column, label, named
-from cam16_explorer.gui.widgets.buttons import Switch
+from cam16_explorer.gui.widgets.buttons import Check, Switch
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.conditions import results_caption
-from cam16_explorer.text.differences import metamerism_method, unpaired
+from cam16_explorer.text.differences import caveats, metamerism_method, unpaired
+from cam16_explorer.text.numbers import fixed
 
 from .pair_figure import PairsFigure
 from .pair_table import PairTable, PairView
 from .spectra import spectra_of_pair, spectrum_plot
 
 _NAMES_IN_A_NOTE = 5
-_ROOM_FOR_SPECTRA = 540  # pixels of height. With less, they show only for a selected pair.
+_ROOM_FOR_SPECTRA = (
+    840  # pixels of the window's height. With less, they take the place of the figure.
+)
 
 
 def _swapped(scene: Scene) -> Scene:
@@ -52,8 +55,13 @@ class Pairs(Panel):
             "Export…", "pairs.export", "Save the differences as CSV, xlsx, JSON or text."
         )
         self.click_requests(export, "export-differences")
-        close = button("Close second set", "pairs.close", "Go on with the first set alone.")
+        close = button(
+            "Close", "pairs.close", "Close the second set, and go on with the first alone."
+        )
         self.click_edits(close, lambda scene: replace(scene, second=NO_SAMPLES))
+        tip = "Show the pair's two spectra in place of the figure."
+        self.spectra_choice = named(Check("Spectra"), "pairs.spectra", "Spectra", tip)
+        self.spectra_choice.toggled.connect(self.invalidate)
         self.buttons = (self._pairing, swap, export, close)  # The tab's toolbar shows them.
 
         self._figure = named(
@@ -71,7 +79,7 @@ class Pairs(Panel):
         self._spectrum = spectrum_plot("pairs.spectrum", "The pair's spectra")
         self._notes = label(role="small", wrap=True)
         self._notes.setObjectName("pairs.notes")
-        self.setLayout(column(self._figure, self._rows, self._spectrum, self._notes))
+        self.setLayout(column(self._figure, self._spectrum, self._rows, self._notes))
 
     def _select(self, pair: int) -> None:
         self._rows.selectRow(int(np.flatnonzero(self._table.order == pair)[0]))
@@ -108,11 +116,15 @@ class Pairs(Panel):
         self._figure.set_height(max(210, height * 3 // 8))
         self._figure.caption = f"{results_caption(differences.first)}."
         self._figure.show_figure(PairsFigure(differences, self._chosen, vision))
-        has_room = self._chosen is not None or height >= _ROOM_FOR_SPECTRA
-        self._spectrum.setVisible(pairing.first.has_spectra and has_room)
-        if pairing.first.has_spectra:
+        has_spectra = pairing.first.has_spectra
+        must_choose = has_spectra and self.window().height() < theme.px(_ROOM_FOR_SPECTRA)
+        self.spectra_choice.setVisible(must_choose)
+        only_spectra = must_choose and self.spectra_choice.isChecked()
+        self._figure.setVisible(not only_spectra)
+        self._spectrum.setVisible(only_spectra or (has_spectra and not must_choose))
+        if has_spectra:
             pair = self._chosen if self._chosen is not None else differences.worst or 0
-            self._spectrum.set_height(max(130, height // 4))
+            self._spectrum.set_height(210 if only_spectra else height // 4)
             self._spectrum.show_figure(spectra_of_pair(scene, pairing, pair))
         self._notes.setText(" ".join(_notes(differences)))
 
@@ -122,9 +134,11 @@ def _notes(differences: Differences) -> list[str]:
     space = differences.first.model.uniform_space().name
     notes = [f"Differences run from the first set to the second, both seen here, in {space}."]
     if differences.metamerism is not None:
-        notes.append(f"Metamerism: {metamerism_method(differences.lamps)}.")
+        mean, _, most = Statistics.of(differences.metamerism)
+        figures = f"mean {fixed(mean)}, maximum {fixed(most)}"
+        notes.append(f"Metamerism ({figures}): {metamerism_method(differences.lamps)}.")
     elif pairing.first.has_reflectances and pairing.second.has_reflectances:
         notes.append("Choose another lamp to see the metamerism.")
     if failures := int(np.isnan(differences.dE).sum()):
         notes.append(f"Outside the model, and not in the statistics: {failures:,}.")
-    return [*unpaired(pairing, _NAMES_IN_A_NOTE), *notes]
+    return [*caveats(differences), *unpaired(pairing, _NAMES_IN_A_NOTE), *notes]

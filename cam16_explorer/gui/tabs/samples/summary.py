@@ -1,6 +1,7 @@
 """The card that says what was read from a file, and how."""
 
 import math
+from typing import NamedTuple
 
 from PySide6.QtGui import QFont, QFontMetricsF, QTextCharFormat, QTextCursor
 from PySide6.QtWidgets import QFrame, QPlainTextEdit
@@ -18,11 +19,20 @@ _MAX_SHOWN_LINES = 8
 _MARGIN = 6
 
 
+class _Reading(NamedTuple):
+    imported: Imported
+    lines: list[Line]
+    can_join: bool
+
+
 class ImportSummary(QFrame):
     def __init__(self) -> None:
         super().__init__()
         self.setProperty("role", "card")
-        self._imported: Imported | None = None
+        self._readings: list[
+            _Reading
+        ] = []  # those of the last two files, which may be the two sets
+        self._shown: _Reading | None = None
         self._text = named(
             QPlainTextEdit(readOnly=True, undoRedoEnabled=False),
             "samples.summary",
@@ -49,10 +59,26 @@ class ImportSummary(QFrame):
         )
         self.setLayout(row(self._text, self._buttons, margin=_MARGIN))
 
-    def show_import(self, imported: Imported | None, lines: list[Line], can_join: bool) -> None:
-        self._imported = imported
-        self.join.setVisible(can_join)
-        self.compare.setVisible(can_join)
+    def add(self, imported: Imported, lines: list[Line], can_join: bool, keeps: Samples) -> None:
+        """`keeps` are the samples whose summary is still wanted."""
+        kept = [each for each in self._readings if each.imported.samples.data is keeps.data]
+        self._readings = [_Reading(imported, lines, can_join), *kept[:1]]
+
+    def forget_shown(self) -> None:
+        self._readings = [each for each in self._readings if each is not self._shown]
+
+    def show_for(self, samples: Samples, can_join: bool) -> None:
+        """It is hidden unless it knows how these were read."""
+        own = [each for each in self._readings if each.imported.samples.data is samples.data]
+        self.setVisible(bool(own))
+        if own and own[0] is not self._shown:
+            self._fill(own[0].imported, own[0].lines)
+        self._shown = own[0] if own else None
+        for offer in (self.join, self.compare):
+            offer.setVisible(can_join and bool(own) and own[0].can_join)
+        self.use_lamp.setVisible(self.lamp is not None)
+
+    def _fill(self, imported: Imported, lines: list[Line]) -> None:
         self._text.clear()
         cursor = self._text.textCursor()
         cursor.beginEditBlock()
@@ -64,15 +90,11 @@ class ImportSummary(QFrame):
             cursor.insertText(printable(line.text), _style(is_bold=index == 0))
         cursor.endEditBlock()
         self._text.moveCursor(QTextCursor.MoveOperation.Start)
-        self.correct.setVisible(imported is not None and imported.preview is not None)
-        self.use_lamp.setVisible(self.lamp is not None)
+        self.correct.setVisible(imported.preview is not None)
 
     @property
     def lamp(self) -> Lamp | None:
-        return self._imported.lamp if self._imported else None
-
-    def is_about(self, samples: Samples) -> bool:
-        return self._imported is not None and self._imported.samples.data is samples.data
+        return self._shown.imported.lamp if self._shown else None
 
     def fit_height(self, most: int) -> None:
         """Show whole lines of text within `most` pixels, but never cut off the buttons."""

@@ -17,6 +17,7 @@ from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, frame, label, named, row
 from cam16_explorer.gui.widgets.buttons import Check, Switch
 from cam16_explorer.gui.widgets.combo import Combo
+from cam16_explorer.gui.widgets.fitted_text import FittedText
 from cam16_explorer.gui.widgets.flow import Flow
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.gui.widgets.vision_choice import VisionChoice
@@ -81,7 +82,7 @@ class SamplesTab(Panel):
         self._summary = ImportSummary()
         self.click_requests(self._summary.correct, "correct")
         self.click(self._summary.use_lamp, self._use_lamp)
-        self.click(self._summary.dismiss, lambda: self.show_summary(None, [], can_join=False))
+        self.click(self._summary.dismiss, self._dismiss_summary)
         self.click_requests(self._summary.join, "join")
         self.click_requests(self._summary.compare, "compare")
 
@@ -148,6 +149,7 @@ class SamplesTab(Panel):
             self._export,
             self._style,
             *self._pairs.buttons,
+            self._pairs.spectra_choice,
         )
 
     def _build_edit_menu(self) -> QMenu:
@@ -168,8 +170,7 @@ class SamplesTab(Panel):
         return menu
 
     def _build_footer(self) -> QBoxLayout:
-        self._caption = label(role="small")
-        self._caption.setMinimumWidth(1)
+        self._caption = FittedText(height=28, size=11.5, is_centered=True)
         self._observer = named(
             Check("10° observer"),
             "observer",
@@ -198,8 +199,12 @@ class SamplesTab(Panel):
         self.on(view.selectionModel().selectionChanged, choose_selected, near=view)
         self.on(view.clicked, choose_cell, near=view)
 
-    def show_summary(self, imported: Imported | None, lines: list[Line], can_join: bool) -> None:
-        self._summary.show_import(imported, lines, can_join)
+    def show_summary(self, imported: Imported, lines: list[Line], can_join: bool) -> None:
+        self._summary.add(imported, lines, can_join, keeps=self.store.scene.samples)
+        self.invalidate()
+
+    def _dismiss_summary(self) -> None:
+        self._summary.forget_shown()
         self.invalidate()
 
     def _load_built_in(self, name: str) -> None:
@@ -292,12 +297,14 @@ class SamplesTab(Panel):
     def draw(self, scene: Scene) -> None:
         self._drop_stale_selection(scene)
         self._table.show_scene(scene, self.store.view)
+        shows_pairs = self._draw_choice_of_view(scene)
+        about = scene.second if shows_pairs else scene.samples
+        self._summary.show_for(about, can_join=not scene.second)
         if not self.store.in_gesture:  # Rows keep their places during a drag.
             self._sort(scene)
             self._size_parts(scene)
 
         has_samples = len(scene.samples) > 0
-        shows_pairs = self._draw_choice_of_view(scene)
         as_grid = self.store.view.samples_as == "grid"
         shows_table = has_samples and not (shows_pairs or as_grid)
         self._rows.setVisible(shows_table)
@@ -307,9 +314,6 @@ class SamplesTab(Panel):
         self._built_in.select("")
         self._style.show_side(as_grid)
         self._invitation.setVisible(not has_samples)
-        self._summary.setVisible(
-            self._summary.is_about(scene.second if shows_pairs else scene.samples)
-        )
         for widget in (self._edit, self._export, self._compare):
             widget.setEnabled(has_samples)
         self._save_back.setVisible(scene.samples.data.original is not None and not shows_pairs)
@@ -340,6 +344,8 @@ class SamplesTab(Panel):
         self._compare.setVisible(shows_pairs or not has_pairs)
         for of_pairs in (self._pairs, *self._pairs.buttons):
             of_pairs.setVisible(shows_pairs)
+        if not shows_pairs:
+            self._pairs.spectra_choice.hide()
         for of_samples in self._buttons:
             of_samples.setVisible(not shows_pairs)
         return shows_pairs

@@ -282,7 +282,7 @@ class TableView(SortedView):
         if rest - status_width < px(100):
             status_width = min(status_width, px(78))  # Only its rarer texts are then cut.
         fits = rest - status_width >= px(100)
-        widths["Name"] = min(rest - status_width, px(360)) if fits else px(180)
+        widths["Name"] = min(rest - status_width, px(360)) if fits else px(130)
         widths["Status"] = max(rest - widths["Name"], status_width)
         for column, heading in enumerate(HEADERS):
             self.setColumnHidden(column, heading in hidden)

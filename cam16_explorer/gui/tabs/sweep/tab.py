@@ -40,7 +40,7 @@ class SweepTab(Panel):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
         self._ends_by_variable = {name: variable.usual for name, variable in VARIABLES.items()}
-        self._enlarged = _ALL  # or the symbol of the one curve that is shown
+        self._enlarged = _ALL  # as in the view, if the sweep has that curve
 
         self._player = Player(store, self)
         toolbar = self._build_toolbar()
@@ -162,8 +162,7 @@ class SweepTab(Panel):
         self._enlarge(symbol if self._enlarged == _ALL else _ALL)
 
     def _enlarge(self, symbol: str) -> None:
-        self._enlarged = symbol
-        self.invalidate()
+        self.store.set_view(enlarged=symbol)
 
     def hideEvent(self, event: QHideEvent) -> None:
         self._player.stop()
@@ -191,8 +190,7 @@ class SweepTab(Panel):
             return
 
         symbols = whole.symbols
-        if self._enlarged not in symbols:
-            self._enlarged = _ALL
+        self._enlarged = view.enlarged if view.enlarged in symbols else _ALL
         self._shown.set_items({_ALL: "All plots"} | {symbol: name_of(symbol) for symbol in symbols})
         self._shown.select(self._enlarged)
         ranges = self.frozen_during_drag((symbols, view.curves), lambda: home_ranges(whole))

@@ -6,6 +6,7 @@ from pytest import approx
 
 from cam16_explorer.cli.main import main
 from cam16_explorer.gui.tabs.samples.table import HEADERS
+from cam16_explorer.gui.window.opening import Purpose
 from tests.analysis.test_lamp_change import CHART, NM
 from tests.cli.test_diff import FIRST, PAIRS, SECOND, distance
 from tests.reference import as_shown, cam16
@@ -84,6 +85,25 @@ def test_a_pasted_set_can_be_compared_with_the_one_that_it_replaced(explorer):
     explorer.paste(table_of(SECOND))
     explorer.click("samples.against")
     assert column_of(explorer["pairs.table"], 0) == ["sea", "rust", "=moss"]
+
+
+def test_correcting_the_white_of_the_first_set_reads_the_second_under_it_too(explorer):
+    explorer.paste("name,L*,a*,b*\nx,50,2.6772,-79.7751\n")
+    explorer.paste("name,L*,a*,b*\nx,50,0,-82.7485\n")
+    explorer.click("samples.against")
+    explorer.click("samples.pairs", 0.2)
+    explorer.click("samples.correct")
+    explorer.type("import.white", "D50")
+    explorer.finish()
+    assert explorer.scene.conditions.white == "D50"
+    assert column_of(explorer["pairs.table"], 2) == ["2.04"]  # Sharma, Wu and Dalal's first pair
+
+
+def test_a_small_window_shows_a_pairs_spectra_in_place_of_the_figure(chart, tmp_path):
+    chart.window.opener.open_path(tmp_path / "chart.csv", purpose=Purpose.COMPARE)
+    chart.finish()
+    chart.click("pairs.spectra", 0.1)
+    assert (chart["pairs"].isVisible(), len(chart["pairs.spectrum"].figure.curves)) == (False, 2)
 
 
 def test_new_samples_are_not_compared_with_the_old_second_set(compared):
