@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from cam16_explorer import files
-from cam16_explorer.analysis.lamp_change import LampChange
+from cam16_explorer.analysis.lamp_change import shows_inconstancy
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.matching import HOLDS
@@ -19,10 +19,9 @@ from cam16_explorer.text.numbers import counted
 from cam16_explorer.writers.additions import with_inconstancy
 
 from . import reading_flags
+from .loading import load
 from .output import add_table_arguments, emit, emit_bytes, fitted_as_asked, output_format
 from .viewing import add_reference_argument, note_stand_in, with_reference_lamp
-
-SUMMARY = "give the appearance of every color in a table or palette"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -41,8 +40,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from .loading import load  # The readers would slow every other command's start.
-
     # Bad usage should not wait for a long read.
     key = "" if arguments.keep else output_format(arguments)
     if arguments.keep and arguments.format:
@@ -59,9 +56,9 @@ def run(arguments: Namespace) -> int:
     note_stand_in(scene)
     results = Results.of_samples(scene)
     if "inconstancy" in arguments.add:
-        lamps = LampChange.of(with_reference_lamp(scene, arguments))
-        results = with_inconstancy(results, scene.samples, lamps)
-        if lamps.is_one_lamp:
+        with_lamps = with_reference_lamp(scene, arguments)
+        results = with_inconstancy(results, with_lamps)
+        if not shows_inconstancy(with_lamps):
             note("The lamp is the reference's, so nothing shifts. Give another with --white.")
     original = scene.samples.data.original
     if arguments.keep and original is None:
@@ -94,7 +91,7 @@ def _is_written_over(arguments: Namespace, key: str, original: Original) -> bool
 
 
 def _emit_rewritten(scene: Scene, results: Results, arguments: Namespace) -> None:
-    from cam16_explorer.documents.rewriting.rewrite import rewritten  # As slow as the readers.
+    from cam16_explorer.documents.rewriting.rewrite import rewritten  # Few runs need it.
 
     content, losses = rewritten(scene.samples, results.display_XYZ, results.model)
     note(*losses)

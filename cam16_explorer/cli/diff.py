@@ -5,17 +5,19 @@ from dataclasses import replace
 
 import numpy as np
 
+from cam16_explorer.analysis.pairs import Differences
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers import flags
 from cam16_explorer.streams import note
+from cam16_explorer.text.differences import caveats, how_paired, unpaired
 from cam16_explorer.text.numbers import counted, listed
+from cam16_explorer.writers.differences import differences_content
 from cam16_explorer.writers.registry import TABLE_FORMATS
 
 from . import reading_flags
+from .loading import load, load_second
 from .output import add_output_arguments, emit_bytes, most_names, output_format
 from .viewing import add_reference_argument, note_stand_in, with_reference_lamp
-
-SUMMARY = "give the differences between the colors of two files, pair by pair"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -33,13 +35,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    # These would slow every other command's start.
-    from cam16_explorer.analysis.pairs import Differences
-    from cam16_explorer.text.differences import caveats, how_paired, unpaired
-    from cam16_explorer.writers.differences import differences_content
-
-    from .loading import load, load_second
-
     key = output_format(arguments)
     if key not in TABLE_FORMATS:
         raise InputError(f"Differences are written as {listed(TABLE_FORMATS, 'or')}, not as {key}.")

@@ -8,8 +8,6 @@ from .output import add_table_arguments
 from .report import read_rows, report
 from .viewing import scene_from_flags
 
-SUMMARY = "give the appearance of colors"
-
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_table_arguments(parser)

@@ -18,7 +18,6 @@ from cam16_explorer.text.gamuts import kind_of, percent
 from .output import add_output_arguments, emit_bytes, output_format
 from .viewing import scene_from_flags
 
-SUMMARY = "give the volume of a gamut, and its overlap with another"
 FORMATS = ("text", "json")
 
 

@@ -10,8 +10,6 @@ from .output import add_table_arguments
 from .report import read_rows, report
 from .viewing import scene_from_flags
 
-SUMMARY = "give the stimulus that has an appearance"
-
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_table_arguments(parser)

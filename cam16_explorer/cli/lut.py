@@ -8,13 +8,14 @@ import numpy as np
 from cam16_explorer.colorimetry.encodings import as_sRGB
 from cam16_explorer.colorimetry.picture import Picture
 from cam16_explorer.errors import InputError
+from cam16_explorer.readers.pictures import read_picture
 from cam16_explorer.streams import note
+from cam16_explorer.writers.cube import write_cube
 
 from . import picture_flags
 from .output import keep_input
 from .viewing import preset_scene
 
-SUMMARY = "write a match as a .cube lookup table"
 _SIZES = range(2, 130)
 
 
@@ -35,10 +36,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    # These would slow every other command's start.
-    from cam16_explorer.readers.pictures import read_picture
-    from cam16_explorer.writers.cube import write_cube
-
     if arguments.output.suffix.lower() != ".cube":
         raise InputError("End the table's name in .cube.")
     if arguments.size not in _SIZES:

@@ -3,27 +3,66 @@
 import argparse
 import sys
 from collections.abc import Sequence
+from types import ModuleType
 
 from cam16_explorer import streams
 from cam16_explorer.errors import InputError
 from cam16_explorer.version import __version__
 
-from . import convert, diff, forward, gamut, inverse, lut, match, picture
-
-# Each module has a SUMMARY, add_arguments(parser), and run(arguments), which gives the exit status.
-COMMANDS = {
-    "forward": forward,
-    "inverse": inverse,
-    "match": match,
-    "convert": convert,
-    "diff": diff,
-    "gamut": gamut,
-    "picture": picture,
-    "lut": lut,
+SUMMARIES = {
+    "forward": "give the appearance of colors",
+    "inverse": "give the stimulus that has an appearance",
+    "match": "give the color that looks the same under other conditions",
+    "convert": "give the appearance of every color in a table or palette",
+    "diff": "give the differences between the colors of two files, pair by pair",
+    "gamut": "give the volume of a gamut, and its overlap with another",
+    "picture": "write the pictures that look the same under other conditions",
+    "lut": "write a match as a .cube lookup table",
 }
 
 
-def build_parser() -> argparse.ArgumentParser:
+def _module_of(name: str) -> ModuleType:
+    """It has add_arguments(parser), and run(arguments), which gives the exit status.
+
+    Only the command that runs is imported, so that none slows another's start.
+    """
+    match name:
+        case "forward":
+            from . import forward
+
+            return forward
+        case "inverse":
+            from . import inverse
+
+            return inverse
+        case "match":
+            from . import match
+
+            return match
+        case "convert":
+            from . import convert
+
+            return convert
+        case "diff":
+            from . import diff
+
+            return diff
+        case "gamut":
+            from . import gamut
+
+            return gamut
+        case "picture":
+            from . import picture
+
+            return picture
+        case "lut":
+            from . import lut
+
+            return lut
+    raise KeyError(name)
+
+
+def _parser_for(argv: Sequence[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="cam16",
         description="Color appearance under stated viewing conditions.",
@@ -31,18 +70,22 @@ def build_parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"cam16 {__version__}")
     subparsers = parser.add_subparsers(dest="command", required=True)
-    for name, command in COMMANDS.items():
-        description = command.SUMMARY.capitalize() + "."
-        subparser = subparsers.add_parser(name, help=command.SUMMARY, description=description)
-        command.add_arguments(subparser)
+    chosen = next((word for word in argv if word in SUMMARIES), None)
+    for name, summary in SUMMARIES.items():
+        subparser = subparsers.add_parser(
+            name, help=summary, description=f"{summary.capitalize()}."
+        )
+        if name == chosen:
+            _module_of(name).add_arguments(subparser)
     return parser
 
 
 def main(argv: Sequence[str] | None = None) -> int:
     streams.prepare()
-    arguments = build_parser().parse_args(argv)
+    argv = sys.argv[1:] if argv is None else argv
+    arguments = _parser_for(argv).parse_args(argv)
     try:
-        status: int = COMMANDS[arguments.command].run(arguments)
+        status: int = _module_of(arguments.command).run(arguments)
         return status
     except InputError as error:
         streams.note(f"cam16: {error}")

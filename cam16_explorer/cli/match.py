@@ -12,8 +12,6 @@ from .output import add_table_arguments
 from .report import Row, read_rows, report
 from .viewing import note_stand_in, preset_scene
 
-SUMMARY = "give the color that looks the same under other conditions"
-
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_table_arguments(parser)

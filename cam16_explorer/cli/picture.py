@@ -5,18 +5,19 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from cam16_explorer import files
+from cam16_explorer.analysis.maps import map_top
 from cam16_explorer.analysis.pictures import MAPS, Rendering
 from cam16_explorer.colorimetry.encodings import FLOAT_CURVES
 from cam16_explorer.errors import InputError
+from cam16_explorer.readers.pictures import read_picture
 from cam16_explorer.streams import note
 from cam16_explorer.text.numbers import counted, listed
 from cam16_explorer.writers.picture_formats import PICTURE_FORMATS
+from cam16_explorer.writers.pictures import write_picture
 
 from . import picture_flags
 from .output import progress_bar
 from .viewing import preset_scene
-
-SUMMARY = "write the pictures that look the same under other conditions"
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -38,11 +39,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    # These would slow every other command's start.
-    from cam16_explorer.analysis.maps import map_top
-    from cam16_explorer.readers.pictures import read_picture
-    from cam16_explorer.writers.pictures import write_picture
-
     if (arguments.map is None) == (arguments.target is None):
         raise InputError("Give --to for a match, or else --map for a map of a correlate.")
     origin = preset_scene(arguments.source, arguments)

@@ -3,11 +3,9 @@
 from collections.abc import Collection
 from dataclasses import replace
 
-from cam16_explorer.analysis.lamp_change import LampChange
 from cam16_explorer.analysis.results import Results
-from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.errors import InputError
-from cam16_explorer.text.differences import inconstancy_method
+from cam16_explorer.scene import Scene
 
 UCS_COLUMNS = ("J_ucs", "a_ucs", "b_ucs")
 LAB_COLUMNS = ("L*", "a*", "b*")
@@ -23,8 +21,13 @@ def with_spaces(results: Results, keys: Collection[str]) -> Results:
     return replace(results, added=added)
 
 
-def with_inconstancy(results: Results, samples: Samples, lamps: LampChange) -> Results:
-    """The results are those of these samples."""
+def with_inconstancy(results: Results, scene: Scene) -> Results:
+    """The results are those of the scene's samples."""
+    # These would slow the start of every command that writes a table.
+    from cam16_explorer.analysis.lamp_change import LampChange
+    from cam16_explorer.text.differences import inconstancy_method
+
+    samples, lamps = scene.samples, LampChange.of(scene)
     if not samples.has_reflectances:
         raise InputError("Color inconstancy needs measured reflectance spectra.")
     index = lamps.inconstancy(samples.only(slice(None)))

@@ -4,16 +4,18 @@ import math
 
 import numpy as np
 from numpy.typing import NDArray
-from PySide6.QtCore import QRectF
-from PySide6.QtGui import QColor, QPainterPath
+from PySide6.QtCore import QLineF, QRectF
+from PySide6.QtGui import QColor
 
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.gui.style.ink import Ink, Paint, image_of, legible_on, path_through
+from cam16_explorer.gui.style.ink import Ink, Paint, image_of, legible_on
 
 MOST_SAMPLES = 12_000  # More would only cover one another.
 MOST_DOTS = 400  # Beyond this, samples are set as pixels: a drag could not keep up otherwise.
 _DOT_RADIUS = 3.6
+MOST_ARROWS = 200
 _ARROW_HEAD = 6
+_FAR = 1e7  # pixels; Qt cannot place what lies much farther off the screen
 # A sample among many is a core of 2×2 pixels within a rim, by row and column from its corner.
 _CORE = ((0, 0), (0, 1), (1, 0), (1, 1))
 _RIM = ((-1, 0), (-1, 1), (0, -1), (0, 2), (1, -1), (1, 2), (2, 0), (2, 1))
@@ -50,15 +52,21 @@ def paint_dot(ink: Ink, x: float, y: float, fill: Paint, line: Paint, square: bo
 
 
 @np.errstate(all="ignore")
-def arrows_path(starts: Array, ends: Array, scale: float) -> QPainterPath:
-    """Arrows between places (n, 2) on the screen. A head shrinks with a short arrow."""
+def paint_arrows(ink: Ink, starts: Array, ends: Array, over_colors: bool = False) -> None:
+    """Between places (n, 2) on the screen. A head shrinks with a short arrow."""
     start, end = starts @ (1, 1j), ends @ (1, 1j)
     length = np.abs(end - start)
-    back = (start - end) / length * np.minimum(_ARROW_HEAD * scale, length / 2)
-    gap = np.full(len(start), complex(np.nan, np.nan))
-    wings = end + back * np.exp(0.5j), end + back * np.exp(-0.5j)
-    points = np.stack([start, end, gap, wings[0], end, wings[1], gap], axis=1).ravel()
-    return path_through(points.real, points.imag)
+    back = (start - end) / length * np.minimum(_ARROW_HEAD * ink.scale, length / 2)
+    tails = np.concatenate([start, end + back * np.exp(0.5j), end + back * np.exp(-0.5j)])
+    tips = np.tile(end, 3)
+    segments = np.column_stack([tails.real, tails.imag, tips.real, tips.imag])
+    # Qt paints separate lines several times as fast as one path through them all.
+    lines = [QLineF(*each) for each in segments[(np.abs(segments) < _FAR).all(axis=1)].tolist()]
+    if over_colors:
+        ink.use_pen(ink.theme.card, width=3)
+        ink.painter.drawLines(lines)
+    ink.use_pen(ink.theme.text, width=1.3 if over_colors else 1)
+    ink.painter.drawLines(lines)
 
 
 def _paint_as_pixels(ink: Ink, area: QRectF, x: Array, y: Array, RGB: NDArray[np.uint8]) -> None:

@@ -9,6 +9,8 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.gui.style.ink import Ink
 
+ONE_PLOT = QSize(330, 200)  # the least room for a plot with its axes and heading
+
 
 @dataclass(frozen=True)
 class Pane:
@@ -57,7 +59,7 @@ class Figure:
     def least_size(self, on_screen: QSize) -> QSize:
         """The room that it needs on a page. Most figures can do with somewhat less than they have."""
         if self.is_elastic:
-            return QSize(330, 200)
+            return ONE_PLOT
         return (on_screen * 0.8).boundedTo(QSize(560, 400))
 
     def margin(self) -> int:

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from cam16_explorer import files
-from cam16_explorer.analysis.lamp_change import LampChange, shows_inconstancy
+from cam16_explorer.analysis.lamp_change import shows_inconstancy
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.colorimetry.original import Original
 from cam16_explorer.errors import InputError
@@ -67,7 +67,7 @@ class ColorExporter(QObject):
             self._rewrite(path, results, remarks)
         else:
             if shows_inconstancy(scene) and not matched:
-                results = with_inconstancy(results, scene.samples, LampChange.of(scene))
+                results = with_inconstancy(results, scene)
             spaces = [space for space, column in _SPACES.items() if column in view.columns]
             results = with_spaces(results, spaces)
             notation = OKLCH if view.notation == OKLCH else EXACT

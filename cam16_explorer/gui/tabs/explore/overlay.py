@@ -13,7 +13,7 @@ from PySide6.QtGui import QColor
 from cam16_explorer.analysis.slices.sections import Slice
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.plotting.axes import Axes
-from cam16_explorer.gui.plotting.dots import MOST_DOTS, arrows_path, paint_dot, paint_dots
+from cam16_explorer.gui.plotting.dots import MOST_DOTS, paint_arrows, paint_dot, paint_dots
 from cam16_explorer.gui.plotting.figure import Link
 from cam16_explorer.gui.plotting.labels import Labels
 from cam16_explorer.gui.style.ink import Ink, image_of, legible_on
@@ -113,13 +113,11 @@ class Overlay:
 
     def paint_samples(self, ink: Ink, axes: Axes, clip: QRectF) -> None:
         with ink.clipped(clip):
-            for dots in self._shown_dots:
-                _paint_dots(ink, dots, axes, clip)
             if self.arrows is not None:
                 starts, ends = axes.places(self.arrows[:, 0]), axes.places(self.arrows[:, 1])
-                arrows = arrows_path(starts, ends, ink.scale)
-                ink.stroke(arrows, ink.theme.card, width=3)  # It sets them off from any color.
-                ink.stroke(arrows, ink.theme.text, width=1.3)
+                paint_arrows(ink, starts, ends, over_colors=True)
+            for dots in self._shown_dots:
+                _paint_dots(ink, dots, axes, clip)
 
     @property
     def _shown_dots(self) -> list[Dots]:
@@ -197,8 +195,7 @@ class Overlay:
             elif label == "Before":
                 ink.line(left, y, left + 22 * k, y, colors.text)
             elif label == _TO_SECOND_SET:
-                arrow = arrows_path(np.array([[left, y]]), np.array([[left + 22 * k, y]]), k)
-                ink.stroke(arrow, colors.text, width=1.3)
+                paint_arrows(ink, np.array([[left, y]]), np.array([[left + 22 * k, y]]))
             else:
                 if self.dots[0].origins is not None:
                     ink.line(left, y, left + 18 * k, y, colors.text)

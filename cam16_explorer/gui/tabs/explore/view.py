@@ -9,7 +9,6 @@ from typing import Self
 import numpy as np
 
 from cam16_explorer.analysis.bounds import Bounds
-from cam16_explorer.analysis.pairs import pairing_in
 from cam16_explorer.analysis.slices.close_up import outline_within, slice_within
 from cam16_explorer.analysis.slices.sections import AtHue, Section, whole_outline, whole_slice
 from cam16_explorer.appearance.by_row import appearance_by_row, groups_of
@@ -18,7 +17,7 @@ from cam16_explorer.colorimetry.arrays import Array, Mask, shortest_turn
 from cam16_explorer.colorimetry.gamut import Gamut
 from cam16_explorer.colorimetry.rgb import RGB_SPACES, SRGB, screen_bytes, screen_hex
 from cam16_explorer.colorimetry.samples import Samples
-from cam16_explorer.gui.plotting.dots import MOST_DOTS, MOST_SAMPLES, stride_for
+from cam16_explorer.gui.plotting.dots import MOST_ARROWS, MOST_SAMPLES, stride_for
 from cam16_explorer.gui.plotting.outlines import REFERENCE_DASH, outlined_gamuts
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import printable
@@ -153,6 +152,8 @@ class SectionView:
         scene = self.scene
         if not (scene.samples and scene.second):
             return None
+        from cam16_explorer.analysis.pairs import pairing_in  # Not needed at start-up.
+
         pairing = pairing_in(scene)
         stride = max(stride_for(len(pairing)), _least_stride(pairing.first))
         first = _looks(pairing.first, scene.model, scene.is_surface, stride)
@@ -162,7 +163,7 @@ class SectionView:
         if visible is not None:
             is_shown &= visible.contains(*starts.T) | visible.contains(*ends.T)
         arrows = np.stack([starts, ends], axis=1)[is_shown]
-        return arrows[:: math.ceil(len(arrows) / MOST_DOTS)] if len(arrows) else None
+        return arrows[:: math.ceil(len(arrows) / MOST_ARROWS)] if len(arrows) else None
 
     def _dots(
         self, label: str, samples: Samples, targets: Sequence[Hashable], visible: Bounds | None

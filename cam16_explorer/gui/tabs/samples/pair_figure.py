@@ -15,7 +15,7 @@ from cam16_explorer.colorimetry.row_conditions import Indexes
 from cam16_explorer.colorimetry.surfaces import DAYLIGHT
 from cam16_explorer.colorimetry.vision import Vision
 from cam16_explorer.gui.plotting.axes import Axes, ticks
-from cam16_explorer.gui.plotting.dots import MOST_DOTS, arrows_path, paint_dots
+from cam16_explorer.gui.plotting.dots import MOST_ARROWS, paint_arrows, paint_dots
 from cam16_explorer.gui.plotting.figure import Figure, Link
 from cam16_explorer.gui.style.ink import SWATCH_EDGE, Ink
 from cam16_explorer.gui.style.markup import as_plain
@@ -46,7 +46,7 @@ class PairsFigure(Figure):
     def _plotted(self) -> Indexes:
         """The pairs that get an arrow: of very many, some at even steps and the one that is shown."""
         count = len(self.differences)
-        return np.union1d(np.arange(0, count, math.ceil(count / MOST_DOTS)), [self._shown])
+        return np.union1d(np.arange(0, count, math.ceil(count / MOST_ARROWS)), [self._shown])
 
     @cached_property
     def _starts(self) -> Array:
@@ -164,6 +164,8 @@ class PairsFigure(Figure):
         k, colors, area, bounds = ink.scale, ink.theme, axes.area, axes.bounds
         _, across, up = self.differences.first.model.uniform_space().axes
         words = "Arrows to the second set"
+        if len(self._plotted) < len(self.differences):
+            words = f"Arrows for {len(self._plotted)} of the pairs"
         if self._magnification > 1:
             words += f", {self._magnification}× as long"
         ink.text(area.right(), area.y() - 14 * k, words, 11, colors.muted, 1, room=area.width())
@@ -176,7 +178,7 @@ class PairsFigure(Figure):
         )
         with ink.clipped(area):
             paint_dots(ink, area, starts[:, 0], starts[:, 1], fills)
-            ink.stroke(arrows_path(starts, ends, k), colors.text, width=1.1)
+            paint_arrows(ink, starts, ends)
             x, y = starts[np.searchsorted(self._plotted, self._shown)]
             if math.isfinite(x + y):
                 ink.disc(x, y, 7.5 * k, fill=None, line=colors.text)

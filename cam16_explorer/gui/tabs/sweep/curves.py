@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
 
 import numpy as np
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 
 from cam16_explorer.analysis.bounds import Bounds, Span
 from cam16_explorer.analysis.sweep import Curve, Sweep
 from cam16_explorer.appearance.correlates import NO_HUE
 from cam16_explorer.gui.plotting.axes import Axes, tick_labels
-from cam16_explorer.gui.plotting.figure import Figure, Link, Pane, title
+from cam16_explorer.gui.plotting.figure import ONE_PLOT, Figure, Link, Pane, title
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.terms import name_of
 from cam16_explorer.text.numbers import brief
@@ -43,6 +43,9 @@ class Curves(Figure):
     cursor_value: float
     heading: str
     visible: Mapping[str, Bounds] | None = None  # None when it is not zoomed
+
+    def least_size(self, on_screen: QSize) -> QSize:
+        return ONE_PLOT if len(self.ranges) == 1 else super().least_size(on_screen)
 
     def _home(self, name: str) -> Bounds:
         low, high = Span(0, 1) if name == _STRIPS else self.ranges[name].left
