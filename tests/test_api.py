@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 
 import cam16_explorer as cam
+from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.errors import InputError
 from tests.reference import BLUE, XYZ_of, cam16
 
@@ -145,3 +146,8 @@ def test_read_colors_names_the_argument_that_answers_its_question(tmp_path):
         cam.read_colors(tmp_path / "a.csv")
     colors = cam.read_colors(tmp_path / "a.csv", space="xyz", columns=[2, "r", 4])
     assert colors.XYZ.tolist() == [[20.5, 21.5, 22.5]]
+
+
+def test_an_absurd_difference_raises_no_warning():
+    space = MODELS["cielab"].uniform_space()
+    assert space.distance(np.zeros(3), np.full(3, 1e300)) == np.inf

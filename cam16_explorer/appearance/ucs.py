@@ -58,10 +58,12 @@ class UniformSpace:
         J = np.where((J_prime >= 0) & (denominator > 0), J_prime / denominator, np.nan)
         return {"J": J, self.correlate: self.from_radius(radius), "h": h}
 
+    @np.errstate(all="ignore")
     def distance(self, first: Array, second: Array) -> Array:
         weighted = (second - first) / (self.K_L, 1, 1)
         return np.asarray(np.sqrt((weighted**2).sum(axis=-1)))
 
+    @np.errstate(all="ignore")
     def split(self, first: Array, second: Array) -> Array:
         """Signed lightness, colorfulness and hue parts (..., 3), whose squares sum to the distance's."""
         J1, a1, b1 = channels(first)

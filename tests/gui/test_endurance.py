@@ -143,6 +143,8 @@ class RandomUser:
         elif chance < 0.1 and self.explorer["stage"].isVisible():
             window.store.set_presenting(False)
             window.teaching.leave()
+        elif chance < 0.11 and self.explorer.scene.samples:
+            window.commands.trigger("open-second")  # Chance alone would seldom get two sets open.
         elif chance < 0.78:
             self.use_a_control_of(window)
         elif chance < 0.83:

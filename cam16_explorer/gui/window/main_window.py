@@ -118,7 +118,7 @@ class Window(QMainWindow):
         self.opener.lesson_opened.connect(self.teaching.start)
         self.opener.answers_opened.connect(self.teaching.open_answers)
         self.opener.scene_opened.connect(self._take_scene)
-        self.opener.samples_opened.connect(self.tabs.show_import_summary)
+        self.opener.taker.samples_opened.connect(self.tabs.show_import_summary)
 
     def _restore_place(self) -> None:
         # Damaged settings may hold any text here. Qt refuses what is not its own record.
@@ -138,9 +138,9 @@ class Window(QMainWindow):
         elif name == "correct":
             self.opener.correct()
         elif name == "join":
-            self.opener.join_earlier()
+            self.opener.taker.join_earlier()
         elif name == "compare":
-            self.opener.compare_with_earlier()
+            self.opener.taker.compare_with_earlier()
         elif name == "spectrum":
             self._show_spectrum()
         else:

@@ -25,8 +25,9 @@ from .actions import SEPARATOR, Command, Menu, Shortcut
 from .color_export import ColorExporter
 from .figures import Figures
 from .gamut_menus import outlines_menu, own_gamuts_menu
-from .opening import Opener, Purpose
+from .opening import Opener
 from .saving import Saver
+from .taking import Purpose
 from .teaching import Teaching
 
 _Key = QKeySequence.StandardKey

@@ -5,7 +5,6 @@ import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import datetime
-from enum import Enum
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
@@ -15,9 +14,7 @@ from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QWidget
 
 from cam16_explorer import files
-from cam16_explorer.analysis.design.rows import with_palette_added
 from cam16_explorer.colorimetry.picture import Picture
-from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.documents.earlier import EarlierScene
 from cam16_explorer.documents.lessons import is_lesson, read_lesson
 from cam16_explorer.documents.scenes import is_scene, read_scene, with_picture_beside
@@ -39,53 +36,16 @@ from cam16_explorer.readers.gamuts import (
     read_gamut,
 )
 from cam16_explorer.readers.pictures import is_picture
-from cam16_explorer.readers.summary import (
-    Line,
-    has_tinted_hex,
-    second_summary,
-    summary,
-    with_imported,
-)
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import quoted
 
 from .pasted import holds_colors, is_one_color, path_of
+from .taking import Purpose, TableReading, TableRequest, Taker
 
 if TYPE_CHECKING:
     from cam16_explorer.documents.lessons.lesson import Lesson
 
 _QUICK_BYTES = 400_000  # A larger file is read on a thread.
-
-
-class Purpose(Enum):
-    """What a file's colors are opened for. The values are the titles of the file dialog."""
-
-    REPLACE = "Open a scene, a palette, a table, a picture or a lesson"
-    ADD = "Add the colors of a palette, a table or a scene"
-    COMPARE = "Open a second set, to compare with the samples"
-
-
-@dataclass(frozen=True)
-class TableRequest:
-    """The bytes of a file or a paste, and how to read them if they are a table of colors."""
-
-    data: bytes
-    title: str
-    choices: Choices
-    kept: frozenset[str] = frozenset()  # what flags have set, and the file may not change
-    # A lone emission spectrum then becomes the lamp, and measurements on the Gamut tab a gamut.
-    is_dropped: bool = False
-    folder: Path | None = None  # of the file, where a lesson's pictures are
-    purpose: Purpose = Purpose.REPLACE
-    then: "TableRequest | None" = None  # what to open once this one is
-
-
-@dataclass(frozen=True)
-class TableReading:
-    """What came of a request: its colors, or a question that the user must answer first."""
-
-    request: TableRequest
-    outcome: Imported | Ambiguous
 
 
 @dataclass(frozen=True)
@@ -104,17 +64,13 @@ class Opener(QObject):
     lesson_opened = Signal(object)
     answers_opened = Signal(object)  # the paths of an experiment's files
     scene_opened = Signal(object, object)  # the scene, and its path
-    samples_opened = Signal(object, object, bool)  # what came, its summary, and if it replaced any
 
     def __init__(self, window: QWidget, store: Store, autosave: Autosave) -> None:
         super().__init__(window)
         self._window = window
         self._store = store
         self._autosave = autosave
-        self._last_table: TableReading | None = None  # kept so that it can be corrected
-        self._last_second: TableReading | None = None  # likewise
-        self._before_table = Scene()  # what the last table replaced
-        self._table_before: TableReading | None = None  # and the reading of that
+        self.taker = Taker(store)
         self.job = Job(self)
         self.job.failed.connect(store.failed)
 
@@ -145,10 +101,11 @@ class Opener(QObject):
 
     def take_samples_as_gamut(self) -> None:
         """They are of the kind that their file showed, or else of the scene's."""
-        scene, last = self._store.scene, self._last_table and self._last_table.outcome
+        scene = self._store.scene
+        taken = None if scene.samples.is_edited else self.taker.reading_of(scene.samples)
         try:
-            if isinstance(last, Imported) and last.samples is scene.samples:
-                gamut, _ = measured_gamut(last, scene.model, scene.is_surface)
+            if taken is not None:
+                gamut, _ = measured_gamut(taken.imported, scene.model, scene.is_surface)
             else:
                 gamut = gamut_of_samples(scene.samples, scene.white, scene.is_surface)
         except InputError as error:
@@ -223,13 +180,9 @@ class Opener(QObject):
 
     def correct(self) -> None:
         """Offer to read the table that is shown in another way."""
-        first, second, scene = self._last_table, self._last_second, self._store.scene
-        if scene.second and self._store.view.pairs and second is not None:
-            self._ask(second)
-        elif first is not None:
-            # The second set may have been read under the first one's white, so it is read again.
-            then = second.request if scene.second and second is not None else None
-            self._ask(replace(first, request=replace(first.request, then=then)))
+        reading = self.taker.to_correct()
+        if reading is not None:
+            self._ask(reading)
 
     def _open_text(self, text: str) -> None:
         if is_one_color(text, self._store.scene.model):
@@ -258,9 +211,8 @@ class Opener(QObject):
 
         if is_scene(request.data):
             saved = read_scene(request.data)
-            return (
-                saved if request.purpose is Purpose.REPLACE else _MoreColors(saved, request.purpose)
-            )
+            is_whole = request.purpose is Purpose.REPLACE
+            return saved if is_whole else _MoreColors(saved, request.purpose)
         if is_lesson(request.data):
             return read_lesson(request.data, request.folder)
         scene = self._store.scene
@@ -304,7 +256,7 @@ class Opener(QObject):
             scene = with_picture_beside(content, path) if path else content
             self.scene_opened.emit(scene, path)
         elif isinstance(content, _MoreColors):
-            self._take_from(content.scene, content.purpose)
+            self.taker.take_from_scene(content.scene, content.purpose)
         elif isinstance(content, Picture):
             assert path is not None  # Even a pasted picture is read from a file.
             self._store.apply(self._store.scene.with_picture(str(path.resolve())))
@@ -326,93 +278,16 @@ class Opener(QObject):
         if reading.warnings:
             self._store.failed.emit(f"{reading.gamut.file}: {' '.join(reading.warnings)}")
 
-    def _take_from(self, other: Scene, purpose: Purpose) -> None:
-        if purpose is Purpose.COMPARE:
-            if not other.samples:
-                raise InputError("The scene has no samples to compare.")
-            self._last_second = None
-            self._compare(self._store.scene, other.samples)
-            return
-        if not (other.palette.rows or other.samples):
-            raise InputError("The scene has no palette and no samples to add.")
-        scene = with_palette_added(self._store.scene, other.palette)
-        self._store.apply(replace(scene, samples=scene.samples.joined(other.samples)))
-        self._store.set_view(tab="Design" if other.palette.rows else "Samples")
-
-    def join_earlier(self) -> None:
-        """Bring back the samples that the last file replaced, with the new ones after them."""
-        scene, replaced = self._store.scene, self._before_table.samples
-        try:
-            joined = replaced.joined(scene.samples)
-        except InputError as error:
-            self._store.failed.emit(f"{error} Undo brings back {replaced.title}.")
-            return
-        self._store.apply(replace(scene, samples=joined))
-        self._store.status_message.emit(f"{scene.samples.title} is added to {joined.title}.")
-
-    def compare_with_earlier(self) -> None:
-        """Bring back the samples that the last file replaced, with the new ones as their second set."""
-        last, before = self._last_table, self._before_table
-        if last is not None and isinstance(last.outcome, Imported):
-            first = self._store.scene.carried_to(before.conditions, before.is_surface)
-            request = replace(last.request, purpose=Purpose.COMPARE)
-            self._last_table = self._table_before
-            self._take_second(first.with_samples(before.samples), request, last.outcome)
-
-    def _take_second(self, scene: Scene, request: TableRequest, imported: Imported) -> None:
-        self._last_second = TableReading(replace(request, choices=imported.used), imported)
-        self._compare(scene, imported.samples)
-        self.samples_opened.emit(imported, second_summary(imported, scene), False)
-
-    def _compare(self, scene: Scene, second: Samples) -> None:
-        self._store.apply(replace(scene, second=second, pairs_by_order=False))
-        self._store.set_view(tab="Samples", pairs=True)
-
     def _take_table(self, request: TableRequest, imported: Imported) -> None:
+        store = self._store
         if request.is_dropped and imported.lamp is not None:
-            self._store.use_lamp(imported.lamp)
-            return
-        before = self._store.scene
-        if request.is_dropped and self._store.view.tab == "Gamut" and is_measured(imported):
-            self._take_gamut(measured_gamut(imported, before.model))
-            return
-        if request.purpose is Purpose.COMPARE and before.samples:
-            self._take_second(before, request, imported)
-            return
-        if request.purpose is Purpose.ADD and before.samples:
-            self._add_table(imported)
-            return
-        self._before_table, self._table_before = before, self._last_table
-        scene = with_imported(before, imported, request.kept)
-        remarks = []
-        if imported.are_surfaces and not before.is_surface:
-            scene = scene.carried_to(scene.conditions, is_surface=True)
-            remarks.append("They are surfaces, so the current color is now a surface too.")
-        elif imported.white is not None and not scene.is_surface and has_tinted_hex(scene):
-            remarks.append(
-                "As lights, they have the white's tint. For daylight colors, choose “a surface”."
-            )
-        if before.samples.is_edited:
-            remarks.append("Your edited samples are one Undo away, and under Earlier scenes.")
-        outcome, *details = summary(imported, request.kept, before.is_surface)
-        lines = [outcome, *(Line("", remark) for remark in remarks), *details]
-        # A correction starts from the choices that the reader worked out.
-        again = replace(request, choices=imported.used, then=None)
-        self._last_table = TableReading(again, imported)
-        self.samples_opened.emit(imported, lines, bool(before.samples))
-        self._store.begin(scene)
-        self._store.set_view(tab="Samples")
-        if request.then is not None:
-            self._open_table(request.then)
-
-    def _add_table(self, imported: Imported) -> None:
-        scene = self._store.scene
-        joined = scene.samples.joined(imported.samples)
-        # The file's own viewing conditions are not taken, so the summary must not say that they were.
-        lines = summary(replace(imported, white=None, viewing={}), as_surfaces=scene.is_surface)
-        self.samples_opened.emit(replace(imported, samples=joined, preview=None), lines, False)
-        self._store.apply(replace(scene, samples=joined))
-        self._store.set_view(tab="Samples")
+            store.use_lamp(imported.lamp)
+        elif request.is_dropped and store.view.tab == "Gamut" and is_measured(imported):
+            self._take_gamut(measured_gamut(imported, store.scene.model))
+        else:
+            self.taker.take_table(request, imported)
+            if request.then is not None:
+                self._open_table(request.then)
 
     def _ask(self, reading: TableReading) -> None:
         # These are not needed at start-up.

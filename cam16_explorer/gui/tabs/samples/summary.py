@@ -29,9 +29,7 @@ class ImportSummary(QFrame):
     def __init__(self) -> None:
         super().__init__()
         self.setProperty("role", "card")
-        self._readings: list[
-            _Reading
-        ] = []  # those of the last two files, which may be the two sets
+        self._readings: list[_Reading] = []  # of the last two files, which may be the two sets
         self._shown: _Reading | None = None
         self._text = named(
             QPlainTextEdit(readOnly=True, undoRedoEnabled=False),

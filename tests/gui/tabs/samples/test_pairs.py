@@ -6,7 +6,7 @@ from pytest import approx
 
 from cam16_explorer.cli.main import main
 from cam16_explorer.gui.tabs.samples.table import HEADERS
-from cam16_explorer.gui.window.opening import Purpose
+from cam16_explorer.gui.window.taking import Purpose
 from tests.analysis.test_lamp_change import CHART, NM
 from tests.cli.test_diff import FIRST, PAIRS, SECOND, distance
 from tests.reference import as_shown, cam16
@@ -97,6 +97,20 @@ def test_correcting_the_white_of_the_first_set_reads_the_second_under_it_too(exp
     explorer.finish()
     assert explorer.scene.conditions.white == "D50"
     assert column_of(explorer["pairs.table"], 2) == ["2.04"]  # Sharma, Wu and Dalal's first pair
+
+
+def test_after_a_swap_a_correction_is_of_the_set_whose_summary_is_shown(compared):
+    compared.click("pairs.swap")
+    compared.click("samples.correct")
+    compared.click("import.read")
+    assert (compared.scene.samples.title, compared.scene.second.title) == ("b.csv", "a.csv")
+
+
+def test_the_summary_shows_when_a_flag_overrules_the_rows(launch, tmp_path):
+    (tmp_path / "a.csv").write_text("hex,L_A\nred,200\nred,10\n")
+    summary = launch(tmp_path / "a.csv", "--la", "50")["samples.summary"]
+    assert summary.isVisible()
+    assert "overrule the file's L_A in each row" in summary.toPlainText()
 
 
 def test_a_small_window_shows_a_pairs_spectra_in_place_of_the_figure(chart, tmp_path):
