@@ -148,6 +148,12 @@ def test_read_colors_names_the_argument_that_answers_its_question(tmp_path):
     assert colors.XYZ.tolist() == [[20.5, 21.5, 22.5]]
 
 
+def test_a_list_is_refused_by_name_where_one_set_of_conditions_is_meant(tmp_path):
+    (tmp_path / "a.csv").write_text(f"hex\n{BLUE}\n")
+    with pytest.raises(TypeError, match="Expected ViewingConditions, not list"):
+        cam.read_colors(tmp_path / "a.csv", list(ROOMS))
+
+
 def test_an_absurd_difference_raises_no_warning():
     space = MODELS["cielab"].uniform_space()
     assert space.distance(np.zeros(3), np.full(3, 1e300)) == np.inf

@@ -83,9 +83,8 @@ def forward(
     `vc` may be a list, with the conditions of each row on the first axis.
     """
     if errors == "nan" and (vc is None or isinstance(vc, ViewingConditions)):
-        chosen = model_for(
-            vc, model
-        )  # The usual call is spared the rest, for a single color's sake.
+        # The usual call is spared the rest, for a single color's sake.
+        chosen = model_for(vc, model)
         return Appearance(chosen, engine.appearance_of(chosen, XYZ))
     groups, stimuli = grouped_triples(vc, model, triples(XYZ))
     look = appearance_by_row(groups, stimuli)

@@ -39,6 +39,8 @@ def model_for(conditions: ViewingConditions | None, model_id: str = "cam16") -> 
     global _latest
     latest_conditions, latest_id, model = _latest
     if conditions is not latest_conditions or model_id is not latest_id:
+        if not isinstance(conditions, ViewingConditions | None):
+            raise TypeError(f"Expected ViewingConditions, not {type(conditions).__name__}.")
         model = _built(DEFAULT if conditions is None else conditions, model_id)
         _latest = conditions, model_id, model
     return model
@@ -48,8 +50,6 @@ def model_for(conditions: ViewingConditions | None, model_id: str = "cam16") -> 
 def _built(conditions: ViewingConditions, model_id: str) -> Model:
     if not isinstance(model_id, str) or model_id.lower() not in MODELS:
         raise InputError(f"Unknown model {model_id!r}. Choose one of {', '.join(MODELS)}.")
-    if not isinstance(conditions, ViewingConditions):
-        raise TypeError(f"Expected ViewingConditions, not {type(conditions).__name__}.")
     return MODELS[model_id.lower()](conditions)
 
 

@@ -17,9 +17,8 @@ class Inheritance:
         self._account = account
         self._groups: Aliases[Path, _Object] = Aliases(self._group_at)
         self._merged_count = 0
-        self._reported: set[Path] = (
-            set()
-        )  # A group is expanded again for those that inherit from it.
+        # A group is expanded again for those that inherit from it.
+        self._reported: set[Path] = set()
 
     def expanded(self, node: Any, path: Path = ()) -> Any:
         """A copy of the node in which no group refers to another."""
