@@ -213,6 +213,10 @@ class Scene:
         return replace(self, gamut=SRGB if self.gamut == gamut else self.gamut, own_gamuts=others)
 
     @property
+    def has_pairs(self) -> bool:
+        return bool(self.samples and self.second)
+
+    @property
     def sample_stimuli(self) -> Array:
         return self.samples.stimuli(self.white, self.is_surface)
 
@@ -266,7 +270,11 @@ class Scene:
 
     def with_samples(self, samples: Samples) -> Self:
         """A second set was meant for the samples that these replace, so it goes too."""
-        return replace(self, samples=samples, second=NO_SAMPLES, pairs_by_order=False)
+        return replace(self, samples=samples).with_second(NO_SAMPLES)
+
+    def with_second(self, second: Samples) -> Self:
+        """How the last second set was paired says nothing about the next."""
+        return replace(self, second=second, pairs_by_order=False)
 
     def with_picture(self, path: str | None) -> Self:
         """How the last picture was read says nothing about the next."""

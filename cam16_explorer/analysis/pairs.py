@@ -177,6 +177,10 @@ class Differences:
         return np.array([looks_like(look, JCH, self.first.model.id) for look in looks])
 
     @property
+    def count_outside_model(self) -> int:
+        return int(np.isnan(self.dE).sum())
+
+    @property
     def worst(self) -> int | None:
         """The pair that is farthest apart."""
         return int(np.nanargmax(self.dE)) if np.isfinite(self.dE).any() else None

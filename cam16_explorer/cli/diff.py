@@ -3,8 +3,6 @@
 from argparse import ArgumentParser, Namespace
 from dataclasses import replace
 
-import numpy as np
-
 from cam16_explorer.analysis.pairs import Differences
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers import flags
@@ -43,7 +41,7 @@ def run(arguments: Namespace) -> int:
     scene, skipped = load(arguments, is_one_of_two=True)
     if arguments.second is not None:
         second, skipped_there = load_second(arguments, scene)
-        scene = replace(scene, second=second, pairs_by_order=False)
+        scene = scene.with_second(second)
         skipped += skipped_there
     elif not scene.second:
         raise InputError("Give a second file, or a scene that has a second set.")
@@ -56,6 +54,6 @@ def run(arguments: Namespace) -> int:
     left_over = unpaired(differences.pairing, most_names())
     note(f"Compared {how_paired(differences.pairing)}.", *left_over)
     note(*(f"Warning: {caveat}" for caveat in caveats(differences)))
-    if failures := int(np.isnan(differences.dE).sum()):
+    if failures := differences.count_outside_model:
         note(f"Outside the model: {counted(failures, 'pair')}.")
     return 1 if skipped or left_over or failures else 0

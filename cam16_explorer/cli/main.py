@@ -24,7 +24,8 @@ SUMMARIES = {
 def _module_of(name: str) -> ModuleType:
     """It has add_arguments(parser), and run(arguments), which gives the exit status.
 
-    Only the command that runs is imported, so that none slows another's start.
+    Only the command that runs is imported, so that none slows another's start. The imports are
+    spelled out so that import-linter and packaging tools can follow them.
     """
     match name:
         case "forward":

@@ -19,6 +19,7 @@ def ciede2000(XYZ_1: ArrayLike, XYZ_2: ArrayLike, white: ArrayLike) -> Array:
     C_2, h_2 = to_polar((1 + G) * a_2, b_2)
 
     # Step 2: the differences. The hue goes the short way around.
+    # Exactly half a turn keeps its sign here, which it would not in `shortest_turn`.
     turn = h_2 - h_1
     turn = turn - 360 * (turn > 180) + 360 * (turn < -180)
     delta_L = L_2 - L_1

@@ -54,7 +54,8 @@ def paint_dot(ink: Ink, x: float, y: float, fill: Paint, line: Paint, square: bo
 @np.errstate(all="ignore")
 def paint_arrows(ink: Ink, starts: Array, ends: Array, over_colors: bool = False) -> None:
     """Between places (n, 2) on the screen. A head shrinks with a short arrow."""
-    start, end = starts @ (1, 1j), ends @ (1, 1j)
+    # As complex numbers, so that a product turns the head's two strokes away from the shaft.
+    start, end = starts[:, 0] + 1j * starts[:, 1], ends[:, 0] + 1j * ends[:, 1]
     length = np.abs(end - start)
     back = (start - end) / length * np.minimum(_ARROW_HEAD * ink.scale, length / 2)
     tails = np.concatenate([start, end + back * np.exp(0.5j), end + back * np.exp(-0.5j)])

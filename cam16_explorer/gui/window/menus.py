@@ -78,7 +78,7 @@ def _file_menu(window: MenuOwner) -> Menu:
         return bool(window.store.scene.samples)
 
     def has_pairs() -> bool:
-        return bool(window.store.scene.samples and window.store.scene.second)
+        return window.store.scene.has_pairs
 
     entries: list[Command | Menu | None] = [
         Command("new", "&New scene", window.new_scene, keys=[_Key.New]),

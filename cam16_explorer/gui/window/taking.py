@@ -142,7 +142,7 @@ class Taker(QObject):
         self.samples_opened.emit(imported, second_summary(imported, scene), False)
 
     def _compare(self, scene: Scene, second: Samples) -> None:
-        self._store.apply(replace(scene, second=second, pairs_by_order=False))
+        self._store.apply(scene.with_second(second))
         self._store.set_view(tab="Samples", pairs=True)
 
     def _replace(self, request: TableRequest, imported: Imported) -> None:

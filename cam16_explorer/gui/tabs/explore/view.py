@@ -150,7 +150,7 @@ class SectionView:
 
     def _arrows(self, visible: Bounds | None) -> Array | None:
         scene = self.scene
-        if not (scene.samples and scene.second):
+        if not scene.has_pairs:
             return None
         from cam16_explorer.analysis.pairs import pairing_in  # Not needed at start-up.
 

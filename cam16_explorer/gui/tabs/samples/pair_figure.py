@@ -39,14 +39,14 @@ class PairsFigure(Figure):
     vision: Vision
 
     @property
-    def _shown(self) -> int:
+    def shown_pair(self) -> int:
         return self.chosen if self.chosen is not None else self.differences.worst or 0
 
     @cached_property
     def _plotted(self) -> Indexes:
         """The pairs that get an arrow: of very many, some at even steps and the one that is shown."""
         count = len(self.differences)
-        return np.union1d(np.arange(0, count, math.ceil(count / MOST_ARROWS)), [self._shown])
+        return np.union1d(np.arange(0, count, math.ceil(count / MOST_ARROWS)), [self.shown_pair])
 
     @cached_property
     def _starts(self) -> Array:
@@ -97,7 +97,7 @@ class PairsFigure(Figure):
 
     def _swatch_rows(self) -> dict[str, Array]:
         """Two surfaces may match in daylight and differ here, so they are shown under both lamps."""
-        first, second, pair = self.differences.first, self.differences.second, self._shown
+        first, second, pair = self.differences.first, self.differences.second, self.shown_pair
         here = {"here": self.differences.seen(pair)}
         if first.gamut.lit_by in (None, DAYLIGHT):
             return here
@@ -124,7 +124,7 @@ class PairsFigure(Figure):
             ink.text(x, y, samples.title, 11, ink.theme.muted, 0.5, room=half_width - 6, plain=True)
 
     def _paint_words(self, ink: Ink, area: QRectF) -> None:
-        k, differences, pair = ink.scale, self.differences, self._shown
+        k, differences, pair = ink.scale, self.differences, self.shown_pair
         name = differences.pairing.label(pair)
         lead = (
             name
@@ -179,7 +179,7 @@ class PairsFigure(Figure):
         with ink.clipped(area):
             paint_dots(ink, area, starts[:, 0], starts[:, 1], fills)
             paint_arrows(ink, starts, ends)
-            x, y = starts[np.searchsorted(self._plotted, self._shown)]
+            x, y = starts[np.searchsorted(self._plotted, self.shown_pair)]
             if math.isfinite(x + y):
                 ink.disc(x, y, 7.5 * k, fill=None, line=colors.text)
 

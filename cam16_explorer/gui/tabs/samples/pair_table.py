@@ -23,7 +23,8 @@ from cam16_explorer.text.numbers import fixed, signed
 
 from .views import UNSORTED, SortedView, cell_ink
 
-_NAME, _FIRST_PART, _METAMERISM = 0, 3, 6
+_NAME, _METAMERISM = 0, 6
+_PARTS = range(3, 6)  # the columns of the signed parts of ΔE′
 _COLUMN_COUNT = 7
 _ROOM_FOR_PARTS = 600  # pixels
 _Role = Qt.ItemDataRole
@@ -103,7 +104,7 @@ class PairTable(QAbstractTableModel):
         if column == _NAME:
             return self.differences.pairing.label(pair)
         value = float(self._numbers(column)[pair])
-        return signed(value) if _FIRST_PART <= column < _METAMERISM else fixed(value)
+        return signed(value) if column in _PARTS else fixed(value)
 
 
 class _PairPainter(QStyledItemDelegate):
@@ -117,8 +118,7 @@ class _PairPainter(QStyledItemDelegate):
         ink, area = cell_ink(painter, option), QRectF(option.rect)
         k, y, text = ink.scale, area.center().y(), table.data(index)
         if index.column() != _NAME:
-            is_part = _FIRST_PART <= index.column() < _METAMERISM
-            color = ink.theme.muted if is_part else ink.theme.text
+            color = ink.theme.muted if index.column() in _PARTS else ink.theme.text
             ink.text(area.right() - 5 * k, y, text, 12.5, color, align=1, room=area.width() - 6 * k)
             return
         both = differences.seen(table.order[index.row()])
@@ -140,7 +140,7 @@ class PairView(SortedView):
 
     def size_cells(self, room: int, has_metamerism: bool) -> None:
         self.setColumnHidden(_METAMERISM, not has_metamerism)
-        for part in range(_FIRST_PART, _METAMERISM):
+        for part in _PARTS:
             self.setColumnHidden(part, room < theme.px(_ROOM_FOR_PARTS))
         for column, width in enumerate((58, 90, 56, 56, 56, 96), start=1):
             self.setColumnWidth(column, theme.px(width))

@@ -23,9 +23,8 @@ from .pair_table import PairTable, PairView
 from .spectra import spectra_of_pair, spectrum_plot
 
 _NAMES_IN_A_NOTE = 5
-_ROOM_FOR_SPECTRA = (
-    840  # pixels of the window's height. With less, they take the place of the figure.
-)
+# In a window with less height, in pixels, the spectra take the place of the figure.
+_ROOM_FOR_SPECTRA = 840
 
 
 def _swapped(scene: Scene) -> Scene:
@@ -96,7 +95,7 @@ class Pairs(Panel):
         self.invalidate()
 
     def draw(self, scene: Scene) -> None:
-        if not (scene.samples and scene.second):
+        if not scene.has_pairs:
             return  # The tab is about to hide it.
         differences, vision = Differences.of(scene), self.store.view.seen_with
         pairing, earlier = differences.pairing, self._table.differences
@@ -112,10 +111,11 @@ class Pairs(Panel):
         self._pairing.show_side(not pairing.is_by_name)
         self._pairing.setEnabled(pairing.shares_names)
 
-        height = self.height() * 100 // theme.px(100)
+        height = self.height() * 100 // theme.px(100)  # at normal scale
         self._figure.set_height(max(210, height * 3 // 8))
         self._figure.caption = f"{results_caption(differences.first)}."
-        self._figure.show_figure(PairsFigure(differences, self._chosen, vision))
+        figure = PairsFigure(differences, self._chosen, vision)
+        self._figure.show_figure(figure)
         has_spectra = pairing.first.has_spectra
         must_choose = has_spectra and self.window().height() < theme.px(_ROOM_FOR_SPECTRA)
         self.spectra_choice.setVisible(must_choose)
@@ -123,9 +123,8 @@ class Pairs(Panel):
         self._figure.setVisible(not only_spectra)
         self._spectrum.setVisible(only_spectra or (has_spectra and not must_choose))
         if has_spectra:
-            pair = self._chosen if self._chosen is not None else differences.worst or 0
             self._spectrum.set_height(210 if only_spectra else height // 4)
-            self._spectrum.show_figure(spectra_of_pair(scene, pairing, pair))
+            self._spectrum.show_figure(spectra_of_pair(scene, pairing, figure.shown_pair))
         self._notes.setText(" ".join(_notes(differences)))
 
 
@@ -139,6 +138,6 @@ def _notes(differences: Differences) -> list[str]:
         notes.append(f"Metamerism ({figures}): {metamerism_method(differences.lamps)}.")
     elif pairing.first.has_reflectances and pairing.second.has_reflectances:
         notes.append("Choose another lamp to see the metamerism.")
-    if failures := int(np.isnan(differences.dE).sum()):
+    if failures := differences.count_outside_model:
         notes.append(f"Outside the model, and not in the statistics: {failures:,}.")
     return [*caveats(differences), *unpaired(pairing, _NAMES_IN_A_NOTE), *notes]

@@ -337,7 +337,7 @@ class SamplesTab(Panel):
 
     def _draw_choice_of_view(self, scene: Scene) -> bool:
         """Show the pairs or the samples, each with its own buttons, and return whether it is the pairs."""
-        has_pairs = bool(scene.samples and scene.second)
+        has_pairs = scene.has_pairs
         shows_pairs = has_pairs and self.store.view.pairs
         self._side.setVisible(has_pairs)
         self._side.show_side(shows_pairs)
