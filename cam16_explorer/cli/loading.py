@@ -38,7 +38,7 @@ def load(arguments: Namespace, is_one_of_two: bool = False) -> tuple[Scene, int]
     scene, kept = scene_from_flags(arguments), set_by_flags(arguments)
     if is_one_of_two:
         note(f"{arguments.file}:")
-    imported = _read(arguments.file, scene, arguments)
+    imported = _read(arguments.file, scene, _choices(arguments))
     if isinstance(imported, Scene):
         note(f"Read {counted(len(imported.samples), 'color')} from a scene, with its conditions.")
         overruled = kept | {"white"} if "preset" in kept else kept
@@ -61,7 +61,8 @@ def load(arguments: Namespace, is_one_of_two: bool = False) -> tuple[Scene, int]
 
 
 def load_second(arguments: Namespace, scene: Scene) -> tuple[Samples, int]:
-    imported = _read(arguments.second, scene, arguments)
+    choices = replace(_choices(arguments), first_white=scene.samples.data.read_under)
+    imported = _read(arguments.second, scene, choices)
     if isinstance(imported, Scene):
         note(f"{arguments.second}, the second set: Read its samples, without its conditions.")
         return imported.samples, 0
@@ -69,8 +70,7 @@ def load_second(arguments: Namespace, scene: Scene) -> tuple[Samples, int]:
     return imported.samples, len(imported.skipped)
 
 
-def _read(name: str, scene: Scene, arguments: Namespace) -> Scene | Imported:
-    choices = _choices(arguments)
+def _read(name: str, scene: Scene, choices: Choices) -> Scene | Imported:
     path = Path(name)
     data = files.read_stream(sys.stdin.buffer) if name == "-" else files.read_bytes(path)
     if is_scene(data):

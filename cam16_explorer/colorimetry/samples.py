@@ -34,6 +34,8 @@ class SampleData:
     daylight: Array | None = None
     # Where both XYZ and `daylight` were given, the white under which XYZ needs no estimate.
     exact_under: White | None = None
+    # The one white of its measurements, stated or assumed. Hex codes and spectra have none.
+    read_under: White | None = None
     alpha: Array | None = None  # (n,); None if all are opaque. It is only carried to exports.
     original: Original | None = None
     entries: Indexes | None = None  # (n,): each row's entry in `original`, or NOT_FROM_THE_FILE
@@ -81,6 +83,10 @@ class SampleData:
             spectral = lit(self.spectra, self.wavelengths, white)
         return np.where(np.isnan(self.XYZ), spectral, plain)
 
+    @property
+    def has_own_whites(self) -> bool:
+        return self.conditions is not None and "white" in self.conditions.names
+
     def by_white(self, white: White) -> list[tuple[White, Indexes | slice]]:
         """Each white with its rows. This one is for the rows that have none of their own."""
         if self.conditions is None:
@@ -92,13 +98,14 @@ class SampleData:
 
     def measured_under(self, white: White) -> Self:
         """The same colors, given that their XYZ was measured under this white, or under their own."""
+        read = self if self.has_own_whites else replace(self, read_under=white)
         whites = self.by_white(white)
         if all(own == DAYLIGHT for own, _ in whites):
-            return self
+            return read
         daylight = np.empty_like(self.XYZ)
         for own, rows in whites:
             daylight[rows] = in_daylight(self.XYZ[rows], own)
-        return replace(self, daylight=daylight)
+        return replace(read, daylight=daylight)
 
     def only(self, rows: Indexes) -> Self:
         """A copy of these rows."""
@@ -373,7 +380,7 @@ def _conditions(samples: Samples) -> RowConditions | None:
 
 @lru_cache(maxsize=6)
 def _stimuli(samples: Samples, white: White, as_surfaces: bool) -> Array:
-    if samples.conditions is not None and "white" in samples.conditions.names:
+    if samples.data.has_own_whites:
         whole = samples.only(slice(None))
         XYZ = np.empty((len(whole), 3))
         for own, rows in whole.by_white(white):

@@ -14,7 +14,7 @@ from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.original import FORMATS, LARGEST, Original
 from cam16_explorer.colorimetry.row_conditions import Indexes, RowConditions, numbered
 from cam16_explorer.colorimetry.samples import NOT_FROM_THE_FILE, SampleData, Samples
-from cam16_explorer.colorimetry.whites import white_from
+from cam16_explorer.colorimetry.whites import White, white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report
 from cam16_explorer.text import conditions
@@ -31,6 +31,8 @@ def samples_text(samples: Samples, report: Report) -> Iterator[str]:
     fields = {"title": samples.title, "wavelengths": samples.wavelengths.tolist()}
     if data.exact_under is not None:
         fields["measured_under"] = conditions.white_to_json(data.exact_under)
+    if data.read_under is not None:
+        fields["read_under"] = conditions.white_to_json(data.read_under)
     if data.original is not None:
         fields["original"] = _original_to_json(data.original)
     members = ", ".join(f'"{key}": {json.dumps(value)}' for key, value in fields.items())
@@ -106,7 +108,6 @@ def samples_from_json(table: dict[str, Any]) -> Samples:
         XYZ[row] = numbers(color, "XYZ", 3)
         if daylight is not None:
             daylight[row] = numbers(color, "daylight" if "daylight" in color else "XYZ", 3)
-    white = table.get("measured_under")
     original = field(table, "original", dict, optional=True)
     data = SampleData(
         names=names,
@@ -115,13 +116,18 @@ def samples_from_json(table: dict[str, Any]) -> Samples:
         spectra=spectra,
         emits=emits,
         daylight=daylight,
-        exact_under=None if white is None else conditions.white_from_json(white),
+        exact_under=_white(table, "measured_under"),
+        read_under=_white(table, "read_under"),
         alpha=_alpha(colors),
         original=None if original is None else _original(original),
         entries=None if original is None else _entries(colors),
         conditions=_own_conditions(colors),
     )
     return Samples(field(table, "title", str), data)
+
+
+def _white(table: dict[str, Any], key: str) -> White | None:
+    return None if table.get(key) is None else conditions.white_from_json(table[key])
 
 
 def _alpha(colors: list[dict[str, Any]]) -> Array | None:

@@ -12,7 +12,7 @@ from cam16_explorer import files
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.colorimetry.samples import Samples
-from cam16_explorer.colorimetry.whites import WhiteSpec
+from cam16_explorer.colorimetry.whites import White, WhiteSpec
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report, report_nothing
 from cam16_explorer.text.numbers import read_lone_number
@@ -38,6 +38,8 @@ class Choices:
     sheet: str | None = None
     # Whether spectra go before other columns, and are emission unless the file says otherwise.
     expects_lamp: bool = False
+    # For a second set, the white of the first. It takes the place of the adopted one.
+    first_white: White | None = None
 
 
 @dataclass(frozen=True)
@@ -69,6 +71,11 @@ class Source:
     as_surfaces: bool = False  # It changes only what is worth a warning.
     report: Report = report_nothing
     account: Account = field(default_factory=Account)
+
+    @property
+    def whose_white(self) -> str:
+        """What the notes call the white of `model`."""
+        return "the adopted" if self.choices.first_white is None else "the first set's"
 
     @cached_property
     def text(self) -> str:

@@ -137,7 +137,8 @@ class Collector:
                 return
         if reading.color.measured_under is not None or not reading.color.is_stimulus:
             self._measured_rows.append(len(self.names))
-            self.account.tally(f"the adopted white was used: {model.conditions.adopted.label}")
+            white = model.conditions.adopted
+            self.account.tally(f"{self.source.whose_white} white was used: {white.label}")
         self.add_XYZ(name, XYZ, reading.alpha)
         if reading.caveat:
             self.account.tally(reading.caveat.replace(ALPHA_IS_IGNORED, _ALPHA_IS_KEPT), name=name)
@@ -190,6 +191,8 @@ class Collector:
             original = Original(editable_as, self.source.data, self._aliases())
             data = replace(data, original=original, entries=np.arange(len(data)))
         white = self.source.model.conditions.adopted
+        if self._measured_rows:
+            data = replace(data, read_under=white)
         if self._measured_rows and white != DAYLIGHT:
             daylight = data.XYZ.copy()
             daylight[self._measured_rows] = in_daylight(daylight[self._measured_rows], white)

@@ -1,8 +1,10 @@
 """Read colors from a file of any known format, told from its content."""
 
+from dataclasses import replace
 from types import ModuleType
 
 from cam16_explorer.appearance.model import Model
+from cam16_explorer.appearance.models import model_for
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report, report_nothing
 
@@ -66,6 +68,9 @@ def read_colors(
     """
     if choices is None:
         choices = Choices()
+    white = model.conditions.adopted
+    if choices.first_white is not None:
+        model = model_for(replace(model.conditions, white=choices.first_white.spec), model.id)
     source = Source(data, title, model, choices, as_surfaces, report)
     imported: Imported = reader_for(source).read(source)
     if not imported.samples:
@@ -74,7 +79,6 @@ def read_colors(
                 f"No color could be read. The first problem is in {imported.skipped[0]}"
             )
         raise InputError(f"The file is {imported.kind}, but holds no colors.")
-    white = model.conditions.adopted
     has_display_colors = imported.used.space in (None, "RGB", "text")
     if has_display_colors and white.illuminant != "D65" and not as_surfaces:
         imported.account.warn(

@@ -65,6 +65,18 @@ def caveats(differences: Differences) -> list[str]:
     sentences = []
     if differences.pairing.is_doubtful:
         sentences.append("The sets share no name, so check that their order is the same.")
+    first, second = differences.pairing.first.data, differences.pairing.second.data
+    if second.read_under is not None:
+        if first.has_own_whites:
+            sentences.append(
+                "The first set's rows have their own whites, but all of the second was read under "
+                f"{second.read_under.label}."
+            )
+        elif first.read_under is not None and first.read_under != second.read_under:
+            sentences.append(
+                f"The first set was read under {first.read_under.label}, but the second under "
+                f"{second.read_under.label}."
+            )
     if differences.is_estimated:
         lamp = lamp_name(differences.first.model.conditions.adopted)
         sentences.append(

@@ -129,3 +129,31 @@ def test_writing_over_the_second_file_keeps_it(cam16):
     before = Path("b.csv").read_text()
     cam16("diff a.csv b.csv -o b.csv")
     assert Path("b.original.csv").read_text() == before
+
+
+@pytest.mark.parametrize("kind", ["light", "surface"])
+@pytest.mark.parametrize("batch", ["name,L*,a*,b*\nx,42,45,28\n", "name,color\nx,Lab 42 45 28\n"])
+def test_the_first_files_white_is_used_under_another_lamp_too(cam16, batch, kind):
+    Path("a.csv").write_text("Illuminant: D50\nname,L*,a*,b*\nx,42,45,28\n")
+    Path("b.csv").write_text(batch)
+    outcome = cam16(f"diff a.csv b.csv --white A --as {kind} --format json")
+    assert json.loads(outcome.out)["max"] == approx(0, abs=1e-9)
+    assert "the first set's white was used: D50" in outcome.err
+
+
+@pytest.mark.parametrize(
+    ("standard", "words"),
+    [
+        ("Illuminant: D50\nname,L*,a*,b*\nx,42,45,28\n", "read under D50, but the second under A"),
+        ("name,L*,a*,b*,white,L_A\nx,42,45,28,D50,9\ny,9,0,0,A,9\n", "have their own whites"),
+    ],
+)
+def test_the_result_says_that_the_whites_differ_even_if_the_seconds_is_adopted(
+    cam16, standard, words
+):
+    Path("a.csv").write_text(standard)
+    Path("b.csv").write_text("Illuminant: A\nname,L*,a*,b*\nx,42,45,28\n")
+    (warning,) = json.loads(cam16("diff a.csv b.csv --preset tungsten --format json").out)[
+        "warnings"
+    ]
+    assert words in warning

@@ -140,7 +140,7 @@ class Window(QMainWindow):
         elif name == "join":
             self.opener.taker.join_earlier()
         elif name == "compare":
-            self.opener.taker.compare_with_earlier()
+            self.opener.compare_with_earlier()
         elif name == "spectrum":
             self._show_spectrum()
         else:

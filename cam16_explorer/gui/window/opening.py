@@ -184,6 +184,12 @@ class Opener(QObject):
         if reading is not None:
             self._ask(reading)
 
+    def compare_with_earlier(self) -> None:
+        """The last file is read again, since it may take its white from the set that it replaced."""
+        request = self.taker.against_earlier()
+        if request is not None:
+            self._open_table(request)
+
     def _open_text(self, text: str) -> None:
         if is_one_color(text, self._store.scene.model):
             self.color_pasted.emit(text.strip())
@@ -215,10 +221,12 @@ class Opener(QObject):
             return saved if is_whole else _MoreColors(saved, request.purpose)
         if is_lesson(request.data):
             return read_lesson(request.data, request.folder)
-        scene = self._store.scene
+        scene = request.start or self._store.scene
+        first_white = scene.samples.data.read_under if request.purpose is Purpose.COMPARE else None
+        choices = replace(request.choices, first_white=first_white)
         try:
             imported = read_colors(
-                request.data, request.title, scene.model, request.choices, scene.is_surface, report
+                request.data, request.title, scene.model, choices, scene.is_surface, report
             )
         except Ambiguous as question:
             return TableReading(request, question)

@@ -43,6 +43,7 @@ class TableRequest:
     folder: Path | None = None  # of the file, where a lesson's pictures are
     purpose: Purpose = Purpose.REPLACE
     then: "TableRequest | None" = None  # what to open once this one is
+    start: Scene | None = None  # the scene to open it in, if that is not the present one
 
 
 @dataclass(frozen=True)
@@ -56,6 +57,14 @@ class TableReading:
 class TakenTable(NamedTuple):
     request: TableRequest
     imported: Imported
+
+    def to_correct(self, purpose: Purpose, then: TableRequest | None = None) -> TableReading:
+        """A correction starts from the choices that the reader worked out."""
+        request = replace(self.request, choices=self.imported.used, purpose=purpose, then=then)
+        return TableReading(request, self.imported)
+
+    def as_second(self, start: Scene | None = None) -> TableRequest:
+        return replace(self.request, purpose=Purpose.COMPARE, is_dropped=False, start=start)
 
 
 class Taker(QObject):
@@ -73,8 +82,7 @@ class Taker(QObject):
         return next(own, None)
 
     def _remember(self, request: TableRequest, imported: Imported, beside: Samples) -> None:
-        # A correction starts from the choices that the reader worked out.
-        taken = TakenTable(replace(request, choices=imported.used, then=None), imported)
+        taken = TakenTable(replace(request, then=None, start=None), imported)
         other = self.reading_of(beside)
         self._taken = [taken] if other is None else [taken, other]
 
@@ -82,23 +90,16 @@ class Taker(QObject):
         """The table of the set that is shown. A swap may have changed what each is for."""
         scene = self._store.scene
         first, second = self.reading_of(scene.samples), self.reading_of(scene.second)
-        as_second = None
-        if second is not None:
-            as_second = TableReading(
-                replace(second.request, purpose=Purpose.COMPARE), second.imported
-            )
         if scene.second and self._store.view.pairs:
-            return as_second
+            return None if second is None else second.to_correct(Purpose.COMPARE)
         if first is None:
             return None
         # The second set may have been read under the first one's white, so it is read again.
-        then = None if as_second is None else as_second.request
-        return TableReading(
-            replace(first.request, purpose=Purpose.REPLACE, then=then), first.imported
-        )
+        then = None if second is None else second.as_second()
+        return first.to_correct(Purpose.REPLACE, then)
 
     def take_table(self, request: TableRequest, imported: Imported) -> None:
-        scene = self._store.scene
+        scene = request.start or self._store.scene
         if request.purpose is Purpose.COMPARE and scene.samples:
             self._take_second(scene, request, imported)
         elif request.purpose is Purpose.ADD and scene.samples:
@@ -129,12 +130,14 @@ class Taker(QObject):
         self._store.apply(replace(scene, samples=joined))
         self._store.status_message.emit(f"{scene.samples.title} is added to {joined.title}.")
 
-    def compare_with_earlier(self) -> None:
-        """Bring back the samples that the last file replaced, with the new ones as their second set."""
+    def against_earlier(self) -> TableRequest | None:
+        """The request for the last file as the second set of the samples that it replaced."""
         scene, before = self._store.scene, self._before
-        if reading := self.reading_of(scene.samples):
-            first = scene.carried_to(before.conditions, before.is_surface)
-            self._take_second(first.with_samples(before.samples), *reading)
+        taken = self.reading_of(scene.samples)
+        if taken is None:
+            return None
+        first = scene.carried_to(before.conditions, before.is_surface)
+        return taken.as_second(start=first.with_samples(before.samples))
 
     def _take_second(self, scene: Scene, request: TableRequest, imported: Imported) -> None:
         self._remember(request, imported, beside=scene.samples)

@@ -84,7 +84,7 @@ def _by_default(
         return OwnWhite(white_from(usual).spec_for(observer or 2), "is the default of its format")
     adopted = source.model.conditions.adopted
     if observer not in (None, adopted.observer) and adopted.has_spectrum:
-        how = "is the adopted one, since the file states only its observer"
+        how = f"is {source.whose_white} one, since the file states only its observer"
         return OwnWhite(adopted.spec_for(observer or 2), how, origin=Origin.WARNING)
     return None
 
@@ -98,7 +98,8 @@ def note_white(table: Table, source: Source, space: str, own: OwnWhite | None) -
         is_harmless = space == "spectra" or (space in ("XYZ", "xyY") and are_lights)
         source.account.note(
             Origin.ASSUMED if is_harmless else Origin.WARNING,
-            f"The file states no white, so the adopted white was used: {white.label} {observer}.",
+            f"The file states no white, so {source.whose_white} white was used: "
+            f"{white.label} {observer}.",
         )
     elif white.illuminant and own.is_observer_assumed:
         source.account.note(own.origin, f"The white, {white.illuminant}, {own.how}.")

@@ -160,3 +160,31 @@ def test_a_row_with_its_own_conditions_keeps_them_and_sets_them_when_selected(ex
     assert shown == as_shown([cam16("#3366cc", L_A=L_A)["M"] for L_A in (200, 10)])
     explorer["samples.table"].selectRow(1)
     assert explorer.scene.conditions.L_A == 10
+
+
+BRICK = "name,L*,a*,b*\nbrick,42,45,28\n"
+
+
+@pytest.mark.parametrize("heading", ["", "Illuminant: D50\n"])
+def test_a_set_that_is_pasted_under_another_lamp_does_not_differ_from_itself(explorer, heading):
+    explorer.paste(heading + BRICK)
+    explorer.choose("preset", "Tungsten")
+    explorer.paste(BRICK)
+    explorer.click("samples.against")
+    assert explorer.scene.conditions.white == "A"
+    assert column_of(explorer["pairs.table"], 1) == ["0.00"]
+    explorer.menu("undo")
+    assert not explorer.scene.second
+
+
+def test_a_saved_scene_still_gives_its_white_to_a_second_set(explorer, launch, save_as, tmp_path):
+    explorer.paste("Illuminant: D50\n" + BRICK)
+    explorer.choose("preset", "Tungsten")
+    path = save_as("standard.json")
+    explorer.menu("save")
+    explorer.finish()
+    (tmp_path / "batch.csv").write_text(BRICK)
+    later = launch(path)
+    later.window.opener.open_path(tmp_path / "batch.csv", purpose=Purpose.COMPARE)
+    later.finish()
+    assert column_of(later["pairs.table"], 1) == ["0.00"]
