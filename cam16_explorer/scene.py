@@ -108,9 +108,15 @@ class Scene:
         object.__setattr__(self, "route", route)
         if not self.is_surface:
             object.__setattr__(self, "color", Color(self.color.space, self.color.values))
-        selection = self.selection
-        if selection and not selection.holds(self.palette, self.samples, self.display_XYZ):
+        if self.selection and not self._can_edit(self.selection):
             object.__setattr__(self, "selection", None)
+
+    def _can_edit(self, selection: Selection) -> bool:
+        """Under other conditions than its row's own, a typed correlate would not be the row's."""
+        if not selection.holds(self.palette, self.samples, self.display_XYZ):
+            return False
+        own = selection.own_conditions(self.samples)
+        return not own or replace(self.conditions, **own) == self.conditions
 
     @property
     def holds_appearance(self) -> bool:

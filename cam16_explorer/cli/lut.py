@@ -10,7 +10,7 @@ from cam16_explorer.colorimetry.picture import Picture
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.pictures import read_picture
 from cam16_explorer.streams import note
-from cam16_explorer.writers.cube import write_cube
+from cam16_explorer.writers.cube import FINE_SIZE, USUAL_SIZE, write_cube
 
 from . import picture_flags
 from .output import keep_input
@@ -23,7 +23,10 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="OUT.cube", type=Path, required=True)
     picture_flags.add_arguments(parser)
     parser.add_argument(
-        "--size", metavar="N", type=int, default=33, help="nodes along each side; default: 33"
+        "--size",
+        metavar="N",
+        type=int,
+        help=f"nodes along each side; default: {USUAL_SIZE}, or {FINE_SIZE} for HDR or --fit hue",
     )
     parser.add_argument(
         "--like", metavar="PICTURE", help="take signals encoded as in this picture; default: sRGB"
@@ -38,7 +41,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     if arguments.output.suffix.lower() != ".cube":
         raise InputError("End the table's name in .cube.")
-    if arguments.size not in _SIZES:
+    if arguments.size is not None and arguments.size not in _SIZES:
         raise InputError(f"--size must be from {_SIZES[0]} to {_SIZES[-1]}.")
     rendering = picture_flags.matching_as_asked(
         preset_scene(arguments.source, arguments), arguments

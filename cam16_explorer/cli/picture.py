@@ -1,6 +1,7 @@
 """cam16 picture: the pictures that look the same under other conditions."""
 
 import os
+import re
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
@@ -9,15 +10,21 @@ from cam16_explorer.analysis.maps import map_top
 from cam16_explorer.analysis.pictures import MAPS, Rendering
 from cam16_explorer.colorimetry.encodings import FLOAT_CURVES
 from cam16_explorer.errors import InputError
-from cam16_explorer.readers.pictures import read_picture
+from cam16_explorer.readers.pictures import FORMAT_NAMES, read_picture
 from cam16_explorer.streams import note
-from cam16_explorer.text.numbers import counted, listed
+from cam16_explorer.text.numbers import counted, listed, some_quoted
 from cam16_explorer.writers.picture_formats import PICTURE_FORMATS
 from cam16_explorer.writers.pictures import write_picture
 
 from . import picture_flags
-from .output import progress_bar
+from .output import most_names, progress_bar
 from .viewing import preset_scene
+
+_SUFFIXES = (*PICTURE_FORMATS, ".gif", ".avif")
+# Those of pictures that are not read. Other things in a folder were never meant to be converted.
+_UNREAD_SUFFIX = re.compile(
+    r"\.(hei[cf]|hif|jxl|jp2|bmp|tga|hdr|dpx|psd|dng|cr[23]|nef|arw|raf|orf|rw2)", re.IGNORECASE
+)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -48,7 +55,7 @@ def run(arguments: Namespace) -> int:
         origin.model.require([arguments.map])
         rendering = Rendering.of(origin, arguments.map, arguments.hold)
     exposure = picture_flags.exposure_as_asked(arguments)
-    sources = _pictures_in(arguments.inputs)
+    sources, others = _pictures_in(arguments.inputs)
     targets = _targets(sources, arguments)
 
     def convert(source: Path, target: Path, place: str) -> None:
@@ -71,24 +78,29 @@ def run(arguments: Namespace) -> int:
             note(f"{place or 'cam16: '}{files.shown_name(source)} was not converted. {error}")
     if len(sources) > 1:
         note(f"Converted {len(sources) - failures:,} of {counted(len(sources), 'picture')}.")
+    if others:
+        names = some_quoted([files.shown_name(path) for path in others], most_names())
+        note(f"Passed over, since only files in {FORMAT_NAMES} are taken from a folder: {names}.")
     if failures == len(sources):
         return 2
-    return 1 if failures else 0
+    has_unread_pictures = any(_UNREAD_SUFFIX.fullmatch(path.suffix) for path in others)
+    return 1 if failures or has_unread_pictures else 0
 
 
-def _pictures_in(inputs: list[Path]) -> list[Path]:
-    """A folder stands for the files in it that are named as pictures."""
-    suffixes = (*PICTURE_FORMATS, ".gif", ".avif")
-    pictures = []
+def _pictures_in(inputs: list[Path]) -> tuple[list[Path], list[Path]]:
+    """A folder stands for the files in it that are named as pictures. The second list is the rest."""
+    pictures, others = [], []
     for path in inputs:
         if not os.path.isdir(path):  # noqa: PTH112  # Path's own test raises for some names.
             pictures.append(path)
             continue
-        inside = [each for each in sorted(path.glob("[!.]*")) if each.suffix.lower() in suffixes]
+        entries = sorted(path.glob("[!.]*"))
+        inside = [each for each in entries if each.suffix.lower() in _SUFFIXES]
         if not inside:
-            raise InputError(f"The folder {path} holds no pictures.")
+            raise InputError(f"The folder {path} holds no pictures in {FORMAT_NAMES}.")
         pictures += inside
-    return pictures
+        others += [each for each in entries if each.suffix.lower() not in _SUFFIXES]
+    return pictures, others
 
 
 def _targets(sources: list[Path], arguments: Namespace) -> list[Path]:

@@ -1,7 +1,7 @@
 """The swatch or the sample that the current color stands for, and that an edit changes."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -27,3 +27,9 @@ class Selection:
         else:
             exists = self.place.data is samples.data and self.place.id in samples.ids
         return exists and np.allclose(self.XYZ, display_XYZ, rtol=1e-9, atol=1e-7, equal_nan=True)
+
+    def own_conditions(self, samples: Samples) -> dict[str, Any]:
+        """Those that the selected sample has of its own, by name."""
+        if isinstance(self.place, Cell) or samples.conditions is None:
+            return {}
+        return samples.conditions.at(samples.row_of(self.place.id))

@@ -24,6 +24,9 @@ from cam16_explorer.version import __version__
 from . import platform
 
 if TYPE_CHECKING:
+    from cam16_explorer.readers.base import Imported
+    from cam16_explorer.readers.summary import Line
+
     from .window.main_window import Window
 
 
@@ -34,6 +37,9 @@ def parser() -> argparse.ArgumentParser:
     )
     command.add_argument(
         "subject", nargs="?", metavar="COLOR|FILE", help="a color, or a file to open"
+    )
+    command.add_argument(
+        "--second", metavar="FILE", type=Path, help="a second set, to compare with FILE's samples"
     )
     command.add_argument(
         "--screenshot",
@@ -80,6 +86,8 @@ def _scene_and_file(arguments: argparse.Namespace) -> tuple[Scene, Path | None]:
     """The scene that the arguments state, and the file that they name."""
     scene = flags.with_arguments(Scene(), arguments)
     subject = arguments.subject
+    if arguments.second is not None and not os.path.exists(subject or ""):  # noqa: PTH110
+        raise InputError("--second needs a file with the first set.")
     if subject is None:
         return scene, None
     if os.path.exists(subject):  # noqa: PTH110  # Path.exists raises for a long color text.
@@ -107,6 +115,8 @@ def _window(
     QApplication.setCursorFlashTime(0)
     window = Window(folder)
     store = window.store
+    if arguments.figure is not None:
+        window.opener.taker.samples_opened.connect(_note_urgent_lines)
     restored = store.scene
     if not folder:
         store.reset(scene)
@@ -121,7 +131,14 @@ def _window(
             store.apply(flags.with_arguments(restored, arguments))
     elif arguments.subject:
         window.opener.color_pasted.emit(arguments.subject)
+    if arguments.second is not None and not window.banner.message.text():
+        window.opener.open_second(arguments.second)
     return window
+
+
+def _note_urgent_lines(imported: "Imported", lines: list["Line"], has_replaced: bool) -> None:
+    """Nobody sees the summary of a file whose figure a script writes."""
+    streams.note(*(f"{imported.samples.title}: {line}" for line in lines if line.is_urgent))
 
 
 def report_unexpected(
@@ -169,8 +186,8 @@ def _write_unseen(window: "Window", arguments: argparse.Namespace, path: Path) -
             data = encoded(window.grab().toImage(), path.suffix)
         else:
             data = figure_content(window, arguments)
-        inputs = [Path(name) for name in (arguments.subject, window.store.scene.picture) if name]
-        if any(files.is_same_file(path, each) for each in inputs):
+        inputs = (arguments.subject, arguments.second, window.store.scene.picture)
+        if any(files.is_same_file(path, Path(each)) for each in inputs if each):
             streams.note(files.keep_original(path))
         files.write_bytes(path, data)
     finally:

@@ -26,6 +26,10 @@ class Line(NamedTuple):
             return f"{SKIPPED} "  # Its text has a colon of its own.
         return f"{self.label}: " if self.label else ""
 
+    @property
+    def is_urgent(self) -> bool:
+        return self.label in (Origin.WARNING.value, SKIPPED)
+
     def __str__(self) -> str:
         return self.prefix + self.text
 

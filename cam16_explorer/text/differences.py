@@ -1,7 +1,6 @@
 """What each color difference compares with what, in words. A user's text stands only where noted."""
 
 import math
-from collections.abc import Sequence
 
 from cam16_explorer.analysis.lamp_change import OBSERVER, LampChange
 from cam16_explorer.analysis.pairs import Differences, Pairing
@@ -9,7 +8,7 @@ from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.whites import White
 
-from .numbers import counted, fixed, listed, quoted
+from .numbers import counted, fixed, listed, some_quoted
 
 _ROUNDS_TO_ZERO = 0.005
 
@@ -89,12 +88,7 @@ def unpaired(pairing: Pairing, most_names: int) -> list[str]:
     """A sentence for each set that has colors left over. They hold the user's text."""
     sets = ((pairing.first, pairing.only_in_first), (pairing.second, pairing.only_in_second))
     return [
-        f"Unpaired in {samples.title}: {_some(names, most_names)}."
+        f"Unpaired in {samples.title}: {some_quoted(names, most_names)}."
         for samples, names in sets
         if names
     ]
-
-
-def _some(names: Sequence[str], most: int) -> str:
-    shown = ", ".join(quoted(name, limit=100) for name in names[:most])
-    return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"

@@ -87,3 +87,9 @@ def listed(words: Sequence[str], conjunction: str = "and") -> str:
     if len(words) < 2:
         return "".join(words)
     return f"{', '.join(words[:-1])} {conjunction} {words[-1]}"
+
+
+def some_quoted(names: Sequence[str], most: int) -> str:
+    """The first few names in quotation marks, and a count of the rest."""
+    shown = ", ".join(quoted(name, limit=100) for name in names[:most])
+    return shown if len(names) <= most else f"{shown} and {len(names) - most:,} more"

@@ -16,6 +16,9 @@ from cam16_explorer.version import PROGRAM
 
 from .pictures import space_for
 
+USUAL_SIZE = 33  # nodes along each side
+FINE_SIZE = 65
+
 
 def require_table_for(like: Picture, rendering: Rendering) -> None:
     if rendering.is_map:
@@ -28,13 +31,16 @@ def require_table_for(like: Picture, rendering: Rendering) -> None:
 
 
 def write_cube(
-    like: Picture, rendering: Rendering, path: Path, size: int = 33, clips: bool = True
+    like: Picture, rendering: Rendering, path: Path, size: int | None = None, clips: bool = True
 ) -> str:
     """The table takes the signals of pictures that are encoded and exposed as `like` is.
 
     It gives those that `write_picture` would write. The result is a few sentences on that.
     """
     require_table_for(like, rendering)
+    bends_sharply = like.encoding.is_hdr or rendering.fit == "hue"
+    if size is None:
+        size = FINE_SIZE if bends_sharply else USUAL_SIZE
     # Red changes fastest, and blue slowest.
     nodes = np.indices((size, size, size)).reshape(3, -1).T[:, ::-1] / (size - 1)
     rendered = rendering.apply(like.encoding.to_XYZ(nodes, 1) * 2**like.exposure)
@@ -60,6 +66,8 @@ def write_cube(
         ],
     )
     remarks = [signal_words]
+    if bends_sharply:
+        remarks.append(f"With {size} nodes to a side, it is only rough at the gamut's edge.")
     if failures := int(rendered.outside_model.sum()):
         remarks.append(f"Outside the model, and left as they were: {counted(failures, 'node')}.")
     return " ".join([*remarks, warning_above_white(rendering, like)]).strip()

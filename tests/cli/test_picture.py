@@ -170,3 +170,18 @@ def test_a_table_can_take_the_signals_of_an_hdr_picture(tmp_path):
     run("lut", "-o", tmp_path / "a.cube", *UNCHANGED, "--like", like, "--size", 3)
     middle = colour.io.read_LUT_IridasCube(tmp_path / "a.cube").table[1, 1, 1]
     assert middle == approx([colour.cctf_encoding(92.2457 / 203)] * 3, abs=1e-5)
+
+
+def test_a_table_that_bends_sharply_is_finer_and_says_where_it_is_rough(tmp_path, capsys):
+    for options in (["--like", hdr_ramp(tmp_path / "a.png")], ["--fit", "hue"]):
+        run("lut", "-o", tmp_path / "a.cube", *UNCHANGED, *options)
+        assert "LUT_3D_SIZE 65" in (tmp_path / "a.cube").read_text("ascii")
+        assert "rough at the gamut's edge" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("name", "status"), [("phone.HEIC", 1), ("notes.txt", 0)])
+def test_what_else_a_folder_holds_is_named(noise, tmp_path, capsys, name, status):
+    (tmp_path / name).touch()
+    (tmp_path / "more").mkdir()
+    assert run("picture", noise.parent, "-o", tmp_path / "out", *TO_OFFICE) == status
+    assert f"from a folder: “more”, “{name}”." in capsys.readouterr().err

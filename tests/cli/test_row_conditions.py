@@ -125,3 +125,10 @@ def test_each_row_is_matched_from_its_own_conditions(cam16):
     outcome = cam16("convert a.csv --to cinema --hold QMh --format json")
     assert looks(outcome) == [reference(*row) for row in ROWS]
     assert json.loads(outcome.out)["conditions"]["surround"] == "dark"
+
+
+def test_an_empty_cell_is_filled_with_a_warning(cam16):
+    Path("a.csv").write_text("hex,L_A\nred,200\nred,10\nred,\n")
+    assert (
+        "Warning: Rows whose L_A is empty are seen with: L_A 4.074." in cam16("convert a.csv").err
+    )

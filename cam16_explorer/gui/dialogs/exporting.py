@@ -22,6 +22,7 @@ from cam16_explorer.gui.widgets.callout import complain
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.fields import NumberField
 from cam16_explorer.text.conditions import as_arguments, caption
+from cam16_explorer.text.numbers import listed
 from cam16_explorer.text.pages import MM_PER_INCH, SCREEN_DPI, Page
 
 from .files import ask_to_save
@@ -59,6 +60,8 @@ def sheet_of(plot: Plot, store: Store, light: bool = False) -> Sheet:
     if scene.pinned and store.view.tab in ("Explore", "Gamut"):
         reference = caption(scene.pinned.model, scene.pinned.is_surface)
         words += f" Reference (diamond, dotted): {reference}."
+    if scene.samples.conditions is not None and store.view.tab == "Explore":
+        words += f" Each sample has its own {listed(scene.samples.conditions.names)}."
     change = store.change
     if change and store.view.tab == "Explore":
         words += f" Before (solid line): {caption(change.before.model, change.before.is_surface)}."

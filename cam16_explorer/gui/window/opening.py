@@ -149,6 +149,15 @@ class Opener(QObject):
         is_small = files.size_of(path) < _QUICK_BYTES
         self._run(read, title=title, path=path, at_once=at_once or is_small)
 
+    def open_second(self, path: Path) -> None:
+        """Open the second set that the command line names."""
+        if self._store.scene.samples:
+            self.open_path(path, at_once=True, purpose=Purpose.COMPARE)
+        else:
+            self._store.failed.emit(
+                f"There are no samples to compare {files.shown_name(path)} with."
+            )
+
     def bring_back(self, earlier: EarlierScene) -> None:
         """Open a scene that was kept. It gets no path, so that Save asks for one of the user's."""
 

@@ -32,7 +32,7 @@ _OTHER_VIEWS: dict[str, list[dict[str, Any]]] = {
 }
 _NEEDS = {
     "compare": "a pinned reference",
-    "pairs": "a second set",
+    "pairs": "a second set, which --second gives",
     "spectrum": "samples with spectra",
 }
 

@@ -17,6 +17,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import Account
 from cam16_explorer.readers.base import Source
 from cam16_explorer.text.conditions import (
+    own_in_words,
     read_adaptation,
     read_surround,
     read_white,
@@ -153,7 +154,11 @@ def viewing_in_table(table: Table, columns: Columns, source: Source) -> Viewing:
             source.account.warn(f"The rows state different values of {name}, and none is applied.")
         else:
             # An empty cell has the value that would apply without the column.
-            readings[""] = _Reading(shared.pop(name, getattr(source.model.conditions, name)))
+            usual = shared.pop(name, getattr(source.model.conditions, name))
+            readings[""] = _Reading(usual)
+            if "" in own_texts:
+                filling = own_in_words({name: usual})
+                source.account.warn(f"Rows whose {name} is empty are seen with: {filling}.")
             varied[name] = [readings[text] for text in own_texts]
     if not varied:
         return Viewing(_with_kind(shared))

@@ -100,3 +100,40 @@ def test_what_cannot_be_done_is_named(figure, capsys, tmp_path, handle, name, fl
     assert figure(handle, name, *flags) is None
     assert words in capsys.readouterr().err
     assert not (tmp_path / name).exists()
+
+
+def test_two_files_give_the_figure_of_their_pairs(figure, tmp_path):
+    (tmp_path / "a.csv").write_text("name,L*,a*,b*\nx,50,2.6772,-79.7751\n")
+    (tmp_path / "b.csv").write_text("name,L*,a*,b*\nx,50,0,-82.7485\n")
+    path = figure("pairs", "a.svg", tmp_path / "a.csv", "--second", tmp_path / "b.csv")
+    assert "2.04" in ElementTree.parse(path).getroot().itertext()  # by Sharma, Wu and Dalal
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "words"),
+    [
+        ("red", "a.csv", "needs a file with the first set"),
+        ("a.png", "a.csv", "no samples to compare a.csv with"),
+        ("a.csv", "gone.csv", "gone.csv was not opened"),
+    ],
+)
+def test_a_second_set_that_cannot_be_compared_is_refused(
+    figure, capsys, monkeypatch, tmp_path, first, second, words
+):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "a.csv").write_text("red\nblue\n")
+    Image.new("RGB", (2, 2)).save("a.png")
+    assert figure("plane", "a.svg", first, "--second", second) is None
+    assert words in capsys.readouterr().err
+
+
+def test_a_caption_says_which_conditions_the_samples_have_of_their_own(figure, tmp_path):
+    (tmp_path / "a.csv").write_text("hex,L_A,surround\nred,200,dim\nred,10,dark\n")
+    pdf = PdfReader(figure("plane", "a.pdf", tmp_path / "a.csv"))
+    assert "Each sample has its own L_A and surround." in pdf.metadata.title
+
+
+def test_a_row_that_is_not_in_the_figure_is_named(figure, capsys, tmp_path):
+    (tmp_path / "a.csv").write_text("hex,L_A\nred,200\nred,10\nred,-5\n")
+    assert figure("plane", "a.svg", tmp_path / "a.csv") is not None
+    assert "a.csv: Skipped line 4: L_A must be" in capsys.readouterr().err

@@ -38,10 +38,15 @@ class Dial(NamedTuple):
         for angle in MODELS[self.model_id].hue_landmarks.values():
             across, up = from_polar(self.radius, angle)
             ink.line(self.x, self.y, self.x + across, self.y - up, _SPOKE)
-        labeled = self.rings(ink)[::-2]  # every other one, from the outside in
+        rings = self.rings(ink)
+        labeled = rings[::-2]  # every other one, from the outside in
         for index, text in enumerate(tick_labels(labeled)):
-            if index == 0:
-                text = f"*{symbol}* {text}"
+            with_symbol = f"*{symbol}* {text}"
+            spacing = rings[0] / self.extent * self.radius
+            # On a small page, a label that reaches back to the next ring seems to belong to that.
+            fits = ink.width(with_symbol, 11) + 6 * ink.scale < spacing
+            if index == 0 and (fits or not ink.is_export):
+                text = with_symbol
             ring_x = self.x + labeled[index] / self.extent * self.radius
             ink.tag(ring_x - 6 * ink.scale - ink.width(text, 11) / 2, self.y, text)
 

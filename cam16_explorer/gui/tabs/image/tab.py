@@ -70,7 +70,7 @@ def _caption(recipe: Recipe) -> str:
 def _about(scene: Scene, picture: Picture, rendering: Rendering) -> str:
     sentences = [picture.description]
     if picture.exposure:
-        sentences.append("The exposure applies to both sides, and to the pixel that you pick.")
+        sentences.append("The exposure applies to both sides, and to the next pixel that you pick.")
     elif picture.encoding.is_hdr:
         sentences.append("Its diffuse white is the adopted white, and highlights lie above that.")
     if scene.is_surface:

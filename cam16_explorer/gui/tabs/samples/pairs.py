@@ -16,7 +16,7 @@ from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.conditions import results_caption
 from cam16_explorer.text.differences import caveats, metamerism_method, unpaired
-from cam16_explorer.text.numbers import fixed
+from cam16_explorer.text.numbers import fixed, quoted
 
 from .pair_figure import PairsFigure
 from .pair_table import PairTable, PairView
@@ -113,7 +113,9 @@ class Pairs(Panel):
 
         height = self.height() * 100 // theme.px(100)  # at normal scale
         self._figure.set_height(max(210, height * 3 // 8))
-        self._figure.caption = f"{results_caption(differences.first)}."
+        self._figure.caption = " ".join(
+            [f"{results_caption(differences.first)}.", *caveats(differences)]
+        )
         figure = PairsFigure(differences, self._chosen, vision)
         self._figure.show_figure(figure)
         has_spectra = pairing.first.has_spectra
@@ -131,10 +133,12 @@ class Pairs(Panel):
 def _notes(differences: Differences) -> list[str]:
     pairing = differences.pairing
     space = differences.first.model.uniform_space().name
-    notes = [f"Differences run from the first set to the second, both seen here, in {space}."]
+    way = f"from {pairing.first.title} to {pairing.second.title}"
+    notes = [f"Differences run {way}, both seen here, in {space}."]
     if differences.metamerism is not None:
         mean, _, most = Statistics.of(differences.metamerism)
-        figures = f"mean {fixed(mean)}, maximum {fixed(most)}"
+        worst = pairing.label(int(np.nan_to_num(differences.metamerism).argmax()))
+        figures = f"mean {fixed(mean)}, maximum {fixed(most)} in {quoted(worst)}"
         notes.append(f"Metamerism ({figures}): {metamerism_method(differences.lamps)}.")
     elif pairing.first.has_reflectances and pairing.second.has_reflectances:
         notes.append("Choose another lamp to see the metamerism.")

@@ -15,6 +15,7 @@ from cam16_explorer.gui.widgets.basics import STRETCH, column, named, row
 from cam16_explorer.scene import Scene
 
 _MOST_CURVES = 30
+_FEW_CURVES = 8  # More than these are a tangle, which only a selection asks for.
 
 
 def spectrum_plot(name: str, spoken: str) -> Plot:
@@ -60,9 +61,12 @@ def _figure(scene: Scene, samples: Samples, subject: str, curves: list[Curve]) -
     return Spectrum(f"Relative power of {subject}", relative, lit_by=None)
 
 
-def sample_with_the_spectrum(scene: Scene) -> int:
-    """The sample whose spectrum the color has, as after a scene is opened; or else the first."""
-    spectrum = scene.color.spectrum
-    if spectrum is None or spectrum.name not in scene.samples.names:
-        return 0
-    return scene.samples.names.index(spectrum.name)
+def rows_without_a_selection(scene: Scene) -> Sequence[int]:
+    """The sample whose spectrum the color has, as after a scene is opened.
+
+    Otherwise it is all of a few samples, and the first of many.
+    """
+    samples, spectrum = scene.samples, scene.color.spectrum
+    if spectrum is not None and spectrum.name in samples.names:
+        return [samples.names.index(spectrum.name)]
+    return range(len(samples)) if len(samples) <= _FEW_CURVES else [0]

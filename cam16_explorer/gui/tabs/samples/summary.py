@@ -9,9 +9,8 @@ from PySide6.QtWidgets import QFrame, QPlainTextEdit
 from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, named, row
-from cam16_explorer.readers.account import Origin
 from cam16_explorer.readers.base import Imported
-from cam16_explorer.readers.summary import SKIPPED, Line
+from cam16_explorer.readers.summary import Line
 from cam16_explorer.text.numbers import printable
 
 _MAX_LINES = 20_000
@@ -83,8 +82,7 @@ class ImportSummary(QFrame):
         for index, line in enumerate(lines[:_MAX_LINES]):
             if index > 0:
                 cursor.insertBlock()
-            is_urgent = line.label in (Origin.WARNING.value, SKIPPED)
-            cursor.insertText(line.prefix, _style(is_bold=is_urgent))
+            cursor.insertText(line.prefix, _style(is_bold=line.is_urgent))
             cursor.insertText(printable(line.text), _style(is_bold=index == 0))
         cursor.endEditBlock()
         self._text.moveCursor(QTextCursor.MoveOperation.Start)

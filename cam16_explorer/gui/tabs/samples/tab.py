@@ -32,7 +32,7 @@ from . import edits
 from .columns import ColumnChooser
 from .grid import GridView
 from .pairs import Pairs
-from .spectra import sample_with_the_spectrum, spectra_of, spectrum_plot
+from .spectra import rows_without_a_selection, spectra_of, spectrum_plot
 from .summary import ImportSummary
 from .table import NAME_COLUMN, SampleTable, TableView, explanations
 from .views import SampleView
@@ -332,7 +332,7 @@ class SamplesTab(Panel):
         self._spectrum.setVisible(has_spectra and not shows_pairs)
         if has_spectra:
             self._spectrum.show_figure(
-                spectra_of(scene, self._selected() or [sample_with_the_spectrum(scene)])
+                spectra_of(scene, self._selected() or rows_without_a_selection(scene))
             )
 
     def _draw_choice_of_view(self, scene: Scene) -> bool:

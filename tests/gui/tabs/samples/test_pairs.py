@@ -16,6 +16,11 @@ def table_of(colors):
     return "name,hex\n" + "".join(f"{name},{code}\n" for name, code in colors.items())
 
 
+def table_of_spectra(spectra):
+    rows = [["name", *NM], *([name, *values] for name, values in spectra.items())]
+    return "".join(",".join(map(str, row)) + "\n" for row in rows)
+
+
 def column_of(view, column):
     model = view.model()
     return [model.index(row, column).data() for row in range(model.rowCount())]
@@ -33,8 +38,8 @@ def compared(launch, tmp_path, monkeypatch):
 
 @pytest.fixture
 def chart(launch, tmp_path):
-    rows = [["name", *NM], *([f"patch {i}", *values] for i, values in enumerate(CHART))]
-    (tmp_path / "chart.csv").write_text("".join(",".join(map(str, row)) + "\n" for row in rows))
+    patches = {f"patch {i}": values for i, values in enumerate(CHART)}
+    (tmp_path / "chart.csv").write_text(table_of_spectra(patches))
     return launch(tmp_path / "chart.csv")
 
 
@@ -188,3 +193,32 @@ def test_a_saved_scene_still_gives_its_white_to_a_second_set(explorer, launch, s
     later.window.opener.open_path(tmp_path / "batch.csv", purpose=Purpose.COMPARE)
     later.finish()
     assert column_of(later["pairs.table"], 1) == ["0.00"]
+
+
+def test_a_row_is_edited_only_under_its_own_conditions(explorer):
+    explorer.paste("hex,L_A,white\n#3366cc,200,D50\n#3366cc,10,A\n")
+    table = explorer["samples.table"]
+    table.selectRow(1)
+    explorer.type_all(Y_b="30", J="60")
+    assert column_of(table, HEADERS.index("J"))[1] == "60.00"
+    explorer.type_all(L_A="4000", J="20")
+    assert not explorer["editing"].isVisible()
+    assert column_of(table, HEADERS.index("J"))[1] == "60.00"
+
+
+def test_a_few_spectra_are_all_plotted_until_one_is_selected(explorer):
+    explorer.paste(table_of_spectra(dict(zip("abc", CHART[:3], strict=True))))
+    curves = explorer["spectrum"].figure.curves
+    assert np.array([curve.values for curve in curves]) == approx(CHART[:3])
+
+
+def test_the_most_metameric_pair_is_named(explorer):
+    def spectra(**ripples):
+        wave = np.sin(2 * np.pi * (np.array(NM) - 400) / 100)
+        return table_of_spectra({name: 0.4 + size * wave for name, size in ripples.items()})
+
+    explorer.paste(spectra(calm=0, wavy=0))
+    explorer.paste(spectra(calm=0.01, wavy=0.1))
+    explorer.click("samples.against")
+    explorer.choose("preset", "Tungsten")
+    assert "maximum 2.03 in “wavy”" in explorer.text("pairs.notes")
