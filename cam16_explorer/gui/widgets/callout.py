@@ -1,12 +1,16 @@
 """A message beside the control that it concerns. It covers the window, so nothing shifts."""
 
-from PySide6.QtCore import QPoint, Qt, QTimer
+from collections.abc import Callable
+
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtWidgets import QLabel, QWidget
 
 from cam16_explorer.gui.style import theme
 
 
 class Callout(QLabel):
+    withdrawn = Signal()
+
     def __init__(self, window: QWidget) -> None:
         super().__init__(window)
         self.setObjectName("error")
@@ -49,3 +53,11 @@ def withdraw(widget: QWidget) -> None:
         callout.hide()
         callout.clear()
         callout.timer.stop()
+        callout.withdrawn.emit()
+
+
+def when_withdrawn(widget: QWidget, slot: Callable[[], None]) -> None:
+    """If this widget's window shows a message, call `slot` once that is withdrawn."""
+    callout = _callout(widget)
+    if callout is not None and callout.isVisible():
+        callout.withdrawn.connect(slot, Qt.ConnectionType.SingleShotConnection)

@@ -12,7 +12,7 @@ from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.lettering import text_width
 from cam16_explorer.text.numbers import MISSING, brief, exact, fixed, read_lone_number, read_number
 
-from .callout import complain, withdraw
+from .callout import complain, when_withdrawn, withdraw
 
 _Key = QKeySequence.StandardKey
 HEIGHT = 24
@@ -192,6 +192,11 @@ class NumberField(Field):
             complain(self, str(error))
         else:
             self.typed.emit(value)
+        when_withdrawn(self, self._drop_refused_text)
+
+    def _drop_refused_text(self) -> None:
+        """Without its message, it would pass for the value."""
+        self.show_text(self._shown)
 
     def wants_paste(self, text: str) -> bool:
         try:

@@ -1,4 +1,5 @@
 import pytest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QInputDialog
 
 from cam16_explorer.errors import InputError
@@ -63,3 +64,12 @@ def test_a_plain_value_error_is_a_fault_and_not_advice(explorer, qtbot, monkeypa
         provoke(explorer, raiser(error), monkeypatch)
     assert advice(explorer) == ""
     assert [raised for _, raised, _ in unexpected] == [error]
+
+
+@pytest.mark.parametrize("refused", ["x", "1e300"])
+def test_a_refused_number_goes_with_its_message(explorer, refused):
+    explorer.type("L_A", "50")
+    explorer.type("L_A", refused)
+    assert (explorer.text("L_A"), bool(explorer.error)) == (refused, True)
+    explorer.press("color", Qt.Key.Key_A)
+    assert (explorer.read("L_A"), explorer.error) == (50, "")
