@@ -181,6 +181,6 @@ class Differences:
         return int(np.isnan(self.dE).sum())
 
     @property
-    def worst(self) -> int | None:
-        """The pair that is farthest apart."""
-        return int(np.nanargmax(self.dE)) if np.isfinite(self.dE).any() else None
+    def worst(self) -> int:
+        """The pair that is farthest apart, or the first if all are outside the model."""
+        return int(np.nanargmax(self.dE)) if np.isfinite(self.dE).any() else 0

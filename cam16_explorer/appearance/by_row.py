@@ -1,7 +1,6 @@
 """Run a model on rows that each have their own viewing conditions."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import TypeAlias
 
 import numpy as np
@@ -13,7 +12,7 @@ from .conditions import ViewingConditions
 from .engine import appearance_of, stimulus_of
 from .matching import match
 from .model import Model
-from .models import MODELS, model_for
+from .models import MODELS, model_for, model_with
 
 Rows: TypeAlias = Indexes | slice
 ALL_ROWS = slice(None)
@@ -25,10 +24,7 @@ def groups_of(model: Model, own: RowConditions | None) -> Groups:
     """What a row does not state itself is as in the model's conditions."""
     if own is None or not len(own.choice):
         return [(model, ALL_ROWS)]
-    return [
-        (model_for(replace(model.conditions, **stated), model.id), rows)
-        for stated, rows in own.groups()
-    ]
+    return [(model_with(model, **stated), rows) for stated, rows in own.groups()]
 
 
 def require_in_every_model(conditions: ViewingConditions) -> None:

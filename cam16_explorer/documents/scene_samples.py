@@ -26,7 +26,10 @@ _NUMBERS_AT_ONCE = 20_000  # About a millisecond's work, so that the window's th
 
 
 def samples_text(samples: Samples, report: Report) -> Iterator[str]:
-    """A JSON object in pieces, with one sample to a line."""
+    """A JSON object in pieces, with one sample to a line; or null if there is none."""
+    if not samples:
+        yield "null"
+        return
     data = samples.data
     fields = {"title": samples.title, "wavelengths": samples.wavelengths.tolist()}
     if data.exact_under is not None:
@@ -70,9 +73,11 @@ def _values_text(data: SampleData) -> list[str]:
             texts[row] += f', "entry": {data.entries[row]}'
     if data.conditions is not None:
         for stated, rows in data.conditions.groups():
+            if not stated:
+                continue
             if "white" in stated:
                 stated["white"] = conditions.white_to_json(white_from(stated["white"]))
-            for row in rows.tolist() if stated else ():
+            for row in rows.tolist():
                 texts[row] += f', "conditions": {json.dumps(stated)}'
     return texts
 

@@ -70,9 +70,9 @@ def scene_text(scene: Scene, report: Report = report_nothing) -> Iterator[str]:
     for key, value in fields.items():
         yield f'  "{key}": {json.dumps(value)},\n'
     yield '  "second": '
-    yield from samples_text(scene.second, report) if scene.second else ["null"]
+    yield from samples_text(scene.second, report)
     yield ',\n  "samples": '
-    yield from samples_text(scene.samples, report) if scene.samples else ["null"]
+    yield from samples_text(scene.samples, report)
     yield "\n}\n"
 
 

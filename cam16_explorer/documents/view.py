@@ -153,6 +153,11 @@ class View:
         return replace(self, **checked)
 
 
+def spelled(choice: object) -> str:
+    """A choice as a user writes it, such as "true" or "4.5"."""
+    return choice if isinstance(choice, str) else str(choice).lower()
+
+
 def _checked(name: str, value: Any) -> Any:
     choices = CHOICES[name]
     if choices is None:
@@ -161,6 +166,5 @@ def _checked(name: str, value: Any) -> Any:
         return value
     allowed = list(choices)  # A dict could not be asked whether it holds a list.
     if value not in allowed:
-        words = [choice if isinstance(choice, str) else str(choice).lower() for choice in allowed]
-        raise InputError(f"The view's {name} must be among: {', '.join(words)}.")
+        raise InputError(f"The view's {name} must be among: {', '.join(map(spelled, allowed))}.")
     return value

@@ -6,12 +6,13 @@ from cam16_explorer.errors import InputError
 
 from .archives import is_archive, member_names
 from .base import Source
+from .pictures import FORMAT_NAMES
 from .xml_tree import root_name
 
 _EXPORT_TABLE = "To read it here, export it as CSV or text."
 _EXPORT_PALETTE = "To read it here, export it as .ase, .gpl or a list of hex codes."
 _IS_PICTURE = "Open it in the window, or give it to cam16 picture."
-_SAVE_PICTURE = "Pictures are read as PNG, JPEG, TIFF, WebP, GIF, AVIF or OpenEXR."
+_SAVE_PICTURE = f"Pictures are read as {FORMAT_NAMES}."
 _PASTE_TABLE = "Copy its table, and paste that."
 _SAVE_WORKBOOK = "Save it as xlsx or CSV."
 _UNPACK = "Unpack it, and open the file inside."

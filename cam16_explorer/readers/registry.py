@@ -1,10 +1,9 @@
 """Read colors from a file of any known format, told from its content."""
 
-from dataclasses import replace
 from types import ModuleType
 
 from cam16_explorer.appearance.model import Model
-from cam16_explorer.appearance.models import model_for
+from cam16_explorer.appearance.models import model_with
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report, report_nothing
 
@@ -70,7 +69,7 @@ def read_colors(
         choices = Choices()
     white = model.conditions.adopted
     if choices.first_white is not None:
-        model = model_for(replace(model.conditions, white=choices.first_white.spec), model.id)
+        model = model_with(model, white=choices.first_white.spec)
     source = Source(data, title, model, choices, as_surfaces, report)
     imported: Imported = reader_for(source).read(source)
     if not imported.samples:

@@ -81,7 +81,11 @@ def in_words(model: Model) -> dict[str, str]:
 
 
 def caption(model: Model, of_surfaces: bool = False) -> str:
-    words = f"{model.name}; {', '.join(in_words(model).values())}"
+    return _caption(model, list(in_words(model).values()), of_surfaces)
+
+
+def _caption(model: Model, phrases: list[str], of_surfaces: bool) -> str:
+    words = f"{model.name}; {', '.join(phrases)}"
     return f"{words}; surface colors" if of_surfaces else words
 
 
@@ -90,11 +94,11 @@ def results_caption(results: Results) -> str:
     if results.own_conditions is None:
         return caption(results.model, results.are_surfaces)
     own = results.own_conditions.names
-    shared = [phrase for name, phrase in in_words(results.model).items() if name not in own]
-    if results.model.conditions.D is None:  # Its value follows from the others.
-        shared = [re.sub(r"^D .*", "D computed", phrase) for phrase in shared]
-    words = f"{results.model.name}; {', '.join([*shared, f'{listed(own)} by row'])}"
-    return f"{words}; surface colors" if results.are_surfaces else words
+    shared = {name: phrase for name, phrase in in_words(results.model).items() if name not in own}
+    if "D" in shared and results.model.conditions.D is None:
+        shared["D"] = "D computed"  # Its value follows from the others.
+    phrases = [*shared.values(), f"{listed(own)} by row"]
+    return _caption(results.model, phrases, results.are_surfaces)
 
 
 def own_in_words(stated: Mapping[str, Any]) -> str:

@@ -8,12 +8,13 @@ from cam16_explorer.errors import InputError
 from .numbers import quoted, read_number
 
 MM_PER_INCH = 25.4
+MM_PER_POINT = MM_PER_INCH / 72
 SCREEN_DPI = 96  # as in CSS
 _MM_PER_UNIT = {
     "mm": 1,
     "cm": 10,
     "in": MM_PER_INCH,
-    "pt": MM_PER_INCH / 72,
+    "pt": MM_PER_POINT,
     "px": MM_PER_INCH / SCREEN_DPI,
 }
 _SIZE = re.compile(r"([\d.,]+) ?(?:mm|cm|in|pt|px)? ?[x×] ?([\d.,]+) ?(mm|cm|in|pt|px)")

@@ -1,6 +1,8 @@
 """The list of models, and what can be typed in any of them."""
 
+from dataclasses import replace
 from functools import lru_cache
+from typing import Any
 
 from cam16_explorer.appearance.conditions import DEFAULT, ViewingConditions
 from cam16_explorer.appearance.correlates import STANDARD, Correlate, Route, route_text
@@ -44,6 +46,11 @@ def model_for(conditions: ViewingConditions | None, model_id: str = "cam16") -> 
         model = _built(DEFAULT if conditions is None else conditions, model_id)
         _latest = conditions, model_id, model
     return model
+
+
+def model_with(model: Model, **conditions: Any) -> Model:
+    """The same model, with these of its conditions changed."""
+    return model_for(replace(model.conditions, **conditions), model.id)
 
 
 @lru_cache(maxsize=4096)

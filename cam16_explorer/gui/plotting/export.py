@@ -15,14 +15,13 @@ from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.lettering import wrapped
 from cam16_explorer.gui.style.theme import Theme
 from cam16_explorer.text.numbers import printable
-from cam16_explorer.text.pages import MM_PER_INCH, SCREEN_DPI, Page
+from cam16_explorer.text.pages import MM_PER_INCH, MM_PER_POINT, SCREEN_DPI, Page
 from cam16_explorer.version import PROGRAM
 
 from .figure import Figure
 
 SUFFIXES = (".png", ".svg", ".pdf")
 _LABEL_PIXELS = 12  # of ordinary labels, whose size on paper is the type size
-_MM_PER_POINT = MM_PER_INCH / 72
 _USUAL_TYPE_SIZE = 8  # points
 _WIDEST = 900  # pixels; on a larger page the type grows, unless its size is given
 _SMALLEST = QSize(120, 60)  # pixels, in which nothing at all can be drawn
@@ -65,7 +64,7 @@ class Sheet:
     def type_size(self) -> float:
         """In points, on paper."""
         width, _ = self.millimeters
-        return self.theme.px(_LABEL_PIXELS) * width / self.size.width() / _MM_PER_POINT
+        return self.theme.px(_LABEL_PIXELS) * width / self.size.width() / MM_PER_POINT
 
     def on(self, page: Page) -> Self:
         """Laid out anew to fill a page. Without a type size, it takes one at which the figure fits."""
@@ -82,13 +81,13 @@ class Sheet:
 
     def _area_on(self, page: Page) -> QSize:
         assert page.type_size is not None
-        per_mm = self.theme.px(_LABEL_PIXELS) / (page.type_size * _MM_PER_POINT)
+        per_mm = self.theme.px(_LABEL_PIXELS) / (page.type_size * MM_PER_POINT)
         width, height = round(page.width * per_mm), round(page.height * per_mm)
         return QSize(width, height - self._caption_height(width))
 
     def _fitting_type_size(self, page: Page) -> float:
         least = self.figure.least_size(self.area / self.theme.scale) * self.theme.scale
-        size = max(_USUAL_TYPE_SIZE, round(_LABEL_PIXELS * page.width / _WIDEST / _MM_PER_POINT))
+        size = max(_USUAL_TYPE_SIZE, round(_LABEL_PIXELS * page.width / _WIDEST / MM_PER_POINT))
         for tenths in range(10 * size, 10, -1):
             area = self._area_on(replace(page, type_size=tenths / 10))
             if area.expandedTo(least) == area:
@@ -156,7 +155,7 @@ class Sheet:
         buffer.open(QBuffer.OpenModeFlag.WriteOnly)
         pdf = QPdfWriter(buffer)
         pdf.setResolution(SCREEN_DPI)
-        points = QSizeF(*self.millimeters) / _MM_PER_POINT
+        points = QSizeF(*self.millimeters) / MM_PER_POINT
         page = QPageSize(points, QPageSize.Unit.Point, "", QPageSize.SizeMatchPolicy.ExactMatch)
         pdf.setPageSize(page)
         pdf.setPageMargins(QMarginsF())

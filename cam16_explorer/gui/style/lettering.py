@@ -10,6 +10,7 @@ from PySide6.QtGui import QFont, QFontMetricsF
 from . import markup, theme
 
 _BACK_ROW = 22  # pixels
+# Any space, except one between L_A, Y_b or a caption's D and its number.
 _BETWEEN_WORDS = re.compile(r"(?<!L_A)(?<!Y_b)(?<!, D)\s+|\s+(?!\d)")
 
 

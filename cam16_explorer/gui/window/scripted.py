@@ -8,7 +8,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QApplication
 
-from cam16_explorer.documents.view import CHOICES, TABS, View
+from cam16_explorer.documents.view import CHOICES, TABS, View, spelled
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.exporting import COPY_RATIO, sheet_of
 from cam16_explorer.gui.dialogs.spectrum import SurfaceSpectrum
@@ -90,10 +90,7 @@ def _view_as_asked(settings: list[str]) -> View:
 
 def _value(name: str, word: str) -> object:
     """The choice that is spelled so, which may be a number, or true or false."""
-    spellings = {
-        choice if isinstance(choice, str) else str(choice).lower(): choice
-        for choice in CHOICES.get(name) or ()
-    }
+    spellings = {spelled(choice): choice for choice in CHOICES.get(name) or ()}
     return spellings.get(word, word)
 
 

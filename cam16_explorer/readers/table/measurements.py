@@ -8,7 +8,7 @@ import numpy as np
 
 from cam16_explorer.appearance.by_row import Groups, groups_of, stimulus_by_row, whites_by_row
 from cam16_explorer.appearance.conditions import CONDITION_NAMES
-from cam16_explorer.appearance.models import ROUTES, model_for
+from cam16_explorer.appearance.models import ROUTES, model_with
 from cam16_explorer.colorimetry.arrays import Array, channels
 from cam16_explorer.colorimetry.cie import Lab_to_XYZ
 from cam16_explorer.colorimetry.row_conditions import RowConditions
@@ -55,8 +55,7 @@ class _Measurements:
         model, shared = self.source.model, self.viewing.shared
         stated = {name: shared[name] for name in CONDITION_NAMES if name in shared}
         stated["white"] = white.spec
-        conditions = replace(model.conditions, **stated)
-        return groups_of(model_for(conditions, model.id), self.own_conditions)
+        return groups_of(model_with(model, **stated), self.own_conditions)
 
     @property
     def label(self) -> str:

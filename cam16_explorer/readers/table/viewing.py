@@ -94,16 +94,17 @@ def viewing_columns(table: Table) -> Columns:
     X_w, Y_w, Z_w = map(table.column_matching, _WHITE_AS_XYZ)
     if X_w is not None and Y_w is not None and Z_w is not None:
         columns["white"] = (X_w, Y_w, Z_w)
+    if not columns:
+        return {}  # Without any of those beside it, a column "D" or "model" means something else.
     vague = {name: table.column_matching(pattern) for name, pattern in _VAGUE_HEADERS.items()}
     if table.column_matching("N_?c") is not None and "c" in table.header:
         vague["surround"] = table.header.index("c")  # F and N_c follow from it.
     for name, column in vague.items():
-        if columns and column is not None:
+        if column is not None:
             columns.setdefault(name, (column,))
-    # Without any of those beside it, a column "D" or "model" means something else.
     others = ("D", *_OF_AN_EXPORT) if "L_A" in columns else ("D",)
     has_lost_its_case = "".join(table.header).islower()
-    for name in others if columns else ():
+    for name in others:
         label = name.lower() if has_lost_its_case else name
         if label in table.header:
             columns[name] = (table.header.index(label),)

@@ -38,17 +38,20 @@ class Dial(NamedTuple):
         for angle in MODELS[self.model_id].hue_landmarks.values():
             across, up = from_polar(self.radius, angle)
             ink.line(self.x, self.y, self.x + across, self.y - up, _SPOKE)
-        rings = self.rings(ink)
-        labeled = rings[::-2]  # every other one, from the outside in
+        labeled = self.rings(ink)[::-2]  # every other one, from the outside in
         for index, text in enumerate(tick_labels(labeled)):
-            with_symbol = f"*{symbol}* {text}"
-            spacing = rings[0] / self.extent * self.radius
-            # On a small page, a label that reaches back to the next ring seems to belong to that.
-            fits = ink.width(with_symbol, 11) + 6 * ink.scale < spacing
-            if index == 0 and (fits or not ink.is_export):
-                text = with_symbol
+            if index == 0:
+                text = self._with_symbol(ink, symbol, text)
             ring_x = self.x + labeled[index] / self.extent * self.radius
             ink.tag(ring_x - 6 * ink.scale - ink.width(text, 11) / 2, self.y, text)
+
+    def _with_symbol(self, ink: Ink, symbol: str, value: str) -> str:
+        """An export leaves it out if the label would reach the next ring, and seem to belong to that."""
+        label = f"*{symbol}* {value}"
+        if not ink.is_export:
+            return label
+        spacing = self.rings(ink)[0] / self.extent * self.radius
+        return label if ink.width(label, 11) + 6 * ink.scale < spacing else value
 
     def rings(self, ink: Ink) -> list[float]:
         return ticks(0, self.extent, most=min(self.radius / (26 * ink.scale), 7))[1:]

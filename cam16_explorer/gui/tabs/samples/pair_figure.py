@@ -40,7 +40,7 @@ class PairsFigure(Figure):
 
     @property
     def shown_pair(self) -> int:
-        return self.chosen if self.chosen is not None else self.differences.worst or 0
+        return self.differences.worst if self.chosen is None else self.chosen
 
     @cached_property
     def _plotted(self) -> Indexes:

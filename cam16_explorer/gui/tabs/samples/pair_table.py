@@ -132,7 +132,6 @@ class _PairPainter(QStyledItemDelegate):
 class PairView(SortedView):
     def __init__(self, table: PairTable) -> None:
         super().__init__()
-        self._table = table
         self.setModel(table)
         self.setItemDelegate(_PairPainter(table))
         self.setSelectionMode(QTableView.SelectionMode.SingleSelection)

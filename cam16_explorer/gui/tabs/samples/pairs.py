@@ -113,9 +113,8 @@ class Pairs(Panel):
 
         height = self.height() * 100 // theme.px(100)  # at normal scale
         self._figure.set_height(max(210, height * 3 // 8))
-        self._figure.caption = " ".join(
-            [f"{results_caption(differences.first)}.", *caveats(differences)]
-        )
+        warnings = caveats(differences)
+        self._figure.caption = " ".join([f"{results_caption(differences.first)}.", *warnings])
         figure = PairsFigure(differences, self._chosen, vision)
         self._figure.show_figure(figure)
         has_spectra = pairing.first.has_spectra
@@ -127,7 +126,7 @@ class Pairs(Panel):
         if has_spectra:
             self._spectrum.set_height(210 if only_spectra else height // 4)
             self._spectrum.show_figure(spectra_of_pair(scene, pairing, figure.shown_pair))
-        self._notes.setText(" ".join(_notes(differences)))
+        self._notes.setText(" ".join([*warnings, *_notes(differences)]))
 
 
 def _notes(differences: Differences) -> list[str]:
@@ -144,4 +143,4 @@ def _notes(differences: Differences) -> list[str]:
         notes.append("Choose another lamp to see the metamerism.")
     if failures := differences.count_outside_model:
         notes.append(f"Outside the model, and not in the statistics: {failures:,}.")
-    return [*caveats(differences), *unpaired(pairing, _NAMES_IN_A_NOTE), *notes]
+    return [*unpaired(pairing, _NAMES_IN_A_NOTE), *notes]

@@ -58,21 +58,25 @@ class ImportSummary(QFrame):
 
     def add(self, imported: Imported, lines: list[Line], can_join: bool, keeps: Samples) -> None:
         """`keeps` are the samples whose summary is still wanted."""
-        kept = [each for each in self._readings if each.imported.samples.data is keeps.data]
-        self._readings = [_Reading(imported, lines, can_join), *kept[:1]]
+        new, kept = _Reading(imported, lines, can_join), self._reading_of(keeps)
+        self._readings = [new] if kept is None else [new, kept]
+
+    def _reading_of(self, samples: Samples) -> _Reading | None:
+        own = (each for each in self._readings if each.imported.samples.data is samples.data)
+        return next(own, None)
 
     def forget_shown(self) -> None:
         self._readings = [each for each in self._readings if each is not self._shown]
 
     def show_for(self, samples: Samples, can_join: bool) -> None:
         """It is hidden unless it knows how these were read."""
-        own = [each for each in self._readings if each.imported.samples.data is samples.data]
-        self.setVisible(bool(own))
-        if own and own[0] is not self._shown:
-            self._fill(own[0].imported, own[0].lines)
-        self._shown = own[0] if own else None
+        reading = self._reading_of(samples)
+        self.setVisible(reading is not None)
+        if reading is not None and reading is not self._shown:
+            self._fill(reading.imported, reading.lines)
+        self._shown = reading
         for offer in (self.join, self.compare):
-            offer.setVisible(can_join and bool(own) and own[0].can_join)
+            offer.setVisible(can_join and reading is not None and reading.can_join)
         self.use_lamp.setVisible(self.lamp is not None)
 
     def _fill(self, imported: Imported, lines: list[Line]) -> None:

@@ -329,8 +329,9 @@ class SamplesTab(Panel):
         self._observer.setVisible(has_spectra and white.has_spectrum)
         self._observer.setChecked(white.observer == 10)
         self._caption.setText(_caption(scene))
-        self._spectrum.setVisible(has_spectra and not shows_pairs)
-        if has_spectra:
+        shows_spectra = has_spectra and not shows_pairs
+        self._spectrum.setVisible(shows_spectra)
+        if shows_spectra:
             self._spectrum.show_figure(
                 spectra_of(scene, self._selected() or rows_without_a_selection(scene))
             )
