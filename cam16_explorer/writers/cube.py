@@ -67,7 +67,7 @@ def write_cube(
     )
     remarks = [signal_words]
     if bends_sharply:
-        remarks.append(f"With {size} nodes to a side, it is only rough at the gamut's edge.")
+        remarks.append(f"With {size} nodes to a side, it is rough at the gamut's edge.")
     if failures := int(rendered.outside_model.sum()):
         remarks.append(f"Outside the model, and left as they were: {counted(failures, 'node')}.")
     return " ".join([*remarks, warning_above_white(rendering, like)]).strip()

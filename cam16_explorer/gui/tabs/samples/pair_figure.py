@@ -98,7 +98,7 @@ class PairsFigure(Figure):
     def _swatch_rows(self) -> dict[str, Array]:
         """Two surfaces may match in daylight and differ here, so they are shown under both lamps."""
         first, second, pair = self.differences.first, self.differences.second, self.shown_pair
-        here = {"here": self.differences.seen(pair)}
+        here = {"seen here": self.differences.seen(pair)}
         if first.gamut.lit_by in (None, DAYLIGHT):
             return here
         return {"in daylight": np.array([first.display_XYZ[pair], second.display_XYZ[pair]])} | here

@@ -112,7 +112,6 @@ class Pairs(Panel):
         self._pairing.setEnabled(pairing.shares_names)
 
         height = self.height() * 100 // theme.px(100)  # at normal scale
-        self._figure.set_height(max(210, height * 3 // 8))
         warnings = caveats(differences)
         self._figure.caption = " ".join([f"{results_caption(differences.first)}.", *warnings])
         figure = PairsFigure(differences, self._chosen, vision)
@@ -122,7 +121,9 @@ class Pairs(Panel):
         self.spectra_choice.setVisible(must_choose)
         only_spectra = must_choose and self.spectra_choice.isChecked()
         self._figure.setVisible(not only_spectra)
-        self._spectrum.setVisible(only_spectra or (has_spectra and not must_choose))
+        shows_both = has_spectra and not must_choose
+        self._figure.set_height(max(210, height * 3 // 8 if shows_both else height // 2))
+        self._spectrum.setVisible(only_spectra or shows_both)
         if has_spectra:
             self._spectrum.set_height(210 if only_spectra else height // 4)
             self._spectrum.show_figure(spectra_of_pair(scene, pairing, figure.shown_pair))
