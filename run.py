@@ -2,6 +2,7 @@
 
 python run.py [arguments]    open the window
 python run.py cam16 ...      the command-line tool
+python run.py build          make the double-click app for this system, in dist/
 python run.py test | bench | lint
 """
 
@@ -53,6 +54,7 @@ TASKS = {
     "cam16": Task([["cam16_explorer.cli"]], needs_qt=False),
     "test": Task([["pytest"]], extras="[test]"),
     "bench": Task([["tests.benchmarks"]], extras="[test]"),
+    "build": Task([["bundle"]], extras="[build]"),
     "lint": Task(
         [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]],
         extras="[lint]",
@@ -76,7 +78,7 @@ def install_system_packages(needs_qt: bool) -> None:
         missing = [package for library, package in libraries.items() if not loads(library)]
         has_fonts = any(Path("/usr/share/fonts").rglob("*.[ot]t[fc]"))
         if missing or not has_fonts:
-            missing += ["fonts-inter", "fonts-dejavu-core"]
+            missing += ["fonts-dejavu-core"]  # for the signs that Inter lacks
     if not PYTHON.exists() and not importlib.util.find_spec("ensurepip"):
         missing.append("python3-venv")
     if not missing:

@@ -1,11 +1,16 @@
-"""Where the shipped data files are."""
+"""Where the shipped files are: inside the package once it is installed, and beside it in a checkout."""
 
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parent
+_SHIPPED = _PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent
 
 
 def asset(name: str) -> Path:
-    """A path under `resources/`: inside the package once installed, beside it in a checkout."""
-    installed = _PACKAGE / "resources"
-    return (installed if installed.is_dir() else _PACKAGE.parent / "resources") / name
+    """A path under `resources/`."""
+    return _SHIPPED / "resources" / name
+
+
+def manual_folder() -> Path:
+    """It holds README.md and `docs/`."""
+    return _SHIPPED

@@ -6,6 +6,7 @@ import json
 import os
 import re
 import shutil
+import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -47,7 +48,12 @@ def reading(path: Path) -> Iterator[BinaryIO]:
         with path.open("rb") as file:
             yield file
     except OSError as error:
-        raise InputError(f"Cannot read {path.name or path}: {cause_of(error)}.") from None
+        cause = cause_of(error)
+        if isinstance(error, PermissionError) and sys.platform == "win32":
+            # Windows gives this one error for three causes.
+            is_folder = os.path.isdir(path)  # noqa: PTH112  # Path.is_dir could raise it again.
+            cause = "is a directory" if is_folder else f"{cause}, or another program has it open"
+        raise InputError(f"Cannot read {path.name or path}: {cause}.") from None
 
 
 def read_head(path: Path, size: int = 16) -> bytes:
@@ -94,7 +100,7 @@ def _check_size(size: int) -> None:
 
 
 def cause_of(error: OSError) -> str:
-    return (error.strerror or str(error)).lower()
+    return error.strerror.lower() if error.strerror else str(error)
 
 
 def decode(data: bytes) -> str:
@@ -203,11 +209,23 @@ def replacing(path: Path) -> Iterator[Path]:
                 os.fsync(file.fileno())
             if target.exists():
                 shutil.copymode(target, temporary)
-            temporary.replace(target)
+            _rename_over(temporary, target)
         finally:
             temporary.unlink(missing_ok=True)
     except OSError as error:
         raise InputError(f"Cannot write {path.name or path}: {cause_of(error)}.") from None
+
+
+def _rename_over(temporary: Path, target: Path) -> None:
+    try:
+        temporary.replace(target)
+    except PermissionError:
+        if sys.platform == "win32":
+            # It says "access denied", though the folder and the file were found to be writable.
+            raise OSError(
+                "another program has it open. Close it there, or choose another name"
+            ) from None
+        raise
 
 
 def write_text(path: Path, pieces: Iterable[str]) -> None:

@@ -1,5 +1,6 @@
 """Standard streams that may be closed, or that nobody reads any longer."""
 
+import errno
 import io
 import os
 import sys
@@ -15,6 +16,13 @@ def prepare() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # On Windows a pipe would get a legacy encoding, which cannot hold every name.
             stream.reconfigure(encoding="utf-8", errors="replace")
+
+
+def is_closed_pipe(error: OSError) -> bool:
+    """Whether the reader has stopped listening, as `head` does. Windows calls that an invalid argument."""
+    if sys.platform == "win32" and error.errno == errno.EINVAL:
+        return True
+    return isinstance(error, BrokenPipeError)
 
 
 def silence(stream: TextIO) -> None:

@@ -100,7 +100,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 130
     except OSError as error:
         streams.silence(sys.stdout)
-        if isinstance(error, BrokenPipeError):
+        if streams.is_closed_pipe(error):
             return 0
         streams.note(f"cam16: Cannot write the output: {error.strerror}.")
         return 2

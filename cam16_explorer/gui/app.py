@@ -24,10 +24,14 @@ from cam16_explorer.version import __version__
 from . import platform
 
 if TYPE_CHECKING:
+    from PySide6.QtWidgets import QApplication
+
     from cam16_explorer.readers.base import Imported
     from cam16_explorer.readers.summary import Line
 
     from .window.main_window import Window
+
+_FIRST_LOOK_MS = 300
 
 
 def parser() -> argparse.ArgumentParser:
@@ -46,6 +50,12 @@ def parser() -> argparse.ArgumentParser:
         metavar="OUT.png",
         type=Path,
         help="save a picture of the window and exit; needs no display",
+    )
+    command.add_argument(
+        "--self-check",
+        action="store_true",
+        default=None,
+        help="try every tab, a lesson and each kind of file, report on each, and exit",
     )
     command.add_argument("--version", action="version", version=f"cam16-explorer {__version__}")
     flags.add_arguments(command)
@@ -194,11 +204,39 @@ def _write_unseen(window: "Window", arguments: argparse.Namespace, path: Path) -
         window.close()
 
 
+def _check_self() -> int:
+    platform.start_qt(headless=not platform.has_display())
+    from .self_check import run_checks
+
+    lines, has_passed = run_checks(create_window())
+    print("\n".join(lines), flush=True)
+    platform.tell_without_terminal("\n".join(lines))
+    return 0 if has_passed else 1
+
+
+def _run(application: "QApplication", window: "Window") -> int:
+    from PySide6.QtCore import QTimer
+
+    from .application import Application
+    from .plotting.zoom import load_viewport
+
+    sys.excepthook = partial(report_unexpected, window)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never let Python see Ctrl+C.
+    if isinstance(application, Application):
+        application.file_opened.connect(window.opener.open_path)
+    window.show()
+    # While the user takes in the new window, so that the first turn of the wheel need not wait.
+    QTimer.singleShot(_FIRST_LOOK_MS, load_viewport)
+    return application.exec()
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     streams.prepare()
     arguments = parser().parse_args(argv)
     gc.disable()  # Start-up makes many objects and no garbage.
     try:
+        if arguments.self_check:
+            return _check_self()
         scene, path = _scene_and_file(arguments)
         output = _output_of(arguments)
         application = platform.start_qt(headless=output is not None)
@@ -208,11 +246,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         window = _window(arguments, scene, path, folder=user_folder())
     except InputError as error:
         streams.note(f"cam16-explorer: {error}")
+        platform.tell_without_terminal(str(error))
         return 2
     finally:
         gc.freeze()
         gc.enable()
-    sys.excepthook = partial(report_unexpected, window)
-    signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would never let Python see Ctrl+C.
-    window.show()
-    return application.exec()
+    return _run(application, window)

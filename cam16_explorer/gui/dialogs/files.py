@@ -16,7 +16,7 @@ _KNOWN_SUFFIX = re.compile(
        | csv | tsv | txt | xlsx? | ods | json | xml | toml | ya?ml | html? | md | docx? | pptx? | zip
        | gpl | ase | aco | act | pal | soc | swatches | colors | kpl | tokens
        | css | s[ac]ss | less | js | ts | kt | swift | py
-       | cxf | cgats | cie | ti3 | qtx | sp | spdx | icc | icm | cube )
+       | cxf | cgats | cie | ti3 | qtx | sp | spdx | icc | icm | cube | cam16 | cam16lesson )
     """,
     re.VERBOSE,
 )

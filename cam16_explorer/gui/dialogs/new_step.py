@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QPlainTextEdit, Q
 
 from cam16_explorer.analysis.knobs import KNOBS
 from cam16_explorer.analysis.steps import worked_steps
+from cam16_explorer.documents.file_types import LESSON
 from cam16_explorer.documents.lessons.writing import add_step
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.state.store import Store
@@ -135,14 +136,15 @@ class NewStepDialog(QDialog):
         name, _ = QFileDialog.getSaveFileName(
             self,
             "Choose a lesson to add to, or name a new one",
-            str(self._last_path or "lesson.toml"),
-            "Lesson (*.toml)",
+            str(self._last_path or f"lesson{LESSON.suffix}"),
+            f"{LESSON.name} (*{LESSON.suffix} *.toml)",
             "",
             QFileDialog.Option.DontConfirmOverwrite,
         )
         if not name:
             return None
-        return Path(name if name.lower().endswith(".toml") else f"{name}.toml")
+        has_suffix = name.lower().endswith((LESSON.suffix, ".toml"))
+        return Path(name if has_suffix else name + LESSON.suffix)
 
 
 def _text_box(name: str, spoken: str, tip: str) -> QPlainTextEdit:

@@ -12,7 +12,8 @@ from PySide6.QtGui import QPainterPath
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.backends import Value
-from cam16_explorer.gui.style.ink import Ink, Paint, path_through
+from cam16_explorer.gui.style.ink import Ink, Paint
+from cam16_explorer.gui.style.shapes import path_through
 
 Coordinate = TypeVar("Coordinate", float, Array)
 _SLACK = 1e-9  # Rounding must not drop a tick at the very end of an axis.

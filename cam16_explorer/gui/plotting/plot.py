@@ -9,15 +9,11 @@ from PySide6.QtGui import (
     QFocusEvent,
     QKeyEvent,
     QMouseEvent,
-    QPainter,
+    QPaintEvent,
     QResizeEvent,
     QWheelEvent,
 )
-from PySide6.QtWidgets import QSizePolicy
-
-# isort: split
-# After PySide6, or pyqtgraph would pick another binding where several are installed.
-import pyqtgraph as pg
+from PySide6.QtWidgets import QFrame, QGraphicsScene, QGraphicsView, QSizePolicy
 
 from cam16_explorer.gui.style import markup, theme
 from cam16_explorer.gui.style.ink import Ink
@@ -30,28 +26,8 @@ from .zoom import Zoom
 _PINCHES = (QEvent.Type.NativeGesture, QEvent.Type.Gesture)
 
 
-class _Canvas(pg.GraphicsWidget):  # type: ignore[misc]
-    """The item of a plot's scene that paints."""
-
-    def paint(self, painter: QPainter, *_: Any) -> None:
-        plot = self.getViewWidget()
-        ink, area = Ink(painter, theme.current()), plot.area
-        ink.card(area, ground=ink.theme.card if plot.on_card else ink.theme.ground)
-        plot.figure.paint(ink, area)
-        if plot.remark:
-            k = ink.scale
-            width = min(ink.width(plot.remark) + 16 * k, area.width() - 8)
-            pill = QRectF(
-                area.right() - width - 4, area.bottom() - (26 + plot.remark_lift) * k, width, 22 * k
-            )
-            ink.box(pill, ink.theme.field)
-            ink.text(pill.center().x(), pill.center().y(), plot.remark, align=0.5, room=width - 10)
-        if plot.shows_focus:
-            ink.box(area, fill=None, line=ink.theme.muted, radius=6)
-
-
-class Plot(pg.GraphicsView):  # type: ignore[misc]
-    """Its signals carry what the figure finds under the pointer."""
+class Plot(QGraphicsView):
+    """Its signals carry what the figure finds under the pointer. Its scene holds the ViewBoxes."""
 
     pressed = Signal(object)
     dragged = Signal(object)  # also sent for the press
@@ -62,7 +38,7 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
     refigured = Signal()  # the figure or the zoom has changed
 
     def __init__(self, height: int = 120, grows: bool = True, on_card: bool = False) -> None:
-        # pyqtgraph's constructor already sends events, which need these.
+        super().__init__()
         self.figure = Figure()  # as it is on the screen, and in exports
         self._whole_figure = Figure()  # as it was given, before any zoom
         self.remark = ""
@@ -74,11 +50,14 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
         self.shows_focus = False
         self._is_dragging = False
         self._height = height
-        self._is_built = False
-        super().__init__(background=None)
 
-        self.setCentralItem(_Canvas())
-        self.setCacheMode(self.CacheModeFlag.CacheNone)
+        self.setScene(QGraphicsScene(self))
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setViewportUpdateMode(self.ViewportUpdateMode.NoViewportUpdate)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.viewport().setMouseTracking(True)
         self.setAcceptDrops(False)
         self.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.viewport().setAutoFillBackground(False)
@@ -88,7 +67,6 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
         self.zoom = Zoom(self.scene(), self)
         self.zoom.changed.connect(self._apply_zoom)
         self.gestures = Gestures(self.viewport(), self.zoom)
-        self._is_built = True
 
     @property
     def area(self) -> QRectF:
@@ -130,10 +108,25 @@ class Plot(pg.GraphicsView):  # type: ignore[misc]
 
     minimumSizeHint = sizeHint
 
-    def resizeEvent(self, event: QResizeEvent | None) -> None:
-        super().resizeEvent(event)
-        if self._is_built:
-            self._lay_out()
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._lay_out()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with Ink.on(self.viewport()) as ink:
+            ink.card(self.area, ground=ink.theme.card if self.on_card else ink.theme.ground)
+            self.figure.paint(ink, self.area)
+            if self.remark:
+                self._paint_remark(ink)
+            if self.shows_focus:
+                ink.box(self.area, fill=None, line=ink.theme.muted, radius=6)
+
+    def _paint_remark(self, ink: Ink) -> None:
+        k, area = ink.scale, self.area
+        width = min(ink.width(self.remark) + 16 * k, area.width() - 8)
+        top = area.bottom() - (26 + self.remark_lift) * k
+        pill = QRectF(area.right() - width - 4, top, width, 22 * k)
+        ink.box(pill, ink.theme.field)
+        ink.text(pill.center().x(), pill.center().y(), self.remark, align=0.5, room=width - 10)
 
     def viewportEvent(self, event: QEvent) -> bool:
         if event.type() in _PINCHES and self.gestures.pinch(event):

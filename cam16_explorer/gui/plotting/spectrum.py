@@ -16,7 +16,8 @@ from cam16_explorer.colorimetry.whites import White
 from cam16_explorer.gui.plotting import zoom_buttons
 from cam16_explorer.gui.plotting.axes import Axes
 from cam16_explorer.gui.plotting.figure import Figure, Pane
-from cam16_explorer.gui.style.ink import Ink, path_through
+from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.shapes import path_through
 
 _PANE = "spectrum"
 _LEFT_MARGIN = 46

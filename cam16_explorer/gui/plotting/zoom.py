@@ -1,124 +1,28 @@
-"""The visible range of a plot. A pyqtgraph ViewBox owns that of each pane, with its limits."""
+"""Zoom and pan the panes of one plot together."""
 
-import math
 from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, QPointF, QTimer, Signal
-from PySide6.QtWidgets import QGraphicsItem, QGraphicsScene
-
-# isort: split
-# After PySide6, or pyqtgraph would pick another binding where several are installed.
-import pyqtgraph as pg
+from PySide6.QtWidgets import QGraphicsScene
 
 from cam16_explorer.analysis.bounds import Bounds
 
 from .figure import Pane
+
+if TYPE_CHECKING:
+    from .viewport import Viewport
 
 STEP = 2.0  # the magnification of one key or click
 _REST_MS = 120  # A wheel or a drag that pauses this long has come to rest.
 _REACH = 12  # pixels around a pane, within which the pointer still counts as on it
 
 
-class _View:
-    """One pane and its ViewBox. The box works in decades on a logarithmic axis."""
+def load_viewport() -> type["Viewport"]:
+    """Importing pyqtgraph is a third of the window's start, and only zooming needs it."""
+    from .viewport import Viewport
 
-    def __init__(self, scene: QGraphicsScene, pane: Pane) -> None:
-        self.box = pg.ViewBox(enableMenu=False, enableMouse=False, defaultPadding=0)
-        self.box.setFlag(QGraphicsItem.GraphicsItemFlag.ItemHasNoContents)  # The figure paints.
-        self.box.disableAutoRange()
-        scene.addItem(self.box)
-        self.pane = pane
-        self.show(self.home)
-
-    @property
-    def home(self) -> Bounds:
-        return self.to_box(self.pane.home)
-
-    @property
-    def shown(self) -> Bounds:
-        (left, right), (bottom, top) = self.box.viewRange()
-        return Bounds(float(left), float(right), float(bottom), float(top))
-
-    def to_box(self, bounds: Bounds) -> Bounds:
-        if not self.pane.log_x:
-            return bounds
-        return bounds._replace(left=math.log10(bounds.left), right=math.log10(bounds.right))
-
-    def from_box(self, bounds: Bounds) -> Bounds:
-        if not self.pane.log_x:
-            return bounds
-        return bounds._replace(left=10**bounds.left, right=10**bounds.right)
-
-    def is_home(self) -> tuple[bool, bool]:
-        """Whether the range of x, and that of y, is the pane's own."""
-        shown, home = self.shown, self.home
-        across = abs(shown.left - home.left) + abs(shown.right - home.right)
-        up = abs(shown.bottom - home.bottom) + abs(shown.top - home.top)
-        return across < 1e-6 * home.width, up < 1e-6 * home.height
-
-    def show(self, bounds: Bounds) -> None:
-        """Show at least these bounds. Panning then stays within them and the pane's home."""
-        pane, home = self.pane, self.home
-        width = max(bounds.width, min(pane.least_width, home.width))
-        height = max(bounds.height, min(pane.least_height, home.height))
-        bounds = self._in_shape(Bounds.centered(*bounds.center, width, height))
-        limits = self._in_shape(home.union(bounds))
-
-        # The old limits and lock would bend the new range while it is half set.
-        self.box.setAspectLocked(False)
-        self.box.setLimits(xMin=None, xMax=None, yMin=None, yMax=None)
-        self.box.setGeometry(pane.area)
-        self.box.setRange(xRange=(bounds.left, bounds.right), yRange=(bounds.bottom, bounds.top))
-        self.box.setLimits(xMin=limits.left, xMax=limits.right, yMin=limits.bottom, yMax=limits.top)
-        self.box.setAspectLocked(pane.keeps_aspect)
-
-    def _in_shape(self, bounds: Bounds) -> Bounds:
-        """The bounds, widened or heightened to the pane's shape if it keeps its aspect."""
-        if not self.pane.keeps_aspect:
-            return bounds
-        aspect = self.pane.area.width() / self.pane.area.height()
-        width = max(bounds.width, bounds.height * aspect)
-        return Bounds.centered(*bounds.center, width, width / aspect)
-
-    def move_to(self, pane: Pane) -> None:
-        """Take a new place or home. An axis that was at home stays so, and a zoom is kept."""
-        old_area, shown = self.pane.area, self.shown
-        x_is_home, y_is_home = self.is_home()
-        self.pane = pane
-        home = self.home
-        if pane.keeps_aspect and not (x_is_home and y_is_home):
-            per_pixel = shown.width / old_area.width()
-            width, height = per_pixel * pane.area.width(), per_pixel * pane.area.height()
-            self.show(Bounds.centered(*shown.center, width, height))
-            return
-        across = home if x_is_home else shown
-        up = home if y_is_home else shown
-        self.show(Bounds(across.left, across.right, up.bottom, up.top))
-
-    def magnify(self, factor: float, about: QPointF) -> None:
-        """Zoom about a point in the box's units. It stays put, also where the zoom reaches its end."""
-        pane, shown, limits = self.pane, self.shown, self.box.state["limits"]
-        (left, right), (bottom, top) = limits["xLimits"], limits["yLimits"]
-        width = min(max(shown.width / factor, pane.least_width), right - left)
-        height = min(max(shown.height / factor, pane.least_height), top - bottom)
-        x_scale, y_scale = width / shown.width, height / shown.height
-        if pane.keeps_aspect:
-            x_scale = y_scale = max(x_scale, y_scale)
-        self.box.scaleBy((x_scale, y_scale), center=about)
-
-    def focus(self) -> QPointF:
-        """The pane's focus if it is in view, or else the middle of the view."""
-        if self.pane.focus and self.from_box(self.shown).contains(*self.pane.focus):
-            x, y = self.pane.focus
-            return QPointF(math.log10(x) if self.pane.log_x else x, y)
-        return QPointF(*self.shown.center)
-
-    def at(self, point: QPointF) -> QPointF:
-        """A point on the screen, in the box's units."""
-        area, shown = self.pane.area, self.shown
-        x = shown.left + (point.x() - area.left()) / area.width() * shown.width
-        y = shown.top - (point.y() - area.top()) / area.height() * shown.height
-        return QPointF(x, y)
+    return Viewport
 
 
 class Zoom(QObject):
@@ -127,14 +31,25 @@ class Zoom(QObject):
     def __init__(self, scene: QGraphicsScene, parent: QObject) -> None:
         super().__init__(parent)
         self._scene = scene
-        self._views: dict[str, _View] = {}
+        self._panes: dict[str, Pane] = {}
+        self._viewports: dict[str, Viewport] = {}  # empty until the first zoom
         self.is_zoomed = False
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
         self._rest.timeout.connect(self.changed)
 
     @property
     def is_possible(self) -> bool:
-        return bool(self._views)
+        return bool(self._panes)
+
+    @property
+    def _views(self) -> dict[str, "Viewport"]:
+        """The viewport of each pane. Those that are missing are made now."""
+        if self._viewports.keys() != self._panes.keys():
+            self._viewports = {
+                name: self._viewports.get(name) or load_viewport()(self._scene, pane)
+                for name, pane in self._panes.items()
+            }
+        return self._viewports
 
     @property
     def is_moving(self) -> bool:
@@ -147,24 +62,27 @@ class Zoom(QObject):
     def set_panes(self, panes: Mapping[str, Pane]) -> None:
         """Follow the figure's layout. It emits nothing: the caller is about to draw."""
         panes = {name: pane for name, pane in panes.items() if not pane.area.isEmpty()}
-        if panes == {name: view.pane for name, view in self._views.items()}:
+        earlier, self._panes = self._panes, panes
+        if not self._viewports:
+            return
+        if panes == earlier:
             for name, pane in panes.items():
-                self._views[name].pane = pane  # for its focus
+                self._viewports[name].pane = pane  # for its focus
             return
 
         kept = {}
-        for name, view in self._views.items():
+        for name, view in self._viewports.items():
             if name in panes and panes[name].meaning == view.pane.meaning:
                 view.move_to(panes[name])
                 kept[name] = view
             else:
                 self._scene.removeItem(view.box)
-        self._views = {name: kept.get(name) or _View(self._scene, panes[name]) for name in panes}
+        self._viewports = kept
         self._follow(next(iter(kept.values()), None))
 
     def pane_at(self, point: QPointF) -> str | None:
-        for name, view in self._views.items():
-            if view.pane.area.adjusted(-_REACH, -_REACH, _REACH, _REACH).contains(point):
+        for name, pane in self._panes.items():
+            if pane.area.adjusted(-_REACH, -_REACH, _REACH, _REACH).contains(point):
                 return name
         return None
 
@@ -217,7 +135,7 @@ class Zoom(QObject):
         if self.is_moving:
             self._announce()
 
-    def _announce(self, leader: _View | None = None, moving: bool = False) -> None:
+    def _announce(self, leader: "Viewport | None" = None, moving: bool = False) -> None:
         self._follow(leader or next(iter(self._views.values()), None))
         if moving:
             self._rest.start()
@@ -225,7 +143,7 @@ class Zoom(QObject):
             self._rest.stop()
         self.changed.emit()
 
-    def _follow(self, leader: _View | None) -> None:
+    def _follow(self, leader: "Viewport | None") -> None:
         """Give every pane the leader's range of x."""
         views = self._views.values()
         for view in views:

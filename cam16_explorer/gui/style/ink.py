@@ -11,7 +11,7 @@ from functools import lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
     QBrush,
@@ -25,15 +25,12 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
-# isort: split
-# After PySide6, or pyqtgraph would pick another binding where several are installed.
-import pyqtgraph as pg
-
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 
 from . import theme
 from .lettering import Run, fitted_runs, for_pdf, runs_of, text_width, wrapped
+from .shapes import path_through
 
 Paint: TypeAlias = str | QColor | None
 DASHES: dict[str, Sequence[float]] = {
@@ -48,7 +45,6 @@ DASHES: dict[str, Sequence[float]] = {
     "long-short": (12, 2.5, 4, 2.5),
 }
 SWATCH_EDGE = QColor(128, 128, 128, 70)  # shows on a light ground and on a dark one
-_FAR = 1e4  # pixels; Qt stalls on dashing a line that runs much farther than this
 
 
 @lru_cache(maxsize=256)
@@ -60,42 +56,6 @@ def _pen(color: str, width: float, dash: str) -> QPen:
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
         pen.setDashPattern(DASHES[dash])
     return pen
-
-
-def path_through(x: ArrayLike, y: ArrayLike, closed: bool = False) -> QPainterPath:
-    """A line through the points (x, y), in pixels. NaN leaves a gap."""
-    x, y = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
-    if (np.abs(x) > _FAR).any() or (np.abs(y) > _FAR).any():
-        x, y = _cut_short(np.stack([x, y], axis=-1)).T
-    finite_count = np.count_nonzero(np.isfinite(x + y))
-    if finite_count < 2:
-        return QPainterPath()
-    path: QPainterPath
-    if finite_count == len(x):  # the quicker way
-        path = pg.arrayToQPath(x, y, connect="all", finiteCheck=False)
-    else:
-        path = pg.arrayToQPath(x, y, connect="finite")
-    if closed:
-        path.closeSubpath()
-    return path
-
-
-@np.errstate(all="ignore")
-def _cut_short(points: Array) -> Array:
-    """The parts of a line (n, 2) that are within _FAR of the origin, each in its true direction."""
-    starts, steps = points[:-1], np.diff(points, axis=0)
-    # The share of each segment at which it meets the two limits in x, and the two in y.
-    at_low, at_high = (-_FAR - starts) / steps, (_FAR - starts) / steps
-    enters = np.minimum(at_low, at_high).max(axis=1).clip(min=0)
-    leaves = np.maximum(at_low, at_high).min(axis=1).clip(max=1)
-    is_near = enters < leaves
-
-    # Each segment gives a gap, its start and its end; only its end if it continues the one before.
-    gaps = np.full(starts.shape, np.nan)
-    pieces = np.stack([gaps, starts + enters[:, None] * steps, starts + leaves[:, None] * steps], 1)
-    continues = np.append(False, is_near[:-1]) & (enters == 0)
-    is_new = is_near & ~continues
-    return np.asarray(pieces[np.stack([is_new, is_new, is_near], axis=1)])
 
 
 def clear_image(size: QSizeF, ratio: float) -> QImage:

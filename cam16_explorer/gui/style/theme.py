@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from string import Template
 
+import fontpkg_inter
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -78,11 +79,15 @@ def px(size: float) -> int:
 
 @cache
 def _family() -> QFont:
+    for file in sorted(fontpkg_inter.ROOT.rglob("*.ttf")):
+        # Given only the file's name, Qt on Linux finds no weight in it but the regular one.
+        QFontDatabase.addApplicationFontFromData(file.read_bytes())
     typeface = QFont()
     system = QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont).family()
     typeface.setFamilies(["Inter", system])
     typeface.setPixelSize(100)
-    # The layout is drawn for Inter. A much wider stand-in, such as DejaVu Sans, is narrowed to fit.
+    # A school's computer may forbid a program its own fonts. The layout is drawn for Inter, so a
+    # much wider stand-in, such as DejaVu Sans, is then narrowed to fit.
     widening = QFontMetricsF(typeface).horizontalAdvance("Adapting luminance") / _INTER_WIDTH
     if widening > 1.03:
         typeface.setStretch(round(100 / widening))

@@ -6,8 +6,9 @@ from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.style import theme
-from cam16_explorer.gui.style.ink import Ink, path_through
+from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.lettering import text_width
+from cam16_explorer.gui.style.shapes import path_through
 
 
 class _Painted(QAbstractButton):

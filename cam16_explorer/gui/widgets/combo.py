@@ -14,8 +14,9 @@ from PySide6.QtWidgets import (
 )
 
 from cam16_explorer.gui.style import markup, theme
-from cam16_explorer.gui.style.ink import Ink, path_through
+from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.lettering import text_width
+from cam16_explorer.gui.style.shapes import path_through
 
 Index = QModelIndex | QPersistentModelIndex
 # An item's text with its markup, or "" if the item is to be shown letter for letter.

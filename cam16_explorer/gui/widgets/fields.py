@@ -81,14 +81,16 @@ class Field(QLineEdit):
         return self.hasSelectedText()
 
     def _leaves_to_window(self, key: QKeyEvent) -> bool:
-        """With nothing typed here, some keys mean the scene's undo or the window's copy and paste."""
-        if self._editing:
-            return False
+        """Whether a menu's shortcut comes before the field's own use of this key."""
+        # With nothing typed here, these mean the window's copy and paste, or the scene's undo.
         if key.matches(_Key.Copy):
-            return not self.wants_copy()
+            return not self._editing and not self.wants_copy()
         if key.matches(_Key.Paste):
-            return not self.wants_paste(QGuiApplication.clipboard().text())
-        return key.matches(_Key.Undo) or key.matches(_Key.Redo)
+            return not self._editing and not self.wants_paste(QGuiApplication.clipboard().text())
+        if key.matches(_Key.Undo) or key.matches(_Key.Redo):
+            return not self._editing
+        # Qt would keep Ctrl+E for "end of line". A key that no menu wants still comes to the field.
+        return bool(key.modifiers() & Qt.KeyboardModifier.ControlModifier)
 
     def event(self, event: QEvent) -> bool:
         # With this event, Qt asks whether the field wants a key that is also a menu's shortcut.

@@ -249,6 +249,13 @@ class Window(QMainWindow):
         dialog.show()
         dialog.raise_()
 
+    def show_manual(self) -> None:
+        from cam16_explorer.gui.dialogs.manual import Manual  # Not needed at start-up.
+
+        manual = self.findChild(Manual) or Manual(self)
+        manual.show()
+        manual.raise_()
+
     def about(self) -> None:
         show_about(self)
 

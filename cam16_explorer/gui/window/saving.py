@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QInputDialog, QWidget
 from cam16_explorer import files
 from cam16_explorer.analysis.maps import map_top
 from cam16_explorer.analysis.pictures import Rendering
+from cam16_explorer.documents.file_types import SCENE
 from cam16_explorer.documents.scenes import save_scene
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.files import ask_to_save
@@ -44,7 +45,7 @@ class Saver(QObject):
             self.save_as()
 
     def save_as(self) -> None:
-        kinds = {".json": "CAM16 Explorer scene"}
+        kinds = dict.fromkeys([SCENE.suffix, ".json"], SCENE.name)
         path = ask_to_save(self._window, "Save the scene", "scene", kinds)
         if path:
             self._save(path)

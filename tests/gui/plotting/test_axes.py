@@ -2,7 +2,7 @@ import pytest
 from pytest import approx
 
 from cam16_explorer.gui.plotting.axes import log_ticks, tick_labels, ticks
-from cam16_explorer.gui.style.ink import path_through
+from cam16_explorer.gui.style.shapes import path_through
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,8 @@ from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.analysis.experiment import Match, Outcome, XYZ_of, outcomes, people_in
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.gui.plotting.axes import Axes
-from cam16_explorer.gui.style.ink import DASHES, Ink, path_through
+from cam16_explorer.gui.style.ink import DASHES, Ink
+from cam16_explorer.gui.style.shapes import path_through
 from cam16_explorer.text.numbers import signed
 
 from .large import Large, columns_of, fill

@@ -19,7 +19,8 @@ from cam16_explorer.colorimetry.whites import White
 from cam16_explorer.documents.lessons.exhibits import Spectra
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.axes import Axes
-from cam16_explorer.gui.style.ink import Ink, legible_on, path_through
+from cam16_explorer.gui.style.ink import Ink, legible_on
+from cam16_explorer.gui.style.shapes import path_through
 from cam16_explorer.scene import Scene
 
 from .large import Large, columns_of, fill

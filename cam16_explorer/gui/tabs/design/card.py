@@ -15,7 +15,8 @@ from cam16_explorer.colorimetry.rgb import hex_to_RGB, screen_hex, sRGB_to_XYZ
 from cam16_explorer.colorimetry.vision import Vision
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.style import theme
-from cam16_explorer.gui.style.ink import Ink, path_through
+from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.shapes import path_through
 from cam16_explorer.gui.widgets.basics import STRETCH, column, label, named, row
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.new_rows import with_a_palette

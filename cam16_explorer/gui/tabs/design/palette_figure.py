@@ -14,7 +14,8 @@ from cam16_explorer.colorimetry.palette import MOST_ROWS, Cell, Palette, Row
 from cam16_explorer.colorimetry.rgb import screen_hexes
 from cam16_explorer.colorimetry.vision import Vision
 from cam16_explorer.gui.plotting.figure import Figure, Link
-from cam16_explorer.gui.style.ink import SWATCH_EDGE, Ink, clear_image, path_through
+from cam16_explorer.gui.style.ink import SWATCH_EDGE, Ink, clear_image
+from cam16_explorer.gui.style.shapes import path_through
 from cam16_explorer.gui.style.theme import Theme
 from cam16_explorer.text.numbers import printable
 

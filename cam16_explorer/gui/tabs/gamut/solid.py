@@ -26,7 +26,8 @@ from cam16_explorer.gui.plotting.outlines import (
     legend_area,
     paint_legend,
 )
-from cam16_explorer.gui.style.ink import Ink, Paint, image_of, path_through
+from cam16_explorer.gui.style.ink import Ink, Paint, image_of
+from cam16_explorer.gui.style.shapes import path_through
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.gamuts import rounded_volume
 

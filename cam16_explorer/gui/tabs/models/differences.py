@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-import pyqtgraph as pg
 from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPen
 
@@ -25,6 +24,7 @@ from cam16_explorer.gui.plotting.axes import Axes, log_ticks, tick_labels
 from cam16_explorer.gui.plotting.dots import MOST_DOTS, paint_dots, stride_for
 from cam16_explorer.gui.plotting.figure import Figure, title
 from cam16_explorer.gui.style.ink import Ink
+from cam16_explorer.gui.style.shapes import polygon_of
 from cam16_explorer.text.observers import score_text
 
 from .chart import Chart, Key, bounds_around
@@ -103,9 +103,9 @@ def _paint_cloud(ink: Ink, x: Array, y: Array) -> None:
     color = QColor(ink.theme.text)
     color.setAlpha(55)
     ink.painter.setPen(QPen(color, 2.4 * ink.scale, c=Qt.PenCapStyle.RoundCap))
-    points = pg.functions.arrayToQPolygonF(x[rows], y[rows])
+    points = polygon_of(x[rows], y[rows])
     if ink.vector:  # In a PDF, points that are drawn together do not darken one another.
-        for point in points:
+        for point in points.toList():
             ink.painter.drawPoint(point)
     else:
         ink.painter.drawPoints(points)

@@ -1,0 +1,116 @@
+"""The manual in a window of its own, for those who have only the app."""
+
+import re
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import (
+    QColor,
+    QDesktopServices,
+    QImage,
+    QTextBlock,
+    QTextCursor,
+    QTextDocument,
+    QTextTable,
+)
+from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
+
+from cam16_explorer.assets import manual_folder
+from cam16_explorer.gui.style import theme
+from cam16_explorer.gui.widgets.basics import named, row
+
+_ROW_OF_CONTENTS = re.compile(r"^\| \[(.+?)\]\((docs/[\w-]+\.md)\)", re.MULTILINE)
+_PICTURE = re.compile(r"!\[.*?\]\((.+?)\)")
+_SUBSCRIPT = re.compile(r"<sub>(.*?)</sub>")
+_PICTURE_WIDTH = 680
+
+
+def pages() -> dict[Path, str]:
+    """Titles by path, in the order of the README's table of contents."""
+    readme = (manual_folder() / "README.md").read_text(encoding="utf-8")
+    rows = _ROW_OF_CONTENTS.findall(readme)
+    return {(manual_folder() / name).resolve(): title for title, name in rows}
+
+
+def anchor_of(heading: str) -> str:
+    """As GitHub makes it, since the same links must work there."""
+    return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", "-")
+
+
+class Manual(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle("Manual")
+        self._paths = list(pages())
+        self._contents = named(QListWidget(), "manual.pages", "Pages", "Choose a page.")
+        self._contents.addItems(list(pages().values()))
+        self._contents.setFixedWidth(theme.px(230))
+        self._page = named(QTextBrowser(openLinks=False), "manual.page", "Page", "")
+        self._contents.currentRowChanged.connect(self._show_page)
+        self._page.anchorClicked.connect(self.follow)
+        self.setLayout(row(self._contents, self._page, margin=12))
+        self.resize(theme.px(1020), theme.px(660))
+        self._contents.setCurrentRow(0)
+
+    def text(self) -> str:
+        return self._page.toPlainText()
+
+    def follow(self, link: QUrl) -> None:
+        """Go to a page or a heading. Any other file, or a web address, opens in its own program."""
+        if not link.isRelative():
+            QDesktopServices.openUrl(link)
+            return
+        current = self._paths[self._contents.currentRow()]
+        path = (current.parent / link.path()).resolve() if link.path() else current
+        if path not in self._paths:
+            QDesktopServices.openUrl(QUrl.fromLocalFile(path))
+            return
+        self._contents.setCurrentRow(self._paths.index(path))
+        document = self._page.document()
+        for block in _blocks(document):
+            if block.blockFormat().headingLevel() and anchor_of(block.text()) == link.fragment():
+                top = document.documentLayout().blockBoundingRect(block).top()
+                self._page.verticalScrollBar().setValue(round(top))
+
+    def _show_page(self, index: int) -> None:
+        path = self._paths[index]
+        text = path.read_text(encoding="utf-8")
+        document = QTextDocument(self._page)  # The browser deletes the one that this replaces.
+        document.setDefaultFont(theme.font(theme.px(14)))
+        document.setDocumentMargin(theme.px(24))
+        document.setMarkdown(_SUBSCRIPT.sub(r"_\1", text))  # Qt's Markdown garbles inline HTML.
+        for name in _PICTURE.findall(text):
+            picture = self._fitted(QImage(str(path.parent / name)))
+            document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), picture)
+        _space_out(document)
+        self._page.setDocument(document)
+
+    def _fitted(self, picture: QImage) -> QImage:
+        ratio = self.devicePixelRatio()
+        width = round(theme.px(_PICTURE_WIDTH) * ratio)
+        fitted = picture.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
+        fitted.setDevicePixelRatio(ratio)
+        return fitted
+
+
+def _blocks(document: QTextDocument) -> list[QTextBlock]:
+    return [document.findBlockByNumber(number) for number in range(document.blockCount())]
+
+
+def _space_out(document: QTextDocument) -> None:
+    """Qt sets Markdown without any room above a heading, or around the text of a table."""
+    for block in _blocks(document):
+        form = block.blockFormat()
+        if form.headingLevel():
+            form.setTopMargin(theme.px(22))
+            form.setBottomMargin(theme.px(8))
+        form.setNonBreakableLines(
+            False
+        )  # A long line of code would scroll the whole page sideways.
+        QTextCursor(block).setBlockFormat(form)
+    for frame in document.rootFrame().childFrames():
+        if isinstance(frame, QTextTable):
+            table = frame.format()
+            table.setCellPadding(theme.px(5))
+            table.setBorderBrush(QColor(theme.current().rule))
+            frame.setFormat(table)
