@@ -1,0 +1,1 @@
+"""The recipe for the double-click app. docs/building.md describes it."""
