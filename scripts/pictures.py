@@ -18,7 +18,8 @@ from cam16_explorer import parse_color
 from cam16_explorer.analysis.design.rows import with_named_colors
 from cam16_explorer.analysis.editing import selecting_swatch
 from cam16_explorer.assets import asset
-from cam16_explorer.colorimetry.samples import SampleData, Samples
+from cam16_explorer.colorimetry.sample_data import SampleData
+from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.gui.app import create_window
 from cam16_explorer.gui.window.main_window import Window
 from cam16_explorer.readers.builtin_samples import BUILT_IN

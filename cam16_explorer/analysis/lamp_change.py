@@ -14,7 +14,7 @@ from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array, as_triple
 from cam16_explorer.colorimetry.ciede2000 import ciede2000
-from cam16_explorer.colorimetry.samples import SampleData
+from cam16_explorer.colorimetry.sample_data import SampleData
 from cam16_explorer.colorimetry.spectra import GRID, reflected_XYZ, weights_under
 from cam16_explorer.colorimetry.surfaces import DAYLIGHT
 from cam16_explorer.colorimetry.whites import White

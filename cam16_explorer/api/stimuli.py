@@ -9,7 +9,7 @@ from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.engine import broadcast_together
 from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Array, real_numbers, triples
-from cam16_explorer.colorimetry.samples import SampleData
+from cam16_explorer.colorimetry.sample_data import SampleData
 from cam16_explorer.colorimetry.spectra import checked_spectra
 from cam16_explorer.colorimetry.surfaces import lit, relit
 from cam16_explorer.colorimetry.vision import DEFICIENCIES, Vision

@@ -8,7 +8,8 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from .arrays import Triple
-from .samples import SampleData, Samples
+from .sample_data import SampleData
+from .samples import Samples
 
 MOST_ROWS = 40
 MATERIAL = "material"

@@ -1,7 +1,7 @@
-"""A named set of colors, some of which may be spectra, and the user's edits to it."""
+"""A named set of colors, with the user's edits to it."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple, Self
 
@@ -10,115 +10,12 @@ import numpy as np
 from cam16_explorer.errors import InputError
 
 from .arrays import Array, Triple, as_triple
-from .original import Original
 from .row_conditions import Indexes, RowConditions
-from .spectra import emitted_XYZ
-from .surfaces import DAYLIGHT, in_daylight, lit, relit
-from .whites import White, white_from
+from .sample_data import NOT_FROM_THE_FILE, SampleData
+from .surfaces import DAYLIGHT, relit
+from .whites import White
 
-NOT_FROM_THE_FILE = -1
 _MOST_JOINED = 10_000
-_BYTES_OF_AN_EMPTY_NAME = 57  # a Python string, and its place in a list
-
-
-@dataclass(frozen=True, eq=False)
-class SampleData:
-    """Colors as they were read. It is equal only to itself, so comparing two is instant."""
-
-    names: Sequence[str]
-    XYZ: Array  # (n, 3); NaN in the rows that have a spectrum instead
-    wavelengths: Array = field(default_factory=lambda: np.empty(0))  # nm
-    spectra: Array | None = None  # (n, bands): reflectance from 0 to 1, unless the set `emits`
-    emits: bool = False  # whether the spectra are the power of lights, on the scale of XYZ
-    # (n, 3): the rows' colors in daylight, should they be surfaces. None where XYZ is that already.
-    daylight: Array | None = None
-    # Where both XYZ and `daylight` were given, the white under which XYZ needs no estimate.
-    exact_under: White | None = None
-    # The one white of its measurements, stated or assumed. Hex codes and spectra have none.
-    read_under: White | None = None
-    alpha: Array | None = None  # (n,); None if all are opaque. It is only carried to exports.
-    original: Original | None = None
-    entries: Indexes | None = None  # (n,): each row's entry in `original`, or NOT_FROM_THE_FILE
-    conditions: RowConditions | None = None  # None if no row has any of its own
-
-    @classmethod
-    def of_spectra(
-        cls, names: Sequence[str], wavelengths: Array, spectra: Array, emits: bool = False
-    ) -> Self:
-        return cls(names, np.full((len(spectra), 3), np.nan), wavelengths, spectra, emits)
-
-    def __len__(self) -> int:
-        return len(self.names)
-
-    @cached_property
-    def nbytes(self) -> int:
-        """About how much memory it takes."""
-        arrays = (self.XYZ, self.spectra, self.daylight, self.alpha, self.entries)
-        names = _BYTES_OF_AN_EMPTY_NAME * len(self) + sum(map(len, self.names))
-        file = len(self.original.content) if self.original else 0
-        return names + file + sum(array.nbytes for array in arrays if array is not None)
-
-    @property
-    def plain_daylight(self) -> Array:
-        """The daylight colors of the rows that have no spectrum; NaN in the others."""
-        return self.XYZ if self.daylight is None else self.daylight
-
-    def stimuli(self, white: White, as_surfaces: bool = False) -> Array:
-        """XYZ of shape (n, 3). The white lights reflectances, and `as_surfaces` the plain rows too."""
-        if not as_surfaces:
-            return self.filled_from_spectra(self.XYZ, white)
-        plain = relit(self.plain_daylight, white)
-        if white == self.exact_under:
-            was_measured = (self.plain_daylight != self.XYZ).any(axis=1, keepdims=True)
-            plain = np.where(was_measured, self.XYZ, plain)
-        return self.filled_from_spectra(plain, white)
-
-    def filled_from_spectra(self, plain: Array, white: White) -> Array:
-        """XYZ for every row: that of its spectrum, or else that in `plain`."""
-        if self.spectra is None:
-            return plain
-        if self.emits:
-            spectral = emitted_XYZ(self.spectra, self.wavelengths, white.observer)
-        else:
-            spectral = lit(self.spectra, self.wavelengths, white)
-        return np.where(np.isnan(self.XYZ), spectral, plain)
-
-    @property
-    def has_own_whites(self) -> bool:
-        return self.conditions is not None and "white" in self.conditions.names
-
-    def by_white(self, white: White) -> list[tuple[White, Indexes | slice]]:
-        """Each white with its rows. This one is for the rows that have none of their own."""
-        if self.conditions is None:
-            return [(white, slice(None))]
-        return [
-            (white_from(stated["white"]) if stated else white, rows)
-            for stated, rows in self.conditions.limited_to(["white"]).groups()
-        ]
-
-    def measured_under(self, white: White) -> Self:
-        """The same colors, given that their XYZ was measured under this white, or under their own."""
-        read = self if self.has_own_whites else replace(self, read_under=white)
-        whites = self.by_white(white)
-        if all(own == DAYLIGHT for own, _ in whites):
-            return read
-        daylight = np.empty_like(self.XYZ)
-        for own, rows in whites:
-            daylight[rows] = in_daylight(self.XYZ[rows], own)
-        return replace(read, daylight=daylight)
-
-    def only(self, rows: Indexes) -> Self:
-        """A copy of these rows."""
-        return replace(
-            self,
-            names=[self.names[row] for row in rows.tolist()],
-            XYZ=self.XYZ[rows],
-            spectra=None if self.spectra is None else self.spectra[rows],
-            daylight=None if self.daylight is None else self.daylight[rows],
-            alpha=None if self.alpha is None else self.alpha[rows],
-            entries=None if self.entries is None else self.entries[rows],
-            conditions=None if self.conditions is None else self.conditions.only(rows),
-        )
 
 
 class Addition(NamedTuple):
@@ -164,12 +61,12 @@ class Samples:
 
     @property
     def XYZ(self) -> Array:
-        """As it was read or given, shaped (n, 3); NaN in the rows that have a spectrum instead."""
+        """XYZ (n, 3) as it was read or given; NaN in the rows that have a spectrum instead."""
         return self.edited(self.data.XYZ)
 
     @property
     def alpha(self) -> Array:
-        """That of each row, from 0 to 1."""
+        """The opacity of each row, from 0 to 1."""
         return _alpha(self)
 
     @property
@@ -182,7 +79,7 @@ class Samples:
 
     @property
     def conditions(self) -> RowConditions | None:
-        """Those that each row has of its own."""
+        """The viewing conditions that each row has of its own, if any row has."""
         return _conditions(self)
 
     def keeping_conditions(self, names: Collection[str]) -> Self:
@@ -220,7 +117,7 @@ class Samples:
         return _in_daylight(self, white if self.emits else DAYLIGHT)
 
     def spectrum(self, row: int) -> Array | None:
-        """That of one sample, shaped (bands,). None if the sample has only XYZ."""
+        """The spectrum of one sample, shaped (bands,). None if the sample has only XYZ."""
         data = self.data
         row_id = self.ids[row]
         if data.spectra is None or row_id >= len(data) or not np.isnan(data.XYZ[row_id, 0]):
@@ -252,8 +149,10 @@ class Samples:
 
     def joined(self, other: "Samples") -> "Samples":
         """These samples and then the others, which become added colors."""
-        if not self or not other:
-            return self or other
+        if not self:
+            return other
+        if not other:
+            return self
         if other.has_spectra or other.data.daylight is not None or other.conditions is not None:
             raise InputError(
                 f"{other.title} holds spectra, or measurements under another white or their own "
@@ -274,7 +173,7 @@ class Samples:
         return replace(self, recolorings=tuple(colors.items()))
 
     def _followers(self, row: int) -> list[int]:
-        """An alias that was given a color of its own differs from its target, and is none."""
+        """The rows that are aliases of this one, directly or through others, and share its color."""
         original = self.data.original
         if original is None or not original.aliases:
             return []
@@ -282,14 +181,13 @@ class Samples:
         same_rows = np.flatnonzero((XYZ[row] == XYZ).all(axis=1)).tolist()
         leaders = {int(entries[row])}
         followers: list[int] = []
-        while found := [
-            other
-            for other in same_rows
-            if entries[other] not in leaders and original.aliases.get(entries[other]) in leaders
-        ]:
+        while True:
+            others = [other for other in same_rows if entries[other] not in leaders]
+            found = [other for other in others if original.aliases.get(entries[other]) in leaders]
+            if not found:
+                return followers
             followers += found
             leaders.update(entries[found].tolist())
-        return followers
 
     def without(self, rows: Sequence[int]) -> Self:
         return replace(self, deletions=(*self.deletions, np.unique(self.ids[list(rows)])))

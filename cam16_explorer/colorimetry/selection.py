@@ -7,7 +7,8 @@ import numpy as np
 
 from .arrays import Array, Triple
 from .palette import Cell, Palette
-from .samples import SampleData, Samples
+from .sample_data import SampleData
+from .samples import Samples
 
 
 class SampleId(NamedTuple):

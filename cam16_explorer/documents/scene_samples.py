@@ -13,7 +13,8 @@ from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.original import FORMATS, LARGEST, Original
 from cam16_explorer.colorimetry.row_conditions import Indexes, RowConditions, numbered
-from cam16_explorer.colorimetry.samples import NOT_FROM_THE_FILE, SampleData, Samples
+from cam16_explorer.colorimetry.sample_data import NOT_FROM_THE_FILE, SampleData
+from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.whites import White, white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report

@@ -8,7 +8,8 @@ import numpy as np
 
 from cam16_explorer.colorimetry.cie import lightness_to_Y
 from cam16_explorer.colorimetry.munsell import munsell_colors
-from cam16_explorer.colorimetry.samples import SampleData, Samples
+from cam16_explorer.colorimetry.sample_data import SampleData
+from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.spectra import spectral_table
 from cam16_explorer.colorimetry.whites import white_from
 

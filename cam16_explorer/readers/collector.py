@@ -16,7 +16,8 @@ from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.cie import D50, D65, Lab_to_XYZ, bradford
 from cam16_explorer.colorimetry.original import LARGEST, Original
 from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, decode, sRGB_to_XYZ
-from cam16_explorer.colorimetry.samples import SampleData, Samples
+from cam16_explorer.colorimetry.sample_data import SampleData
+from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.surfaces import DAYLIGHT, in_daylight
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene

@@ -23,7 +23,8 @@ from cam16_explorer.analysis.editing import selecting_swatch
 from cam16_explorer.appearance.situations import shipped_situations
 from cam16_explorer.assets import asset
 from cam16_explorer.colorimetry.rgb import screen_bytes
-from cam16_explorer.colorimetry.samples import SampleData, Samples
+from cam16_explorer.colorimetry.sample_data import SampleData
+from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.standard_gamuts import PRESS
 from cam16_explorer.documents.view import TABS
 from cam16_explorer.readers.builtin_samples import BUILT_IN

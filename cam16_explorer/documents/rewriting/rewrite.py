@@ -13,7 +13,8 @@ from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.original import Original
 from cam16_explorer.colorimetry.rgb import SRGB, encode
-from cam16_explorer.colorimetry.samples import NOT_FROM_THE_FILE, Samples
+from cam16_explorer.colorimetry.sample_data import NOT_FROM_THE_FILE
+from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.registry import read_colors
 from cam16_explorer.text.numbers import counted, listed, quoted

@@ -7,7 +7,8 @@ import numpy as np
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.lamps import Lamp
 from cam16_explorer.colorimetry.row_conditions import RowConditions
-from cam16_explorer.colorimetry.samples import SampleData, Samples
+from cam16_explorer.colorimetry.sample_data import SampleData
+from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.spectra import emitted_XYZ
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Choices, Imported, Source

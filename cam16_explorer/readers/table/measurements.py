@@ -12,7 +12,8 @@ from cam16_explorer.appearance.models import ROUTES, model_with
 from cam16_explorer.colorimetry.arrays import Array, channels
 from cam16_explorer.colorimetry.cie import Lab_to_XYZ
 from cam16_explorer.colorimetry.row_conditions import RowConditions
-from cam16_explorer.colorimetry.samples import SampleData, Samples
+from cam16_explorer.colorimetry.sample_data import SampleData
+from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.whites import White, white_from
 from cam16_explorer.readers.account import Origin
 from cam16_explorer.readers.base import Choices, Imported, Source

@@ -2,7 +2,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from cam16_explorer.colorimetry.samples import SampleData, Samples
+from cam16_explorer.colorimetry.sample_data import SampleData
+from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.gui.state.store import Store
 
 
