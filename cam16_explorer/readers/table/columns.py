@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from cam16_explorer.appearance.correlates import STANDARD_SYMBOLS
 from cam16_explorer.appearance.models import ROUTES
-from cam16_explorer.colorimetry.spectra import is_wide_enough
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import MAX_COLUMNS
-from cam16_explorer.text.numbers import quoted
+
+from .bands import find_spectrum
+from .labels import letters_and_digits
 
 # The appearances that a table can hold: those of the standard correlates, such as "JCh". The
 # letters of the others mean too much else, as V does in HSV and K in CMYK.
@@ -36,13 +37,6 @@ _TEXT_HEADERS = re.compile(
     r"(a?rgb|srgb|colou?r|html|css|web)?(hex|hexa?decimal)(code|colou?r|value)?|argb"
 )
 _MAYBE_TEXT_HEADERS = ("color", "colour", "value", "css", "html", "code", "rgb", "srgb")
-_NAME_HEADERS = (
-    r"(sample|data|colou?r|patch|swatch|token)?name",
-    r"label|title|patch|swatch|sample|specimen",
-    r"(sample|patch)loc",  # "A1" says more than the number in SAMPLE_ID.
-    r"(sample|patch)?(id|loc|no|number)",
-    r"description|colou?r",
-)
 # The name of a space before a symbol, as in "XYZ_X" or "CIE L*".
 _PREFIX = re.compile(r"^(xyz|xyy|lab|lch|s?rgb|cielab|cie|cam16)[ _.:-]*(?=[a-z]\W*$)", re.I)
 _WORDS = {"red": "R", "green": "G", "blue": "B", "lv": "Y"}
@@ -60,15 +54,6 @@ _OF_ANOTHER_SCALE = re.compile(
     re.IGNORECASE,
 )
 _MARKS = re.compile(r"[*°%\s]|(?<=^[Ch])\*?_?ab$")  # all but the letter of "L*", "h°" or "C*ab"
-_WAVELENGTH = re.compile(
-    r"""
-    (?: spectral | spec | refl\w*? | trans\w*? | wl | [rtwx] | λ )?  [ _(]*   # SPECTRAL_400, R400
-    (?: nm | pct | dec )?  [ _]*                       # nm400, SPECTRAL_PCT_400
-    ( \d{3} (?:[.,]\d+)? | \d (?:[.,]\d+)? e\+?0*2 )   # 400, 400.5, 4.005E+02
-    [ _]? (?: nm | \[nm\] | \(nm\) )? \)?              # 400 nm, R(400)
-    """,
-    re.IGNORECASE | re.VERBOSE,
-)
 
 
 class Layout(NamedTuple):
@@ -88,44 +73,20 @@ def _symbol(cell: str) -> str:
     return _WORDS.get(bare.lower(), bare)
 
 
-def _plain(cell: str) -> str:
-    """Only the letters and digits, in lower case."""
-    return re.sub(r"[\W_]", "", cell.lower())
-
-
-def wavelength(cell: str) -> float | None:
-    """The wavelength in nm that a cell such as "400 nm" or "SPECTRAL_400" names, if any."""
-    if len(cell) >= 40:
-        return None
-    match = _WAVELENGTH.fullmatch(cell.strip())
-    if match is None:
-        return None
-    nm = float(match[1].replace(",", "."))
-    return nm if 200 <= nm < 1000 else None
-
-
-def is_spectrum(wavelengths: Sequence[float]) -> bool:
-    """Whether these bands cover enough of the visible range to give a color."""
-    has_repeats = len(set(wavelengths)) < len(wavelengths)
-    if len(wavelengths) < 7 or has_repeats:
-        return False
-    return is_wide_enough(min(wavelengths), max(wavelengths))
-
-
-def _find(space: str, symbols: list[str]) -> tuple[int, ...] | None:
+def _find_triple(space: str, symbols: list[str]) -> tuple[int, ...] | None:
     """The columns that have the three symbols of a space, in the exact case if possible.
 
     Adjacent columns are preferred, since a lone L, Y or B may belong to another triple.
     """
-    folded = [symbol.lower() for symbol in symbols]
-    passes = [(list(space), symbols), (list(space.lower()), folded)]
-    if space in _APPEARANCES and space[2] == "H":
-        passes.pop()  # In lower case, it is h.
-    for wanted, offered in passes:
+    spellings = [(list(space), symbols)]
+    has_hue_quadrature = space in _APPEARANCES and space[2] == "H"
+    if not has_hue_quadrature:  # In lower case, H would be the hue angle.
+        spellings.append((list(space.lower()), [symbol.lower() for symbol in symbols]))
+    for wanted, offered in spellings:
         for start in range(len(offered) - 2):
             if offered[start : start + 3] == wanted:
                 return start, start + 1, start + 2
-    for wanted, offered in passes:
+    for wanted, offered in spellings:
         if all(offered.count(symbol) == 1 for symbol in wanted):
             return tuple(offered.index(symbol) for symbol in wanted)
     return None
@@ -139,7 +100,7 @@ def find_layouts(header: Sequence[str]) -> dict[str, Layout]:
     offered["HunterLab"] = _find_marked("Lab", r"hunter ?(lab)?", header)
     offered["OKLab"] = _find_marked("Lab", r"\bok ?(lab)?", header)
     offered["OKLCh"] = _find_marked("LCh", r"\bok ?(lch)?", header)
-    offered["spectra"] = _find_spectra(header)
+    offered["spectra"] = find_spectrum(header)
     offered["text"] = _find_text(header, has_numbers=any(offered.values()))
     layouts = {}
     for space in SPACES:
@@ -159,7 +120,7 @@ def _find_triples(header: Sequence[str]) -> dict[str, tuple[int, ...] | None]:
     letters = [symbol for symbol in symbols if len(symbol) == 1]
     if len(letters) < 3:
         return {}
-    triples = {space: _find(space, symbols) for space in SPACES if len(space) == 3}
+    triples = {space: _find_triple(space, symbols) for space in SPACES if len(space) == 3}
     # Beside a capital Y, lower-case x, y and z are chromaticities.
     if triples["xyY"] and "Y" in symbols and "X" not in symbols and "Z" not in symbols:
         triples["XYZ"] = None
@@ -174,7 +135,7 @@ def _find_marked(symbols: str, mark: str, header: Sequence[str]) -> tuple[int, .
     if not pattern.search(" ".join(header)):
         return None
     bare = [pattern.sub("", cell).strip(" _-.") if pattern.search(cell) else "" for cell in header]
-    return _find(symbols, [_symbol(cell) for cell in bare])
+    return _find_triple(symbols, [_symbol(cell) for cell in bare])
 
 
 def guess_RGB(rows: Sequence[Sequence[str]], columns: Sequence[int]) -> Layout | None:
@@ -186,18 +147,6 @@ def guess_RGB(rows: Sequence[Sequence[str]], columns: Sequence[int]) -> Layout |
     return Layout("RGB", tuple(columns)) if len(columns) == 3 else None
 
 
-def _find_spectra(header: Sequence[str]) -> tuple[int, ...] | None:
-    """The columns of a spectrum, from the shortest wavelength to the longest."""
-    bands = {}
-    for column, cell in enumerate(header):
-        nm = wavelength(cell)
-        if nm is not None:
-            bands[column] = nm
-    if not is_spectrum(list(bands.values())):
-        return None
-    return tuple(sorted(bands, key=lambda column: bands[column]))
-
-
 def _find_text(header: Sequence[str], has_numbers: bool) -> tuple[int, ...] | None:
     """The column of color text. A vague header such as "Value" counts only as a last resort."""
     for column, cell in enumerate(header):
@@ -205,50 +154,13 @@ def _find_text(header: Sequence[str], has_numbers: bool) -> tuple[int, ...] | No
             return (column,)
     if not has_numbers:
         for column in reversed(range(len(header))):
-            if _plain(header[column]) in _MAYBE_TEXT_HEADERS:
+            if letters_and_digits(header[column]) in _MAYBE_TEXT_HEADERS:
                 return (column,)
     return None
 
 
 def is_surely_text(header_cell: str) -> bool:
-    return bool(_TEXT_HEADERS.fullmatch(_plain(header_cell)))
-
-
-def says_names(label: str) -> bool:
-    return any(re.fullmatch(pattern, _plain(label)) for pattern in _NAME_HEADERS)
-
-
-def find_names(header: Sequence[str], rows: Sequence[Sequence[str]], taken: set[int]) -> int | None:
-    """The column that names the colors: by its header, or else the first that holds words."""
-    first_row = rows[0] if rows else []
-    filled = {column for cells in rows for column, cell in enumerate(cells) if cell.strip(" -")}
-    free = sorted(filled.intersection(range(len(header))) - taken)
-    for pattern in _NAME_HEADERS:
-        for column in free:
-            if re.fullmatch(pattern, _plain(header[column])):
-                return column
-    letter = r"[^\W\d_eE]"  # any but the e of an exponent
-    for column in free:
-        cell = first_row[column] if column < len(first_row) else ""
-        if re.search(letter, cell) and not cell.lstrip().startswith(("{", "[")):
-            return column
-    return None
-
-
-def column_named(name: str, header: Sequence[str]) -> int:
-    """A column by its number from 1, or by its header."""
-    name = name.strip()
-    if name.isdecimal() and len(name) < 9 and 1 <= int(name) <= len(header):
-        return int(name) - 1
-    labels = [cell.strip() for cell in header]
-    matches = [column for column, label in enumerate(labels) if label == name]
-    if not matches:
-        matches = [column for column, label in enumerate(labels) if label.lower() == name.lower()]
-    if len(matches) == 1:
-        return matches[0]
-    if matches:
-        raise InputError(f"Several columns are named {quoted(name)}. Give its number instead.")
-    raise InputError(f"The table has no column {quoted(name)}; it has {len(header)} columns.")
+    return bool(_TEXT_HEADERS.fullmatch(letters_and_digits(header_cell)))
 
 
 def space_named(name: str) -> str:

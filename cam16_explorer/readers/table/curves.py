@@ -12,7 +12,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import Account, check_count
 from cam16_explorer.text.numbers import quoted
 
-from .columns import is_spectrum
+from .bands import is_spectrum
 from .grid import Row, Table, as_number
 
 _SHORTEST, _LONGEST = 340, 830  # nm; the rest of a spectrum is not read

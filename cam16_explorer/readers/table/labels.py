@@ -29,6 +29,11 @@ def words_of(label: str) -> str:
     return " ".join(re.findall(r"[a-z]+|\d+", parted.lower()))
 
 
+def letters_and_digits(label: str) -> str:
+    """Only the letters and digits, in lower case."""
+    return re.sub(r"[\W_]", "", label.lower())
+
+
 def says_linear(label: str) -> bool:
     """Whether RGB values are proportional to light, as under "R (linear)" or "lin_R"."""
     words = words_of(label)

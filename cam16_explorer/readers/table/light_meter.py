@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import zip_longest
 
-from .columns import is_spectrum
+from .bands import is_spectrum
 from .curves import Curve, table_of
 from .grid import Row, Spectra, Table, as_number
 from .labels import words_of

@@ -16,12 +16,14 @@ from cam16_explorer.colorimetry.sample_data import SampleData
 from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.whites import White, white_from
 from cam16_explorer.readers.account import Origin
-from cam16_explorer.readers.base import Choices, Imported, Source
+from cam16_explorer.readers.base import Imported, Source
 from cam16_explorer.text.conditions import DAYLIGHT_COLUMNS
 from cam16_explorer.text.numbers import brief, quoted
 
 from . import scales, spaces
-from .columns import Layout, wavelength
+from .bands import wavelength
+from .choosing import as_choices
+from .columns import Layout
 from .grid import Table, sample_names
 from .labels import full_value_in, names_RGB_space, says_linear, words_of
 from .lights import read_lights
@@ -325,13 +327,6 @@ def _prefer_spectra(
             return _Reading(data, spectra, Scale(scale, Origin.FILE))
     account.assume("The file's spectra do not give these values, and are not used.")
     return triples
-
-
-def as_choices(layout: Layout) -> Choices:
-    """The choices that ask for this layout. Spectra are always found by their wavelengths."""
-    if layout.space == "spectra":
-        return Choices(space=layout.space)
-    return Choices(space=layout.space, columns=tuple(str(column + 1) for column in layout.columns))
 
 
 def listed_columns(table: Table, layout: Layout) -> str:

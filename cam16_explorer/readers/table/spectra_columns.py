@@ -11,10 +11,10 @@ from cam16_explorer.readers.account import MAX_COLORS, Account
 from cam16_explorer.text.numbers import quoted
 
 from .column_roles import labels_by_maker, spectrum_columns
-from .columns import says_names
 from .curves import Curve, table_of
 from .grid import Row, Spectra, Table, cell_at
 from .labels import says_percent, says_wavelength, words_of
+from .names import says_names
 from .spectrum_kind import said_by, said_by_labels
 from .splitting import NUMBER, Splitting
 from .statements import stated_in
