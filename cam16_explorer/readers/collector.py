@@ -27,6 +27,7 @@ from .account import Origin, check_count
 from .base import Imported, Source
 
 TAKEN_AS_SRGB = "RGB of no stated space is taken as sRGB"
+OUTSIDE_THE_MODEL = "this appearance is outside the model."
 _ALPHA_IS_KEPT = f"{ALPHA_IS_IGNORED} by the model, but kept"
 _PLAIN_HEX = re.compile(r"#?([0-9a-fA-F]{6})")
 _EIGHT_DIGITS = re.compile(r"#[0-9a-fA-F]{8}\b")
@@ -134,7 +135,7 @@ class Collector:
         if not reading.color.is_stimulus:
             XYZ = Scene(color=reading.color, conditions=model.conditions, model_id=model.id).XYZ
             if not np.isfinite(XYZ).all():
-                self.account.skip(place, "this appearance is outside the model.")
+                self.account.skip(place, OUTSIDE_THE_MODEL)
                 return
         if reading.color.measured_under is not None or not reading.color.is_stimulus:
             self._measured_rows.append(len(self.names))

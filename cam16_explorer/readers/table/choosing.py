@@ -146,3 +146,9 @@ def as_choices(layout: Layout) -> Choices:
     if layout.space == "spectra":
         return Choices(space=layout.space)
     return Choices(space=layout.space, columns=tuple(str(column + 1) for column in layout.columns))
+
+
+def listed_columns(table: Table, layout: Layout) -> str:
+    if layout.space == "spectra":
+        return f"{table.label(layout.columns[0])} to {table.label(layout.columns[-1])}"
+    return ", ".join(table.label(column) for column in layout.columns)

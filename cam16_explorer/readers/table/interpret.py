@@ -8,11 +8,18 @@ from cam16_explorer.readers.account import Origin
 from cam16_explorer.readers.base import MAX_COLUMNS, Imported, Source
 from cam16_explorer.text.conditions import DAYLIGHT_COLUMNS
 
-from .choosing import SCALE_HEADER, chosen_layout, column_named, offered_layouts, stated_scale
+from .choosing import (
+    SCALE_HEADER,
+    chosen_layout,
+    column_named,
+    listed_columns,
+    offered_layouts,
+    stated_scale,
+)
 from .color_text import read_color_text
 from .columns import SPACES, Layout
 from .grid import Table, cell_at
-from .measurements import listed_columns, read_measurements
+from .measurements import read_measurements
 from .names import find_names
 from .splitting import HEX
 from .stated_white import ILLUMINANT_HEADER, OBSERVER_HEADER, under_one_light
