@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from cam16_explorer.appearance.conditions import CONDITION_NAMES
 from cam16_explorer.errors import InputError
+from cam16_explorer.readers.table.condition_headers import JUDGMENT_SPELLINGS
 from cam16_explorer.text.numbers import quoted
 
 Columns = tuple[int, ...]
@@ -26,8 +27,7 @@ _UNITS_AND_MARKS = re.compile(r"\(.*?\)|\[.*?\]|[\s_*'′’.-]")
 _OTHER_SPELLINGS = {
     r"^(Δ|∆|delta)V$|^visualdifference$": "dV",
     r"^(hex|colou?r)": "color",
-    r"^adaptingluminance": "LA",
-    r"^(illuminant|lightsource|white(point)?)": "white",
+    **JUDGMENT_SPELLINGS,
     r"^weights$": "weight",
 }
 _FIRST_WORDS = ("standard", "std", "reference", "ref")

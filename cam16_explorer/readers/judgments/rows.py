@@ -10,7 +10,7 @@ from cam16_explorer.appearance.conditions import CONDITION_NAMES, ViewingConditi
 from cam16_explorer.appearance.models import model_for
 from cam16_explorer.colorimetry.arrays import Triple, as_triple
 from cam16_explorer.errors import InputError
-from cam16_explorer.readers.table.grid import Table
+from cam16_explorer.readers.table.grid import Table, joined_cells
 from cam16_explorer.text.colors import read_color, read_triple
 from cam16_explorer.text.conditions import CONDITION_READERS
 from cam16_explorer.text.numbers import quoted, read_number
@@ -50,23 +50,20 @@ class RowReader:
         return Judgment(
             first=self._seen(cells, layout.first),
             second=self._seen(cells, layout.second),
-            dV=0 if layout.dV is None else self._amount(cells, layout.dV),
-            weight=1 if layout.weight is None else self._amount(cells, layout.weight),
+            dV=0 if layout.dV is None else self._nonnegative(cells, layout.dV),
+            weight=1 if layout.weight is None else self._nonnegative(cells, layout.weight),
         )
 
     def _number(self, cells: Sequence[str], column: int) -> float:
-        label, cell = self._table.label(column), cells[column].strip()
-        if not cell:
-            raise InputError(f"{label} is empty.")
         try:
-            number = read_number(cell)
+            number = read_number(cells[column])
         except InputError:
-            raise InputError(f"{label} holds {quoted(cell)}, which is not a number.") from None
+            raise InputError(self._table.why_unusable(cells, column)) from None
         if abs(number) > _LARGEST:
-            raise InputError(f"{label} is too large.")
+            raise InputError(f"{self._table.label(column)} is too large.")
         return number
 
-    def _amount(self, cells: Sequence[str], column: int) -> float:
+    def _nonnegative(self, cells: Sequence[str], column: int) -> float:
         number = self._number(cells, column)
         if number < 0:
             raise InputError(f"{self._table.label(column)} is negative.")
@@ -74,13 +71,12 @@ class RowReader:
 
     def _seen(self, cells: Sequence[str], side: Side) -> Seen:
         texts = tuple(
-            " ".join(cells[column].strip() for column in side.conditions.get(name, ())).strip()
-            for name in CONDITION_NAMES
+            joined_cells(cells, side.conditions.get(name, ())) for name in CONDITION_NAMES
         )
         # Merged cells are saved as empty ones, and the usual condition is not what they meant.
         for name, text in zip(CONDITION_NAMES, texts, strict=True):
             if name in side.conditions and name != "D" and not text:
-                raise InputError(f"{self._table.label(side.conditions[name][0])} is empty.")
+                raise InputError(self._table.why_unusable(cells, side.conditions[name][0]))
         if texts not in self._conditions:
             self._conditions[texts] = self._conditions_from(texts)
         conditions = self._conditions[texts]

@@ -29,7 +29,7 @@ def read_color_text(
         if alpha_first and re.fullmatch("#?[0-9a-fA-F]{8}", text):
             text = "0x" + text.removeprefix("#")
         if not text:
-            source.account.skip(where, f"{table.label(column)} is empty.")
+            source.account.skip(where, table.why_unusable(cells, column))
         elif text.isdecimal() and len(text) != 6:
             source.account.skip(
                 where, f"{quoted(text)} may be hex that has lost its leading zeros."

@@ -87,6 +87,13 @@ class Table:
             return name
         return f"{name} (column {column + 1})".strip()
 
+    def why_unusable(self, cells: Sequence[str], column: int) -> str:
+        """The reason to skip a row whose cell in this column is empty, or is not a number."""
+        cell = cells[column].strip()
+        if not cell:
+            return f"{self.label(column)} is empty."
+        return f"{self.label(column)} holds {quoted(cell)}, which is not a number."
+
     def column_matching(self, pattern: str) -> int | None:
         for column, label in enumerate(self.header):
             if re.fullmatch(pattern, label.strip(), re.IGNORECASE):
@@ -139,6 +146,11 @@ def keys_of(records: Sequence[Iterable[str]]) -> list[str]:
 def cell_at(cells: Sequence[str], column: int | None) -> str:
     """Empty if the row is too short, or if there is no such column."""
     return cells[column] if column is not None and column < len(cells) else ""
+
+
+def joined_cells(cells: Sequence[str], columns: Iterable[int]) -> str:
+    """One text from some of a row's cells, such as the X, Y and Z of a white."""
+    return " ".join(cells[column].strip() for column in columns).strip()
 
 
 def as_number(cell: str) -> float:

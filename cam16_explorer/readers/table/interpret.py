@@ -18,12 +18,13 @@ from .choosing import (
 )
 from .color_text import read_color_text
 from .columns import SPACES, Layout
+from .condition_headers import Columns, viewing_columns, warn_of_unread_conditions
 from .grid import Table, cell_at
 from .measurements import read_measurements
 from .names import find_names
 from .splitting import HEX
 from .stated_white import ILLUMINANT_HEADER, OBSERVER_HEADER, under_one_light
-from .viewing import Columns, Viewing, viewing_columns, viewing_in_table, warn_of_unread_conditions
+from .viewing import Viewing, viewing_in_table
 
 
 def interpret(table: Table, source: Source, guess: Layout | None = None) -> Imported:

@@ -13,7 +13,6 @@ from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.row_conditions import Indexes
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import Account, check_count
-from cam16_explorer.text.numbers import quoted
 
 from .columns import offers_numbers
 from .grid import STATISTIC, PlainText, Table, as_number
@@ -103,7 +102,7 @@ def _read_row_by_row(
             if not is_number[row].any():
                 _refuse_another_header(table, place, cells)
             first_bad_column = columns[is_number[row].argmin()]
-            skipped[place] = _why_no_number(table, cells, first_bad_column)
+            skipped[place] = table.why_unusable(cells, first_bad_column)
         # A spoiled row must have no say in the scale.
         block[is_spoiled] = np.nan
 
@@ -130,13 +129,6 @@ def account_for_rows(
     skipped = {numbers.places[row]: reason for row in colorless.tolist()} | numbers.skipped
     for place, own_reason in sorted(skipped.items()):
         account.skip(f"{table.unit} {place}", own_reason)
-
-
-def _why_no_number(table: Table, cells: list[str], column: int) -> str:
-    cell = cells[column].strip()
-    if not cell:
-        return f"{table.label(column)} is empty."
-    return f"{table.label(column)} holds {quoted(cell)}, which is not a number."
 
 
 def _refuse_another_header(table: Table, place: int, cells: list[str]) -> None:

@@ -9,8 +9,8 @@ from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.readers.account import Origin
 from cam16_explorer.text.numbers import brief
 
+from .condition_headers import viewing_columns
 from .grid import Table, as_number
-from .viewing import viewing_columns
 
 _LUMINANCE = re.compile(r"^\s*Lv\b|cd ?/ ?m|\b(nits?|lx|lux)\b", re.IGNORECASE)  # "Lv", "Y [cd/m²]"
 
