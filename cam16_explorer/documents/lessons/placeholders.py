@@ -145,7 +145,7 @@ class Live:
         elif subject == "ref":
             scene = self.scene.pinned
         elif subject == "metamer":
-            scene = _beside(*metameric_pair(self.scene))
+            scene = _with_reference(*metameric_pair(self.scene))
         elif subject.startswith("patch"):
             scene = self._patch(int(subject.removeprefix("patch")))
         if scene is not None and placeholder["white"]:
@@ -160,11 +160,14 @@ class Live:
         ground_Y = self.XYZ(patch.ground)[1]
         first = on_ground(self.scene, self.XYZ(patch.colors[0]), ground_Y)
         last = on_ground(self.scene, self.XYZ(patch.colors[-1]), ground_Y)
-        return _beside(first, last)
+        return _with_reference(first, last)
 
 
-def _beside(reference: Scene, scene: Scene) -> Scene:
-    return replace(scene, reference=reference.pinning().reference) if reference.in_model else scene
+def _with_reference(reference: Scene, scene: Scene) -> Scene:
+    """The scene with the other one's color pinned, if that is inside the model."""
+    if not reference.in_model:
+        return scene
+    return replace(scene, reference=reference.pinning().reference)
 
 
 def _value(name: str, scene: Scene) -> float | str:

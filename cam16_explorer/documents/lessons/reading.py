@@ -15,8 +15,9 @@ from cam16_explorer.text.numbers import quoted
 from .exhibits import TAB_FIGURES, Exhibit, Experiment, Paint, Patches, Pictures
 from .lesson import FORMAT, VERSION, Lesson, LessonStep, Moment, Stare
 from .placeholders import Live
-from .settings import SETTINGS, scene_with, view_with
-from .showing import SHOWING, Showing
+from .settings import SETTING_KEYS, scene_with, view_with
+from .showing import EXHIBIT_KEYS, ExhibitReader
+from .sliders import read_sliders
 from .tables import FLAG, LIST, NUMBER, TABLE, TEXT, Keys, Mistakes, one_of, within
 
 # What a step can point at.
@@ -37,7 +38,7 @@ _LESSON: Keys = {
     "demonstration": FLAG,
     "step": LIST,
 }
-_MOMENT: Keys = {**SETTINGS, **SHOWING, "sliders": LIST, "point_at": TEXT}
+_MOMENT: Keys = {**SETTING_KEYS, **EXHIBIT_KEYS, "sliders": LIST, "point_at": TEXT}
 _STEP: Keys = {
     **_MOMENT,
     "title": TEXT,
@@ -46,7 +47,7 @@ _STEP: Keys = {
     "then": TABLE,
     "stare": TABLE,
 }
-_STARE: Keys = {**SHOWING, "seconds": NUMBER}
+_STARE: Keys = {**EXHIBIT_KEYS, "seconds": NUMBER}
 
 _STEP_HEADER = re.compile(r"^(?=[ \t]*\[\[step\]\])", re.MULTILINE)
 _KEY_PART = r"""\.\s*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+"""  # the .b or ."b" of a.b
@@ -69,7 +70,7 @@ def lesson_in(data: bytes, folder: Path | None) -> Lesson:
     if type(version) is not int or version < 1:
         mistakes.add(f"A lesson states its version, as in: version = {VERSION}.")
         version = VERSION
-    heading = mistakes.sound(document, _LESSON, required=("title", "step"))
+    heading = mistakes.valid_entries(document, _LESSON, required=("title", "step"))
 
     reader = _StepReader(folder, version, mistakes)
     steps = []
@@ -113,7 +114,8 @@ def _document(text: str, mistakes: Mistakes) -> dict[str, Any]:
     if None not in parts:
         raise InputError(f"The lesson is not valid TOML: {first_error}.")
     heading = parts[0] or {"format": FORMAT, "version": VERSION, "title": "?"}
-    return heading | {"step": [part and part["step"][0] for part in parts[1:]]}
+    steps = [None if part is None else part["step"][0] for part in parts[1:]]
+    return heading | {"step": steps}
 
 
 def _parsed(text: str) -> dict[str, Any]:
@@ -140,8 +142,8 @@ class _StepReader:
         self._last = OPENING
 
     def step(self, entry: Any) -> LessonStep:
-        table = self._mistakes.sound(entry, _STEP, required=("title", "explain"))
-        then = self._mistakes.sound(table.get("then", {}), _MOMENT)
+        table = self._mistakes.valid_entries(entry, _STEP, required=("title", "explain"))
+        then = self._mistakes.valid_entries(table.get("then", {}), _MOMENT)
         before = self._moment(Moment(self._last.scene, self._last.view), table)
         after = self._moment(before, then)
         step = LessonStep(
@@ -160,12 +162,12 @@ class _StepReader:
 
     def _moment(self, earlier: Moment, table: dict[str, Any]) -> Moment:
         scene = scene_with(earlier.scene, table, self._folder, self._mistakes)
-        showing = Showing(scene, self._mistakes, self._version)
+        reader = ExhibitReader(scene, self._mistakes, self._version)
         moment = Moment(
             scene=scene,
             view=view_with(earlier.view, table, self._mistakes),
-            exhibit=showing.exhibit(table, otherwise=earlier.exhibit),
-            knobs=showing.knobs(table, otherwise=earlier.knobs),
+            exhibit=reader.exhibit(table, otherwise=earlier.exhibit),
+            knobs=read_sliders(table, self._mistakes, otherwise=earlier.knobs),
             point_at=earlier.point_at,
         )
         if "point_at" in table:
@@ -174,8 +176,8 @@ class _StepReader:
         return moment
 
     def _stare(self, entry: dict[str, Any], before: Moment) -> Stare | None:
-        table = self._mistakes.sound(entry, _STARE, required=["seconds"])
-        afterward = Showing(before.scene, self._mistakes, self._version).exhibit(table, None)
+        table = self._mistakes.valid_entries(entry, _STARE, required=["seconds"])
+        afterward = ExhibitReader(before.scene, self._mistakes, self._version).exhibit(table, None)
         with self._mistakes.noted():
             seconds = within("seconds", table.get("seconds", 20), 3, 300)
             shown = (before.exhibit, afterward)

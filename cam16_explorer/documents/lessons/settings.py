@@ -22,7 +22,7 @@ from cam16_explorer.text.numbers import quoted
 
 from .tables import FLAG, TABLE, TEXT, Keys, Mistakes, one_of
 
-SETTINGS: Keys = {
+SETTING_KEYS: Keys = {
     "scene": TEXT,
     "preset": TEXT,
     "model": TEXT,
@@ -61,8 +61,11 @@ def scene_with(
             scene = scene.as_kind(scene.stimulus_kind if hold == "stimulus" else hold)
     if "samples" in table:
         with mistakes.noted():
-            name = table["samples"] and one_of("samples", table["samples"], BUILT_IN)
-            scene = replace(scene, samples=BUILT_IN[name].make(name) if name else NO_SAMPLES)
+            samples = NO_SAMPLES
+            if table["samples"]:
+                name = one_of("samples", table["samples"], BUILT_IN)
+                samples = BUILT_IN[name].make(name)
+            scene = replace(scene, samples=samples)
     if "picture" in table:
         with mistakes.noted():
             name = table["picture"]

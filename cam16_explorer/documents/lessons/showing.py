@@ -1,13 +1,11 @@
-"""Read what a step shows, and its sliders."""
+"""Read what a step shows."""
 
-import math
-import re
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from cam16_explorer.analysis.experiment import MOST_TRIALS, Trial
-from cam16_explorer.analysis.knobs import KNOBS, MOST_KNOBS, Knob
+from cam16_explorer.analysis.knobs import KNOBS
 from cam16_explorer.analysis.steps import worked_steps
 from cam16_explorer.analysis.sweep import FAMILIES, SUBJECTS, VARIABLES, sweep
 from cam16_explorer.appearance.models import MODELS
@@ -20,27 +18,19 @@ from cam16_explorer.text.numbers import quoted
 
 from . import exhibits
 from .exhibits import PICTURE_MODES, TAB_FIGURES, Exhibit, Paint, Patch, Side
-from .placeholders import RESERVED_NAMES, XYZ_of_text, is_live
-from .tables import FLAG, LIST, NUMBER, TABLE, TEXT, Keys, Mistakes, one_of, several, within
+from .placeholders import XYZ_of_text, is_live
+from .sliders import read_ends
+from .tables import FLAG, LIST, NUMBER, TABLE, TEXT, Keys, Mistakes, list_of, one_of, within
 
-SHOWING: Keys = {"show": TEXT + TABLE, "patches": LIST}
+EXHIBIT_KEYS: Keys = {"show": TEXT + TABLE, "patches": LIST}
 _GRAY = "#777777"  # the ground of a patch that names none
 _PATCH: Keys = {"color": TEXT + LIST, "on": TEXT, "label": TEXT, "answer": TEXT}
 _SIDE: Keys = {"as": TEXT, "on": TEXT, "label": TEXT, "size": NUMBER}
 _TRIAL: Keys = {"color": TEXT, "on": TEXT, "match_on": TEXT, "adjust": TEXT}
-_SLIDER: Keys = {
-    "name": TEXT,
-    "label": TEXT,
-    "from": NUMBER,
-    "to": NUMBER,
-    "start": NUMBER,
-    "symbol": TEXT,
-    "unit": TEXT,
-}
 
 
 @dataclass
-class Showing:
+class ExhibitReader:
     """Reads the exhibit of one moment. Colors and steps are checked against its scene."""
 
     scene: Scene
@@ -60,10 +50,10 @@ class Showing:
             elif "patches" in table:
                 raise InputError(f"A step shows one thing, so {kind} cannot have patches too.")
             if kind in TAB_FIGURES:
-                self.mistakes.sound(options, {"kind": TEXT})
+                self.mistakes.valid_entries(options, {"kind": TEXT})
                 return exhibits.TabFigure(kind)
             read, keys = _KINDS[kind]
-            return read(self, self.mistakes.sound(options, {"kind": TEXT, **keys}))
+            return read(self, self.mistakes.valid_entries(options, {"kind": TEXT, **keys}))
         return otherwise
 
     def _fixed_color(self, text: str) -> Triple:
@@ -82,10 +72,10 @@ class Showing:
             raise InputError("patches is missing.")
         patches = []
         for entry in options["patches"]:
-            table = self.mistakes.sound(entry, _PATCH, required=["color"])
+            table = self.mistakes.valid_entries(entry, _PATCH, required=["color"])
             texts = [_GRAY]
             with self.mistakes.noted():
-                texts = several("color", table.get("color", _GRAY), str, most=12)
+                texts = list_of("color", table.get("color", _GRAY), str, most=12)
             patch = Patch(
                 colors=tuple(self._paint(text) for text in texts),
                 ground=self._paint(table.get("on", _GRAY)),
@@ -103,16 +93,16 @@ class Showing:
 
     def curve(self, options: dict[str, Any]) -> Exhibit:
         against = one_of("against", options.get("against"), VARIABLES)
-        ends = self._ends(KNOBS[against], options)
+        ends = read_ends(KNOBS[against], options)
         subject = one_of("subject", options.get("subject", "color"), SUBJECTS)
         family = one_of("curves", options.get("curves", "one"), FAMILIES)
         models: tuple[str, ...] = ()
         if "models" in options:
             family = "models"
-            named = several("models", options["models"], str, most=len(MODELS))
+            named = list_of("models", options["models"], str, most=len(MODELS))
             models = tuple(one_of("models", model_id, MODELS) for model_id in named)
         offered = sweep(self.scene, against, ends, subject, family).symbols
-        symbols = several("of", options.get("of", []), str, most=4)
+        symbols = list_of("of", options.get("of", []), str, most=4)
         checked = tuple(one_of("of", symbol, offered) for symbol in symbols)
         return exhibits.Curve(checked, against, ends, subject, family, models)
 
@@ -124,8 +114,8 @@ class Showing:
 
     def picture(self, options: dict[str, Any]) -> Exhibit:
         sides = []
-        for entry in several("sides", options.get("sides", {}), dict, most=3):
-            table = self.mistakes.sound(entry, _SIDE)
+        for entry in list_of("sides", options.get("sides", {}), dict, most=3):
+            table = self.mistakes.valid_entries(entry, _SIDE)
             mode = one_of("as", table.get("as", "original"), PICTURE_MODES)
             ground = self._paint(table["on"]) if "on" in table else None
             size = within("size", table.get("size", Side().size), 0.05, 1)
@@ -135,15 +125,15 @@ class Showing:
     def calculation(self, options: dict[str, Any]) -> Exhibit:
         steps = {step.id: step for step in worked_steps(self.scene)}
         step = steps[one_of("step", options.get("step"), steps)]
-        lines = several("lines", options["lines"], int, most=8) if "lines" in options else []
+        lines = list_of("lines", options["lines"], int, most=8) if "lines" in options else []
         for line in lines:
             within("lines", line, 1, len(step.equations))
-        values = several("values", options["values"], str, most=9) if "values" in options else []
+        values = list_of("values", options["values"], str, most=9) if "values" in options else []
         checked = tuple(one_of("values", symbol, step.values) for symbol in values)
         return exhibits.Calculation(step.id, tuple(lines) or None, checked or None)
 
     def equations(self, options: dict[str, Any]) -> Exhibit:
-        lines = several("latex", options.get("latex", []), str, most=4)
+        lines = list_of("latex", options.get("latex", []), str, most=4)
         for latex in lines:
             with self.mistakes.noted():
                 check_latex(latex)
@@ -154,8 +144,8 @@ class Showing:
 
     def table(self, options: dict[str, Any]) -> Exhibit:
         rows = [
-            tuple(several("a row", cells, str, most=4))
-            for cells in several("rows", options.get("rows", []), list, most=9)
+            tuple(list_of("a row", cells, str, most=4))
+            for cells in list_of("rows", options.get("rows", []), list, most=9)
         ]
         if len(set(map(len, rows))) > 1:
             raise InputError("Each row of a table must have as many cells as the first.")
@@ -163,8 +153,8 @@ class Showing:
 
     def experiment(self, options: dict[str, Any]) -> Exhibit:
         trials = []
-        for entry in several("trials", options.get("trials", []), dict, MOST_TRIALS):
-            table = self.mistakes.sound(entry, _TRIAL, required=["color", "on", "match_on"])
+        for entry in list_of("trials", options.get("trials", []), dict, MOST_TRIALS):
+            table = self.mistakes.valid_entries(entry, _TRIAL, required=["color", "on", "match_on"])
             table.setdefault("adjust", table.get("color", _GRAY))
             codes = []
             for key in ("color", "on", "adjust", "match_on"):  # in the order of a Trial
@@ -175,67 +165,15 @@ class Showing:
         repeats = round(within("repeats", options.get("repeats", 1), 1, 10))
         return exhibits.Experiment(tuple(trials * repeats))
 
-    def knobs(self, table: dict[str, Any], otherwise: tuple[Knob, ...]) -> tuple[Knob, ...]:
-        if "sliders" not in table:
-            return otherwise
-        if len(table["sliders"]) > MOST_KNOBS:
-            self.mistakes.add(f"A step has room for {MOST_KNOBS} sliders.")
-        knobs = []
-        for entry in table["sliders"]:
-            with self.mistakes.noted():
-                slider = {"name": entry} if isinstance(entry, str) else entry
-                knobs.append(self._knob(self.mistakes.sound(slider, _SLIDER)))
-        return tuple(knobs)
-
-    def _knob(self, table: dict[str, Any]) -> Knob:
-        if "start" in table:
-            return _own_knob(table)
-        if table.get("name") not in KNOBS:
-            raise InputError(
-                f"A slider is one of {', '.join(KNOBS)}, or has a name, from, to and start of its own."
-            )
-        knob = KNOBS[table["name"]]
-        low, high = self._ends(knob, table)
-        return replace(knob, label=table.get("label", knob.label), low=low, high=high)
-
-    def _ends(self, knob: Knob, table: dict[str, Any]) -> tuple[float, float]:
-        low, high = _range(table.get("from", knob.low), table.get("to", knob.high))
-        for end in (low, high):
-            if knob.name in VARIABLES:
-                VARIABLES[knob.name].set(Scene(), end)  # It refuses what is out of range.
-            else:
-                within(knob.name, end, knob.low, knob.high)
-        return low, high
-
-
-def _range(low: float, high: float) -> tuple[float, float]:
-    low, high = within("from", low, -1e7, 1e7), within("to", high, -1e7, 1e7)
-    if low > high or math.isclose(low, high, rel_tol=1e-3, abs_tol=1e-9):
-        raise InputError("from must be below to.")
-    return low, high
-
-
-def _own_knob(table: dict[str, Any]) -> Knob:
-    name = table.get("name", "")
-    if not re.fullmatch(r"\w+", name) or name in RESERVED_NAMES or name in KNOBS:
-        raise InputError(f"A slider with a start needs a name of its own, not {quoted(name)}.")
-    low, high = _range(table.get("from", 0), table.get("to", 100))
-    symbol = f"*{table['symbol']}* " if "symbol" in table else ""
-    return Knob(
-        name=name,
-        label=table.get("label", name),
-        low=low,
-        high=high,
-        reading=symbol + "{}" + table.get("unit", ""),
-        start=within("start", table["start"], low, high),
-    )
-
 
 # For each kind of exhibit: how it is read, and the options that it takes.
-_KINDS: dict[str, tuple[Callable[[Showing, dict[str, Any]], Exhibit], Keys]] = {
-    "patches": (Showing.patches, {"patches": LIST, "size": NUMBER, "bridge": FLAG, "gap": FLAG}),
+_KINDS: dict[str, tuple[Callable[[ExhibitReader, dict[str, Any]], Exhibit], Keys]] = {
+    "patches": (
+        ExhibitReader.patches,
+        {"patches": LIST, "size": NUMBER, "bridge": FLAG, "gap": FLAG},
+    ),
     "curve": (
-        Showing.curve,
+        ExhibitReader.curve,
         {
             "of": TEXT + LIST,
             "against": TEXT,
@@ -246,12 +184,12 @@ _KINDS: dict[str, tuple[Callable[[Showing, dict[str, Any]], Exhibit], Keys]] = {
             "models": LIST,
         },
     ),
-    "spectrum": (Showing.spectrum, {"metamer": FLAG}),
-    "chart": (Showing.chart, {}),
-    "picture": (Showing.picture, {"sides": LIST}),
-    "calculation": (Showing.calculation, {"step": TEXT, "lines": LIST, "values": LIST}),
-    "equations": (Showing.equations, {"latex": TEXT + LIST}),
-    "hues": (Showing.hues, {"quadrature": FLAG}),
-    "table": (Showing.table, {"rows": LIST}),
-    "experiment": (Showing.experiment, {"trials": LIST, "repeats": NUMBER}),
+    "spectrum": (ExhibitReader.spectrum, {"metamer": FLAG}),
+    "chart": (ExhibitReader.chart, {}),
+    "picture": (ExhibitReader.picture, {"sides": LIST}),
+    "calculation": (ExhibitReader.calculation, {"step": TEXT, "lines": LIST, "values": LIST}),
+    "equations": (ExhibitReader.equations, {"latex": TEXT + LIST}),
+    "hues": (ExhibitReader.hues, {"quadrature": FLAG}),
+    "table": (ExhibitReader.table, {"rows": LIST}),
+    "experiment": (ExhibitReader.experiment, {"trials": LIST, "repeats": NUMBER}),
 }

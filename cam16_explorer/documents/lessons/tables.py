@@ -38,12 +38,14 @@ class Mistakes:
         except InputError as error:
             self.add(str(error))
 
-    def sound(self, table: Any, keys: Keys, required: Collection[str] = ()) -> dict[str, Any]:
+    def valid_entries(
+        self, table: Any, keys: Keys, required: Collection[str] = ()
+    ) -> dict[str, Any]:
         """The entries of a table that have a known key and a value of the right type."""
         if not isinstance(table, dict):
             self.add("Expected a table of names and values.")
             return {}
-        sound = {}
+        valid = {}
         for key, value in table.items():
             if key not in keys:
                 self.add(f"{quoted(key)} is not known here. {_advice(key, keys)}")
@@ -51,11 +53,11 @@ class Mistakes:
                 words = [_TYPE_WORDS[kind] for kind in keys[key] if kind in _TYPE_WORDS]
                 self.add(f"{key} must be {listed(words, 'or')}.")
             else:
-                sound[key] = value
+                valid[key] = value
         for key in required:
             if table.get(key) in (None, "", []):
                 self.add(f"{key} is missing.")
-        return sound
+        return valid
 
     def raise_any(self) -> None:
         if len(self.found) == 1:
@@ -81,7 +83,7 @@ def within(key: str, value: float, low: float, high: float) -> float:
     return float(value)
 
 
-def several(key: str, value: Any, kind: type, most: int) -> list[Any]:
+def list_of(key: str, value: Any, kind: type, most: int) -> list[Any]:
     """A list of values of one type. A lone value is a list of one."""
     values = value if isinstance(value, list) else [value]
     if any(type(each) is not kind for each in values):
