@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 from cam16_explorer import ViewingConditions
 from cam16_explorer.analysis.experiment import Trial, lightness_of, people_in
-from cam16_explorer.documents.matches import answer_files, read_class, read_matches
+from cam16_explorer.documents.class_answers import answer_files, read_class
+from cam16_explorer.documents.matches import read_matches
 from cam16_explorer.documents.sitting import Sitting
 from cam16_explorer.errors import InputError
 

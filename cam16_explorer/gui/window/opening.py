@@ -362,7 +362,7 @@ class Opener(QObject):
 
 
 def _answer_files(paths: list[Path]) -> list[Path]:
-    from cam16_explorer.documents.matches import answer_files  # Not needed at start-up.
+    from cam16_explorer.documents.class_answers import answer_files  # Not needed at start-up.
 
     return answer_files(paths)
 

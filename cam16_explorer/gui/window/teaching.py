@@ -143,8 +143,8 @@ class Teaching(QObject):
 
     def open_answers(self, paths: Sequence[Path]) -> None:
         """Files that come while a class's figure is shown join it."""
+        from cam16_explorer.documents.class_answers import read_class
         from cam16_explorer.documents.lessons.lesson import lesson_of_class
-        from cam16_explorer.documents.matches import read_class
 
         earlier = self.parts.run.class_matches
         answers = read_class(paths, earlier)
