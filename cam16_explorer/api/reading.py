@@ -65,7 +65,8 @@ def read_colors(
     from cam16_explorer.documents.scenes import is_scene, read_scene
     from cam16_explorer.readers import registry
     from cam16_explorer.readers.base import Ambiguous, Choices, read_scale
-    from cam16_explorer.readers.summary import summary, with_imported
+    from cam16_explorer.readers.into_scene import with_imported
+    from cam16_explorer.readers.summary import summary
     from cam16_explorer.readers.table.columns import space_named
     from cam16_explorer.scene import Scene
 

@@ -11,8 +11,9 @@ from cam16_explorer.documents.scenes import is_scene, read_scene
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.base import Ambiguous, Choices, Imported, read_scale
 from cam16_explorer.readers.flags import read_white_or_lamp, set_by_flags, with_arguments
+from cam16_explorer.readers.into_scene import with_imported
 from cam16_explorer.readers.registry import read_colors
-from cam16_explorer.readers.summary import has_tinted_hex, second_summary, summary, with_imported
+from cam16_explorer.readers.summary import has_tinted_hex, second_summary, summary
 from cam16_explorer.readers.table.columns import space_named
 from cam16_explorer.scene import Scene
 from cam16_explorer.streams import note

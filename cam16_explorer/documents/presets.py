@@ -14,7 +14,7 @@ from cam16_explorer.text import conditions
 from cam16_explorer.text.numbers import quoted
 
 from .scenes import is_scene, read_scene
-from .settings import document_text, read_document, user_folder
+from .user_files import document_text, read_document, user_folder
 
 _FORMAT = "cam16-explorer-preset"
 _USER = "user:"  # starts the key of a user's preset, as it does no shipped one's

@@ -14,7 +14,7 @@ from types import TracebackType
 from typing import TYPE_CHECKING
 
 from cam16_explorer import files, streams
-from cam16_explorer.documents.settings import user_folder
+from cam16_explorer.documents.user_files import user_folder
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers import flags
 from cam16_explorer.scene import Scene

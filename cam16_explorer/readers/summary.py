@@ -1,4 +1,4 @@
-"""Put what was read into a scene, and tell the user of it."""
+"""Tell the user what was read from a file, what was assumed, and what was left out."""
 
 from collections.abc import Collection, Iterable
 from dataclasses import replace
@@ -11,6 +11,7 @@ from cam16_explorer.text.numbers import brief, counted, listed, quoted
 
 from .account import Origin
 from .base import Imported
+from .into_scene import all_kept
 
 SKIPPED = "Skipped"
 _UNUSED = "Not read as colors"
@@ -34,33 +35,9 @@ class Line(NamedTuple):
         return self.prefix + self.text
 
 
-def with_imported(scene: Scene, imported: Imported, kept: Collection[str] = ()) -> Scene:
-    """The scene with a file's samples, viewed as the file says.
-
-    `kept` names what the user has set and the file may not change: conditions, "model", "as" or "preset".
-    """
-    kept = _all_kept(imported, kept)
-    stated = {name: value for name, value in imported.viewing.items() if name not in kept}
-    if imported.white is not None and "white" not in kept:
-        stated["white"] = imported.white
-    conditions = replace(
-        scene.conditions, **{name: stated[name] for name in CONDITION_NAMES if name in stated}
-    )
-    is_surface = stated["as"] == "surface" if "as" in stated else None
-    scene = scene.with_model(stated.get("model", scene.model_id))
-    samples = imported.samples.keeping_conditions(set(CONDITION_NAMES) - set(kept))
-    return scene.carried_to(conditions, is_surface).with_samples(samples)
-
-
 def has_tinted_hex(scene: Scene) -> bool:
     """Whether a neutral sample, as a light, is not gray on a screen."""
     return scene.white.illuminant != "D65" and not scene.samples.emits
-
-
-def _all_kept(imported: Imported, kept: Collection[str]) -> Collection[str]:
-    """A preset overrules all of an export's conditions, but not the white of measurements."""
-    is_own_export = "model" in imported.viewing
-    return {*kept, "white"} if "preset" in kept and is_own_export else kept
 
 
 def summary(
@@ -75,7 +52,7 @@ def summary(
     if account.skipped:
         outcome += f" Skipped {len(account.skipped):,}."
     lines = [Line("", outcome)]
-    on_viewing = _on_viewing(imported, _all_kept(imported, kept), as_surfaces)
+    on_viewing = _on_viewing(imported, all_kept(imported, kept), as_surfaces)
     for origin in Origin:
         sentences = account.notes(origin) + [text for own, text in on_viewing if own is origin]
         lines += [Line(origin.value, sentence) for sentence in sentences]
@@ -87,7 +64,7 @@ def summary(
 
 
 def second_summary(imported: Imported, scene: Scene, most_names: int = 5000) -> list[Line]:
-    """That of a second set, which is seen under the scene's conditions whatever it states."""
+    """The summary of a second set, which is seen under the scene's conditions whatever it states."""
     samples = imported.samples
     plain = replace(imported, samples=samples.keeping_conditions([]), white=None, viewing={})
     outcome, *details = summary(plain, as_surfaces=scene.is_surface, most_names=most_names)

@@ -10,7 +10,7 @@ import cam16_explorer as cam
 from cam16_explorer.cli.main import main
 from cam16_explorer.documents.lessons import read_lesson
 from cam16_explorer.documents.presets import UserPresets
-from cam16_explorer.documents.settings import user_folder
+from cam16_explorer.documents.user_files import user_folder
 from cam16_explorer.scene import Scene
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"

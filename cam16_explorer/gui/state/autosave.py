@@ -15,7 +15,8 @@ from cam16_explorer.colorimetry.samples import NO_SAMPLES, Samples
 from cam16_explorer.documents.earlier import EarlierScene, earlier_scenes, keep_scene
 from cam16_explorer.documents.presets import UserPresets
 from cam16_explorer.documents.scenes import read_scene, save_scene
-from cam16_explorer.documents.settings import Settings, read_settings, user_folder
+from cam16_explorer.documents.settings import Settings, read_settings
+from cam16_explorer.documents.user_files import user_folder
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report
 from cam16_explorer.scene import Scene

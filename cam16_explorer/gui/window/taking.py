@@ -12,13 +12,8 @@ from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.readers.base import Ambiguous, Choices, Imported
-from cam16_explorer.readers.summary import (
-    Line,
-    has_tinted_hex,
-    second_summary,
-    summary,
-    with_imported,
-)
+from cam16_explorer.readers.into_scene import with_imported
+from cam16_explorer.readers.summary import Line, has_tinted_hex, second_summary, summary
 from cam16_explorer.scene import Scene
 
 
