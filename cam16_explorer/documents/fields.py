@@ -3,8 +3,12 @@
 import sys
 from typing import Any
 
-from cam16_explorer.colorimetry.arrays import Triple, as_triple
+import numpy as np
+
+from cam16_explorer.colorimetry.arrays import Array, Triple, as_triple
+from cam16_explorer.colorimetry.whites import White
 from cam16_explorer.errors import InputError
+from cam16_explorer.text.conditions import white_from_json
 
 _WORDS: dict[type, str] = {dict: "an object", list: "a list", str: "text", bool: "true or false"}
 
@@ -50,3 +54,14 @@ def index(table: Any, key: str, count: int) -> int:
     if type(value) is not int or not 0 <= value < count:
         raise InputError(f'"{key}" must be a whole number from 0 to {count - 1}.')
     return value
+
+
+def wavelengths_in(table: dict[str, Any]) -> Array:
+    wavelengths = np.array(numbers(table, "wavelengths"), dtype=float)
+    if (np.diff(wavelengths) <= 0).any():
+        raise InputError("The wavelengths must rise.")
+    return wavelengths
+
+
+def optional_white(table: dict[str, Any], key: str) -> White | None:
+    return None if table.get(key) is None else white_from_json(table[key])

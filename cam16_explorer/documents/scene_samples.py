@@ -15,13 +15,13 @@ from cam16_explorer.colorimetry.original import FORMATS, LARGEST, Original
 from cam16_explorer.colorimetry.row_conditions import Indexes, RowConditions, numbered
 from cam16_explorer.colorimetry.sample_data import NOT_FROM_THE_FILE, SampleData
 from cam16_explorer.colorimetry.samples import Samples
-from cam16_explorer.colorimetry.whites import White, white_from
+from cam16_explorer.colorimetry.whites import white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report
 from cam16_explorer.text import conditions
 from cam16_explorer.text.bulk_numbers import exact_rows
 
-from .fields import field, index, numbers
+from .fields import field, index, numbers, optional_white, wavelengths_in
 
 _NUMBERS_AT_ONCE = 20_000  # About a millisecond's work, so that the window's thread gets its turn.
 
@@ -89,13 +89,6 @@ def _original_to_json(original: Original) -> dict[str, Any]:
     return {"format": original.format, "aliases": aliases, "base64": content}
 
 
-def wavelengths_in(table: dict[str, Any]) -> Array:
-    wavelengths = np.array(numbers(table, "wavelengths"), dtype=float)
-    if (np.diff(wavelengths) <= 0).any():
-        raise InputError("The wavelengths must rise.")
-    return wavelengths
-
-
 def samples_from_json(table: dict[str, Any]) -> Samples:
     colors = field(table, "colors", list)
     wavelengths = wavelengths_in(table)
@@ -122,18 +115,14 @@ def samples_from_json(table: dict[str, Any]) -> Samples:
         spectra=spectra,
         emits=emits,
         daylight=daylight,
-        exact_under=_white(table, "measured_under"),
-        read_under=_white(table, "read_under"),
+        exact_under=optional_white(table, "measured_under"),
+        read_under=optional_white(table, "read_under"),
         alpha=_alpha(colors),
         original=None if original is None else _original(original),
         entries=None if original is None else _entries(colors),
         conditions=_own_conditions(colors),
     )
     return Samples(field(table, "title", str), data)
-
-
-def _white(table: dict[str, Any], key: str) -> White | None:
-    return None if table.get(key) is None else conditions.white_from_json(table[key])
 
 
 def _alpha(colors: list[dict[str, Any]]) -> Array | None:

@@ -1,6 +1,5 @@
 """Saved scenes. docs/files.md describes the format."""
 
-import json
 import os
 import re
 from collections.abc import Iterator
@@ -22,11 +21,12 @@ from cam16_explorer.progress import Report, report_nothing
 from cam16_explorer.scene import STIMULUS, Color, Reference, Scene, kind_word
 from cam16_explorer.text import conditions
 from cam16_explorer.text.numbers import quoted
+from cam16_explorer.writers.json_lines import field_lines
 
-from .fields import field, is_surface, numbers, triple
+from .fields import field, is_surface, numbers, optional_white, triple, wavelengths_in
 from .scene_gamuts import gamut_to_json, gamuts_from_json
 from .scene_palette import palette_from_json, palette_to_json
-from .scene_samples import samples_from_json, samples_text, wavelengths_in
+from .scene_samples import samples_from_json, samples_text
 
 FORMAT = "cam16-explorer-scene"
 # Versions 2 to 4 only lack some fields, which docs/files.md lists.
@@ -67,8 +67,7 @@ def scene_text(scene: Scene, report: Report = report_nothing) -> Iterator[str]:
         "pairs_by_order": scene.pairs_by_order,
     }
     yield "{\n"
-    for key, value in fields.items():
-        yield f'  "{key}": {json.dumps(value)},\n'
+    yield field_lines(fields)
     yield '  "second": '
     yield from samples_text(scene.second, report)
     yield ',\n  "samples": '
@@ -179,12 +178,11 @@ def _float_curve(document: dict[str, Any]) -> str | None:
 
 
 def _color(table: dict[str, Any], spaces: dict[str, Route]) -> Color:
-    white = table.get("measured_under")
     spectrum = field(table, "spectrum", dict, optional=True)
     return Color(
         space=_symbols(table, "space", spaces),
         values=triple(table, "values"),
-        measured_under=None if white is None else conditions.white_from_json(white),
+        measured_under=optional_white(table, "measured_under"),
         spectrum=None if spectrum is None else _reflectance(spectrum),
     )
 

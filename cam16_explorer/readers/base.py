@@ -20,6 +20,7 @@ from cam16_explorer.text.numbers import read_lone_number
 from .account import MAX_COLORS, TOO_MANY_COLORS, Account, Origin
 
 MAX_COLUMNS = 2500
+TOO_MANY_COLUMNS = f"The table has more than the limit of {MAX_COLUMNS:,} columns."
 
 _MARKDOWN_FENCE = re.compile(r"^```\w*+[ \t]*+$", re.MULTILINE)
 _COMMENT_LINES = re.compile(r"(?:\s*+//.*+\n)++")

@@ -6,7 +6,7 @@ from cam16_explorer.errors import InputError
 
 from .archives import is_archive, member_names
 from .base import Source
-from .pictures import FORMAT_NAMES
+from .pictures import EXR_START, FORMAT_NAMES, PNG_START, TIFF_START
 from .xml_tree import root_name
 
 _EXPORT_TABLE = "To read it here, export it as CSV or text."
@@ -20,14 +20,14 @@ _UNPACK = "Unpack it, and open the file inside."
 # The pattern of a file's first bytes, what the file is, and what to do about it.
 _SIGNATURES = (
     (rb".{36}acsp", "an ICC profile", "It lists no colors, but can be opened as a gamut."),
-    (rb"\x89PNG", "a PNG picture", _IS_PICTURE),
+    (PNG_START, "a PNG picture", _IS_PICTURE),
     (rb"\xff\xd8\xff", "a JPEG picture", _IS_PICTURE),
-    (rb"II[*+]\0|MM\0[*+]", "a TIFF picture", _IS_PICTURE),
+    (TIFF_START, "a TIFF picture", _IS_PICTURE),
     (rb"GIF8[79]a", "a GIF picture", _IS_PICTURE),
     (rb"RIFF.{4}WEBP", "a WebP picture", _IS_PICTURE),
     (rb".{4}ftypavi[fs]", "an AVIF picture", _IS_PICTURE),
     (rb".{4}ftyp(hei[cx]|m[is]f1)", "a HEIF picture", _SAVE_PICTURE),
-    (rb"v/1\x01", "an OpenEXR picture", _IS_PICTURE),
+    (EXR_START, "an OpenEXR picture", _IS_PICTURE),
     (rb"#\?(RADIANCE|RGBE)", "a Radiance HDR picture", _SAVE_PICTURE),
     (rb"\xff\x0a|\0\0\0\x0cJXL ", "a JPEG XL picture", _SAVE_PICTURE),
     (rb"\0\0\0\x0cjP  ", "a JPEG 2000 picture", _SAVE_PICTURE),

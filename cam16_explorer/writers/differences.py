@@ -1,6 +1,5 @@
 """Write the differences between two sets, with what was compared and under which conditions."""
 
-import json
 import math
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -15,6 +14,7 @@ from cam16_explorer.text.spreadsheets import defused
 from cam16_explorer.version import __version__
 
 from .condition_cells import condition_columns, own_conditions_json
+from .json_lines import field_lines, row_lines
 from .tables import csv_text, number_cells, text_cell
 from .workbook import workbook_of
 
@@ -114,10 +114,7 @@ def _json(differences: Differences) -> str:
         fields["metamerism"] = _statistics(differences.metamerism)
         fields["metamerism_method"] = metamerism_method(differences.lamps)
     columns = _columns(differences) | own_conditions_json(first)
-    rows = zip(*columns.values(), strict=True)
-    pairs = ",\n    ".join(json.dumps(dict(zip(columns, row, strict=True))) for row in rows)
-    head = "".join(f'  "{key}": {json.dumps(value)},\n' for key, value in fields.items())
-    return f'{{\n{head}  "pairs": [\n    {pairs}\n  ]\n}}\n'
+    return "{\n" + field_lines(fields) + '  "pairs": [\n    ' + row_lines(columns) + "\n  ]\n}\n"
 
 
 def _text_lines(differences: Differences) -> Iterator[str]:

@@ -1,7 +1,5 @@
 """The scores of every model on some sets of judgments, as text, CSV or JSON."""
 
-import csv
-import io
 import json
 import math
 import textwrap
@@ -11,6 +9,8 @@ from cam16_explorer.analysis.observers.data_set import DataSet, name_of
 from cam16_explorer.text.numbers import printable
 from cam16_explorer.text.observers import CAVEAT, credit_of, remarks_on, score_text
 from cam16_explorer.text.spreadsheets import defused
+
+from .tables import csv_text
 
 
 def _contenders(sets: Sequence[DataSet]) -> list[str]:
@@ -47,15 +47,13 @@ def _as_text(sets: Sequence[DataSet]) -> str:
 
 
 def _as_csv(sets: Sequence[DataSet]) -> str:
-    text = io.StringIO()
-    writer = csv.DictWriter(
-        text, ["data", "score", "count", *_contenders(sets)], lineterminator="\n"
-    )
-    writer.writeheader()
+    contenders = _contenders(sets)
+    rows: list[list[object]] = [["data", "score", "count", *contenders]]
     for data in sets:
-        labels = {"data": defused(data.name), "score": data.measure.name, "count": data.count}
-        writer.writerow(labels | _values(data))
-    return text.getvalue()
+        values = _values(data)
+        scores = [values.get(key) for key in contenders]
+        rows.append([defused(data.name), data.measure.name, data.count, *scores])
+    return csv_text(rows)
 
 
 def _as_json(sets: Sequence[DataSet]) -> str:

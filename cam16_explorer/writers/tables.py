@@ -2,7 +2,6 @@
 
 import csv
 import io
-import json
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -26,6 +25,7 @@ from .condition_cells import (
     condition_columns,
     own_conditions_json,
 )
+from .json_lines import BETWEEN_ROWS, field_lines, row_lines
 
 _Cell = str | float | None
 _ROWS_AT_ONCE = 20_000
@@ -87,7 +87,7 @@ def csv_text(rows: Iterable[Iterable[Any]]) -> str:
 
 
 def flat_header(results: Results) -> list[str]:
-    """That of a spreadsheet. The conditions are columns, so that they survive sorting and merging."""
+    """A spreadsheet's header. The conditions are columns, so that they survive sorting and merging."""
     stated = condition_cells(results.model, results.are_surfaces)
     return [*keys(results.model), *stated, *_last_numbers(results), *results.methods]
 
@@ -140,17 +140,14 @@ def write_json(results: Results, report: Report) -> Iterator[str]:
     if results.are_surfaces:
         fields[KIND_COLUMN] = "surface"
     yield "{\n"
-    for key, value in (fields | results.methods).items():
-        yield f'  "{key}": {json.dumps(value)},\n'
+    yield field_lines(fields | results.methods)
     yield '  "colors": ['
     separator = "\n    "
     for part in in_parts(results, report):
         table = dict(zip(keys(model), columns(part), strict=True))
         table |= _last_columns(part) | own_conditions_json(part)
-        rows = zip(*table.values(), strict=True)
-        lines = [json.dumps(dict(zip(table, row, strict=True))) for row in rows]
-        yield separator + ",\n    ".join(lines)
-        separator = ",\n    "
+        yield separator + row_lines(table)
+        separator = BETWEEN_ROWS
     yield "\n  ]\n}\n"
 
 

@@ -8,15 +8,13 @@ from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.cie import XYZ_to_D50_Lab
 from cam16_explorer.colorimetry.rgb import screen_bytes
 from cam16_explorer.readers.formats import gpl
-from cam16_explorer.readers.formats.ase import Block
+from cam16_explorer.readers.formats.ase import BLOCK_HEAD, FILE_HEAD, Block
 from cam16_explorer.writers import swatches
 
 from .editor import Editor, NewColor, Splice, Statement
 
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
 _RGB = r"\s*\d+\s+\d+\s+\d+"
-_ASE_HEAD = 12  # bytes, of which the last four count the blocks
-_BLOCK_HEAD = struct.Struct(">HI")
 
 
 class GplEditor(Editor):
@@ -99,14 +97,15 @@ class AseEditor(Editor):
     def finished(self, text: str) -> str:
         # Some programs count only the colors, so the stated number is moved, not replaced.
         before = self.text.encode("latin-1")
-        (stated,) = struct.unpack_from(">I", before, _ASE_HEAD - 4)
-        added = _count_and_end(text.encode("latin-1"))[0] - _count_and_end(before)[0]
-        count = struct.pack(">I", max(stated + added, 0)).decode("latin-1")
-        return text[: _ASE_HEAD - 4] + count + text[_ASE_HEAD:]
+        (stated,) = FILE_HEAD.unpack_from(before)
+        old_count, _ = _count_and_end(before)
+        new_count, _ = _count_and_end(text.encode("latin-1"))
+        count = struct.pack(">I", max(stated + new_count - old_count, 0)).decode("latin-1")
+        return text[: FILE_HEAD.size - len(count)] + count + text[FILE_HEAD.size :]
 
 
 def _name_and_rest(statement: str) -> tuple[bytes, bytes]:
-    body = statement.encode("latin-1")[_BLOCK_HEAD.size :]
+    body = statement.encode("latin-1")[BLOCK_HEAD.size :]
     (letters,) = struct.unpack_from(">H", body)
     return body[: 2 + 2 * letters], body[2 + 2 * letters :]
 
@@ -117,8 +116,8 @@ def _block(body: bytes) -> str:
 
 def _count_and_end(data: bytes) -> tuple[int, int]:
     """How many blocks a file has, and where the last one ends."""
-    count, end = 0, _ASE_HEAD
-    while end + _BLOCK_HEAD.size <= len(data):
-        _, length = _BLOCK_HEAD.unpack_from(data, end)
-        count, end = count + 1, end + _BLOCK_HEAD.size + length
+    count, end = 0, FILE_HEAD.size
+    while end + BLOCK_HEAD.size <= len(data):
+        _, length = BLOCK_HEAD.unpack_from(data, end)
+        count, end = count + 1, end + BLOCK_HEAD.size + length
     return count, min(end, len(data))

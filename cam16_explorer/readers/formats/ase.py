@@ -13,8 +13,8 @@ from cam16_explorer.text.numbers import quoted
 _COLOR_BLOCK = 1
 _GROUP_MARKERS = (0xC001, 0xC002)
 _CHANNELS = {"RGB": 3, "LAB": 3, "GRAY": 1}
-_FILE_HEAD = struct.Struct(">8xI")  # after the signature and the version: the number of blocks
-_BLOCK_HEAD = struct.Struct(">HI")  # the block's kind, and its length in bytes
+FILE_HEAD = struct.Struct(">8xI")  # after the signature and the version: the number of blocks
+BLOCK_HEAD = struct.Struct(">HI")  # the block's kind, and its length in bytes
 _DAMAGED = "The swatch file is damaged or cut short."
 
 
@@ -40,15 +40,15 @@ def read(source: Source) -> Imported:
 
 
 def _read_blocks(data: bytes, colors: Collector) -> None:
-    (block_count,) = _FILE_HEAD.unpack_from(data)
-    if block_count * _BLOCK_HEAD.size > len(data):
+    (block_count,) = FILE_HEAD.unpack_from(data)
+    if block_count * BLOCK_HEAD.size > len(data):
         raise InputError(_DAMAGED)
     blocks: list[tuple[int, int, int]] = []
-    offset = _FILE_HEAD.size
+    offset = FILE_HEAD.size
     # Some programs count only the colors, so the blocks are read to the end of the file.
-    while len(blocks) < block_count or offset + _BLOCK_HEAD.size < len(data):
-        kind, length = _BLOCK_HEAD.unpack_from(data, offset)
-        start = offset + _BLOCK_HEAD.size
+    while len(blocks) < block_count or offset + BLOCK_HEAD.size < len(data):
+        kind, length = BLOCK_HEAD.unpack_from(data, offset)
+        start = offset + BLOCK_HEAD.size
         offset = start + length
         if offset > len(data):
             raise InputError(_DAMAGED)
@@ -58,7 +58,7 @@ def _read_blocks(data: bytes, colors: Collector) -> None:
     group = 0
     for number, (kind, start, stop) in enumerate(blocks, 1):
         if kind == _COLOR_BLOCK:
-            with colors.at(Block(start - _BLOCK_HEAD.size, stop, group)):
+            with colors.at(Block(start - BLOCK_HEAD.size, stop, group)):
                 _read_swatch(data[start:stop], f"block {number}", colors)
         elif kind in _GROUP_MARKERS:
             group += 1

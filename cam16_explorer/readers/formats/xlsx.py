@@ -12,7 +12,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.progress import Report
 from cam16_explorer.readers import archives
 from cam16_explorer.readers.account import MAX_COLORS, TOO_MANY_COLORS, Account
-from cam16_explorer.readers.base import MAX_COLUMNS, Imported, Source
+from cam16_explorer.readers.base import TOO_MANY_COLUMNS, Imported, Source
 from cam16_explorer.text.numbers import quoted
 from cam16_explorer.text.spreadsheets import defused
 
@@ -94,7 +94,7 @@ def _check_size(sheet: bytes) -> None:
         raise InputError(TOO_MANY_COLORS)
     # Only a column of wavelengths may have so many beside it, and that has few rows.
     if row_count > 1000 and len(_FAR_CELL.findall(sheet)) > 1000:
-        raise InputError(f"The table has more than the limit of {MAX_COLUMNS:,} columns.")
+        raise InputError(TOO_MANY_COLUMNS)
 
 
 def _as_text(sheet: Any, report: Report) -> str:

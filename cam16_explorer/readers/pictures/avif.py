@@ -12,7 +12,7 @@ from cam16_explorer.colorimetry.encodings import TAKEN_AS_SRGB, Encoding
 from cam16_explorer.colorimetry.picture import Picture
 
 from . import icc
-from .base import GAIN_MAP, check_size, with_channels
+from .base import GAIN_MAP, check_size, with_channels, without_alpha
 from .primaries import HLG, PQ, cicp_encoding
 
 Box = tuple[bytes, bytes]  # its four letters, and its content
@@ -28,7 +28,7 @@ def read(file: BinaryIO) -> Picture:
     # The pixels of a grid are those of its tiles, which then state the depth.
     bits = _depth(dict(own).get(b"av1C") or dict(reversed(every_property))[b"av1C"])
     has_alpha = levels.shape[-1] in (2, 4)
-    encoding = _encoding(own, levels[..., :-1] if has_alpha else levels)
+    encoding = _encoding(own, without_alpha(levels, has_alpha))
     has_gain_map = b"tmap" in meta[b"iinf"] or b"hdrgainmap" in meta[b"iprp"]
     remark = GAIN_MAP if has_gain_map else ""
     return Picture(_upright(levels, own), 2**bits - 1, has_alpha, encoding, remark=remark)

@@ -29,6 +29,11 @@ def with_channels(levels: NDArray[Any]) -> NDArray[Any]:
     return levels[..., None] if levels.ndim == 2 else levels
 
 
+def without_alpha(levels: NDArray[Any], has_alpha: bool) -> NDArray[Any]:
+    """A view of the color channels. Alpha is the last channel."""
+    return levels[..., :-1] if has_alpha else levels
+
+
 def upright(levels: NDArray[Any], orientation: object) -> NDArray[Any]:
     """A view of the levels, turned as the orientation tag of EXIF and TIFF says."""
     if orientation in (5, 6, 7, 8):

@@ -10,7 +10,7 @@ from PIL import GifImagePlugin, Image, JpegImagePlugin, WebPImagePlugin
 from cam16_explorer.colorimetry.picture import Picture
 
 from . import icc
-from .base import GAIN_MAP, check_size, orientation_in, upright, with_channels
+from .base import GAIN_MAP, check_size, orientation_in, upright, with_channels, without_alpha
 
 # By the file's first byte. `Image.open` would refuse a large picture before we can say its size.
 _KINDS: dict[bytes, Callable[[BinaryIO], Image.Image]] = {
@@ -31,9 +31,7 @@ def read(file: BinaryIO) -> Picture:
             image = image.convert("RGBA" if image.has_transparency_data else "RGB")
         levels = with_channels(np.asarray(image))
     has_alpha = image.mode == "RGBA"
-    encoding = icc.required_encoding(
-        tags.get("icc_profile"), levels[..., :3] if has_alpha else levels
-    )
+    encoding = icc.required_encoding(tags.get("icc_profile"), without_alpha(levels, has_alpha))
     levels = upright(levels, orientation_in(tags.get("exif")))
     remark = GAIN_MAP if b"hdr-gain-map" in tags.get("xmp", b"") else ""
     return Picture(levels, 255, has_alpha, encoding, remark=remark)

@@ -17,7 +17,7 @@ from cam16_explorer.errors import InputError
 from cam16_explorer.readers import profiles
 
 from . import icc
-from .base import check_size, orientation_in, upright, with_channels
+from .base import check_size, orientation_in, upright, with_channels, without_alpha
 from .primaries import cicp_encoding, matrix_of, standard_or_own
 
 _SIGNATURE_BYTES = 8
@@ -30,7 +30,7 @@ def read(file: BinaryIO) -> Picture:
     check_size(*struct.unpack_from(">II", chunks[b"IHDR"]))
     levels = with_channels(imagecodecs.png_decode(data))
     has_alpha = levels.shape[-1] in (2, 4)
-    encoding = _encoding(chunks, levels[..., :-1] if has_alpha else levels)
+    encoding = _encoding(chunks, without_alpha(levels, has_alpha))
     levels = upright(levels, orientation_in(chunks.get(b"eXIf")))
     return Picture(levels, int(np.iinfo(levels.dtype).max), has_alpha, encoding)
 

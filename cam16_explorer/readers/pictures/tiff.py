@@ -14,7 +14,7 @@ from cam16_explorer.colorimetry.picture import Picture
 from cam16_explorer.errors import InputError
 
 from . import icc
-from .base import check_size, divide_by_alpha, upright
+from .base import check_size, divide_by_alpha, upright, without_alpha
 
 _CHANNELS = {
     PHOTOMETRIC.MINISWHITE: 1,
@@ -46,7 +46,7 @@ def read(file: BinaryIO) -> Picture:
             has_alpha = False
         else:
             levels, full, has_alpha = _levels(page)
-        encoding = _encoding(page, levels[..., :-1] if has_alpha else levels)
+        encoding = _encoding(page, without_alpha(levels, has_alpha))
         levels = upright(levels, page.tags.valueof("Orientation"))
     return Picture(levels, full, has_alpha, encoding, remark=remark)
 

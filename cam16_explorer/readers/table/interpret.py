@@ -5,7 +5,7 @@ from dataclasses import replace
 from cam16_explorer.colorimetry.whites import white_from
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import Origin
-from cam16_explorer.readers.base import MAX_COLUMNS, Imported, Source
+from cam16_explorer.readers.base import MAX_COLUMNS, TOO_MANY_COLUMNS, Imported, Source
 from cam16_explorer.text.conditions import DAYLIGHT_COLUMNS
 
 from .choosing import (
@@ -30,7 +30,7 @@ from .viewing import Viewing, viewing_in_table
 def interpret(table: Table, source: Source, guess: Layout | None = None) -> Imported:
     """Read a table's colors. `guess` is what the cells suggest, where the header says nothing."""
     if len(table.header) > MAX_COLUMNS:
-        raise InputError(f"The table has more than the limit of {MAX_COLUMNS:,} columns.")
+        raise InputError(TOO_MANY_COLUMNS)
     choices = source.choices
     condition_columns = viewing_columns(table)
     table, viewing = _as_viewed(table, condition_columns, source)
