@@ -130,7 +130,7 @@ def _conditions_in(path: Path) -> ViewingConditions:
 
 def _situation(document: dict[str, Any]) -> Situation:
     about = document.get("about")
-    if about not in list(_IS_ABOUT_SURFACES):
+    if about not in list(_IS_ABOUT_SURFACES):  # A dict could not be asked whether it holds a list.
         raise InputError('"about" must be "light" or "surface".')
     stated = conditions.from_json(document.get("conditions"))
     return Situation(str(document.get("name")), stated, _IS_ABOUT_SURFACES[about])

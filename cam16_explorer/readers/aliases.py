@@ -46,7 +46,7 @@ class Aliases(Generic[Key, Value]):
             _check_chain(len(self._waiting) - 1)
             if is_asked_by_another:
                 raise _Postponed
-            self._work_off()
+            self._work_out_waiting()
         if self._waiting:
             self._lengthen(next(reversed(self._waiting)), self._chain_lengths.get(key, 0) + 1)
         outcome = self._outcomes[key]
@@ -54,7 +54,7 @@ class Aliases(Generic[Key, Value]):
             raise Unresolved(outcome.reason)
         return outcome
 
-    def _work_off(self) -> None:
+    def _work_out_waiting(self) -> None:
         while self._waiting:
             key = next(reversed(self._waiting))
             try:

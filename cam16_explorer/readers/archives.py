@@ -34,5 +34,5 @@ def unpacked(data: bytes, limit: int) -> dict[str, bytes]:
         return {
             each.filename: archive.open(each).read(each.file_size) for each in archive.infolist()
         }
-    except Exception:  # So does each method of compression.
+    except Exception:  # Each method of compression fails in its own way.
         raise InputError(_DAMAGED) from None

@@ -160,9 +160,11 @@ class Collector:
         if _PLATFORMS_WITH_ALPHA_FIRST.search(head):
             return Origin.FILE
         codes = {code.lower() for code in _EIGHT_DIGITS.findall(head)}
-        are_opaque_so = all(code.startswith("#ff") for code in codes)
+        are_opaque_as_ARGB = all(code.startswith("#ff") for code in codes)
         are_varied = len({code[:7] for code in codes}) > 2
-        return Origin.WARNING if are_opaque_so and are_varied and not self._follows_CSS else None
+        if are_opaque_as_ARGB and are_varied and not self._follows_CSS:
+            return Origin.WARNING
+        return None
 
     def _stimuli(self) -> Array:
         XYZ = np.array(self._values).reshape(-1, 3)

@@ -206,7 +206,8 @@ def _has_names_above(text: str) -> bool:
     lines = [line.strip() for line in text.split("\n") if line.strip()][:200]
     names, values = lines[0::2], lines[1::2]
     return (
-        len(names) == len(values) > 1
+        len(values) > 1
+        and len(names) == len(values)
         and all(map(_COLOR.fullmatch, values))
         and not any(map(_COLOR.search, names))
         and not all(name.islower() and is_color_name(name) for name in names)

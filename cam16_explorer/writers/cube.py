@@ -56,10 +56,11 @@ def write_cube(
     # The format has only ASCII, and only short lines.
     lines = [line for comment in comments for line in textwrap.wrap(comment, 100)]
     header = "".join(f"# {line}\n" for line in lines).replace("²", "2").replace("°", " degrees")
+    kind = "match" if rendering.mode == "match" else "look"
     files.write_text(
         path,
         [
-            f'TITLE "{rendering.model.name} {"match" if rendering.mode == "match" else "look"}"\n',
+            f'TITLE "{rendering.model.name} {kind}"\n',
             header.encode("ascii", errors="replace").decode(),
             f"LUT_3D_SIZE {size}\nDOMAIN_MIN 0 0 0\nDOMAIN_MAX 1 1 1\n",
             *(f"{R:z.6f} {G:z.6f} {B:z.6f}\n" for R, G, B in signals.tolist()),

@@ -70,7 +70,7 @@ def _flat_rows(differences: Differences) -> Iterator[Sequence[Any]]:
 
 
 def _totals(differences: Differences) -> dict[str, Array]:
-    """The differences that have statistics, as their signed parts do not."""
+    """The total differences. Their signed parts get no statistics."""
     return {key: values for key, values in _numbers(differences).items() if key not in _PARTS}
 
 

@@ -35,7 +35,12 @@ def _symbol(symbol: str) -> str:
 
 def _prose(text: str) -> str:
     """The sentence with its symbols set as mathematics."""
-    return _SYMBOL.sub(lambda match: f"${_symbol(''.join(match.groups(default='')))}$", text)
+
+    def as_mathematics(match: re.Match[str]) -> str:
+        without_asterisks = "".join(match.groups(default=""))
+        return f"${_symbol(without_asterisks)}$"
+
+    return _SYMBOL.sub(as_mathematics, text)
 
 
 def _formula(symbol: str, number: str) -> str:

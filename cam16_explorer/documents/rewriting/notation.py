@@ -31,8 +31,8 @@ def written_like(old: str, XYZ: Array, alpha: float) -> str:
         is_capitals = old.startswith("#") and old.isupper() and text.startswith("#")
         return text.upper() if is_capitals else text
     opening = channels["opening"] or ""
-    function = opening[:3].lower() or _function_of_bare(channels)
-    if function == "okl" and has_oklch(XYZ):
+    function = _function_of(channels)
+    if function == "oklch" and has_oklch(XYZ):
         L, C, h = oklch_components(XYZ)
         lightness = f"{trimmed(100 * L, 7)}%" if "%" in channels["first"] else trimmed(L, 9)
         numbers = [lightness, trimmed(C, 9), trimmed(h, 7)]
@@ -48,10 +48,16 @@ def written_like(old: str, XYZ: Array, alpha: float) -> str:
     return opening + channels["gap"].join(numbers) + channels["ending"]
 
 
-def _function_of_bare(channels: re.Match[str]) -> str:
+def _function_of(channels: re.Match[str]) -> str:
+    """Which of rgb, hsl and oklch the channels belong to. Bare ones tell it by their units."""
+    opening = (channels["opening"] or "").lower()
+    if opening.startswith("oklch"):
+        return "oklch"
+    if opening:
+        return opening[:3]  # without the "a" of rgba and hsla
     if "%" in channels["second"] and "%" not in channels["first"]:
         return "hsl"
-    return "okl" if re.fullmatch(r"0?\.\d+", channels["second"]) else "rgb"
+    return "oklch" if re.fullmatch(r"0?\.\d+", channels["second"]) else "rgb"
 
 
 def coordinates_in(space: str, XYZ: Array) -> list[float]:

@@ -136,18 +136,19 @@ class TokensEditor(Editor):
     def finished(self, text: str) -> str:
         for old, new in self._new_paths.items():
             text = text.replace(
-                "{" + _inner(".".join(old)) + "}", "{" + _inner(".".join(new)) + "}"
+                "{" + _escaped(".".join(old)) + "}", "{" + _escaped(".".join(new)) + "}"
             )
             for ending in ('"', "/"):
                 text = text.replace(_pointer(old) + ending, _pointer(new) + ending)
         # A removal may have left a comma that has nothing on one side of it.
-        text = re.sub(rf"({_STRING}|{COMMENT})|,(?=,)", _kept, text, flags=re.DOTALL)
-        text = _LEADING_COMMA.sub(_kept, text)
-        had_trailing_commas = _TRAILING_COMMA.sub(_kept, self.text) != self.text
-        return text if had_trailing_commas else _TRAILING_COMMA.sub(_kept, text)
+        text = re.sub(rf"({_STRING}|{COMMENT})|,(?=,)", _without_comma, text, flags=re.DOTALL)
+        text = _LEADING_COMMA.sub(_without_comma, text)
+        had_trailing_commas = _TRAILING_COMMA.sub(_without_comma, self.text) != self.text
+        return text if had_trailing_commas else _TRAILING_COMMA.sub(_without_comma, text)
 
 
-def _kept(found: re.Match[str]) -> str:
+def _without_comma(found: re.Match[str]) -> str:
+    """The patterns also match strings and comments, so that a comma within those stays."""
     return found[1] or ""
 
 
@@ -155,7 +156,7 @@ def _quoted(text: str) -> str:
     return json.dumps(text, ensure_ascii=False)
 
 
-def _inner(text: str) -> str:
+def _escaped(text: str) -> str:
     return _quoted(text)[1:-1]
 
 

@@ -82,7 +82,8 @@ def _prevailing(variables: list[Declaration], account: Account) -> list[Declarat
         if is_outranked or "default" in variable.flags:
             loser = variable
         else:
-            loser, by_place[place] = earlier, variable
+            loser = earlier
+            by_place[place] = variable
         account.pass_over("overruled value", f"{_bare_name(loser)} in line {loser.line}")
     return list(by_place.values())
 
@@ -192,7 +193,10 @@ def _function_for(numbers: list[str]) -> str | None:
 
 
 def _in_scheme(color: str, is_dark: bool) -> str:
-    while (call := first_call(color, "light-dark")) and len(call[1]) == 2:
-        before, (light, dark), after = call
+    while call := first_call(color, "light-dark"):
+        before, arguments, after = call
+        if len(arguments) != 2:
+            break
+        light, dark = arguments
         color = before + (dark if is_dark else light) + after
     return color

@@ -22,7 +22,10 @@ recognizes = is_json
 
 def read(source: Source) -> Imported:
     document = parse_document(source)
-    holders = {"": document} | (document if isinstance(document, dict) else {})
+    # The records may be the whole document, or stand under one of its keys.
+    holders = {"": document}
+    if isinstance(document, dict):
+        holders |= document
     for key, holder in holders.items():
         records = _records_in(holder)
         if records:

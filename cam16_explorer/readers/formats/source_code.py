@@ -127,7 +127,8 @@ class _Scan:
         words = words_of(" ".join([*(block.name for block in self._blocks), self._key]))
         is_named_so = _NAMES_A_COLOR.search(words) or any(map(is_color_name, words.split()))
         if is_named_so and max(levels) <= 255:
-            self.colors.add_levels(self._next_name(), levels[:3], *levels[3:])
+            alpha = levels[3] if len(levels) == 4 else 255
+            self.colors.add_levels(self._next_name(), levels[:3], alpha)
             self._account.tally(TAKEN_AS_SRGB)
         else:
             self.drop_key()
@@ -161,7 +162,7 @@ class _Scan:
             self._blocks.pop()
 
     def _next_number(self) -> str:
-        """That of an item without a key. The only argument of a call needs none."""
+        """The number that names an item without a key. The only argument of a call needs none."""
         block = self._blocks[-1]
         block.count += 1
         return str(block.count) if block.is_list or block.count > 1 else ""

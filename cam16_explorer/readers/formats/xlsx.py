@@ -38,8 +38,10 @@ def read(source: Source) -> Imported:
             f"There is no sheet {quoted(wanted)}. The sheets are: {', '.join(sheets)}."
         )
     hidden = [name for name, sheet in sheets.items() if sheet.sheet_state != "visible"]
+    visible = [name for name in sheets if name not in hidden]
+    to_try = [wanted] if wanted else visible
     errors = []
-    for name in [wanted] if wanted else [name for name in sheets if name not in hidden]:
+    for name in to_try:
         with warnings.catch_warnings(action="ignore"):  # about features that play no part
             text = _as_text(sheets[name], source.report)
         if not text.strip():

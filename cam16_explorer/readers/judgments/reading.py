@@ -137,7 +137,7 @@ def _assumptions(usual: ViewingConditions, names: Collection[str]) -> str:
 def _read_rows(table: Table, reader: RowReader) -> tuple[list[Judgment], list[str]]:
     rows: list[Judgment] = []
     reasons: dict[int, str] = {}
-    for line, cells in table.sound_rows(reasons):
+    for line, cells in table.usable_rows(reasons):
         try:
             rows.append(reader.read(cells))
         except InputError as error:

@@ -102,8 +102,11 @@ def split_list(text: str) -> list[str]:
     depth = 0
     start = 0
     for mark in re.finditer(r"[(),]", text):
-        depth += (mark[0] == "(") - (mark[0] == ")")
-        if mark[0] == "," and depth == 0:
+        if mark[0] == "(":
+            depth += 1
+        elif mark[0] == ")":
+            depth -= 1
+        elif depth == 0:
             parts.append(text[start : mark.start()].strip())
             start = mark.end()
     return [*parts, text[start:].strip()]

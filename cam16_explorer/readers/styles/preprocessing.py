@@ -101,9 +101,11 @@ def with_Less_values(declarations: list[Declaration]) -> Iterator[Declaration]:
             return text
         return _LESS_VARIABLE.sub(partial(value_of, scope=scope), text)[: MAX_LENGTH + 1]
 
-    aliases: Aliases[_Key, str] = Aliases(
-        lambda key: substituted(_look_up(key[1], key[0], values) or "", key[0])
-    )
+    def work_out(key: _Key) -> str:
+        scope, name = key
+        return substituted(_look_up(name, scope, values) or "", scope)
+
+    aliases: Aliases[_Key, str] = Aliases(work_out)
     for declaration in declarations:
         try:
             if "@" in declaration.value:

@@ -14,7 +14,7 @@ from .grid import Table, as_number
 from .stated_white import OwnWhite
 
 
-def _measured(XYZ: Array, how: str) -> OwnWhite | None:
+def _white_with_XYZ(XYZ: Array, how: str) -> OwnWhite | None:
     """The white that has this XYZ, on any scale. None if it is too colorful to be a white."""
     X, Y, Z = XYZ
     if not np.isfinite(XYZ).all() or Y <= 0:
@@ -34,7 +34,7 @@ def keyword_white(table: Table) -> OwnWhite | None:
         XYZ = np.array([as_number(part) for part in table.keywords.get(key, "").split()])
         if len(XYZ) != 3:
             continue
-        white = _measured(XYZ, f"is stated by {key}")
+        white = _white_with_XYZ(XYZ, f"is stated by {key}")
         if white is None:
             continue
         white = white._replace(is_of_display=key == "LUMINANCE_XYZ_CDM2")
@@ -58,7 +58,7 @@ def recovered_white(XYZ: Array, Lab: Array) -> OwnWhite | None:
     fits = np.median(np.abs(ratios * XYZ_w - XYZ)) < 2e-3 * XYZ_w[1]
     if not fits:
         return None
-    white = _measured(XYZ_w, "is recovered from the XYZ and Lab columns")
+    white = _white_with_XYZ(XYZ_w, "is recovered from the XYZ and Lab columns")
     if white is None:
         return None
     # Rounded cells give 100.003 for 100.
@@ -82,9 +82,9 @@ def display_white(table: Table, XYZ: Array, RGB: Array, places: Sequence[int]) -
     if device in ("OUTPUT", "INPUT") or not (says_display or Y > 110 or Y in (1, 100)):
         return None
     if says_display:
-        return _measured(XYZ[row], f"is the display's, in {table.unit} {places[row]}")
-    white = _measured(XYZ[row], f"is taken from the full RGB in {table.unit} {places[row]}")
-    return white and white._replace(origin=Origin.WARNING)
+        return _white_with_XYZ(XYZ[row], f"is the display's, in {table.unit} {places[row]}")
+    white = _white_with_XYZ(XYZ[row], f"is taken from the full RGB in {table.unit} {places[row]}")
+    return None if white is None else white._replace(origin=Origin.WARNING)
 
 
 def brightest_white(table: Table, XYZ: Array, places: Sequence[int]) -> OwnWhite | None:
@@ -96,5 +96,7 @@ def brightest_white(table: Table, XYZ: Array, places: Sequence[int]) -> OwnWhite
     X, _, Z = XYZ[row] / Y[row]
     if not (0.88 < X < 1.12 and 0.7 < Z < 1.45):
         return None
-    white = _measured(XYZ[row], f"is taken from the brightest row, {table.unit} {places[row]}")
-    return white and white._replace(origin=Origin.WARNING)
+    white = _white_with_XYZ(
+        XYZ[row], f"is taken from the brightest row, {table.unit} {places[row]}"
+    )
+    return None if white is None else white._replace(origin=Origin.WARNING)

@@ -23,7 +23,7 @@ def read_color_text(
     places: list[int] = []  # of the rows that gave a color
     column = layout.columns[0]
     alpha_first = says_alpha_first(table.header[column])
-    for place, cells in table.sound_rows(misshapen):
+    for place, cells in table.usable_rows(misshapen):
         text = cells[column].strip()
         where = f"{table.unit} {place}"
         if alpha_first and re.fullmatch("#?[0-9a-fA-F]{8}", text):

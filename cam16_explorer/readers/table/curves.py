@@ -95,9 +95,8 @@ def _resampled(curve: Curve, wavelengths: Array, unit: str, account: Account) ->
             # The area under the curve is kept, so that a lamp's narrow lines keep their power.
             areas = np.append(0, np.diff(own) * (values[:-1] + values[1:]) / 2).cumsum()
             starts, stops = (np.clip(wavelengths + side, own[0], own[-1]) for side in (-0.5, 0.5))
-            means = (np.interp(stops, own, areas) - np.interp(starts, own, areas)) / (
-                stops - starts
-            )
+            band_areas = np.interp(stops, own, areas) - np.interp(starts, own, areas)
+            means = band_areas / (stops - starts)
             values = np.where(stops > starts, means, np.interp(wavelengths, own, values))
         else:
             values = np.interp(wavelengths, own, values)

@@ -114,7 +114,7 @@ class Table:
         top = islice(self.rows(), _PREVIEW_ROWS)
         return [cells for place, cells in top if not self.objection(place, cells)]
 
-    def sound_rows(self, skipped: dict[int, str]) -> Iterator[Row]:
+    def usable_rows(self, skipped: dict[int, str]) -> Iterator[Row]:
         """The rows that line up with the header, padded to its width.
 
         The reason for leaving out any other row is put into `skipped`, under the row's place.

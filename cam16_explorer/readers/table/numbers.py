@@ -35,13 +35,13 @@ class Numbers:
 def read_numbers(table: Table, columns: Sequence[int], required: int, names: int | None) -> Numbers:
     """Read three or more columns. A row is skipped unless the first `required` hold numbers."""
     if table.plain is not None and table.objection is None and names not in columns:
-        numbers = _read_flawless(table, table.plain, columns, names)
+        numbers = _read_all_at_once(table, table.plain, columns, names)
         if numbers is not None:
             return numbers
     return _read_row_by_row(table, columns, required, names)
 
 
-def _read_flawless(
+def _read_all_at_once(
     table: Table, plain: PlainText, columns: Sequence[int], names: int | None
 ) -> Numbers | None:
     """NumPy's parser is four times as fast. None if any line would need a second look."""
@@ -87,7 +87,7 @@ def _read_row_by_row(
     percent = False
 
     pick_columns = itemgetter(*columns)
-    rows = table.sound_rows(skipped)
+    rows = table.usable_rows(skipped)
     rows_at_once = max(1, _CELLS_AT_ONCE // len(table.header))
     while chunk := list(islice(rows, rows_at_once)):
         picked = [pick_columns(cells) for _, cells in chunk]

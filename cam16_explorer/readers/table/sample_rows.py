@@ -52,9 +52,9 @@ def with_column_of_hex(splitting: Splitting) -> tuple[Table, Layout] | None:
     if splitting.separator == " " or len(with_hex) < 0.6 * len(top) or not with_hex:
         return None
     rows = [top[index][1] for index in with_hex]
-    places = {tuple(map(bool, map(HEX.fullmatch, cells))) for cells in rows}
-    is_hex = places.pop()
-    if places or sum(is_hex) > 1 or len(is_hex) < 3:
+    is_hex = _which_are_hex(rows[0])
+    rows_agree = all(_which_are_hex(cells) == is_hex for cells in rows)
+    if not rows_agree or sum(is_hex) > 1 or len(is_hex) < 3:
         return None
     first = with_hex[0]
     has_header = first > 0 and len(top[first - 1][1]) == len(is_hex)
@@ -62,13 +62,20 @@ def with_column_of_hex(splitting: Splitting) -> tuple[Table, Layout] | None:
     return table, Layout("text", (is_hex.index(True),))
 
 
+def _which_are_hex(cells: list[str]) -> list[bool]:
+    return [bool(HEX.fullmatch(cell)) for cell in cells]
+
+
 def with_symbols_down_the_side(splitting: Splitting) -> Table | None:
     """A few rows, such as L*, a* and b*, with a column for each sample."""
     rows = [(line, cells) for line, cells in splitting.top if len(cells) > 1]
     layouts = find_layouts([cells[0] for _, cells in rows]) if len(rows) < 60 else {}
     triples = [layout for layout in layouts.values() if len(layout.columns) == 3]
+    if not triples:
+        return None
+    first_line, first_cells = rows[triples[0].columns[0]]
     # Samples named "red", "green" and "blue" are no channels.
-    if not triples or rows[triples[0].columns[0]][1][0].strip().lower() == "red":
+    if first_cells[0].strip().lower() == "red":
         return None
     header, *samples = zip_longest(*(cells for _, cells in rows), fillvalue="")
     titles = [line for line, cells in splitting.top if len(cells) < 2]
@@ -78,7 +85,7 @@ def with_symbols_down_the_side(splitting: Splitting) -> Table | None:
         header=[label.strip() for label in header],
         rows=lambda: ((place, list(cells)) for place, cells in enumerate(samples, 2) if any(cells)),
         unit="column",
-        keywords=stated_in(splitting.text_above(rows[triples[0].columns[0]][0])),
+        keywords=stated_in(splitting.text_above(first_line)),
     )
 
 

@@ -42,22 +42,22 @@ def spectra_in_columns(splitting: Splitting) -> Table | None:
         if says_wavelength(" ".join(axis.labels(axis.column))):
             raise InputError(f"{TOO_NARROW} These run from {min(bands):g} to {max(bands):g}.")
         return None
-    layout = _Layout(axis, body)
-    if not layout.numeric:
+    kinds = _ColumnKinds(axis, body)
+    if not kinds.numeric:
         return None  # Another separator is the right one.
 
     account = splitting.source.account
-    labels = {column: axis.label(column) for column in layout.numeric}
+    labels = {column: axis.label(column) for column in kinds.numeric}
     titles = splitting.text_above(axis.heading_line)
     if not axis.headings:
-        labels = labels_by_maker(titles, layout.numeric) or labels
+        labels = labels_by_maker(titles, kinds.numeric) or labels
     columns = spectrum_columns(labels, _KINDS_BY_SPACE.get(space or ""))
     _account_for_the_rest(splitting, axis, rows, body)
-    for column in layout.other_than(columns):
+    for column in kinds.other_than(columns):
         label = labels.get(column) or axis.label(column)
         account.pass_over("column", label or column + 1)
 
-    curves, unit = layout.curves(columns, account)
+    curves, unit = kinds.curves(columns, account)
     table = table_of(curves, "a table with a column of wavelengths", unit, account)
     used_labels = [labels[column] for column in columns]
     said = said_by_labels(used_labels) or said_by(splitting.text_above(axis.first_line))
@@ -110,7 +110,7 @@ def _account_for_the_rest(
         account.say(f"The wavelengths are in {unit}.")
 
 
-class _Layout:
+class _ColumnKinds:
     """What each column is: wavelengths, numbers at the wavelengths to its left, or text."""
 
     def __init__(self, axis: WavelengthColumn, body: list[Row]) -> None:
@@ -212,4 +212,6 @@ class _Layout:
         beside = self._axis.labels(column - 1)[1:] if self._axes[column] == column - 1 else []
         names = [label for label in own if not is_unit(label)]
         names += [label for label in beside if not says_wavelength(label)]
-        return next(iter(names or reversed(own)), "")
+        if names:
+            return names[0]
+        return own[-1] if own else ""

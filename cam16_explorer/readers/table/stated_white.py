@@ -41,16 +41,17 @@ def under_one_light(table: Table, chosen: WhiteSpec | None) -> Table:
         light = cell_at(cells, light_column).strip()
         observer = cell_at(cells, observer_column).strip()
         degrees = illuminants.observer_stated(observer) or illuminants.observer_after_name(light)
-        name = "" if illuminants.says_nothing(light) else illuminants.name_in(light) or light
+        name = ""
+        if not illuminants.says_nothing(light):
+            name = illuminants.name_in(light) or light
         return name, f"{degrees}°" if degrees else ""
 
     stated = {light_of(cells) for cells in table.preview.rows}
     lights = {light for light, _ in stated}
-    wanted_light = _wanted(table, lights, white_from(chosen).illuminant if chosen else None)
+    white = white_from(chosen) if chosen else None
+    wanted_light = _wanted(table, lights, white.illuminant if white else None)
     observers = {observer for light, observer in stated if light in ("", wanted_light)}
-    wanted_observer = _wanted(
-        table, observers, f"{white_from(chosen).observer}°" if chosen else None
-    )
+    wanted_observer = _wanted(table, observers, f"{white.observer}°" if white else None)
 
     def objection(place: int, cells: list[str]) -> str:
         light, observer = light_of(cells)

@@ -79,7 +79,9 @@ def _observer(titles: str) -> str:
     # Other angles are those of the instrument's geometry.
     lines = [line for line in titles.upper().split("\n") if _OF_COLORIMETRY.search(line)]
     degrees = _DEGREES.search("\n".join(lines))
-    return degrees[1] or degrees[2] if degrees else ""
+    if degrees is None:
+        return ""
+    return degrees[1] or degrees[2]
 
 
 def _color_scale(titles: str) -> str:

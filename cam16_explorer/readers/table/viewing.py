@@ -102,7 +102,7 @@ def _distinct_statements(
     places = []
 
     def statements() -> Iterator[tuple[str, ...]]:
-        for place, cells in table.sound_rows({}):
+        for place, cells in table.usable_rows({}):
             places.append(place)
             yield pick(cells)
 

@@ -56,8 +56,12 @@ def find_wavelengths(splitting: Splitting) -> WavelengthColumn | None:
     tried = (_as_wavelengths(splitting, column) for column in range(_COLUMNS_TO_TRY))
     found = [each for each in tried if each is not None]
     labeled = [each for each in found if says_wavelength(" ".join(each.labels(each.column)))]
+    if labeled:
+        return labeled[0]
     # Without a label, they stand first, or after a column of row numbers or names.
-    return next(iter(labeled or [each for each in found if each.column < 2]), None)
+    if found and found[0].column < 2:
+        return found[0]
+    return None
 
 
 def _as_wavelengths(splitting: Splitting, column: int) -> WavelengthColumn | None:
@@ -125,7 +129,8 @@ def _headings(above: list[Row], width: int, column: int, separator: str) -> list
         cells = as_header(written, separator)
         if not re.search(r"[\w%]", "".join(cells)):
             continue  # a rule
-        if len(cells) == width - 1 > 1 and column == 1 and says_wavelength(cells[0]):
+        is_one_short = len(cells) > 1 and len(cells) == width - 1
+        if is_one_short and column == 1 and says_wavelength(cells[0]):
             cells = ["", *cells]  # R gives its column of row names no label.
         if not _is_heading(cells, width, column, separator):
             break

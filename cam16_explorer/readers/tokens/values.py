@@ -87,7 +87,10 @@ def _from_Xcode(value: dict[str, Any]) -> dict[str, Any]:
     try:
         texts = [str(value["components"][name]) for name in ("red", "green", "blue")]
         is_text = isinstance(value["components"]["red"], str)
-        shares = [float(t) if "." in t or not is_text else int(t, 0) / 255 for t in texts]
+        shares = []
+        for text in texts:
+            is_level = is_text and "." not in text
+            shares.append(int(text, 0) / 255 if is_level else float(text))
     except (KeyError, TypeError, ValueError, OverflowError):
         raise Unresolved("it needs red, green and blue as numbers.") from None
     space = (

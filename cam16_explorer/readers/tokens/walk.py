@@ -118,16 +118,27 @@ class Walk:
             else:
                 self._visit(child, (*path, key), (*names, key), kind)
 
+    # Each of the next four returns the keys that gave the color; none if it finds no color.
+
     def _add_as_one_color(self, node: _Object, path: Path, name: str) -> Path:
-        """Returns the keys that gave the color; none if the object is not one."""
         place = f"entry {name or '.'.join(path)}"
-        keys = {key.lower(): key for key in node}
         if has_components(node):
             try:
                 self.colors.add_text(name, as_text(self._references.resolved(node, path)), place)
             except Unresolved as reason:
                 self._account.skip(place, str(reason))
             return tuple(node)
+        keys = {key.lower(): key for key in node}
+        return (
+            self._add_by_notation(node, keys, path, name, place)
+            or self._add_by_channels(node, keys, name, place)
+            or self._add_by_vague_key(node, path, name, place)
+        )
+
+    def _add_by_notation(
+        self, node: _Object, keys: dict[str, str], path: Path, name: str, place: str
+    ) -> Path:
+        """As in {"hex": "#3366cc"}. `keys` has the node's keys by their lower case."""
         for key in (keys[notation] for notation in _NOTATIONS if notation in keys):
             if isinstance(node[key], str) and (key.lower().startswith("hex") or "(" in node[key]):
                 # Other notations of the color would go stale if this one were edited.
@@ -138,16 +149,26 @@ class Walk:
             if key.lower() == "rgb" and _is_triple(node[key]):
                 self._add_channels(name, node[key], 1, place)
                 return (key,)
+        return ()
+
+    def _add_by_channels(self, node: _Object, keys: dict[str, str], name: str, place: str) -> Path:
+        """As in {"r": 51, "g": 102, "b": 204}."""
         for channels in _CHANNELS:
-            if all(is_number(node.get(keys.get(channel, ""))) for channel in channels):
-                stated = [str(node[keys[key]]) for key in _SPACE_KEYS if key in keys]
-                if stated and stated[0].lower() not in ("srgb", "rgb"):
-                    self._account.skip(place, f"its channels are in {quoted(stated[0])}, not sRGB.")
-                    return tuple(node)
-                alpha_key = keys.get("alpha", keys.get("a", ""))
-                RGB = [node[keys[channel]] for channel in channels]
-                self._add_channels(name, RGB, node.get(alpha_key), place)
-                return (*(keys[channel] for channel in channels), alpha_key)
+            channel_keys = [keys.get(channel, "") for channel in channels]
+            if not all(is_number(node.get(key)) for key in channel_keys):
+                continue
+            stated = [str(node[keys[key]]) for key in _SPACE_KEYS if key in keys]
+            if stated and stated[0].lower() not in ("srgb", "rgb"):
+                self._account.skip(place, f"its channels are in {quoted(stated[0])}, not sRGB.")
+                return tuple(node)
+            alpha_key = keys.get("alpha", keys.get("a", ""))
+            RGB = [node[keys[channel]] for channel in channels]
+            self._add_channels(name, RGB, node.get(alpha_key), place)
+            return (*channel_keys, alpha_key)
+        return ()
+
+    def _add_by_vague_key(self, node: _Object, path: Path, name: str, place: str) -> Path:
+        """As in {"name": "Sea", "color": "#3366cc"}."""
         marked = [key for key in node if _is_marked_color(node[key])]
         if not marked and _own_name(node) and not any(map(_holds_a_color, node.values())):
             marked = [key for key in node if key in _VAGUE_KEYS and _is_color_text(node[key])]
