@@ -15,10 +15,7 @@ from cam16_explorer import files
 from cam16_explorer.analysis.experiment import Match, Trial, lightness_of, predictions
 from cam16_explorer.appearance.conditions import CONDITION_NAMES, ViewingConditions
 from cam16_explorer.errors import InputError
-from cam16_explorer.text.conditions import (
-    CONDITION_READERS,
-    white_text,
-)
+from cam16_explorer.text.conditions import CONDITION_READERS, white_text
 from cam16_explorer.text.numbers import exact, quoted, read_number
 from cam16_explorer.text.spreadsheets import defused, undefused
 

@@ -28,9 +28,6 @@ class Writer(NamedTuple):
         """The file's content, in pieces."""
         return _encoded(self.write(results, report))
 
-    def text(self, results: Results) -> str:
-        return b"".join(self.encoded(results)).decode()
-
     def save(self, results: Results, path: Path, report: Report) -> None:
         with files.replacing(path) as temporary, temporary.open("wb") as file:
             file.writelines(self.encoded(results, report))

@@ -24,8 +24,12 @@ XYZ = np.array([cam.parse_color(text) for text in TEXTS])
 CONDITIONS = cam.ViewingConditions((0.31, 0.33))
 
 
+def text_of(key, results):
+    return b"".join(WRITERS[key].encoded(results)).decode()
+
+
 def written(key):
-    return WRITERS[key].text(Results.of_stimuli(NAMES, XYZ, Scene(conditions=CONDITIONS)))
+    return text_of(key, Results.of_stimuli(NAMES, XYZ, Scene(conditions=CONDITIONS)))
 
 
 @pytest.mark.parametrize("key", ["csv", "json"])
@@ -77,13 +81,13 @@ def test_csv_is_what_the_csv_module_would_write(rows):
     expected = io.StringIO()
     table = [flat_header(results), *((defused(name), *rest) for name, *rest in cells)]
     csv.writer(expected, lineterminator="\n").writerows(table)
-    assert WRITERS["csv"].text(results) == expected.getvalue()
+    assert text_of("csv", results) == expected.getvalue()
 
 
 @given(st.tuples(*[st.floats(-20, 300)] * 3))
 def test_a_token_is_within_the_ranges_of_its_formats_schema_or_says_that_it_is_clipped(color):
     results = Results.of_stimuli(["$a.{b}"], np.array([color]), Scene())
-    text = WRITERS["tokens"].text(results)
+    text = text_of("tokens", results)
     ((name, token),) = [item for item in json.loads(text).items() if item[0] != "$description"]
     assert re.fullmatch(r"[^${}.][^{}.]*", name)
     space, components = token["$value"]["colorSpace"], token["$value"]["components"]

@@ -8,9 +8,7 @@ from cam16_explorer.appearance.by_row import require_in_every_model
 from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.errors import InputError
-from cam16_explorer.text.conditions import (
-    CONDITION_READERS,
-)
+from cam16_explorer.text.conditions import CONDITION_READERS
 
 # What this program's own exports state beside the conditions.
 OF_AN_EXPORT = ("model", "as")

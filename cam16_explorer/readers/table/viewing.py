@@ -12,10 +12,7 @@ from cam16_explorer.colorimetry.row_conditions import Indexes, RowConditions, nu
 from cam16_explorer.colorimetry.whites import WhiteSpec
 from cam16_explorer.readers.account import Account
 from cam16_explorer.readers.base import Source
-from cam16_explorer.text.conditions import (
-    own_in_words,
-    white_from_json,
-)
+from cam16_explorer.text.conditions import own_in_words, white_from_json
 from cam16_explorer.text.numbers import quoted
 
 from .condition_cells import OF_AN_EXPORT, StatedValue, read_stated
