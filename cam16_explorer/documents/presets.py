@@ -14,7 +14,7 @@ from cam16_explorer.text import conditions
 from cam16_explorer.text.numbers import quoted
 
 from .scenes import is_scene, read_scene
-from .settings import document_text, read_document, user_folder
+from .user_files import document_text, read_document, user_folder
 
 _FORMAT = "cam16-explorer-preset"
 _USER = "user:"  # starts the key of a user's preset, as it does no shipped one's
@@ -130,7 +130,7 @@ def _conditions_in(path: Path) -> ViewingConditions:
 
 def _situation(document: dict[str, Any]) -> Situation:
     about = document.get("about")
-    if about not in list(_IS_ABOUT_SURFACES):
+    if about not in list(_IS_ABOUT_SURFACES):  # A dict could not be asked whether it holds a list.
         raise InputError('"about" must be "light" or "surface".')
     stated = conditions.from_json(document.get("conditions"))
     return Situation(str(document.get("name")), stated, _IS_ABOUT_SURFACES[about])

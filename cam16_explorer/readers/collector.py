@@ -16,7 +16,8 @@ from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.cie import D50, D65, Lab_to_XYZ, bradford
 from cam16_explorer.colorimetry.original import LARGEST, Original
 from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, decode, sRGB_to_XYZ
-from cam16_explorer.colorimetry.samples import SampleData, Samples
+from cam16_explorer.colorimetry.sample_data import SampleData
+from cam16_explorer.colorimetry.samples import Samples
 from cam16_explorer.colorimetry.surfaces import DAYLIGHT, in_daylight
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
@@ -26,6 +27,7 @@ from .account import Origin, check_count
 from .base import Imported, Source
 
 TAKEN_AS_SRGB = "RGB of no stated space is taken as sRGB"
+OUTSIDE_THE_MODEL = "this appearance is outside the model."
 _ALPHA_IS_KEPT = f"{ALPHA_IS_IGNORED} by the model, but kept"
 _PLAIN_HEX = re.compile(r"#?([0-9a-fA-F]{6})")
 _EIGHT_DIGITS = re.compile(r"#[0-9a-fA-F]{8}\b")
@@ -133,7 +135,7 @@ class Collector:
         if not reading.color.is_stimulus:
             XYZ = Scene(color=reading.color, conditions=model.conditions, model_id=model.id).XYZ
             if not np.isfinite(XYZ).all():
-                self.account.skip(place, "this appearance is outside the model.")
+                self.account.skip(place, OUTSIDE_THE_MODEL)
                 return
         if reading.color.measured_under is not None or not reading.color.is_stimulus:
             self._measured_rows.append(len(self.names))
@@ -158,9 +160,11 @@ class Collector:
         if _PLATFORMS_WITH_ALPHA_FIRST.search(head):
             return Origin.FILE
         codes = {code.lower() for code in _EIGHT_DIGITS.findall(head)}
-        are_opaque_so = all(code.startswith("#ff") for code in codes)
+        are_opaque_as_ARGB = all(code.startswith("#ff") for code in codes)
         are_varied = len({code[:7] for code in codes}) > 2
-        return Origin.WARNING if are_opaque_so and are_varied and not self._follows_CSS else None
+        if are_opaque_as_ARGB and are_varied and not self._follows_CSS:
+            return Origin.WARNING
+        return None
 
     def _stimuli(self) -> Array:
         XYZ = np.array(self._values).reshape(-1, 3)

@@ -87,6 +87,13 @@ class Table:
             return name
         return f"{name} (column {column + 1})".strip()
 
+    def why_unusable(self, cells: Sequence[str], column: int) -> str:
+        """The reason to skip a row whose cell in this column is empty, or is not a number."""
+        cell = cells[column].strip()
+        if not cell:
+            return f"{self.label(column)} is empty."
+        return f"{self.label(column)} holds {quoted(cell)}, which is not a number."
+
     def column_matching(self, pattern: str) -> int | None:
         for column, label in enumerate(self.header):
             if re.fullmatch(pattern, label.strip(), re.IGNORECASE):
@@ -107,7 +114,7 @@ class Table:
         top = islice(self.rows(), _PREVIEW_ROWS)
         return [cells for place, cells in top if not self.objection(place, cells)]
 
-    def sound_rows(self, skipped: dict[int, str]) -> Iterator[Row]:
+    def usable_rows(self, skipped: dict[int, str]) -> Iterator[Row]:
         """The rows that line up with the header, padded to its width.
 
         The reason for leaving out any other row is put into `skipped`, under the row's place.
@@ -139,6 +146,11 @@ def keys_of(records: Sequence[Iterable[str]]) -> list[str]:
 def cell_at(cells: Sequence[str], column: int | None) -> str:
     """Empty if the row is too short, or if there is no such column."""
     return cells[column] if column is not None and column < len(cells) else ""
+
+
+def joined_cells(cells: Sequence[str], columns: Iterable[int]) -> str:
+    """One text from some of a row's cells, such as the X, Y and Z of a white."""
+    return " ".join(cells[column].strip() for column in columns).strip()
 
 
 def as_number(cell: str) -> float:

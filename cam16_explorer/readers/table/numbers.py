@@ -13,7 +13,6 @@ from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.row_conditions import Indexes
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers.account import Account, check_count
-from cam16_explorer.text.numbers import quoted
 
 from .columns import offers_numbers
 from .grid import STATISTIC, PlainText, Table, as_number
@@ -36,13 +35,13 @@ class Numbers:
 def read_numbers(table: Table, columns: Sequence[int], required: int, names: int | None) -> Numbers:
     """Read three or more columns. A row is skipped unless the first `required` hold numbers."""
     if table.plain is not None and table.objection is None and names not in columns:
-        numbers = _read_flawless(table, table.plain, columns, names)
+        numbers = _read_all_at_once(table, table.plain, columns, names)
         if numbers is not None:
             return numbers
     return _read_row_by_row(table, columns, required, names)
 
 
-def _read_flawless(
+def _read_all_at_once(
     table: Table, plain: PlainText, columns: Sequence[int], names: int | None
 ) -> Numbers | None:
     """NumPy's parser is four times as fast. None if any line would need a second look."""
@@ -88,7 +87,7 @@ def _read_row_by_row(
     percent = False
 
     pick_columns = itemgetter(*columns)
-    rows = table.sound_rows(skipped)
+    rows = table.usable_rows(skipped)
     rows_at_once = max(1, _CELLS_AT_ONCE // len(table.header))
     while chunk := list(islice(rows, rows_at_once)):
         picked = [pick_columns(cells) for _, cells in chunk]
@@ -103,7 +102,7 @@ def _read_row_by_row(
             if not is_number[row].any():
                 _refuse_another_header(table, place, cells)
             first_bad_column = columns[is_number[row].argmin()]
-            skipped[place] = _why_no_number(table, cells, first_bad_column)
+            skipped[place] = table.why_unusable(cells, first_bad_column)
         # A spoiled row must have no say in the scale.
         block[is_spoiled] = np.nan
 
@@ -130,13 +129,6 @@ def account_for_rows(
     skipped = {numbers.places[row]: reason for row in colorless.tolist()} | numbers.skipped
     for place, own_reason in sorted(skipped.items()):
         account.skip(f"{table.unit} {place}", own_reason)
-
-
-def _why_no_number(table: Table, cells: list[str], column: int) -> str:
-    cell = cells[column].strip()
-    if not cell:
-        return f"{table.label(column)} is empty."
-    return f"{table.label(column)} holds {quoted(cell)}, which is not a number."
 
 
 def _refuse_another_header(table: Table, place: int, cells: list[str]) -> None:
