@@ -42,6 +42,8 @@ def main() -> None:
     write_icons(WORK)
     folders = ["--workpath", str(WORK), "--distpath", str(FROZEN)]
     PyInstaller.__main__.run([str(RECIPE / "app.spec"), *folders, "--log-level", "WARN"])
+    if system is linux:
+        linux.strip_debugging_records()
     check_frozen_app(str(system.WINDOW_PROGRAM), str(system.COMMAND_PROGRAM))
     download = system.pack()
     print(f"Built {download}, {download.stat().st_size / 1e6:.1f} MB.")

@@ -1,6 +1,9 @@
 """An archive that runs wherever it is unpacked, with a desktop entry and a script that installs that."""
 
+import lzma
+import platform
 import shutil
+import subprocess
 import tarfile
 from pathlib import Path
 
@@ -15,8 +18,18 @@ COMMAND_PROGRAM = FOLDER / COMMAND
 
 
 def check_tools() -> None:
-    if not shutil.which("objdump"):
-        raise SystemExit("PyInstaller needs objdump. Install the package binutils.")
+    if not (shutil.which("objdump") and shutil.which("strip")):
+        raise SystemExit("The build needs objdump and strip. Install the package binutils.")
+
+
+def strip_debugging_records() -> None:
+    """They are a fifth of the download. The libraries that wheels have renamed would break."""
+    files = [
+        *FOLDER.rglob("*.abi3.so"),
+        *FOLDER.rglob("*.cpython-*.so"),
+        *FOLDER.rglob("libpython*"),
+    ]
+    subprocess.run(["strip", "--strip-unneeded", *files], check=True)
 
 
 def _media_type(kind: FileType) -> str:
@@ -77,6 +90,12 @@ def pack() -> Path:
     add_desktop_files(FOLDER)
     shutil.copyfile(LICENSES, FOLDER / LICENSES.name)
     path = download_path("linux", ".tar.xz")
-    with tarfile.open(path, "w:xz", preset=9) as archive:
+    filters = [{"id": lzma.FILTER_LZMA2, "preset": 9}]
+    if platform.machine() == "x86_64":
+        filters.insert(0, {"id": lzma.FILTER_X86})  # This makes machine code pack smaller.
+    with (
+        lzma.open(path, "wb", filters=filters) as file,
+        tarfile.open(fileobj=file, mode="w") as archive,
+    ):
         archive.add(FOLDER, WINDOW, filter=_without_owner)
     return path

@@ -83,7 +83,8 @@ def test_every_set_has_a_figure_of_its_own(tab, model):
     for name in SHOWN[:-1]:
         tab.window.store.set_view(observers=name)
         settle()
-        pictures.add(bytes(tab["observers"].grab().toImage().bits()))
+        image = tab["observers"].grab().toImage()  # It must outlive the view of its bits.
+        pictures.add(bytes(image.bits()))
     assert len(pictures) == len(SHOWN) - 2  # The worst hue is a score of the same figure.
 
 
