@@ -3,23 +3,7 @@
 The names below are the public interface, and import no Qt. Everything else in the package is private.
 """
 
-from .api.appearance import (
-    Appearance,
-    constants,
-    corresponding,
-    delta_e,
-    forward,
-    from_ucs,
-    inverse,
-    parse_color,
-)
-from .api.gamuts import gamut_volume, max_chroma
-from .api.reading import Colors, read_colors, read_lamp
-from .api.stimuli import inconstancy, metamerism, relight, simulate, spectra_to_XYZ
-from .appearance.conditions import ViewingConditions
-from .colorimetry.lamps import Lamp
-from .errors import InputError, OutsideModelError
-from .version import __version__
+from typing import TYPE_CHECKING
 
 __all__ = [
     "Appearance",
@@ -46,3 +30,19 @@ __all__ = [
     "simulate",
     "spectra_to_XYZ",
 ]
+
+if TYPE_CHECKING:
+    from .api.public import *  # noqa: F403
+else:
+
+    def __getattr__(name: str) -> object:
+        """The names are loaded at their first use, so that a command starts with only what it needs."""
+        if name not in __all__:
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from .api import public
+
+        globals().update({each: getattr(public, each) for each in __all__})
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

@@ -1,12 +1,14 @@
 """The cam16 command: its arguments, and its exit status."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
 from types import ModuleType
 
 from cam16_explorer import streams
 from cam16_explorer.errors import InputError
+from cam16_explorer.starting import lasting_objects
 from cam16_explorer.version import __version__
 
 SUMMARIES = {
@@ -89,7 +91,11 @@ def _parser_for(argv: Sequence[str]) -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     streams.prepare()
     argv = sys.argv[1:] if argv is None else argv
-    arguments = _parser_for(argv).parse_args(argv)
+    # NumPy would start a thread for each core as it loads. Large work here has threads of its own.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    with lasting_objects():
+        parser = _parser_for(argv)
+    arguments = parser.parse_args(argv)
     try:
         status: int = _module_of(arguments.command).run(arguments)
         return status

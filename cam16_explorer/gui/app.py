@@ -1,7 +1,6 @@
 """The cam16-explorer command."""
 
 import argparse
-import gc
 import os
 import signal
 import sys
@@ -18,6 +17,7 @@ from cam16_explorer.documents.user_files import user_folder
 from cam16_explorer.errors import InputError
 from cam16_explorer.readers import flags
 from cam16_explorer.scene import Scene
+from cam16_explorer.starting import lasting_objects
 from cam16_explorer.text.colors import read_color
 from cam16_explorer.version import __version__
 
@@ -233,22 +233,19 @@ def _run(application: "QApplication", window: "Window") -> int:
 def main(argv: Sequence[str] | None = None) -> int:
     streams.prepare()
     arguments = parser().parse_args(argv)
-    gc.disable()  # Start-up makes many objects and no garbage.
     try:
         if arguments.self_check:
             return _check_self()
         scene, path = _scene_and_file(arguments)
         output = _output_of(arguments)
-        application = platform.start_qt(headless=output is not None)
+        with lasting_objects():
+            application = platform.start_qt(headless=output is not None)
+            window = _window(arguments, scene, path, folder=None if output else user_folder())
         if output is not None:
-            _write_unseen(_window(arguments, scene, path, folder=None), arguments, output)
+            _write_unseen(window, arguments, output)
             return 0
-        window = _window(arguments, scene, path, folder=user_folder())
     except InputError as error:
         streams.note(f"cam16-explorer: {error}")
         platform.tell_without_terminal(str(error))
         return 2
-    finally:
-        gc.freeze()
-        gc.enable()
     return _run(application, window)

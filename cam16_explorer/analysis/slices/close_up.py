@@ -15,7 +15,7 @@ from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.colorimetry.arrays import Array, channels
 from cam16_explorer.colorimetry.gamut import Gamut
 
-from .sections import Section, Slice, filled
+from .sections import Section, Slice, filled, points_to_a_side, whole_outline
 
 _GRID = 96  # points to a side
 _LONGEST_TIP = 16  # in grid steps; two walls that meet farther off are taken to be parallel
@@ -41,7 +41,7 @@ def outline_within(section: Section, gamut: Gamut, visible: Bounds) -> Array:
     """Closed loops (n, 2), parted by rows of NaN. Where the view cuts one, it runs just outside."""
     from contourpy import contour_generator  # Not needed at start-up.
 
-    whole = Bounds.around(section.outline(gamut))
+    whole = Bounds.around(whole_outline(section, gamut))
     if whole is None:
         return np.empty((0, 2))
     region = visible.padded(0.04).intersection(whole.padded(0.05, least=0.5))
@@ -49,7 +49,8 @@ def outline_within(section: Section, gamut: Gamut, visible: Bounds) -> Array:
     if region.is_empty:
         return np.empty((0, 2))
 
-    walls = _walls(gamut.margins(section.stimuli(*region.pixel_centers(_GRID))))
+    size = points_to_a_side(_GRID, section.is_rough)
+    walls = _walls(gamut.margins(section.stimuli(*region.pixel_centers(size))))
     clearance = np.nan_to_num(walls.distance.min(axis=0), nan=-1)  # NaN is outside the model.
     # A border of points outside the grid's sides closes every loop.
     bordered = np.pad(clearance, 1, constant_values=-0.5)
@@ -58,16 +59,17 @@ def outline_within(section: Section, gamut: Gamut, visible: Bounds) -> Array:
         pieces += [_on_the_walls(np.asarray(loop) - 1, walls), np.full((1, 2), np.nan)]
 
     column, row = np.concatenate(pieces)[:-1].T
-    x = region.left + (column + 0.5) / _GRID * region.width
-    y = region.top - (row + 0.5) / _GRID * region.height
+    x = region.left + (column + 0.5) / size * region.width
+    y = region.top - (row + 0.5) / size * region.height
     return np.stack([x, y], axis=-1)
 
 
 def _walls(of_gamut: Array) -> _Walls:
     """From the gamut's margins (rows, columns, walls) at the centers of the grid's cells."""
-    row, column = np.indices(of_gamut.shape[:2]) + 0.5
+    size = len(of_gamut)
+    row, column = np.indices((size, size)) + 0.5
     faces_in_view = [margin for margin in channels(of_gamut) if not (margin > 0).all()]
-    margins = np.stack([*faces_in_view, column, row, _GRID - column, _GRID - row])
+    margins = np.stack([*faces_in_view, column, row, size - column, size - row])
     by_row, by_column = np.gradient(margins, axis=(1, 2), edge_order=2)
     slope = np.sqrt(by_row * by_row + by_column * by_column)
     # Next to a point outside the model there is no slope, but the margin still has its sign.
@@ -81,7 +83,7 @@ def _on_the_walls(loop: Array, walls: _Walls) -> Array:
     A contour cuts every corner. Between two points on different walls, the corner is where the
     walls meet.
     """
-    node = np.rint(loop).clip(0, _GRID - 1).astype(np.intp)
+    node = np.rint(loop).clip(0, walls.distance.shape[-1] - 1).astype(np.intp)
     column, row = node.T
     normals = np.stack([walls.normal_column[:, row, column], walls.normal_row[:, row, column]], -1)
     distances = walls.distance[:, row, column] + (normals * (loop - node)).sum(axis=-1)

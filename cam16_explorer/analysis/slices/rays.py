@@ -53,16 +53,16 @@ def _linear_rays() -> Array:
 
 
 @lru_cache(maxsize=8)
-def _rays(gamut: RGBSpace) -> Array:
-    """Their XYZ, shaped (3, rays, steps)."""
-    XYZ = transform(gamut.to_XYZ, _linear_rays())
+def _rays(gamut: RGBSpace, is_rough: bool) -> Array:
+    """Their XYZ, shaped (3, rays, steps). A rough surface keeps the cube's corners."""
+    XYZ = transform(gamut.to_XYZ, _linear_rays()[:: 3 if is_rough else 1])
     return np.ascontiguousarray(np.moveaxis(XYZ, -1, 0))
 
 
 @lru_cache(maxsize=16)
 @np.errstate(all="ignore")
-def surface_of(model: Model, gamut: RGBSpace) -> Surface:
-    look = model.forward(_rays(gamut), ARRAYS).correlates
+def surface_of(model: Model, gamut: RGBSpace, is_rough: bool) -> Surface:
+    look = model.forward(_rays(gamut, is_rough), ARRAYS).correlates
     cos_h, sin_h = hue.cos_sin(look["h"], ARRAYS)
     return Surface(
         root_J=np.fmax(np.sqrt(look["J"]), 0),
@@ -72,9 +72,11 @@ def surface_of(model: Model, gamut: RGBSpace) -> Surface:
 
 
 @np.errstate(all="ignore")
-def plane_outlines(model: Model, gamut: RGBSpace, radius: str, Js: Sequence[float]) -> list[Array]:
+def plane_outlines(
+    model: Model, gamut: RGBSpace, radius: str, Js: Sequence[float], is_rough: bool
+) -> list[Array]:
     """For each lightness, points (n, 2) around the slice; none where the gamut has no color."""
-    surface = surface_of(model, gamut)
+    surface = surface_of(model, gamut, is_rough)
     rays, steps = surface.x.shape
     J = np.array(Js)[:, None]
 
@@ -93,9 +95,11 @@ def plane_outlines(model: Model, gamut: RGBSpace, radius: str, Js: Sequence[floa
 
 
 @np.errstate(all="ignore")
-def page_outline(model: Model, gamut: RGBSpace, radius: str, lightness: str, h: float) -> Array:
+def page_outline(
+    model: Model, gamut: RGBSpace, radius: str, lightness: str, h: float, is_rough: bool
+) -> Array:
     """Points (n, 2) of radius and lightness, up the colorful side and down the gray one."""
-    surface = surface_of(model, gamut)
+    surface = surface_of(model, gamut, is_rough)
     cos_h, sin_h = from_polar(1, h)
     along = surface.x * cos_h + surface.y * sin_h
     across = surface.y * cos_h - surface.x * sin_h

@@ -21,6 +21,7 @@ from . import cuts, rays
 from .radius import correlate_at, radius_of
 
 _FILL_SIZE = 96  # pixels to a side; colors change so smoothly that a stretched picture is true
+_SMALL_FILL_SIZE = 24
 _NOWHERE = Bounds(0, 0, 0, 0)
 
 
@@ -38,6 +39,7 @@ class AtLightness:
     model: Model
     radius: str
     J: float
+    is_rough: bool = False  # While it moves, it is worked out at fewer points.
     domain: ClassVar[Bounds] = Bounds(-math.inf, math.inf, -math.inf, math.inf)
 
     @np.errstate(all="ignore")
@@ -49,7 +51,7 @@ class AtLightness:
         return _on_planes(self.model, self.radius, self.J, x, y)
 
     def outline(self, gamut: Gamut) -> Array:
-        return plane_outlines(self.model, gamut, self.radius, [self.J])[0]
+        return plane_outlines(self.model, gamut, self.radius, [self.J], self.is_rough)[0]
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,7 @@ class AtHue:
     radius: str
     lightness: str
     h: float
+    is_rough: bool = False
     domain: ClassVar[Bounds] = Bounds(0, math.inf, 0, math.inf)
 
     def position(self, look: Mapping[str, Value]) -> tuple[Array, Array]:
@@ -71,16 +74,22 @@ class AtHue:
 
     def outline(self, gamut: Gamut) -> Array:
         if rays.suits(gamut):
-            return rays.page_outline(self.model, gamut, self.radius, self.lightness, self.h)
+            return rays.page_outline(
+                self.model, gamut, self.radius, self.lightness, self.h, self.is_rough
+            )
         return cuts.page_outline(self.model, gamut, self.radius, self.lightness, self.h)
 
 
 Section: TypeAlias = AtLightness | AtHue
 
 
+def points_to_a_side(at_rest: int, is_rough: bool) -> int:
+    return at_rest * 5 // 12 if is_rough else at_rest
+
+
 def filled(section: Section, gamut: Gamut, outline: Array) -> Slice:
     bounds = Bounds.around(outline)
-    x, y = (bounds or _NOWHERE).pixel_centers(_FILL_SIZE)
+    x, y = (bounds or _NOWHERE).pixel_centers(points_to_a_side(_FILL_SIZE, section.is_rough))
     return Slice(outline, screen_bytes(gamut.display_colors(section.stimuli(x, y))), bounds)
 
 
@@ -95,11 +104,14 @@ def whole_slice(section: Section, gamut: Gamut) -> Slice:
 
 
 @lru_cache(maxsize=8)
-def small_planes(model: Model, gamut: Gamut, radius: str, Js: tuple[float, ...]) -> list[Slice]:
+def small_planes(
+    model: Model, gamut: Gamut, radius: str, Js: tuple[float, ...], is_rough: bool = False
+) -> list[Slice]:
     """Coarse slices at several lightnesses, worked out together."""
-    outlines = plane_outlines(model, gamut, radius, Js)
+    outlines = plane_outlines(model, gamut, radius, Js, is_rough)
     all_bounds = [Bounds.around(outline) for outline in outlines]
-    grids = [(bounds or _NOWHERE).pixel_centers(24) for bounds in all_bounds]
+    size = points_to_a_side(_SMALL_FILL_SIZE, is_rough)
+    grids = [(bounds or _NOWHERE).pixel_centers(size) for bounds in all_bounds]
     x = np.array([x for x, _ in grids])
     y = np.array([y for _, y in grids])
     stimuli = _on_planes(model, radius, np.array(Js)[:, None, None], x, y)
@@ -107,9 +119,11 @@ def small_planes(model: Model, gamut: Gamut, radius: str, Js: tuple[float, ...])
     return list(map(Slice, outlines, pictures, all_bounds))
 
 
-def plane_outlines(model: Model, gamut: Gamut, radius: str, Js: Sequence[float]) -> list[Array]:
+def plane_outlines(
+    model: Model, gamut: Gamut, radius: str, Js: Sequence[float], is_rough: bool = False
+) -> list[Array]:
     if rays.suits(gamut):
-        return rays.plane_outlines(model, gamut, radius, Js)
+        return rays.plane_outlines(model, gamut, radius, Js, is_rough)
     return cuts.plane_outlines(model, gamut, radius, Js)
 
 

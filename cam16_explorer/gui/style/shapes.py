@@ -29,10 +29,12 @@ def polygon_of(x: Array, y: Array) -> QPolygonF:
 def path_through(x: ArrayLike, y: ArrayLike, closed: bool = False) -> QPainterPath:
     """A line through the points (x, y), in pixels. NaN leaves a gap."""
     x, y = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
-    if (np.abs(x) > _FAR).any() or (np.abs(y) > _FAR).any():
-        x, y = _cut_short(np.stack([x, y], axis=-1)).T
+    gaps: list[int] = []
+    if not np.maximum(np.abs(x), np.abs(y)).max(initial=0) < _FAR:  # Some point is far off, or NaN.
+        if (np.abs(x) > _FAR).any() or (np.abs(y) > _FAR).any():
+            x, y = _cut_short(np.stack([x, y], axis=-1)).T
+        gaps = np.flatnonzero(~np.isfinite(x + y)).tolist()
     path = QPainterPath()
-    gaps = np.flatnonzero(~np.isfinite(x + y)).tolist()
     for before, after in pairwise([-1, *gaps, len(x)]):
         if after - before > 2:
             path.addPolygon(polygon_of(x[before + 1 : after], y[before + 1 : after]))

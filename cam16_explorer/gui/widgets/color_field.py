@@ -22,16 +22,17 @@ class ColorField(Field):
         self.selectionChanged.connect(self._on_user_selection)
 
     def show_color(self, text: str, XYZ: Array, note: str) -> None:
-        self._XYZ = XYZ
-        self.note = note
-        self.setAccessibleDescription(note)
+        if note != self.note or not np.array_equal(XYZ, self._XYZ):
+            self._XYZ = XYZ
+            self.note = note
+            self.setAccessibleDescription(note)
+            self.update()
         if self.textMargins().left() != theme.px(24):
             self.setTextMargins(theme.px(24), 0, 0, 0)
         before = self.text()
         self.show_text(text)
         if self.text() != before:
             self._selected_automatically = True
-        self.update()
 
     def _on_user_selection(self) -> None:
         self._selected_automatically = False

@@ -1,17 +1,16 @@
 """The rings, the hue circle and the labels around the whole hue plane."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF, QRectF, QSizeF
-from PySide6.QtGui import QColor, QConicalGradient, QImage, QPainter, QPen
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QConicalGradient, QPen
 
 from cam16_explorer.analysis.ramps import hue_ring
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.arrays import from_polar
 from cam16_explorer.gui.plotting.axes import tick_labels, ticks
-from cam16_explorer.gui.style.ink import Ink, clear_image
-from cam16_explorer.gui.style.theme import Theme
+from cam16_explorer.gui.plotting.backdrop import paint_backdrop
+from cam16_explorer.gui.style.ink import Ink
 
 RIM_WIDTH = 3.5
 _SPOKE = QColor(150, 150, 150, 110)  # It shows on the ground and on colors, in both themes.
@@ -26,12 +25,7 @@ class Dial(NamedTuple):
 
     def paint_under(self, ink: Ink, area: QRectF) -> None:
         """What the slice is painted over."""
-        if ink.vector:
-            _paint_face(ink, self)
-            return
-        ratio = ink.painter.device().devicePixelRatioF()
-        face = _face(self, area.right(), area.bottom(), ratio, ink.theme)
-        ink.painter.drawImage(QPointF(), face)
+        paint_backdrop(ink, area, _paint_face, self)
 
     def paint_over(self, ink: Ink, symbol: str) -> None:
         """The spokes of the model's landmarks, and the rings' values."""
@@ -57,16 +51,7 @@ class Dial(NamedTuple):
         return ticks(0, self.extent, most=min(self.radius / (26 * ink.scale), 7))[1:]
 
 
-@lru_cache(maxsize=2)
-def _face(dial: Dial, width: float, height: float, ratio: float, colors: Theme) -> QImage:
-    """It is the slowest part to paint, and does not change during a drag."""
-    image = clear_image(QSizeF(width, height), ratio)
-    with QPainter(image) as painter:
-        _paint_face(Ink(painter, colors), dial)
-    return image
-
-
-def _paint_face(ink: Ink, dial: Dial) -> None:
+def _paint_face(ink: Ink, area: QRectF, dial: Dial) -> None:
     k, colors = ink.scale, ink.theme
     for value in dial.rings(ink):
         ink.disc(dial.x, dial.y, dial.radius * value / dial.extent, fill=None, line=colors.grid)

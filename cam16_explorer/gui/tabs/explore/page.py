@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF, QRectF
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.gui.plotting import zoom_buttons
 from cam16_explorer.gui.plotting.axes import Axes
+from cam16_explorer.gui.plotting.backdrop import paint_backdrop
 from cam16_explorer.gui.plotting.figure import Link, Pane, title
 from cam16_explorer.gui.plotting.labels import Labels
 from cam16_explorer.gui.style.ink import Ink
@@ -32,8 +33,7 @@ class Page(SectionFigure):
         return f"Hue page at *h* = {fixed(self.h, self.heading_decimals)}°"
 
     def axes(self, area: QRectF, k: float) -> Axes:
-        room = area.adjusted(_LEFT_MARGIN * k, 66 * k, -16 * k, -42 * k)
-        return Axes(room, self.visible or self.home)
+        return _axes(area, k, self.visible or self.home)
 
     def panes(self, area: QRectF, scale: float) -> dict[str, Pane]:
         pane = Pane(
@@ -50,10 +50,12 @@ class Page(SectionFigure):
         k, overlay, axes = ink.scale, self.overlay, self.axes(area, ink.scale)
         if axes.area.isEmpty():
             return
-        self._paint_words(ink, area, axes)
+        paint_backdrop(
+            ink, area, _paint_axes, axes.bounds, self.view.section.radius, self.lightness
+        )
+        title(ink, area, self.heading)
         is_zoomed = self.visible is not None
         roomy = axes.area.adjusted(-4, -4, 4, 4)  # What lies on an axis is not cut in half.
-        axes.draw(ink, label_room=(_LEFT_MARGIN - 7) * k)
         overlay.paint_gamuts(ink, axes, clip=axes.area if is_zoomed else roomy)
         if is_zoomed:
             axes.draw_grid(ink, axes.x_ticks(ink), axes.y_ticks(ink), overlay.grid_color())
@@ -69,16 +71,6 @@ class Page(SectionFigure):
         overlay.paint_names(ink, axes, labels)
         overlay.paint_marks(ink, axes)
 
-    def _paint_words(self, ink: Ink, area: QRectF, axes: Axes) -> None:
-        k, muted = ink.scale, ink.theme.muted
-        title(ink, area, self.heading)
-        y_label = name_of(self.lightness)
-        if ink.width(y_label, 11) > area.width() - (zoom_buttons.WIDTH + 20) * k:
-            y_label = f"*{self.lightness}*"
-        ink.text(area.x() + 12 * k, area.y() + 50 * k, y_label, 11, muted)
-        x_label = name_of(self.view.section.radius)
-        ink.text(axes.area.center().x(), area.bottom() - 14 * k, x_label, 11, muted, align=0.5)
-
     def locate(
         self, point: QPointF, area: QRectF, scale: float, dragging: bool
     ) -> Pick | Link | None:
@@ -93,3 +85,18 @@ class Page(SectionFigure):
         )
         radius, lightness = axes.at(point)
         return Pick(max(radius, 0), max(lightness, 0), decimals_for(per_pixel))
+
+
+def _axes(area: QRectF, k: float, bounds: Bounds) -> Axes:
+    return Axes(area.adjusted(_LEFT_MARGIN * k, 66 * k, -16 * k, -42 * k), bounds)
+
+
+def _paint_axes(ink: Ink, area: QRectF, bounds: Bounds, radius: str, lightness: str) -> None:
+    k, muted = ink.scale, ink.theme.muted
+    axes = _axes(area, k, bounds)
+    axes.draw(ink, label_room=(_LEFT_MARGIN - 7) * k)
+    y_label = name_of(lightness)
+    if ink.width(y_label, 11) > area.width() - (zoom_buttons.WIDTH + 20) * k:
+        y_label = f"*{lightness}*"
+    ink.text(area.x() + 12 * k, area.y() + 50 * k, y_label, 11, muted)
+    ink.text(axes.area.center().x(), area.bottom() - 14 * k, name_of(radius), 11, muted, align=0.5)

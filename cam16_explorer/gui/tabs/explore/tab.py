@@ -229,11 +229,18 @@ class ExploreTab(Panel):
         change = self.store.change
         before = change.before if change and change.before.in_model else None
 
+        is_rough = self.store.in_gesture
+
         def plane_of(seen: Scene) -> AtLightness:
-            return AtLightness(seen.model, radius, _plane_lightness(seen))
+            return AtLightness(seen.model, radius, _plane_lightness(seen), is_rough)
 
         def page_of(seen: Scene) -> AtHue:
-            return AtHue(seen.model, radius, lightness, _page_hue(seen))
+            return AtHue(seen.model, radius, lightness, _page_hue(seen), is_rough)
+
+        def small_planes_of(seen: Scene | None) -> list[Slice]:
+            if seen is None:
+                return []
+            return small_planes(seen.model, seen.seen_gamut, radius, LIGHTNESSES, is_rough)
 
         outlined = self.store.view.outlines
         plane = SectionView.of(scene, before, plane_of, outlined)
@@ -242,20 +249,14 @@ class ExploreTab(Panel):
         self._page.show_figure(Page(page, _page_hue(scene), lightness, home))
         strip = Strip(
             lightnesses=LIGHTNESSES,
-            cuts=_small_planes(scene, radius),
-            pinned=_small_planes(scene.pinned, radius),
-            before=_small_planes(before, radius),
+            cuts=small_planes_of(scene),
+            pinned=small_planes_of(scene.pinned),
+            before=small_planes_of(before),
             extent=home.right,
             current_J=scene.look["J"],
             mark=mark_of(scene, plane.section),
         )
         self._strip.show_figure(strip)
-
-
-def _small_planes(scene: Scene | None, radius: str) -> list[Slice]:
-    if scene is None:
-        return []
-    return small_planes(scene.model, scene.seen_gamut, radius, LIGHTNESSES)
 
 
 def _plane_lightness(scene: Scene) -> float:
