@@ -11,6 +11,8 @@ from cam16_explorer.colorimetry.arrays import Array, Triple, transform
 from cam16_explorer.colorimetry.cie import D65, lightness_to_Y
 from cam16_explorer.colorimetry.rgb import SRGB, decode
 
+_WIDTH, _HEIGHT = 900, 600  # pixels
+
 
 class _Ball(NamedTuple):
     """Lengths are in heights of the picture, from its top left corner."""
@@ -32,10 +34,10 @@ _BALLS = (
 )
 
 
-def still_life(width: int = 900, height: int = 600) -> Array:
+def still_life() -> Array:
     """XYZ (height, width, 3): shaded balls on a gray table, over a hue sweep and a gray scale."""
-    x = np.linspace(0, 1.5, width)[None, :]
-    y = np.linspace(0, 1, height)[:, None]
+    x = np.linspace(0, 1.5, _WIDTH)[None, :]
+    y = np.linspace(0, 1, _HEIGHT)[:, None]
     table = 0.1 * np.clip((y - 0.42) * 60, 0, 1)
     gray = 0.42 - 0.12 * y - 0.16 * (x - 0.6) ** 2 + table
     RGB = np.repeat(gray[..., None], 3, axis=-1)
@@ -44,10 +46,10 @@ def still_life(width: int = 900, height: int = 600) -> Array:
 
     picture = transform(SRGB.to_XYZ, RGB)
     hue_sweep = {"J": 62, "C": 38, "h": x[0] * 240}
-    picture[int(0.78 * height) :] = stimulus_of(model_for(DEFAULT), hue_sweep)
+    picture[int(0.78 * _HEIGHT) :] = stimulus_of(model_for(DEFAULT), hue_sweep)
     patch = np.minimum(np.floor(x[0] / 1.5 * 11), 10)  # eleven, from black to white
     lightnesses = 10 * patch
-    picture[int(0.89 * height) :] = np.outer(lightness_to_Y(lightnesses) / 100, D65)
+    picture[int(0.89 * _HEIGHT) :] = np.outer(lightness_to_Y(lightnesses) / 100, D65)
     return picture
 
 
