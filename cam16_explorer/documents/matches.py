@@ -15,8 +15,8 @@ from cam16_explorer import files
 from cam16_explorer.analysis.experiment import Match, Trial, lightness_of, predictions
 from cam16_explorer.appearance.conditions import CONDITION_NAMES, ViewingConditions
 from cam16_explorer.errors import InputError
-from cam16_explorer.text.conditions import CONDITION_READERS, white_text
-from cam16_explorer.text.numbers import exact, quoted, read_number
+from cam16_explorer.text.conditions import CONDITION_READERS, as_exact_text
+from cam16_explorer.text.numbers import quoted, read_number
 from cam16_explorer.text.spreadsheets import defused, undefused
 
 FORMAT = "cam16-explorer-matches"
@@ -32,7 +32,7 @@ _SPELLINGS = {name.lower(): name for name in _NEEDED}
 
 
 def _row(match: Match) -> dict[str, object]:
-    conditions, surround = match.conditions, match.conditions.surround
+    conditions = match.conditions
     row: dict[str, object] = {
         "format": FORMAT,
         "version": VERSION,
@@ -46,11 +46,7 @@ def _row(match: Match) -> dict[str, object]:
         "match": match.match,
         "standard_Lstar": f"{lightness_of(match.trial.standard):.2f}",
         "match_Lstar": f"{lightness_of(match.match):.2f}",
-        "white": white_text(conditions),
-        "L_A": exact(conditions.L_A),
-        "Y_b": exact(conditions.Y_b),
-        "surround": surround if isinstance(surround, str) else exact(surround),
-        "D": "auto" if conditions.D is None else exact(conditions.D),
+        **as_exact_text(conditions),
     }
     predicted = predictions(match.trial, conditions)
     for model_id in dict.fromkeys([*_FIRST_MODELS, *predicted]):

@@ -1,4 +1,4 @@
-"""Viewing conditions as words and as JSON, and written as command-line arguments."""
+"""Viewing conditions as exact text, in words, as JSON and as command-line arguments."""
 
 import re
 from collections.abc import Callable, Mapping
@@ -64,12 +64,24 @@ CONDITION_READERS: dict[str, Callable[[str], Any]] = {
 }
 
 
-def white_text(conditions: ViewingConditions) -> str:
+def _white_text(conditions: ViewingConditions) -> str:
     """The text from which `read_white` gives this white exactly, but for a lamp's spectrum."""
     spec = conditions.adopted.spec
     if isinstance(spec, str):
         return spec
     return ",".join(map(exact, spec.XYZ if isinstance(spec, Lamp) else spec))
+
+
+def as_exact_text(conditions: ViewingConditions) -> dict[str, str]:
+    """Each condition by its field's name, as the text from which CONDITION_READERS give it back."""
+    surround = conditions.surround
+    return {
+        "white": _white_text(conditions),
+        "L_A": exact(conditions.L_A),
+        "Y_b": exact(conditions.Y_b),
+        "surround": surround if isinstance(surround, str) else exact(surround),
+        "D": "auto" if conditions.D is None else exact(conditions.D),
+    }
 
 
 def in_words(model: Model) -> dict[str, str]:
@@ -90,7 +102,12 @@ def in_words(model: Model) -> dict[str, str]:
 
 
 def caption(model: Model, of_surfaces: bool = False) -> str:
+    """The model and its conditions in one line, as under a figure."""
     return _caption(model, list(in_words(model).values()), of_surfaces)
+
+
+def scene_caption(scene: Scene) -> str:
+    return caption(scene.model, scene.is_surface)
 
 
 def _caption(model: Model, phrases: list[str], of_surfaces: bool) -> str:
@@ -207,15 +224,13 @@ def gamut_argument(gamut: Gamut) -> str:
 
 def as_arguments(scene: Scene) -> list[str]:
     """The command-line arguments that give this scene's conditions, model and gamut."""
-    conditions = scene.conditions
-    surround = conditions.surround
+    texts = as_exact_text(scene.conditions)
     lamp = scene.white.lamp
-    white = white_text(conditions) if lamp is None else _file_argument(lamp.name)
-    arguments = ["--white", white]
-    arguments += ["--la", exact(conditions.L_A)]
-    arguments += ["--yb", exact(conditions.Y_b)]
-    arguments += ["--surround", surround if isinstance(surround, str) else exact(surround)]
-    arguments += ["--adaptation", "auto" if conditions.D is None else exact(conditions.D)]
+    arguments = ["--white", texts["white"] if lamp is None else _file_argument(lamp.name)]
+    arguments += ["--la", texts["L_A"]]
+    arguments += ["--yb", texts["Y_b"]]
+    arguments += ["--surround", texts["surround"]]
+    arguments += ["--adaptation", texts["D"]]
     arguments += ["--model", scene.model_id]
     arguments += ["--gamut", gamut_argument(scene.gamut)]
     if scene.is_surface:

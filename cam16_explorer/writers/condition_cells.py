@@ -8,28 +8,29 @@ import numpy as np
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.appearance.conditions import CONDITION_NAMES
 from cam16_explorer.appearance.model import Model
-from cam16_explorer.text.conditions import white_text
-from cam16_explorer.text.numbers import exact
+from cam16_explorer.text.conditions import as_exact_text
 
 CONDITION_COLUMNS = ("model", *CONDITION_NAMES)
 KIND_COLUMN = "as"  # Only a table of surfaces has it.
 
 
-def condition_values(model: Model, are_surfaces: bool) -> dict[str, str | float]:
-    """By their columns."""
-    vc = model.conditions
-    white = white_text(vc).replace(",", " ")
-    values = [model.id, white, vc.L_A, vc.Y_b, vc.surround, "auto" if vc.D is None else vc.D]
-    cells: dict[str, Any] = dict(zip(CONDITION_COLUMNS, values, strict=True))
+def condition_cells(model: Model, are_surfaces: bool) -> dict[str, str]:
+    """The conditions as text with every digit, by their columns."""
+    cells = {"model": model.id, **as_exact_text(model.conditions)}
+    cells["white"] = cells["white"].replace(",", " ")
     if are_surfaces:
         cells[KIND_COLUMN] = "surface"
     return cells
 
 
-def condition_cells(model: Model, are_surfaces: bool) -> dict[str, str]:
-    """The same as text, with every digit."""
-    values = condition_values(model, are_surfaces)
-    return {key: value if isinstance(value, str) else exact(value) for key, value in values.items()}
+def condition_values(model: Model, are_surfaces: bool) -> dict[str, str | float]:
+    """The same, with numbers as numbers."""
+    values: dict[str, str | float] = dict(condition_cells(model, are_surfaces))
+    for name in ("L_A", "Y_b", "surround", "D"):
+        value = getattr(model.conditions, name)
+        if value is not None:
+            values[name] = value
+    return values
 
 
 def by_row(results: Results, cell_of: Callable[[Model], Any]) -> list[Any]:

@@ -21,7 +21,7 @@ from cam16_explorer.gui.widgets.buttons import Check
 from cam16_explorer.gui.widgets.callout import complain
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.fields import NumberField
-from cam16_explorer.text.conditions import as_arguments, caption
+from cam16_explorer.text.conditions import as_arguments, scene_caption
 from cam16_explorer.text.numbers import listed
 from cam16_explorer.text.pages import MM_PER_INCH, SCREEN_DPI, Page
 
@@ -54,17 +54,17 @@ def sheet_of(plot: Plot, store: Store, light: bool = False) -> Sheet:
     if light:
         colors = replace(theme.THEMES["light"], scale=colors.scale)
     scene = store.scene
-    words = f"{caption(scene.model, scene.is_surface)}. Gamut {scene.gamut.name}."
+    words = f"{scene_caption(scene)}. Gamut {scene.gamut.name}."
     if scene.gamut is not SRGB:
         words += " Colors beyond sRGB are approximate."
     if scene.pinned and store.view.tab in ("Explore", "Gamut"):
-        reference = caption(scene.pinned.model, scene.pinned.is_surface)
+        reference = scene_caption(scene.pinned)
         words += f" Reference (diamond, dotted): {reference}."
     if scene.samples.conditions is not None and store.view.tab == "Explore":
         words += f" Each sample has its own {listed(scene.samples.conditions.names)}."
     change = store.change
     if change and store.view.tab == "Explore":
-        words += f" Before (solid line): {caption(change.before.model, change.before.is_surface)}."
+        words += f" Before (solid line): {scene_caption(change.before)}."
     figure, area = plot.figure.for_export(plot.viewport().size(), colors.scale)
     record = (
         f"Conditions in full: {' '.join(as_arguments(scene))}" if plot.follows_conditions else ""

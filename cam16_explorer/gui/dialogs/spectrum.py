@@ -15,7 +15,7 @@ from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, label, named, row
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.conditions import caption, stand_in_note
+from cam16_explorer.text.conditions import scene_caption, stand_in_note
 
 from .exporting import ExportDialog
 
@@ -48,7 +48,7 @@ class SurfaceSpectrum(Panel):
         else:
             figure, note = _spectrum_of(scene)
             self.plot.show_figure(figure)
-            self.plot.caption = f"{caption(scene.model, scene.is_surface)}."
+            self.plot.caption = f"{scene_caption(scene)}."
             self._note.setText(f"{note} {stand_in_note(scene.white)}".strip())
 
     def _say(self, words: str) -> None:

@@ -20,7 +20,7 @@ from cam16_explorer.gui.widgets.basics import column, named
 from cam16_explorer.gui.widgets.callout import complain
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.conditions import caption
+from cam16_explorer.text.conditions import scene_caption
 from cam16_explorer.text.numbers import brief
 
 from .bar import Bar
@@ -237,4 +237,4 @@ def _export_caption(page: Page) -> str:
         conditions = page.content.matches[0].conditions
         white = f"{conditions.adopted.label} at {brief(conditions.white_luminance)} cd/m²"
         return f"{page.caption} The models take the screen's white as {white}."
-    return f"{caption(page.live.scene.model, page.live.scene.is_surface)}."
+    return f"{scene_caption(page.live.scene)}."

@@ -27,7 +27,7 @@ from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.flow import Pair
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.conditions import caption, in_words, to_json
+from cam16_explorer.text.conditions import in_words, scene_caption, to_json
 from cam16_explorer.text.notations import NOTATIONS, plain_copy
 
 from . import tables
@@ -142,10 +142,7 @@ class SideBySide(Panel):
         there, here = _what_differs(pinned, scene)
         sides = TwoSides(Side.of("Reference", pinned, there), Side.of("Current", scene, here))
         self._sides.show_figure(sides)
-        both = (
-            f"Reference: {caption(pinned.model, pinned.is_surface)}. "
-            f"Current: {caption(scene.model, scene.is_surface)}."
-        )
+        both = f"Reference: {scene_caption(pinned)}. Current: {scene_caption(scene)}."
         self._sides.caption = both
         self._same.caption = both
 

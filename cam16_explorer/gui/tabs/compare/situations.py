@@ -28,7 +28,7 @@ from cam16_explorer.gui.widgets.basics import Scroller, button, column, named, r
 from cam16_explorer.gui.widgets.fitted_text import FittedText
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.conditions import caption
+from cam16_explorer.text.conditions import scene_caption
 from cam16_explorer.text.notations import NOTATIONS
 from cam16_explorer.text.numbers import listed, printable, quoted
 
@@ -132,7 +132,7 @@ class Situations(Panel):
             "View this on a screen. Each pair shows the color as it was chosen, and as it would look "
             "there. For print and paint, a hex code is the color in daylight. A code marked ≈ is "
             "the nearest that exists, and a patch marked ≈ is shown approximately. "
-            f"Chosen under {caption(chosen.model, chosen.is_surface)}."
+            f"Chosen under {scene_caption(chosen)}."
         )
 
     def exhibits(self) -> list[tuple[str, Exhibit]]:
