@@ -10,7 +10,7 @@ import numpy as np
 from cam16_explorer.appearance.conditions import DEFAULT, SURROUNDS
 from cam16_explorer.appearance.correlates import Group, is_neutral
 from cam16_explorer.appearance.model import Model
-from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.appearance.models import CORRELATES, MODELS
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
 from cam16_explorer.errors import InputError
@@ -84,6 +84,16 @@ class Sweep:
     left_out: list[str]  # the names of the models that cannot take this color or white
 
 
+def moving_symbols(scene: Scene) -> tuple[str, ...]:
+    """What a change of conditions moves: the correlates, or the stimulus of a held appearance."""
+    return STIMULUS if scene.holds_appearance else scene.model.symbols()
+
+
+def period_of(symbol: str) -> float | None:
+    """Where a hue's curve wraps around. None for any other correlate, and for X, Y and Z."""
+    return CORRELATES[symbol].period if symbol in CORRELATES else None
+
+
 def sweep(scene: Scene, name: str, ends: tuple[float, float], subject: str, family: str) -> Sweep:
     """`name`, `subject` and `family` are keys of VARIABLES, SUBJECTS and FAMILIES."""
     variable = VARIABLES[name]
@@ -121,18 +131,19 @@ def _sweep(scene: Scene, variable: Variable, ends: tuple[float, float], family: 
         else:
             curves.append(_curve(label, member, scenes))
 
-    symbols = scene.model.symbols()
+    symbols = moving_symbols(scene)
     left_out = []
     if family == "models":
         drawn = {curve.model for curve in curves}
         left_out = [model.name for model in MODELS.values() if model not in drawn]
-        reported = scene.model.reported_symbols()
-        symbols = tuple(s for s in reported if any(model.has(s) for model in drawn))
+        if not scene.holds_appearance:
+            reported = scene.model.reported_symbols()
+            symbols = tuple(each for each in reported if any(model.has(each) for model in drawn))
     return Sweep(
         variable=variable,
         x=x,
         curves=curves,
-        symbols=STIMULUS if scene.holds_appearance else symbols,
+        symbols=symbols,
         holds_appearance=scene.holds_appearance,
         is_surface=scene.is_surface,
         gap_reason=_gap_reason(curves),

@@ -165,7 +165,6 @@ NOTATIONS = {
     "ucs": Notation("UCS", "UCS {} {} {}", lambda s: s.model.uniform_space().coordinates(s.look)),
 }
 
-
 # The others have fixed places in the readout.
 OPTIONAL_ROWS = [key for key in NOTATIONS if key not in ("hex", "XYZ", "ucs")]
 
@@ -179,6 +178,13 @@ def plain_copy(scene: Scene) -> str:
         return NOTATIONS[key].copied(scene)
     except InputError:
         return NOTATIONS["XYZ"].copied(scene)
+
+
+def hex_or_XYZ(scene: Scene) -> str:
+    """The stimulus for a sentence: its hex code if it is in sRGB, and otherwise its XYZ."""
+    if SRGB.contains(scene.display_XYZ):
+        return screen_hex(scene.display_XYZ)
+    return f"XYZ {NOTATIONS['XYZ'].shown(scene)}"
 
 
 def is_exact_hex(scene: Scene) -> bool:

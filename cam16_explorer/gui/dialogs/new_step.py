@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QDialog, QFileDialog, QLineEdit, QPlainTextEdit, Q
 
 from cam16_explorer.analysis.knobs import KNOBS
 from cam16_explorer.analysis.steps import worked_steps
+from cam16_explorer.analysis.sweep import moving_symbols
 from cam16_explorer.documents.file_types import LESSON
 from cam16_explorer.documents.lessons.writing import add_step
 from cam16_explorer.errors import InputError
@@ -16,7 +17,6 @@ from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.style.terms import name_of
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, label, named, row
 from cam16_explorer.gui.widgets.combo import Combo
-from cam16_explorer.scene import STIMULUS
 
 _HINT = "A name in braces, such as {J} or {hex}, is filled in from the model."
 
@@ -25,7 +25,7 @@ def _exhibits(store: Store) -> dict[str, dict[str, Any]]:
     """The entries of a step that show each thing, by its name. Those of the current tab lead."""
     scene, view = store.scene, store.view
     sweep = {"against": view.sweep, "subject": view.sweep_of, "curves": view.curves}
-    symbols = STIMULUS if scene.holds_appearance else scene.model.symbols()
+    symbols = moving_symbols(scene)
     is_match = view.picture_as == "match"
     sides = [
         {"as": "original", "label": "Original"},

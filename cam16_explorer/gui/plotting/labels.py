@@ -1,6 +1,6 @@
-"""Labels on a zoomed plot, which keep clear of one another."""
+"""Labels on a plot, which keep clear of one another."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QRectF
 
@@ -34,3 +34,18 @@ class Labels:
                 self.avoid(area)
                 return True
         return False
+
+
+def spread_apart(wanted: Sequence[float], gap: float, low: float, high: float) -> list[float]:
+    """Places for labels, in the given order, near where they are wanted but a gap apart."""
+    order = sorted(range(len(wanted)), key=lambda i: wanted[i])
+    places = list(wanted)
+    edge = low
+    for i in order:
+        places[i] = max(places[i], edge)
+        edge = places[i] + gap
+    edge = high
+    for i in reversed(order):
+        places[i] = min(places[i], edge)
+        edge = places[i] - gap
+    return places

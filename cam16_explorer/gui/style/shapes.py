@@ -1,10 +1,11 @@
-"""Qt's polygons and paths, from arrays of points."""
+"""Qt's polygons and paths, from arrays of points, and rectangles on whole pixels."""
 
 from itertools import pairwise
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainterPath, QPolygonF
 from shiboken6 import VoidPtr
 
@@ -57,3 +58,9 @@ def _cut_short(points: Array) -> Array:
     continues = np.append(False, is_near[:-1]) & (enters == 0)
     is_new = is_near & ~continues
     return np.asarray(pieces[np.stack([is_new, is_new, is_near], axis=1)])
+
+
+def whole_pixels(area: QRectF) -> QRectF:
+    """The area with its edges rounded, so that neighbors leave no seam and no blended edge."""
+    left, top = round(area.left()), round(area.top())
+    return QRectF(left, top, round(area.right()) - left, round(area.bottom()) - top)

@@ -10,21 +10,21 @@ from PySide6.QtCore import QRectF
 
 from cam16_explorer.analysis.bounds import Bounds, Span
 from cam16_explorer.analysis.knobs import KNOBS
-from cam16_explorer.analysis.sweep import Sweep, sweep
+from cam16_explorer.analysis.sweep import Sweep, period_of, sweep
 from cam16_explorer.appearance.conditions import SURROUNDS
 from cam16_explorer.appearance.correlates import NO_HUE, NOT_IN_MODEL
-from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.rgb import screen_hex
 from cam16_explorer.documents.lessons.exhibits import Curve
 from cam16_explorer.documents.lessons.placeholders import Live
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.axes import Axes
+from cam16_explorer.gui.plotting.labels import spread_apart
 from cam16_explorer.gui.style.ink import DASHES, Ink
 from cam16_explorer.gui.style.terms import name_of
 from cam16_explorer.text.numbers import fixed
 
-from .large import Large, spread_apart
+from .large import Large
 
 Frozen = Callable[[Callable[[], Span]], Span]  # keeps a computed range still during a drag
 
@@ -50,7 +50,7 @@ class CurveFigure(Large):
         swept = sweep(live.scene, exhibit.against, exhibit.ends, exhibit.subject, exhibit.family)
         lines = []
         for symbol in exhibit.symbols:
-            period = CORRELATES[symbol].period if symbol in CORRELATES else None
+            period = period_of(symbol)
             name = name_of(symbol) if len(exhibit.symbols) > 1 else ""
             for curve in swept.curves:
                 if symbol in curve.values and (

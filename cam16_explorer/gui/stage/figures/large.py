@@ -1,6 +1,5 @@
 """What the figures of the stage share."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,6 +10,7 @@ from PySide6.QtGui import QColor
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 from cam16_explorer.gui.plotting.figure import Figure
 from cam16_explorer.gui.style.ink import Ink, legible_on
+from cam16_explorer.gui.style.shapes import whole_pixels
 
 # At normal scale, the room that every figure is designed for. A stage of 1280×720 has twice this.
 WIDTH, HEIGHT = 640, 246
@@ -39,12 +39,6 @@ class Message(Large):
         return self.text
 
 
-def whole_pixels(area: QRectF) -> QRectF:
-    """Areas that touch then leave no seam, and no blended edge weakens a contrast."""
-    left, top = round(area.left()), round(area.top())
-    return QRectF(left, top, round(area.right()) - left, round(area.bottom()) - top)
-
-
 def columns_of(area: QRectF, count: int) -> list[QRectF]:
     width = area.width() / count
     return [
@@ -65,18 +59,3 @@ def fill(ink: Ink, area: QRectF, XYZ: ArrayLike) -> None:
     if not SRGB.contains(XYZ):
         k = ink.scale
         ink.text(place.right() - 4 * k, place.bottom() - 8 * k, "≈", 12, legible_on(color), align=1)
-
-
-def spread_apart(wanted: Sequence[float], gap: float, low: float, high: float) -> list[float]:
-    """Places for labels, in the given order, near where they are wanted but a gap apart."""
-    order = np.argsort(wanted, kind="stable").tolist()
-    places = list(wanted)
-    edge = low
-    for i in order:
-        places[i] = max(places[i], edge)
-        edge = places[i] + gap
-    edge = high
-    for i in reversed(order):
-        places[i] = min(places[i], edge)
-        edge = places[i] - gap
-    return places

@@ -18,8 +18,9 @@ from cam16_explorer.documents.lessons.exhibits import Pictures
 from cam16_explorer.documents.lessons.placeholders import Live
 from cam16_explorer.gui.pictures.loading import picture_in
 from cam16_explorer.gui.style.ink import Ink, image_of, legible_on
+from cam16_explorer.gui.style.shapes import whole_pixels
 
-from .large import Large, columns_of, whole_pixels
+from .large import Large, columns_of
 
 # The pixels that a picture is worked out on.
 _AT_REST = 600_000

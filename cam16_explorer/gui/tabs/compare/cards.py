@@ -3,19 +3,17 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
 from PySide6.QtCore import QRectF
 
 from cam16_explorer.analysis.outlook import Outlook, Substitute
 from cam16_explorer.analysis.status import is_beyond_press
 from cam16_explorer.appearance.correlates import NO_HUE
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.rgb import screen_hex
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.text.change import differences
 from cam16_explorer.text.numbers import fixed, listed, printable
 
-from .patches import paint_ground, paint_patch
+from .patches import paint_chip, paint_ground, paint_patch
 
 LEAST_HEIGHT = 206
 _PLACES = {False: "On a screen", True: "Printed or painted"}
@@ -88,10 +86,9 @@ class Card:
             ink.text(x, bottom - 38 * k, self._numbers(), 11, colors.muted, room=room)
         y = bottom - 17 * k
         used = ink.text(inner.right(), y, code_of(self.substitute), 13, align=1, bold=True)
-        chip = QRectF(inner.right() - used - 22 * k, y - 8 * k, 16 * k, 16 * k)
-        if np.isfinite(self.substitute.display_XYZ).all():
-            ink.box(chip, screen_hex(self.substitute.display_XYZ), line=colors.rule, radius=3)
-        ink.text(x, y, self.advice, 12, colors.muted, room=chip.x() - x - 4 * k)
+        chip_left = inner.right() - used - 22 * k
+        paint_chip(ink, chip_left, y, self.substitute.display_XYZ)
+        ink.text(x, y, self.advice, 12, colors.muted, room=chip_left - x - 4 * k)
 
     def _paint_colors(self, ink: Ink, ground: QRectF) -> None:
         k = ink.scale

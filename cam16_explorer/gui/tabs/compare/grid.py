@@ -22,13 +22,17 @@ def columns_for(count: int, width: float) -> int:
     return max(min(wanted, int(width // _LEAST_CARD_WIDTH)), 1)
 
 
+def rows_for(count: int, width: float) -> int:
+    return math.ceil(count / columns_for(count, width))
+
+
 def least_height(count: int, width: float) -> int:
-    return math.ceil(count / columns_for(count, width)) * (LEAST_HEIGHT + _GAP)
+    return rows_for(count, width) * (LEAST_HEIGHT + _GAP)
 
 
 def cells_for(count: int, area: QRectF, k: float) -> list[QRectF]:
     columns = columns_for(count, area.width() / k)
-    rows = math.ceil(count / columns)
+    rows = rows_for(count, area.width() / k)
     gap = _GAP * k
     width, height = (area.width() + gap) / columns, (area.height() + gap) / rows
     cells = []

@@ -1,22 +1,21 @@
 """The situations as one page for a client: the cards, and a table of the palette's hex codes."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
 from PySide6.QtCore import QRectF, QSize
 
 from cam16_explorer.analysis.outlook import Substitute, listed_colors, listed_count, outlook_in
-from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
+from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.gui.plotting.figure import Figure
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import printable
 
 from .cards import Card, code_of
-from .grid import cells_for, columns_for
+from .grid import cells_for, rows_for
+from .patches import paint_chip
 
 _MOST_ROWS = 32
 # In pixels at normal scale.
@@ -61,8 +60,7 @@ class _Sheet(Figure):
 
     @property
     def _cards_height(self) -> int:
-        count = len(self.cards)
-        return math.ceil(count / columns_for(count, self.width)) * _CARD_HEIGHT
+        return rows_for(len(self.cards), self.width) * _CARD_HEIGHT
 
     @property
     def height(self) -> int:
@@ -110,7 +108,5 @@ class _Sheet(Figure):
             ink.line(area.x(), top, area.right(), top, colors.grid)
             ink.text(area.x(), y, row.name, 12, room=(_NAME_WIDTH - 8) * k, plain=True)
             for x, color in zip(lefts, row.colors, strict=True):
-                if np.isfinite(color.display_XYZ).all():
-                    chip = QRectF(x, y - 8 * k, 16 * k, 16 * k)
-                    ink.box(chip, screen_hex(color.display_XYZ), line=colors.rule, radius=3)
+                paint_chip(ink, x, y, color.display_XYZ)
                 ink.text(x + 22 * k, y, code_of(color), 12)

@@ -6,7 +6,6 @@ from cam16_explorer.analysis.match import matching_scene
 from cam16_explorer.analysis.status import status_of
 from cam16_explorer.appearance.matching import HOLDS, holds_of, usable_hold
 from cam16_explorer.colorimetry.arrays import as_triple
-from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.drawing import Drawing
 from cam16_explorer.gui.plotting.plot import Plot
@@ -28,7 +27,7 @@ from cam16_explorer.gui.widgets.flow import Pair
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.conditions import in_words, scene_caption, to_json
-from cam16_explorer.text.notations import NOTATIONS, plain_copy
+from cam16_explorer.text.notations import hex_or_XYZ, plain_copy
 
 from . import tables
 from .two_sides import Side, TwoSides
@@ -37,6 +36,7 @@ _INVITATION = (
     "Pin the current color and conditions as the reference, then change either. This tab shows "
     "what happens to the appearance, which color would match, and how far apart two colors are."
 )
+_SAME_CONDITIONS = "The conditions are the same on both sides."
 
 
 class SideBySide(Panel):
@@ -188,22 +188,20 @@ def _what_differs(pinned: Scene, scene: Scene) -> tuple[str, str]:
             ", ".join(here[name] for name in differing),
         )
     if pinned.is_surface != scene.is_surface:
-        return "The conditions are the same on both sides.", ""
+        return _SAME_CONDITIONS, ""
     if pinned.conditions != scene.conditions:
         return (
             f"{scene.model.name} ignores the conditions that differ.",
             "So one stimulus looks the same on both sides.",
         )
-    return "The conditions are the same on both sides.", "Move one at the left to see its effect."
+    return _SAME_CONDITIONS, "Move one at the left to see its effect."
 
 
 def _match_in_words(match: Scene) -> str:
     status = status_of(match).text
     if not match.in_model:
         return f"No match. It is {status}."
-    if SRGB.contains(match.display_XYZ):
-        return f"{NOTATIONS['hex'].shown(match)}, {status}"
-    return f"XYZ {NOTATIONS['XYZ'].shown(match)}, {status}"
+    return f"{hex_or_XYZ(match)}, {status}"
 
 
 def _show(plot: Plot, grid: Grid, least_height: int = 0) -> None:

@@ -16,7 +16,6 @@ from cam16_explorer.analysis.status import seen_color, status_of
 from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.correlates import JCH
 from cam16_explorer.colorimetry.arrays import as_triple
-from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 from cam16_explorer.documents.lessons.exhibits import Exhibit, Patch, Patches
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.exporting import ExportDialog
@@ -29,7 +28,7 @@ from cam16_explorer.gui.widgets.fitted_text import FittedText
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.conditions import scene_caption
-from cam16_explorer.text.notations import NOTATIONS
+from cam16_explorer.text.notations import hex_or_XYZ
 from cam16_explorer.text.numbers import listed, printable, quoted
 
 from .cards import Card, Pair
@@ -148,10 +147,7 @@ class Situations(Panel):
         ]
 
     def _subject_of(self, chosen: Scene) -> str:
-        if SRGB.contains(chosen.display_XYZ):
-            color = screen_hex(chosen.display_XYZ)
-        else:
-            color = f"XYZ {NOTATIONS['XYZ'].shown(chosen)}"
+        color = hex_or_XYZ(chosen)
         if chosen.color.spectrum is not None and chosen.has_measured_spectrum:
             color = f"{printable(chosen.color.spectrum.name)}, {color}"
         preset = self.store.presets.name_of(chosen)

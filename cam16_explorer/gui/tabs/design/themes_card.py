@@ -21,10 +21,11 @@ from cam16_explorer.writers.style_sheets import themes_css
 
 from .card import Card, Subject, inside, paint_verdict, painted
 
-WHICH_TO_USE = (
+_WHICH_TO_USE = (
     "For a dark mode, use these: they keep the contrast, not the look. "
     "To keep a color's look in another room, use Compare."
 )
+_NO_ROW = "A theme needs a row of the palette."
 
 
 @dataclass(frozen=True)
@@ -82,13 +83,13 @@ class ThemesCard(Card):
         copy = button("Copy CSS", "themes.copy", tip, role="small")
         panel.click(copy, partial(_copy, panel))
         advice = FittedText(29, size=11)
-        advice.setText(WHICH_TO_USE)
+        advice.setText(_WHICH_TO_USE)
         self.lay_out(copy, below=row(advice))
         self._store = panel.store
 
     def draw(self, subject: Subject) -> None:
         if not subject.palette.rows:
-            self.plot.show_figure(Notice("A theme needs a row of the palette."))
+            self.plot.show_figure(Notice(_NO_ROW))
             return
         cell = selected_cell(subject.scene)
         themes = themes_of(subject.palette, self._store.view.contrast)
@@ -99,6 +100,6 @@ class ThemesCard(Card):
 def _copy(panel: Panel) -> None:
     palette = with_a_palette(panel.store.scene).palette
     if not palette.rows:
-        raise InputError("A theme needs a row of the palette.")
+        raise InputError(_NO_ROW)
     light, dark = themes_of(palette, panel.store.view.contrast)
     panel.copy(themes_css(palette, light, dark), "both themes as CSS")

@@ -10,7 +10,7 @@ from PySide6.QtCore import QRectF
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.analysis.observers.data_set import display_colors, name_of
 from cam16_explorer.appearance.conditions import ViewingConditions
-from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.arrays import Array, from_polar
 from cam16_explorer.colorimetry.rgb import screen_bytes
 from cam16_explorer.gui.plotting import zoom_buttons
 from cam16_explorer.gui.plotting.axes import Axes
@@ -158,6 +158,11 @@ def paint_colors(
     """Dots at points (n, 2), each about as its stimulus looked to the observers."""
     x, y = axes.places(points).T
     paint_dots(ink, axes.area, x, y, screen_bytes(display_colors(XYZ, conditions)))
+
+
+def in_chroma_plane(look: Mapping[str, Array]) -> Array:
+    """The points (..., 2) of colors on the axes that CHROMA_PLANE names."""
+    return np.stack(from_polar(look["C"], look["h"]), axis=-1)
 
 
 def bounds_around(points: Array, least_margin: float = 0) -> Bounds:

@@ -7,13 +7,13 @@ import numpy as np
 
 from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.analysis.observers.hues import ConstantHues
-from cam16_explorer.colorimetry.arrays import Array, from_polar
+from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.mesh import parted
 from cam16_explorer.gui.plotting.axes import Axes
 from cam16_explorer.gui.plotting.labels import Labels
 from cam16_explorer.gui.style.ink import Ink
 
-from .chart import CHROMA_PLANE, Chart, Key, bounds_around, paint_colors
+from .chart import CHROMA_PLANE, Chart, Key, bounds_around, in_chroma_plane, paint_colors
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,7 +36,7 @@ class HuesChart(Chart):
     @cached_property
     def _loci(self) -> dict[str, Array]:
         looks = self.data.looks(self.model_id)
-        return {hue: np.stack(from_polar(look["C"], look["h"]), -1) for hue, look in looks.items()}
+        return {hue: in_chroma_plane(look) for hue, look in looks.items()}
 
     @cached_property
     def _worst(self) -> str:

@@ -9,13 +9,13 @@ from cam16_explorer.analysis.bounds import Bounds
 from cam16_explorer.analysis.observers.data_set import best_scaling, look_of, name_of
 from cam16_explorer.analysis.observers.scales import ChromaScale, LightnessScale
 from cam16_explorer.analysis.slices.extents import nice_ceiling
-from cam16_explorer.colorimetry.arrays import Array, from_polar
+from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.plotting.axes import Axes
 from cam16_explorer.gui.plotting.dots import paint_dot
-from cam16_explorer.gui.stage.figures.large import spread_apart
+from cam16_explorer.gui.plotting.labels import spread_apart
 from cam16_explorer.gui.style.ink import Ink
 
-from .chart import CHROMA_PLANE, Chart, Key, bounds_around, paint_colors
+from .chart import CHROMA_PLANE, Chart, Key, bounds_around, in_chroma_plane, paint_colors
 
 _ROOM_FOR_NAMES = 1.24  # The axis runs this many times as far as the curves.
 
@@ -44,8 +44,7 @@ class RingsChart(Chart):
 
     @cached_property
     def _rings(self) -> Array:
-        look = look_of(self._XYZ, self.data.conditions, self.model_id)
-        return np.stack(from_polar(look["C"], look["h"]), axis=-1)
+        return in_chroma_plane(look_of(self._XYZ, self.data.conditions, self.model_id))
 
     @cached_property
     def _even_radii(self) -> Array:

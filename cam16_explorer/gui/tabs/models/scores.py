@@ -17,7 +17,17 @@ from cam16_explorer.text.observers import score_text
 
 _TOPIC_WIDTH, _NAME_WIDTH = 78, 132
 _LEAST_ROW = 15  # pixels, in the table
+_TALLEST_ROW = 34
 TABLE_HEIGHT = 64 + _LEAST_ROW * len(SET_NAMES)
+
+
+def _rows_in(room: QRectF, keys: Sequence[str], k: float) -> dict[str, QRectF]:
+    """A row for each key, from the top down."""
+    pitch = min(room.height() / len(keys), _TALLEST_ROW * k)
+    return {
+        key: QRectF(room.x(), room.y() + row * pitch, room.width(), pitch)
+        for row, key in enumerate(keys)
+    }
 
 
 @dataclass(frozen=True)
@@ -32,11 +42,7 @@ class ScoreBars(Figure):
 
     def _rows(self, area: QRectF, k: float) -> dict[str, QRectF]:
         room = area.adjusted(6 * k, 34 * k, -6 * k, -36 * k)
-        pitch = min(room.height() / len(self.data.contenders), 34 * k)
-        return {
-            key: QRectF(room.x(), room.y() + row * pitch, room.width(), pitch)
-            for row, key in enumerate(self.data.contenders)
-        }
+        return _rows_in(room, self.data.contenders, k)
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         k, colors = ink.scale, ink.theme
@@ -93,11 +99,7 @@ class ScoreTable(Figure):
         names: Sequence[str] = SET_NAMES
         if room.height() < _LEAST_ROW * k * len(names):
             names = [question.sets[0] for question in QUESTIONS]
-        pitch = min(room.height() / len(names), 34 * k)
-        return {
-            name: QRectF(room.x(), room.y() + row * pitch, room.width(), pitch)
-            for row, name in enumerate(names)
-        }
+        return _rows_in(room, names, k)
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         k, colors = ink.scale, ink.theme

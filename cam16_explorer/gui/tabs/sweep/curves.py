@@ -9,7 +9,7 @@ import numpy as np
 from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 
 from cam16_explorer.analysis.bounds import Bounds, Span
-from cam16_explorer.analysis.sweep import Curve, Sweep
+from cam16_explorer.analysis.sweep import Curve, Sweep, period_of
 from cam16_explorer.appearance.correlates import NO_HUE
 from cam16_explorer.gui.plotting.axes import Axes, tick_labels
 from cam16_explorer.gui.plotting.figure import ONE_PLOT, Figure, Link, Pane, title
@@ -17,7 +17,7 @@ from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.terms import name_of
 from cam16_explorer.text.numbers import brief
 
-from .ranges import Ranges, carried, curves_by_side, period_of, reached
+from .ranges import Ranges, carried, curves_by_side, reached
 from .strips import dash_of, paint_strips, strips_area
 
 CONTROLS_WIDTH = 290  # at the right of the heading

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from cam16_explorer.analysis.bounds import Span
-from cam16_explorer.analysis.sweep import Curve, Sweep
+from cam16_explorer.analysis.sweep import Curve, Sweep, period_of
 from cam16_explorer.appearance.correlates import CIE_SCALE
 from cam16_explorer.appearance.models import CORRELATES
 
@@ -13,10 +13,6 @@ from cam16_explorer.appearance.models import CORRELATES
 class Ranges(NamedTuple):
     left: Span
     right: Span | None  # for the curves of models that have scales of their own
-
-
-def period_of(symbol: str) -> float | None:
-    return CORRELATES[symbol].period if symbol in CORRELATES else None
 
 
 def curves_by_side(sweep: Sweep, symbol: str) -> tuple[list[Curve], list[Curve]]:

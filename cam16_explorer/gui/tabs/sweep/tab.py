@@ -6,7 +6,15 @@ import numpy as np
 from PySide6.QtGui import QHideEvent
 
 from cam16_explorer import files
-from cam16_explorer.analysis.sweep import FAMILIES, SUBJECTS, VARIABLES, Sweep, Variable, sweep
+from cam16_explorer.analysis.sweep import (
+    FAMILIES,
+    SUBJECTS,
+    VARIABLES,
+    Sweep,
+    Variable,
+    moving_symbols,
+    sweep,
+)
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.documents.lessons.exhibits import Curve, Exhibit
 from cam16_explorer.errors import InputError
@@ -21,7 +29,7 @@ from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.fields import NumberField
 from cam16_explorer.gui.widgets.flow import Flow
 from cam16_explorer.gui.widgets.panel import Panel
-from cam16_explorer.scene import STIMULUS, Scene
+from cam16_explorer.scene import Scene
 from cam16_explorer.text.conditions import in_words
 from cam16_explorer.text.notations import color_as_held
 from cam16_explorer.text.numbers import brief
@@ -212,7 +220,7 @@ class SweepTab(Panel):
     def exhibits(self) -> list[tuple[str, Exhibit]]:
         """One curve at a time, starting with the enlarged one."""
         view, scene = self.store.view, self.store.scene
-        symbols = STIMULUS if scene.holds_appearance else scene.model.symbols()
+        symbols = moving_symbols(scene)
         in_order = sorted(symbols, key=lambda symbol: symbol != self._enlarged)
         return [
             ("", Curve((symbol,), view.sweep, self.ends, view.sweep_of, view.curves))
