@@ -18,7 +18,7 @@ from cam16_explorer.appearance.engine import appearance_of
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.cie import D65, Y_to_lightness, lightness_to_Y
-from cam16_explorer.colorimetry.rgb import SRGB, screen_hex, sRGB_to_XYZ
+from cam16_explorer.colorimetry.rgb import SRGB, hex_to_XYZ, screen_hex
 from cam16_explorer.errors import InputError
 from cam16_explorer.scene import Scene
 
@@ -27,12 +27,8 @@ from .grounds import on_ground
 MOST_TRIALS = 8  # different ones; more would not fit one figure
 
 
-def XYZ_of(code: str) -> Array:
-    return sRGB_to_XYZ(np.array(list(bytes.fromhex(code.removeprefix("#")))) / 255)
-
-
 def lightness_of(code: str) -> float:
-    return float(Y_to_lightness(XYZ_of(code)[1]))
+    return float(Y_to_lightness(hex_to_XYZ(code)[1]))
 
 
 class Trial(NamedTuple):
@@ -42,7 +38,7 @@ class Trial(NamedTuple):
     match_ground: str
 
     def _adjusted_XYZ(self, lightness: ArrayLike) -> Array:
-        XYZ = XYZ_of(self.adjusted) if self.adjusted != "#000000" else np.array(D65)
+        XYZ = hex_to_XYZ(self.adjusted) if self.adjusted != "#000000" else np.array(D65)
         return np.asarray(np.multiply.outer(lightness_to_Y(lightness), XYZ / XYZ[1]))
 
     @property
@@ -57,8 +53,8 @@ class Trial(NamedTuple):
         """The lightness at which a model sees both patches as equally light; NaN if there is none."""
         room = Scene(conditions=conditions, model_id=model_id)
         symbol = "J_HK" if room.model.has("J_HK") else "J"
-        standard = on_ground(room, XYZ_of(self.standard), XYZ_of(self.standard_ground)[1])
-        other_side = on_ground(room, XYZ_of(self.adjusted), XYZ_of(self.match_ground)[1])
+        standard = on_ground(room, hex_to_XYZ(self.standard), hex_to_XYZ(self.standard_ground)[1])
+        other_side = on_ground(room, hex_to_XYZ(self.adjusted), hex_to_XYZ(self.match_ground)[1])
         settings = np.linspace(0, self.lightest, 2001)
         seen = appearance_of(other_side.model, self._adjusted_XYZ(settings))[symbol]
         return float(np.interp(standard.look[symbol], seen, settings, right=math.nan))

@@ -137,6 +137,11 @@ def hex_to_RGB(code: str) -> Array:
     return np.asarray(np.frombuffer(bytes.fromhex(code.removeprefix("#")), np.uint8) / 255)
 
 
+def hex_to_XYZ(code: str) -> Array:
+    """The stimulus of a color given as #rrggbb."""
+    return sRGB_to_XYZ(hex_to_RGB(code))
+
+
 def screen_bytes(XYZ: ArrayLike) -> NDArray[np.uint8]:
     """8-bit sRGB, clipped. The caller says so wherever that may have changed a color."""
     return (255 * encode_clipped(SRGB.linear(XYZ)) + 0.5).astype(np.uint8)

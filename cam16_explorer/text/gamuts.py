@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 
 from cam16_explorer.colorimetry.cie import D65, XYZ_to_xyY
 from cam16_explorer.colorimetry.gamut import Gamut
@@ -35,9 +36,14 @@ def read_primaries(text: str) -> RGBSpace:
             "Primaries are six numbers, the x and y of red, green and blue, or eight with the "
             f"white's. These are {len(numbers)}."
         )
+    return space_from_numbers(TYPED_NAME, numbers)
+
+
+def space_from_numbers(name: str, numbers: Sequence[float]) -> RGBSpace:
+    """From x and y in turn, of red, green, blue and perhaps the white."""
     red, green, blue, *others = zip(numbers[::2], numbers[1::2], strict=True)
     white = white_from(others[0]).XYZ if others else D65
-    return checked_space(TYPED_NAME, (red, green, blue), white)
+    return checked_space(name, (red, green, blue), white)
 
 
 def primaries_text(space: RGBSpace) -> str:

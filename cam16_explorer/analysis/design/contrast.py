@@ -12,9 +12,9 @@ from cam16_explorer.colorimetry.rgb import (
     SRGB,
     decode,
     hex_to_RGB,
+    hex_to_XYZ,
     rounded_to_hex,
     screen_hexes,
-    sRGB_to_XYZ,
 )
 from cam16_explorer.errors import InputError
 
@@ -52,7 +52,7 @@ def nearest_passing(text: str, ground: str, least: float) -> Triple:
     """The hex color of the text's hue that is nearest to it, and has this contrast on the ground."""
     model = screen_model()
     space = model.uniform_space()
-    look = appearance_of(model, sRGB_to_XYZ(hex_to_RGB(text)))
+    look = appearance_of(model, hex_to_XYZ(text))
     J = np.linspace(0, 10, 1001) ** 2  # Even in its root, it passes by no 8-bit level near black.
     candidates = within_gamut(model, SRGB, J, look["C"], look["h"])
     candidates = rounded_to_hex(candidates[np.isfinite(candidates[:, 1])])

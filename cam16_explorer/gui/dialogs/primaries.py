@@ -4,14 +4,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QGridLayout, QWidget
 
 from cam16_explorer.colorimetry.cie import D65, XYZ_to_xyY
-from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace, checked_space
-from cam16_explorer.colorimetry.whites import white_from
+from cam16_explorer.colorimetry.rgb import SRGB, RGBSpace
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, label, named, row
 from cam16_explorer.gui.widgets.callout import complain
 from cam16_explorer.gui.widgets.fields import Field
-from cam16_explorer.text.gamuts import TYPED_NAME, name_from
+from cam16_explorer.text.gamuts import TYPED_NAME, name_from, space_from_numbers
 from cam16_explorer.text.numbers import read_lone_number, trimmed
 
 _ROWS = ("Red", "Green", "Blue", "White")
@@ -64,10 +63,9 @@ class PrimariesDialog(QDialog):
             except InputError as error:
                 complain(field, str(error))
                 return
-        *primaries, white = zip(numbers[::2], numbers[1::2], strict=True)
         try:
             name = name_from(self._name.text())
-            self._store.use_gamut(checked_space(name, tuple(primaries), white_from(white).XYZ))
+            self._store.use_gamut(space_from_numbers(name, numbers))
         except InputError as error:
             complain(self._add, str(error))
             return

@@ -9,8 +9,9 @@ import numpy as np
 from PySide6.QtCore import QRectF
 
 from cam16_explorer.analysis.bounds import Bounds
-from cam16_explorer.analysis.experiment import Match, Outcome, XYZ_of, outcomes, people_in
+from cam16_explorer.analysis.experiment import Match, Outcome, outcomes, people_in
 from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.colorimetry.rgb import hex_to_XYZ
 from cam16_explorer.gui.plotting.axes import Axes
 from cam16_explorer.gui.style.ink import DASHES, Ink
 from cam16_explorer.gui.style.shapes import path_through
@@ -101,9 +102,9 @@ class OutcomesFigure(Large):
         sample.setRight(2 * x - sample.left())
         pairs = ((trial.standard_ground, trial.standard), (trial.match_ground, mean))
         for half, (ground, patch) in zip(columns_of(sample, 2), pairs, strict=True):
-            fill(ink, half, XYZ_of(ground))
+            fill(ink, half, hex_to_XYZ(ground))
             inset = half.width() / 2 - 5.5 * k
-            fill(ink, half.adjusted(inset, 5.5 * k, -inset, -5.5 * k), XYZ_of(patch))
+            fill(ink, half.adjusted(inset, 5.5 * k, -inset, -5.5 * k), hex_to_XYZ(patch))
         ink.box(sample, fill=None, line=colors.faint, radius=0)
         number = signed(outcome.mean, 1).replace("-", "−")
         if math.isfinite(outcome.spread) and column.width() > 70 * k:

@@ -11,7 +11,7 @@ from cam16_explorer.analysis.design.screen import screen_model
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Triple
 from cam16_explorer.colorimetry.palette import Palette
-from cam16_explorer.colorimetry.rgb import hex_to_RGB, screen_hex, sRGB_to_XYZ
+from cam16_explorer.colorimetry.rgb import hex_to_XYZ, screen_hex
 from cam16_explorer.colorimetry.vision import Vision
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.style import theme
@@ -71,7 +71,7 @@ def painted(code: str, vision: Vision) -> str:
     """What the screen shows for a hex code."""
     if vision.is_typical:
         return code
-    return screen_hex(vision.painted(sRGB_to_XYZ(hex_to_RGB(code))))
+    return screen_hex(vision.painted(hex_to_XYZ(code)))
 
 
 def paint_verdict(ink: Ink, x: float, y: float, passes: bool) -> float:
