@@ -31,8 +31,8 @@ from cam16_explorer.version import PROGRAM
 from cam16_explorer.writers.picture_formats import PICTURE_FORMATS, Finished
 from cam16_explorer.writers.registry import WRITERS
 
-from .dialogs.exporting import sheet_of
 from .dialogs.manual import Manual
+from .plotting.plot_sheet import sheet_of
 from .stage.handout import save_handout
 from .style import theme
 from .window.main_window import Window

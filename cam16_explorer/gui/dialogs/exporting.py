@@ -9,10 +9,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QPixmap
 from PySide6.QtWidgets import QBoxLayout, QDialog, QLabel, QWidget
 
-from cam16_explorer.colorimetry.rgb import SRGB
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.plotting.export import Sheet
 from cam16_explorer.gui.plotting.plot import Plot
+from cam16_explorer.gui.plotting.plot_sheet import COPY_RATIO, sheet_of
 from cam16_explorer.gui.state.export_choices import ExportChoices
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
@@ -21,13 +21,9 @@ from cam16_explorer.gui.widgets.buttons import Check
 from cam16_explorer.gui.widgets.callout import complain
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.fields import NumberField
-from cam16_explorer.text.conditions import as_arguments, scene_caption
-from cam16_explorer.text.numbers import listed
 from cam16_explorer.text.pages import MM_PER_INCH, SCREEN_DPI, Page
 
 from .files import ask_to_save
-
-COPY_RATIO = 2  # A copied figure has at least this many pixels to each one on the screen.
 
 
 class _Format(NamedTuple):
@@ -45,31 +41,6 @@ _FORMATS = {
     "SVG": _Format(".svg"),
     "PDF": _Format(".pdf"),
 }
-
-
-def sheet_of(plot: Plot, store: Store, light: bool = False) -> Sheet:
-    """A plot's figure with its caption, in the present theme or on a light ground."""
-    plot.zoom.come_to_rest()
-    colors = theme.current()
-    if light:
-        colors = replace(theme.THEMES["light"], scale=colors.scale)
-    scene = store.scene
-    words = f"{scene_caption(scene)}. Gamut {scene.gamut.name}."
-    if scene.gamut is not SRGB:
-        words += " Colors beyond sRGB are approximate."
-    if scene.pinned and store.view.tab in ("Explore", "Gamut"):
-        reference = scene_caption(scene.pinned)
-        words += f" Reference (diamond, dotted): {reference}."
-    if scene.samples.conditions is not None and store.view.tab == "Explore":
-        words += f" Each sample has its own {listed(scene.samples.conditions.names)}."
-    change = store.change
-    if change and store.view.tab == "Explore":
-        words += f" Before (solid line): {scene_caption(change.before)}."
-    figure, area = plot.figure.for_export(plot.viewport().size(), colors.scale)
-    record = (
-        f"Conditions in full: {' '.join(as_arguments(scene))}" if plot.follows_conditions else ""
-    )
-    return Sheet(figure, area, caption=plot.caption or words, theme=colors, record=record)
 
 
 class ExportDialog(QDialog):

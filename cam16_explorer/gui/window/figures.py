@@ -59,7 +59,7 @@ class Figures(QObject):
         ExportDialog(self._window, self._store, self.plots(), first=self.current()).open()
 
     def copy(self) -> None:
-        from cam16_explorer.gui.dialogs.exporting import COPY_RATIO, sheet_of
+        from cam16_explorer.gui.plotting.plot_sheet import COPY_RATIO, sheet_of
 
         sheet = sheet_of(self.current(), self._store)
         QGuiApplication.clipboard().setImage(sheet.image(COPY_RATIO))

@@ -11,10 +11,10 @@ from PySide6.QtWidgets import QApplication
 from cam16_explorer.analysis.observers.questions import OWN_SET
 from cam16_explorer.documents.view import CHOICES, TABS, View, spelled
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.dialogs.exporting import COPY_RATIO, sheet_of
 from cam16_explorer.gui.dialogs.spectrum import SurfaceSpectrum
 from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.plot import Plot
+from cam16_explorer.gui.plotting.plot_sheet import COPY_RATIO, sheet_of
 from cam16_explorer.streams import note
 from cam16_explorer.text.numbers import quoted, read_number
 from cam16_explorer.text.pages import SCREEN_DPI, Page, read_page

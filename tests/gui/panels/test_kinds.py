@@ -3,7 +3,7 @@ from PySide6.QtCore import QMimeData, QUrl
 from PySide6.QtWidgets import QFileDialog
 from pytest import approx
 
-from cam16_explorer.gui.dialogs.exporting import sheet_of
+from cam16_explorer.gui.plotting.plot_sheet import sheet_of
 from tests.readers.test_lamps import LAMPS, UNSAID
 from tests.reference import BLUE, levels
 

@@ -18,7 +18,6 @@ from cam16_explorer.appearance.correlates import JCH
 from cam16_explorer.colorimetry.arrays import as_triple
 from cam16_explorer.documents.lessons.exhibits import Exhibit, Patch, Patches
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.dialogs.exporting import ExportDialog
 from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.state.store import Store
@@ -74,6 +73,8 @@ class Situations(Panel):
         self.setLayout(column(heading, Scroller(column(self._plot)), gap=4))
 
     def _export(self) -> None:
+        from cam16_explorer.gui.dialogs.exporting import ExportDialog  # Not needed at start-up.
+
         ExportDialog(self.window(), self.store, [self._plot], self._plot, on_paper=True).open()
 
     def _follow(self, target: int | str) -> None:

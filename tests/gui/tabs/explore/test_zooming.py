@@ -6,7 +6,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from pytest import approx
 
-from cam16_explorer.gui.dialogs.exporting import sheet_of
+from cam16_explorer.gui.plotting.plot_sheet import sheet_of
 from tests import reference
 
 NEAR_GRAYS = ["#808080", "#818080", "#808180", "#808081", "#7f8080", "#80807f"]

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QColorSpace, QImage
 from pytest import approx
 
-from cam16_explorer.gui.dialogs.exporting import sheet_of
+from cam16_explorer.gui.plotting.plot_sheet import sheet_of
 from cam16_explorer.scene import Scene
 from tests.reference import levels
 

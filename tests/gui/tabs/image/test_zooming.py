@@ -4,7 +4,7 @@ from PIL import Image
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
-from cam16_explorer.gui.dialogs.exporting import sheet_of
+from cam16_explorer.gui.plotting.plot_sheet import sheet_of
 
 # Far more pixels than the preview has, and no two neighbors alike.
 NOISE = np.random.default_rng(5).integers(0, 256, (1100, 1500, 3), dtype=np.uint8)

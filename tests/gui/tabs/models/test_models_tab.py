@@ -11,7 +11,7 @@ import cam16_explorer as cam
 from cam16_explorer.analysis.observers.questions import QUESTIONS, SET_NAMES, SHOWN
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.colorimetry.rgb import screen_hex
-from cam16_explorer.gui.dialogs.exporting import sheet_of
+from cam16_explorer.gui.plotting.plot_sheet import sheet_of
 from tests.gui.driver import settle
 from tests.reference import XYZ_of
 

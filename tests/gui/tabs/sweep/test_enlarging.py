@@ -4,7 +4,7 @@ from xml.etree import ElementTree
 import pytest
 from pytest import approx
 
-from cam16_explorer.gui.dialogs.exporting import sheet_of
+from cam16_explorer.gui.plotting.plot_sheet import sheet_of
 from tests import reference
 
 
