@@ -1,14 +1,17 @@
-"""Open whatever the user brings, by menu, drop, paste or command line."""
+"""Open whatever the user brings, by menu, drop, paste or command line.
+
+contents.py reads it, and this file puts it into the window. The readers are imported where they
+are used, since the window's start needs none of them.
+"""
 
 import os
 import tempfile
 from collections.abc import Callable
-from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import datetime
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QMimeData, QObject, Signal
 from PySide6.QtGui import QGuiApplication, QImage
@@ -17,26 +20,15 @@ from PySide6.QtWidgets import QWidget
 from cam16_explorer import files
 from cam16_explorer.colorimetry.picture import Picture
 from cam16_explorer.documents.earlier import EarlierScene
-from cam16_explorer.documents.lessons import is_lesson, read_lesson
-from cam16_explorer.documents.scenes import is_scene, read_scene, with_picture_beside
+from cam16_explorer.documents.scenes import read_scene, with_picture_beside
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.files import ask_to_open
 from cam16_explorer.gui.pictures.images import encoded
-from cam16_explorer.gui.pictures.loading import load_picture
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.progress import Report, report_nothing
-from cam16_explorer.readers.base import Ambiguous, Choices, Imported
-from cam16_explorer.readers.gamuts import (
-    GamutReading,
-    gamut_of_samples,
-    is_measured,
-    is_profile_file,
-    measured_gamut,
-    read_gamut,
-)
-from cam16_explorer.readers.pictures import is_picture
+from cam16_explorer.readers.base import Ambiguous, Choices
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.numbers import quoted
 
@@ -44,28 +36,11 @@ from .pasted import holds_colors, is_one_color, path_of
 from .taking import Purpose, TableReading, TableRequest, Taker
 
 if TYPE_CHECKING:
-    from cam16_explorer.documents.lessons.lesson import Lesson
-    from cam16_explorer.readers.judgments.reading import OwnJudgments
+    from cam16_explorer.readers.gamuts import GamutReading
+
+    from .contents import Content
 
 _QUICK_BYTES = 400_000  # A larger file is read on a thread.
-
-
-@dataclass(frozen=True)
-class _MoreColors:
-    """A scene of which only the palette and the samples are wanted."""
-
-    scene: Scene
-    purpose: Purpose
-
-
-@dataclass(frozen=True)
-class _Scored:
-    judgments: "OwnJudgments"
-
-
-Content: TypeAlias = (
-    "Scene | _MoreColors | _Scored | Lesson | Picture | GamutReading | TableReading"
-)
 
 
 class Opener(QObject):
@@ -89,7 +64,7 @@ class Opener(QObject):
             self.open_path(path, purpose=purpose)
 
     def ask_for_lamp(self) -> None:
-        from cam16_explorer.readers.lamps import read_lamp  # Not needed at start-up.
+        from cam16_explorer.readers.lamps import read_lamp
 
         path = ask_to_open(
             self._window, "Open a lamp's spectrum: CSV, .sp, .spdx or a meter's file"
@@ -109,12 +84,14 @@ class Opener(QObject):
             self._open_judgments(partial(files.read_bytes, path), files.shown_name(path), path)
 
     def ask_for_primaries(self) -> None:
-        from cam16_explorer.gui.dialogs.primaries import PrimariesDialog  # Not needed at start-up.
+        from cam16_explorer.gui.dialogs.primaries import PrimariesDialog
 
         PrimariesDialog(self._window, self._store).open()
 
     def take_samples_as_gamut(self) -> None:
-        """They are of the kind that their file showed, or else of the scene's."""
+        """The samples count as lights or surfaces as their file said, or else as the scene does."""
+        from cam16_explorer.readers.gamuts import gamut_of_samples, measured_gamut
+
         scene = self._store.scene
         taken = None if scene.samples.is_edited else self.taker.reading_of(scene.samples)
         try:
@@ -141,6 +118,8 @@ class Opener(QObject):
         as_gamut: bool = False,
     ) -> None:
         """Open a file of any kind. A large one is read on a thread, unless `at_once` is set."""
+        from .contents import content_of, gamut_or_picture_in, is_file_of_judgments
+
         if not _is_possible(path):
             self._store.failed.emit(f"No file can have the name {quoted(path.name)}.")
             return
@@ -148,20 +127,19 @@ class Opener(QObject):
         if answers := _answer_files([path]):
             self.answers_opened.emit(answers)
             return
-        title, model = files.shown_name(path), self._store.scene.model
-        if purpose is Purpose.REPLACE and not as_gamut and _is_file_of_judgments(path):
+        title, scene = files.shown_name(path), self._store.scene
+        if purpose is Purpose.REPLACE and not as_gamut and is_file_of_judgments(path):
             self._open_judgments(partial(files.read_bytes, path), title, path, at_once)
             return
 
-        def read(report: Report) -> Content:
+        def read(report: Report) -> "Content":
             if purpose is not Purpose.COMPARE:  # There, the readers say what the file is instead.
-                if as_gamut or is_profile_file(path):
-                    return read_gamut(path, model, report)
-                if is_picture(path):
-                    return load_picture(str(path.resolve()))
+                content = gamut_or_picture_in(path, scene, as_gamut, report)
+                if content is not None:
+                    return content
             data = files.read_bytes(path)
             request = TableRequest(data, title, Choices(), kept, is_dropped, path.parent, purpose)
-            return self._parse(request, report)
+            return content_of(request, scene, report)
 
         is_small = files.size_of(path) < _QUICK_BYTES
         self._run(read, title=title, path=path, at_once=at_once or is_small)
@@ -220,7 +198,7 @@ class Opener(QObject):
         if is_one_color(text, self._store.scene.model):
             self.color_pasted.emit(text.strip())
             return
-        from cam16_explorer.readers.judgments.reading import holds_judgments  # Not for one color.
+        from cam16_explorer.readers.judgments.reading import holds_judgments
 
         data = text.encode(errors="replace")
         if holds_judgments(data):
@@ -229,19 +207,13 @@ class Opener(QObject):
             self._open_table(TableRequest(data, "Pasted colors", Choices()))
 
     def _open_judgments(
-        self, content: Callable[[], bytes], title: str, path: Path | None, at_once: bool = False
+        self, read_bytes: Callable[[], bytes], title: str, path: Path | None, at_once: bool = False
     ) -> None:
         """Even a small file goes to a thread: each of its conditions is run through every model."""
-        from cam16_explorer.readers.judgments.reading import read_judgments  # Not at start-up.
+        from .contents import scored_judgments
 
         usual = self._store.scene.conditions
-
-        def read(report: Report) -> Content:
-            judgments = read_judgments(content(), title, usual)
-            judgments.data.score_now()
-            return _Scored(judgments)
-
-        self._run(read, title, path, at_once)
+        self._run(lambda _: scored_judgments(read_bytes(), title, usual), title, path, at_once)
 
     def _open_image(self, image: QImage) -> None:
         # A scene refers to its picture by path, so a pasted one needs a file.
@@ -255,41 +227,24 @@ class Opener(QObject):
             self.open_path(path)
 
     def _open_table(self, request: TableRequest) -> None:
+        from .contents import content_of
+
+        read = partial(content_of, request, self._store.scene)
         is_small = len(request.data) < _QUICK_BYTES
-        self._run(partial(self._parse, request), title=request.title, path=None, at_once=is_small)
-
-    def _parse(self, request: TableRequest, report: Report) -> Content:
-        from cam16_explorer.readers.registry import read_colors  # Not needed at start-up.
-
-        if is_scene(request.data):
-            saved = read_scene(request.data)
-            is_whole = request.purpose is Purpose.REPLACE
-            return saved if is_whole else _MoreColors(saved, request.purpose)
-        if is_lesson(request.data):
-            return read_lesson(request.data, request.folder)
-        scene = request.start or self._store.scene
-        first_white = scene.samples.data.read_under if request.purpose is Purpose.COMPARE else None
-        choices = replace(request.choices, first_white=first_white)
-        try:
-            imported = read_colors(
-                request.data, request.title, scene.model, choices, scene.is_surface, report
-            )
-        except Ambiguous as question:
-            return TableReading(request, question)
-        return TableReading(request, imported)
+        self._run(read, title=request.title, path=None, at_once=is_small)
 
     def _run(
-        self, read: Callable[[Report], Content], title: str, path: Path | None, at_once: bool
+        self, read: Callable[[Report], "Content"], title: str, path: Path | None, at_once: bool
     ) -> None:
         """Call `read`, here or on a thread, and put what it returns into the window."""
 
-        def work(report: Report = report_nothing) -> Content:
+        def work(report: Report = report_nothing) -> "Content":
             try:
                 return read(report)
             except InputError as error:
                 raise InputError(f"{title} was not opened. {error}") from None
 
-        def done(content: Content) -> None:
+        def done(content: "Content") -> None:
             try:
                 self._take(content, path)
             except InputError as error:
@@ -305,37 +260,45 @@ class Opener(QObject):
         except InputError as error:
             self._store.failed.emit(str(error))
 
-    def _take(self, content: Content, path: Path | None) -> None:
+    def _take(self, content: "Content", path: Path | None) -> None:
+        from cam16_explorer.readers.gamuts import GamutReading
+        from cam16_explorer.readers.judgments.reading import OwnJudgments
+
+        from .contents import MoreColors
+
         if isinstance(content, Scene):
             scene = with_picture_beside(content, path) if path else content
             self.scene_opened.emit(scene, path)
-        elif isinstance(content, _MoreColors):
+        elif isinstance(content, MoreColors):
             self.taker.take_from_scene(content.scene, content.purpose)
-        elif isinstance(content, _Scored):
-            self._store.show_judgments(content.judgments)
+        elif isinstance(content, OwnJudgments):
+            self._store.show_judgments(content)
         elif isinstance(content, Picture):
             assert path is not None  # Even a pasted picture is read from a file.
             self._store.apply(self._store.scene.with_picture(str(path.resolve())))
             self._store.set_view(tab="Image")
         elif isinstance(content, GamutReading):
             self._take_gamut(content)
-        elif not isinstance(content, TableReading):
-            self.lesson_opened.emit(content)
-        elif isinstance(content.outcome, Ambiguous):
-            self._ask(content)
+        elif isinstance(content, TableReading):
+            self._take_table(content)
         else:
-            self._take_table(content.request, content.outcome)
+            self.lesson_opened.emit(content)
         if path:
             self._autosave.remember_file(path)
 
-    def _take_gamut(self, reading: GamutReading) -> None:
+    def _take_gamut(self, reading: "GamutReading") -> None:
         self._store.use_gamut(reading.gamut)
         self._store.set_view(tab="Gamut")
         if reading.warnings:
             self._store.failed.emit(f"{reading.gamut.file}: {' '.join(reading.warnings)}")
 
-    def _take_table(self, request: TableRequest, imported: Imported) -> None:
-        store = self._store
+    def _take_table(self, reading: TableReading) -> None:
+        from cam16_explorer.readers.gamuts import is_measured, measured_gamut
+
+        if isinstance(reading.outcome, Ambiguous):
+            self._ask(reading)
+            return
+        store, request, imported = self._store, reading.request, reading.outcome
         if request.is_dropped and imported.lamp is not None:
             store.use_lamp(imported.lamp)
         elif request.is_dropped and store.view.tab == "Gamut" and is_measured(imported):
@@ -346,7 +309,6 @@ class Opener(QObject):
                 self._open_table(request.then)
 
     def _ask(self, reading: TableReading) -> None:
-        # These are not needed at start-up.
         from cam16_explorer.gui.dialogs.importing import ImportDialog
         from cam16_explorer.gui.dialogs.spectra_kind import SpectraKindDialog
 
@@ -362,18 +324,9 @@ class Opener(QObject):
 
 
 def _answer_files(paths: list[Path]) -> list[Path]:
-    from cam16_explorer.documents.class_answers import answer_files  # Not needed at start-up.
+    from cam16_explorer.documents.class_answers import answer_files
 
     return answer_files(paths)
-
-
-def _is_file_of_judgments(path: Path) -> bool:
-    from cam16_explorer.readers.judgments.reading import HEAD, holds_judgments  # Not at start-up.
-
-    with suppress(InputError):  # Reading it in earnest says why.
-        # A pipe has no size, and can be read only once.
-        return bool(files.size_of(path)) and holds_judgments(files.read_head(path, HEAD))
-    return False
 
 
 def _is_possible(path: Path) -> bool:
