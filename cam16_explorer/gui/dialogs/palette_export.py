@@ -18,14 +18,19 @@ from cam16_explorer.gui.widgets.basics import STRETCH, button, column, label, na
 from cam16_explorer.gui.widgets.callout import complain
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.progress import report_nothing
+from cam16_explorer.scene import Scene
 from cam16_explorer.text.palette_colors import HEX, OKLCH
 from cam16_explorer.writers.listing import Listing, listing_of_palette, listing_of_results
 from cam16_explorer.writers.registry import PALETTE_FORMATS, color_losses, losses
 
 from .files import ask_to_save
 
-MOST_SAMPLES = 5000  # More are no palette, and the Samples tab exports them in the background.
+_MOST_SAMPLES = 5000  # More are no palette, and the Samples tab exports them in the background.
 _PREVIEWED = 200
+
+
+def offers_samples(scene: Scene) -> bool:
+    return 0 < len(scene.samples) <= _MOST_SAMPLES
 
 
 class PaletteExportDialog(QDialog):
@@ -41,7 +46,7 @@ class PaletteExportDialog(QDialog):
         self._write = save
         self._samples: Results | None = None
         subjects = {"palette": "The palette"} if palette.rows else {}
-        if 0 < len(store.scene.samples) <= MOST_SAMPLES:
+        if offers_samples(store.scene):
             subjects["samples"] = "The samples"
             self._samples = replace(Results.of_samples(store.scene), has_groups=True)
         self._subject = named(
@@ -78,16 +83,23 @@ class PaletteExportDialog(QDialog):
         self.resize(theme.px(640), theme.px(460))
         self._show_preview()
 
-    def _listing(self) -> Listing:
+    def _chosen_samples(self) -> Results | None:
+        """The samples in the chosen notation, or None if the palette is to be exported."""
         if self._samples is None or self._subject.key == "palette":
+            return None
+        return replace(self._samples, notation=self._notation.key)
+
+    def _listing(self) -> Listing:
+        samples = self._chosen_samples()
+        if samples is None:
             return listing_of_palette(self._palette, self._notation.key)
-        results = replace(self._samples, notation=self._notation.key)
-        return listing_of_results(results, report_nothing)
+        return listing_of_results(samples, report_nothing)
 
     def _what_is_lost(self, key: str) -> list[str]:
-        if self._samples is None or self._subject.key == "palette":
+        samples = self._chosen_samples()
+        if samples is None:
             return color_losses(key, self._palette.as_samples().XYZ, self._notation.key)
-        notes = losses(key, replace(self._samples, notation=self._notation.key))
+        notes = losses(key, samples)
         if self._store.scene.samples.data.original is not None:
             notes.append("This is a new file of names and colors. “Save back…” keeps the rest.")
         return notes

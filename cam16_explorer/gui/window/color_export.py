@@ -1,14 +1,17 @@
-"""Export the samples or the palette, and save edited samples back into their own file."""
+"""Export the samples or the palette, and save edited samples back into their own file.
+
+The writers are imported where they are used, since the window's start needs none of them.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from cam16_explorer import files
-from cam16_explorer.analysis.lamp_change import shows_inconstancy
 from cam16_explorer.analysis.results import Results
 from cam16_explorer.colorimetry.original import Original
 from cam16_explorer.errors import InputError
@@ -17,17 +20,7 @@ from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.progress import Report
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.new_rows import with_a_palette
 from cam16_explorer.text.palette_colors import EXACT, OKLCH
-from cam16_explorer.writers.additions import with_inconstancy, with_spaces
-from cam16_explorer.writers.registry import (
-    TABLE_FORMATS,
-    WRITERS,
-    alpha_losses,
-    color_losses,
-    fitted_to,
-    format_for,
-)
 
 from .saving import Saver
 
@@ -47,6 +40,8 @@ class ColorExporter(QObject):
 
     def export_samples(self, matched: bool = False) -> None:
         """Export the samples as they are, or `matched` from the reference's conditions to these."""
+        from cam16_explorer.writers.registry import WRITERS, fitted_to, format_for
+
         self._saver.require_idle()
         scene, view = self._store.scene, self._store.view
         if not scene.samples:
@@ -66,19 +61,24 @@ class ColorExporter(QObject):
         if is_own_format:
             self._rewrite(path, results, remarks)
         else:
-            if shows_inconstancy(scene) and not matched:
-                results = with_inconstancy(results, scene)
-            spaces = [space for space, column in _SPACES.items() if column in view.columns]
-            results = with_spaces(results, spaces)
-            notation = OKLCH if view.notation == OKLCH else EXACT
-            self._write_anew(
-                path, key, replace(results, has_groups=True, notation=notation), remarks
-            )
+            self._write_anew(path, key, self._as_shown(results, matched), remarks)
+
+    def _as_shown(self, results: Results, matched: bool) -> Results:
+        """The results with the further columns and the notation that the window shows."""
+        from cam16_explorer.analysis.lamp_change import shows_inconstancy
+        from cam16_explorer.writers.additions import with_inconstancy, with_spaces
+
+        scene, view = self._store.scene, self._store.view
+        if shows_inconstancy(scene) and not matched:
+            results = with_inconstancy(results, scene)
+        spaces = [space for space, column in _SPACES.items() if column in view.columns]
+        notation = OKLCH if view.notation == OKLCH else EXACT
+        return replace(with_spaces(results, spaces), has_groups=True, notation=notation)
 
     def export_differences(self) -> None:
-        # These are not needed at start-up.
         from cam16_explorer.analysis.pairs import Differences
         from cam16_explorer.writers.differences import differences_content
+        from cam16_explorer.writers.registry import TABLE_FORMATS, WRITERS
 
         self._saver.require_idle()
         differences = Differences.of(self._store.scene)
@@ -103,6 +103,8 @@ class ColorExporter(QObject):
         return path.name == samples.title or (key == original.format and has_same_suffix)
 
     def save_back(self) -> None:
+        from cam16_explorer.writers.registry import WRITERS
+
         self._saver.require_idle()
         scene = self._store.scene
         title = scene.samples.title
@@ -118,7 +120,7 @@ class ColorExporter(QObject):
             self._rewrite(path, Results.of_samples(scene), remarks=[])
 
     def _rewrite(self, path: Path, results: Results, remarks: list[str]) -> None:
-        from cam16_explorer.documents.rewriting.rewrite import rewritten  # Not needed at start-up.
+        from cam16_explorer.documents.rewriting.rewrite import rewritten
 
         samples = self._store.scene.samples
         content, losses = rewritten(samples, results.display_XYZ, results.model)
@@ -136,59 +138,59 @@ class ColorExporter(QObject):
             self._last_saved = (original, path, content)
             return " ".join([f"Saved {path.name}.", *kept, *remarks])
 
-        self._after_consent(path, losses, work)
+        self._after_consent(path, losses, partial(self._saver.export, work))
 
     def _write_anew(self, path: Path, key: str, results: Results, remarks: list[str]) -> None:
+        from cam16_explorer.writers.registry import WRITERS, alpha_losses, color_losses
+
         losses = alpha_losses(key, results)
         original = self._store.scene.samples.data.original
         if original is not None and original.aliases:
             losses.append("Aliases become plain colors. “Save back…” would keep them.")
         losses += self._losses_of_replacing(path)
 
-        def work(report: Report) -> str:
-            kept = self._saver.keep_if_opened(path)
+        def write(report: Report) -> str:
             WRITERS[key].save(results, path, report)
             notes = color_losses(key, results.display_XYZ, results.notation)
-            return " ".join([f"Exported {path.name}.", *kept, *remarks, *notes])
+            return " ".join([*remarks, *notes])
 
-        self._after_consent(path, losses, work)
+        self._after_consent(path, losses, partial(self._saver.export_to, path, write))
 
     def _losses_of_replacing(self, path: Path) -> list[str]:
         if not self._autosave.was_opened(path):
             return []
         return [f"{path.name} will be written anew, without what else it holds. {_COPY_IS_KEPT}"]
 
-    def _after_consent(
-        self, path: Path, losses: Sequence[str], work: Callable[[Report], str]
-    ) -> None:
-        from cam16_explorer.gui.dialogs.losses import LossesDialog  # Not needed at start-up.
+    def _after_consent(self, path: Path, losses: Sequence[str], go_on: Callable[[], None]) -> None:
+        """Call `go_on` at once if nothing is lost, and otherwise when the user agrees."""
+        from cam16_explorer.gui.dialogs.losses import LossesDialog
 
         if not losses:
-            self._saver.export(work)
+            go_on()
             return
         lead = f"{path.name} cannot keep everything. Nothing is written yet."
         dialog = LossesDialog(self._window, lead, losses, "Save")
-        dialog.accepted.connect(lambda: self._saver.export(work))
+        dialog.accepted.connect(go_on)
         dialog.open()
 
     def export_palette(self) -> None:
-        # This is not needed at start-up.
-        from cam16_explorer.gui.dialogs.palette_export import MOST_SAMPLES, PaletteExportDialog
+        from cam16_explorer.gui.dialogs.palette_export import PaletteExportDialog, offers_samples
+        from cam16_explorer.text.new_rows import with_a_palette
 
         scene = self._store.scene
         palette = with_a_palette(scene).palette
-        if not palette.rows and not 0 < len(scene.samples) <= MOST_SAMPLES:
+        if not palette.rows and not offers_samples(scene):
             raise InputError("There is no palette to export. Add a color on the Design tab.")
         PaletteExportDialog(self._window, self._store, palette, self._save_palette).open()
 
     def _save_palette(self, path: Path, content: bytes) -> None:
-        def work(report: Report) -> str:
-            kept = self._saver.keep_if_opened(path)
+        def write(report: Report) -> str:
             files.write_bytes(path, content)
-            return " ".join([f"Exported {path.name}.", *kept])
+            return ""
 
         self._saver.require_idle()
-        self._after_consent(path, self._losses_of_replacing(path), work)
+        losses = self._losses_of_replacing(path)
+        self._after_consent(path, losses, partial(self._saver.export_to, path, write))
 
 
 def _matched(scene: Scene, hold: str) -> Results:

@@ -8,7 +8,6 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QInputDialog, QWidget
 
 from cam16_explorer import files
-from cam16_explorer.analysis.maps import map_top
 from cam16_explorer.analysis.pictures import Rendering
 from cam16_explorer.documents.file_types import SCENE
 from cam16_explorer.documents.scenes import save_scene
@@ -19,7 +18,6 @@ from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.progress import Report
-from cam16_explorer.writers.picture_formats import PICTURE_FORMATS
 
 _QUICK_BYTES = 1_000_000  # A scene with more samples is saved on a thread.
 
@@ -70,10 +68,6 @@ class Saver(QObject):
         else:
             self._scene_job.start(partial(save_scene, scene, path), done)
 
-    def keep_if_opened(self, path: Path) -> list[str]:
-        """An export holds less than the file that it came from, so it must not replace that."""
-        return [files.keep_original(path)] if self._autosave.was_opened(path) else []
-
     def require_idle(self) -> None:
         if self._export_job.busy:
             raise InputError("Another export is still running. Wait for it, or cancel it.")
@@ -83,8 +77,21 @@ class Saver(QObject):
         self._export_job.complete()
         self._export_job.start(work, self._store.status_message.emit)
 
+    def export_to(self, path: Path, write: Callable[[Report], str]) -> None:
+        """Export in the background. `write` makes the file, and returns any remarks on it."""
+
+        def work(report: Report) -> str:
+            # An export holds less than the file that it came from, so it must not replace that.
+            kept = [files.keep_original(path)] if self._autosave.was_opened(path) else []
+            return " ".join([f"Exported {path.name}.", *kept, write(report)]).strip()
+
+        self.export(work)
+
     def export_picture(self) -> None:
-        from cam16_explorer.writers.pictures import write_picture  # Not needed at start-up.
+        # These are not needed at start-up.
+        from cam16_explorer.analysis.maps import map_top
+        from cam16_explorer.writers.picture_formats import PICTURE_FORMATS
+        from cam16_explorer.writers.pictures import write_picture
 
         self.require_idle()
         scene, rendering = self._store.scene, self._rendering()
@@ -109,15 +116,6 @@ class Saver(QObject):
     def _rendering(self) -> Rendering:
         view = self._store.view
         return Rendering.of(self._store.scene, view.picture_as, view.match, view.fit)
-
-    def export_to(self, path: Path, write: Callable[[Report], str]) -> None:
-        """`write` makes the file, and returns any remarks on it."""
-
-        def work(report: Report) -> str:
-            kept = self.keep_if_opened(path)
-            return " ".join([f"Exported {path.name}.", *kept, write(report)]).strip()
-
-        self.export(work)
 
     def save_preset(self) -> None:
         name, accepted = QInputDialog.getText(
