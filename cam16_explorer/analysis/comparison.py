@@ -21,7 +21,7 @@ class Difference(NamedTuple):
     hue: float = math.nan
 
 
-def change(symbol: str, before: float, after: float) -> float:
+def correlate_step(symbol: str, before: float, after: float) -> float:
     """How much a correlate has moved. A hue goes the short way around."""
     period = CORRELATES[symbol].period
     if period is None:

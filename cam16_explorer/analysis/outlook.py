@@ -68,6 +68,7 @@ def outlook_in(situation: Situation, scene: Scene) -> Outlook:
 
 
 def listed_count(scene: Scene) -> int:
+    """How many colors `listed_colors` can give."""
     return len(scene.palette.rows) + len(scene.samples)
 
 

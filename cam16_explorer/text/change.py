@@ -42,7 +42,7 @@ _LEAST_MIREDS = 5  # by which a white must move to be called warmer or cooler
 
 
 def sentence_on(change: Change, situation: str = "") -> str:
-    """`situation` names the present conditions, where a preset has them."""
+    """The cause and its outcome. `situation` names the present conditions, if a preset has them."""
     return f"{_cause(change, situation)}: {_outcome(change)}."
 
 
@@ -50,15 +50,15 @@ def name_of_color(scene: Scene) -> str:
     return color_name(scene.display_XYZ)
 
 
-def differences(change: Change, symbols: str = "JQCMs") -> list[str]:
+def difference_words(change: Change, symbols: str = "JQCMs") -> list[str]:
     """Up to three words such as "lighter": one each for lightness, chroma and hue."""
     words = []
-    lightness = _most_moved(change, [s for s in "JQ" if s in symbols])
+    lightness = _most_moved(change, [symbol for symbol in "JQ" if symbol in symbols])
     if lightness:
         words.append(CORRELATE_WORDS[lightness][change.direction(lightness)])
-    chroma = _most_moved(change, [s for s in "CM" if s in symbols])
+    chroma = _most_moved(change, [symbol for symbol in "CM" if symbol in symbols])
     if name_of_color(change.before) in NEUTRALS:
-        return words + _tint_of_neutral(change, chroma, is_only_news=not words)
+        return words + _tint_of_neutral(change, chroma, is_only_change=not words)
     if not chroma and "s" in symbols and change.direction("s"):
         chroma = "s"
     if chroma:
@@ -78,11 +78,11 @@ def _most_moved(change: Change, symbols: list[str]) -> str:
     return moved[0]
 
 
-def _tint_of_neutral(change: Change, chroma: str, is_only_news: bool) -> list[str]:
+def _tint_of_neutral(change: Change, chroma: str, is_only_change: bool) -> list[str]:
     """A gray does not get more vivid: it takes on a tint, or loses one."""
     direction = change.direction("C") or change.direction(chroma)
     is_faint = max(change.before.look["C"], change.after.look["C"]) < _FAINT_CHROMA
-    if is_faint and not is_only_news:
+    if is_faint and not is_only_change:
         return []
     if direction < 0:
         return ["more neutral"]
@@ -99,7 +99,7 @@ def _hue_word(change: Change) -> str:
     return turn_word(hue_sample(change.before), turn)
 
 
-def way_of(change: Change, condition: str) -> int:
+def direction_of(change: Change, condition: str) -> int:
     """1 if the condition rose, and -1 if it fell. A cooler white is a higher one."""
     before, after = change.before, change.after
     if condition == "white":
@@ -115,7 +115,7 @@ def _cause(change: Change, situation: str) -> str:
         return kind.capitalize()
     if len(change.conditions) == 1 and not (situation and change.switches_kind):
         (condition,) = change.conditions
-        cause = _CAUSES[condition][way_of(change, condition)]
+        cause = _CAUSES[condition][direction_of(change, condition)]
     else:
         cause = situation or "Other conditions"
     return f"{cause}, {kind}" if change.switches_kind else cause
@@ -130,7 +130,7 @@ def _outcome(change: Change) -> str:
         return f"{subject} has left the model"
     if after.holds_appearance:
         stimuli = change_of_stimulus(change)
-        needed = differences(stimuli, "JC")
+        needed = difference_words(stimuli, "JC")
         if needed:
             is_in_sRGB = SRGB.contains(after.display_XYZ)
             result = screen_hex(after.display_XYZ) if is_in_sRGB else "outside sRGB"
@@ -148,8 +148,8 @@ def _outcome(change: Change) -> str:
 
 def _leading_words(change: Change) -> list[str]:
     """When several conditions move, the look beside the white comes first: the swatches show that."""
-    relative = differences(change, "JC") if len(change.conditions) > 1 else []
-    return relative or differences(change)
+    relative = difference_words(change, "JC") if len(change.conditions) > 1 else []
+    return relative or difference_words(change)
 
 
 def change_of_stimulus(change: Change) -> Change:

@@ -12,9 +12,9 @@ from .change import (
     CONDITION_WORDS,
     CORRELATE_WORDS,
     change_of_stimulus,
-    differences,
+    difference_words,
+    direction_of,
     name_of_color,
-    way_of,
 )
 from .color_names import NEUTRALS
 from .numbers import listed
@@ -39,7 +39,7 @@ def effect_of(change: Change) -> Effect:
         return Effect(f"{model.name} ignores {moved}.")
     if scene.holds_appearance:
         held = listed([CORRELATES[symbol].name.lower() for symbol in scene.route])
-        if differences(change_of_stimulus(change), "JC"):
+        if difference_words(change_of_stimulus(change), "JC"):
             return Effect(f"Its {held} are held, so the color itself has to change.")
         return Effect(f"Its {held} are held, and for that the color itself hardly has to change.")
     if len(change.conditions) > 1 and (aside := _light_level_aside(change)):
@@ -49,13 +49,13 @@ def effect_of(change: Change) -> Effect:
     match change.conditions:
         case ("L_A",):
             return _effect_of_light(change)
-        case ("surround",) if change.direction("J") == -way_of(change, "surround"):
+        case ("surround",) if change.direction("J") == -direction_of(change, "surround"):
             return Effect(
                 "A dark surround lifts the dark tones toward the white, which lowers contrast. "
                 "This is the Bartleson–Breneman effect.",
                 lesson="07-surround",
             )
-        case ("Y_b",) if change.direction("J") == -way_of(change, "Y_b"):
+        case ("Y_b",) if change.direction("J") == -direction_of(change, "Y_b"):
             return Effect(
                 "A color is judged against what lies around it. This is simultaneous contrast.",
                 lesson="08-background",
@@ -64,7 +64,7 @@ def effect_of(change: Change) -> Effect:
             return Effect(f"People see the opposite: {model.name} reverses simultaneous contrast.")
         case ("white",) | ("D",):
             return _effect_of_adaptation(change)
-        case ("surround",) if change.direction("Q") == -way_of(change, "surround"):
+        case ("surround",) if change.direction("Q") == -direction_of(change, "surround"):
             return Effect("Against a darker room, the same light looks brighter.", "07-surround")
         case (_,):
             return Effect("")
@@ -80,7 +80,7 @@ def _effect_of_kind(scene: Scene) -> Effect:
 
 
 def _effect_of_light(change: Change) -> Effect:
-    way = way_of(change, "L_A")
+    way = direction_of(change, "L_A")
     reason = ""
     if change.direction("Q") and not (change.direction("J") or change.direction("C")):
         verb = "brightened" if way > 0 else "dimmed"
@@ -108,7 +108,7 @@ def _effect_of_adaptation(change: Change) -> Effect:
         sentence = (
             "The light is the same, but is judged against another white: chromatic adaptation."
         )
-    elif differences(change):
+    elif difference_words(change):
         sentence = (
             "The eye adapts to the lamp, but cannot undo all that it does: color inconstancy."
         )
@@ -118,8 +118,8 @@ def _effect_of_adaptation(change: Change) -> Effect:
 
 
 def _light_level_aside(change: Change) -> str:
-    """What the light level did, where the sentence has told only of the look beside the white."""
-    way = way_of(change, "L_A")
+    """A sentence on the light level, for a change whose own sentence covers only J, C and h."""
+    way = direction_of(change, "L_A")
     if not way:
         return ""
     symbols = "Q" if name_of_color(change.before) in NEUTRALS else "QM"
@@ -127,7 +127,7 @@ def _light_level_aside(change: Change) -> str:
     if not words:
         return ""
     light = "stronger" if way > 0 else "weaker"
-    if differences(change, "JC"):
+    if difference_words(change, "JC"):
         return (
             f"That is compared with a white there. The {light} light also makes it {listed(words)}."
         )

@@ -18,7 +18,7 @@ _NUMBERS = re.compile(r"[-+\d.,;eE\s]*\d[-+\d.,;eE\s]*")
 
 
 def name_from(title: str) -> str:
-    """A gamut's name stands in sentences, so it keeps nothing that would be set as a symbol there."""
+    """A short name from a file's, without the _ and * that mark symbols in the window's text."""
     stem = re.sub(r"(?<=.)\.[A-Za-z]\w{1,4}$", "", title)
     name = " ".join(re.sub(r"[_*]", " ", printable(stem)).split()) or "Your gamut"
     return name if len(name) <= _LONGEST_NAME else f"{name[:18]}…{name[-13:]}"
@@ -66,7 +66,7 @@ def rounded_volume(volume: float) -> str:
 
 
 def percent(share: float) -> str:
-    """Only what is whole is 100%, and only nothing is 0%."""
+    """A whole percentage, but with a decimal where rounding would give a false 100% or 0%."""
     if not math.isfinite(share):
         return MISSING
     if 0.995 <= share < 0.9995 or 0.0005 < share < 0.005:

@@ -13,7 +13,7 @@ _LONGEST = 400
 
 @lru_cache(maxsize=128)
 def as_svg(latex: str) -> str:
-    """Its ink is "currentColor"."""
+    """The equation as SVG in "currentColor", which the caller replaces with a color."""
     # It loads a font, which the window's start must not wait for, by a call that 3.11 deprecates.
     with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
         import ziamath

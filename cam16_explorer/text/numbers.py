@@ -1,4 +1,4 @@
-"""Numbers as people type and read them, in any locale."""
+"""Numbers as people type and read them in any locale, and the quotes and lists of messages."""
 
 import math
 import re

@@ -12,7 +12,8 @@ def defused(name: str) -> str:
 
 
 def all_defused(names: Sequence[str]) -> Sequence[str]:
-    """Few sets have such a name, and one look at the first letters is quicker than many calls."""
+    """The same for many names."""
+    # Few sets have such a name, and one look at the first letters is quicker than many calls.
     first_letters = "".join({name[:1] for name in names})
     if re.search(r"['\s=+@-]", first_letters):
         return [defused(name) for name in names]

@@ -68,7 +68,7 @@ class DataSet(ABC):
 
     @property
     def winners(self) -> list[str]:
-        """Those with the lowest score to one decimal. Leaving out judgments is no way to win."""
+        """Of those that leave out the fewest judgments, the ones with the lowest rounded score."""
         scored = {key: score for key, score in self.scores.items() if math.isfinite(score.value)}
         ranks = {key: (score.left_out, round(score.value, 1)) for key, score in scored.items()}
         return [key for key, rank in ranks.items() if rank == min(ranks.values())]

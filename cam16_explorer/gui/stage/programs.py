@@ -72,13 +72,14 @@ class TabProgram:
         return Page(
             content=slide.content,
             live=Live(scene, before=store.change.before if store.change else scene),
-            caption=slide.caption or self._news(),
+            caption=slide.caption or self._usual_caption(),
             knobs=tuple(KNOBS[name] for name in store.view.sliders[:MOST_KNOBS]),
             offers=[Offer("sliders", "Sliders…")],
             place=(self._index + 1, self._count),
         )
 
-    def _news(self) -> str:
+    def _usual_caption(self) -> str:
+        """What the last change did, or else what the color is."""
         store, scene = self._store, self._store.scene
         if store.change is not None:
             return sentence_on(store.change, store.presets.name_of(scene))
@@ -111,7 +112,7 @@ class LessonProgram:
         return Page(content, run.live, caption, self._knobs(), self._offers(), run.place)
 
     def _knobs(self) -> tuple[Knob, ...]:
-        """A step that names none has the slider that it points at."""
+        """A step that names no slider gets the one for the control that it points at."""
         run = self._run
         pointed = "lamp" if run.moment.point_at == "white" else run.moment.point_at
         if not run.step.stands_alone and not run.knobs and pointed in KNOBS:

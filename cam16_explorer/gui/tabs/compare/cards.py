@@ -10,7 +10,7 @@ from cam16_explorer.analysis.status import is_beyond_press
 from cam16_explorer.appearance.correlates import NO_HUE
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.style.ink import Ink
-from cam16_explorer.text.change import differences
+from cam16_explorer.text.change import difference_words
 from cam16_explorer.text.numbers import fixed, listed, printable
 
 from .patches import paint_chip, paint_ground, paint_patch
@@ -19,7 +19,7 @@ LEAST_HEIGHT = 206
 _PLACES = {False: "On a screen", True: "Printed or painted"}
 
 
-class Pair(NamedTuple):
+class HereAndThere(NamedTuple):
     """Two display colors: one that looks as a color does where it was chosen, and one as there."""
 
     here: Array
@@ -30,7 +30,7 @@ def verdict(outlook: Outlook) -> str:
     """A few words on how the color looks there."""
     if not (outlook.change.before.in_model and outlook.there.in_model):
         return "Outside the model"
-    return listed(differences(outlook.change, "JC")).capitalize() or "About the same"
+    return listed(difference_words(outlook.change, "JC")).capitalize() or "About the same"
 
 
 def code_of(substitute: Substitute) -> str:
@@ -43,8 +43,8 @@ def code_of(substitute: Substitute) -> str:
 @dataclass(frozen=True, eq=False)
 class Card:
     outlook: Outlook
-    color: Pair
-    samples: list[Pair]
+    color: HereAndThere
+    samples: list[HereAndThere]
     substitute: Substitute
     is_current: bool  # whether the window's conditions are this situation's
 
@@ -66,7 +66,7 @@ class Card:
         return "To look the same, use" if self.substitute.is_exact else "The nearest there is"
 
     def paint(self, ink: Ink, area: QRectF, for_client: bool = False) -> None:
-        """A client needs neither the correlates nor the window's own place."""
+        """A sheet for a client leaves out the correlates, and the mark on the current situation."""
         k, colors = ink.scale, ink.theme
         is_marked = self.is_current and not for_client
         ink.box(area, colors.card, line=colors.muted if is_marked else colors.grid, radius=6)

@@ -30,7 +30,7 @@ from cam16_explorer.text.conditions import scene_caption
 from cam16_explorer.text.notations import hex_or_XYZ
 from cam16_explorer.text.numbers import listed, printable, quoted
 
-from .cards import Card, Pair
+from .cards import Card, HereAndThere
 from .chooser import SituationChooser, chosen_situations
 from .grid import CardGrid, columns_for, least_height
 from .sheet import sheet_for
@@ -113,7 +113,7 @@ class Situations(Panel):
         for situation in chosen_situations(self.store).values():
             with suppress(InputError):  # The model cannot use this situation's white.
                 seen_there = [seen_in(situation, color) for color in colors]
-                pairs = list(map(Pair, seen_here, seen_there))
+                pairs = list(map(HereAndThere, seen_here, seen_there))
                 self._cards.append(_card(outlook_in(situation, chosen), pairs, current=scene))
 
         subject = self._subject_of(chosen)
@@ -163,7 +163,7 @@ class Situations(Panel):
         return words
 
 
-def _card(outlook: Outlook, pairs: list[Pair], current: Scene) -> Card:
+def _card(outlook: Outlook, pairs: list[HereAndThere], current: Scene) -> Card:
     """The first pair is the color's, and the others are the samples'."""
     there = outlook.there
     return Card(

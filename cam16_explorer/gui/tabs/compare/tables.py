@@ -2,7 +2,7 @@
 
 import math
 
-from cam16_explorer.analysis.comparison import change, differences, in_every_model
+from cam16_explorer.analysis.comparison import correlate_step, differences, in_every_model
 from cam16_explorer.appearance.correlates import (
     NO_HUE,
     NOT_IN_MODEL,
@@ -29,7 +29,7 @@ def same_color(scene: Scene, pinned: Scene) -> Grid:
     for symbol in scene.model.reported_symbols():
         if scene.model.has(symbol):
             cells = [shown_correlate(pinned, symbol), shown_correlate(here, symbol)]
-            step = change(symbol, pinned.look[symbol], here.look[symbol])
+            step = correlate_step(symbol, pinned.look[symbol], here.look[symbol])
             cells.append("" if NO_HUE in cells else signed(step))
         else:
             cells = [NOT_IN_MODEL]

@@ -61,7 +61,7 @@ class Card(QFrame):
         self.setLayout(layout)
 
     def set_caption(self, words: str, vision: Vision) -> None:
-        """For an export, which has no window around it to tell of a simulation."""
+        """The caption of an export. It names any simulated vision, as the window does."""
         if not vision.is_typical:
             words += f" The colors simulate {vision.name}; the codes and ratios do not."
         self.plot.caption = words

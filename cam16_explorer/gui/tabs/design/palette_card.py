@@ -65,7 +65,7 @@ class PaletteCard(Card):
         self._store = panel.store
         self._renamed_row = 0
         panel.on(self.plot.followed, self._follow, self.plot)
-        panel.on(self.plot.nudged, self._walk, self.plot)
+        panel.on(self.plot.nudged, self._move_selection, self.plot)
 
         choices = {steps: f"{steps} steps" for steps in STEP_CHOICES} | {MATERIAL: "Material tones"}
         tip = "How many even steps of lightness each row has, or Material's thirteen tones."
@@ -88,7 +88,7 @@ class PaletteCard(Card):
 
     @property
     def _scene(self) -> Scene:
-        """Whatever is done to the row that is only shown makes it a row of the palette."""
+        """An empty palette shows the current color's row. Any action on that row adds it."""
         return with_a_palette(self._store.scene)
 
     def _add(self) -> None:
@@ -121,33 +121,37 @@ class PaletteCard(Card):
         elif not self._store.presenting:
             self._show_menu(self._scene.palette.key_cell(target.row), of_swatch=False)
 
-    def _walk(self, across: int, up: int) -> None:
+    def _move_selection(self, across: int, up: int) -> None:
         scene = self._scene
         palette = scene.palette
         if not palette.rows:
             return
         cell = selected_cell(scene)
-        # The first key only enters the palette.
-        if cell is None and self._store.scene.palette.rows:
-            cell, across, up = palette.key_cell(0), 0, 0
-        row_index, step = cell or palette.key_cell(0)
+        if cell is None:
+            cell = palette.key_cell(0)
+            if self._store.scene.palette.rows:
+                across = up = 0  # The first press of an arrow key only selects that swatch.
+        row_index, step = cell
         row_index = min(max(row_index - up, 0), len(palette.rows) - 1)
         step = min(max(step + across, 0), len(palette.labels) - 1)
         self._store.apply(selecting_swatch(scene, Cell(row_index, step)))
 
-    def _area_of(self, cell: Cell, of_swatch: bool) -> QPoint:
+    def _point_at(self, cell: Cell, of_swatch: bool) -> QPoint:
+        """The middle of the left edge of a swatch, or of its row's name, in the plot's pixels."""
         figure, area, k = self.plot.figure, self.plot.area, theme.current().scale
         assert isinstance(figure, PaletteFigure)
-        place = (
-            figure.cell_area(cell, area, k) if of_swatch else figure.name_area(cell.row, area, k)
-        )
+        if of_swatch:
+            place = figure.cell_area(cell, area, k)
+        else:
+            place = figure.name_area(cell.row, area, k)
         return QPoint(round(place.left()), round(place.center().y()))
 
     def _start_renaming(self, index: int) -> None:
         self._store.apply(self._scene)
         self._renamed_row = index
         self._name.resize(self._name.sizeHint())
-        self._name.move(self._area_of(Cell(index, 0), False) - QPoint(5, self._name.height() // 2))
+        name_place = self._point_at(Cell(index, 0), of_swatch=False)
+        self._name.move(name_place - QPoint(5, self._name.height() // 2))
         self._name.discard_typing()
         self._name.show_text(self._store.scene.palette.rows[index].name)
         self._name.show()
@@ -187,14 +191,16 @@ class PaletteCard(Card):
         offer("Move row down\tAlt+Down", partial(rows.moved, scene, index, 1), not is_last)
         offer("Grow row again from its key", partial(rows.regrown, scene, index))
         menu.addAction("Delete row\tDel", partial(self._delete, index))
-        menu.popup(self.plot.mapToGlobal(self._area_of(cell, of_swatch) + QPoint(0, theme.px(10))))
+        menu.popup(self.plot.mapToGlobal(self._point_at(cell, of_swatch) + QPoint(0, theme.px(10))))
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         """Beside the swatches, the window offers its own menu for the figure."""
         target: object = selected_cell(self._store.scene)
         if event.reason() == QContextMenuEvent.Reason.Mouse:
             point = self.plot.viewport().mapFromGlobal(event.globalPos()).toPointF()
-            link = self.plot.figure.locate(point, self.plot.area, theme.current().scale, False)
+            link = self.plot.figure.locate(
+                point, self.plot.area, theme.current().scale, dragging=False
+            )
             target = link.target if link else None
         if isinstance(target, Cell):
             self._show_menu(target, of_swatch=True)
@@ -223,7 +229,7 @@ class PaletteCard(Card):
         cell = selected_cell(self._store.scene)
         if cell is None or not within.isAncestorOf(self.plot):
             return None
-        return QPoint(self.plot.mapTo(within, self._area_of(cell, of_swatch=True)))
+        return QPoint(self.plot.mapTo(within, self._point_at(cell, of_swatch=True)))
 
     def draw(self, subject: Subject) -> None:
         palette = subject.palette

@@ -17,7 +17,7 @@ from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.terms import name_of
 from cam16_explorer.text.numbers import brief
 
-from .ranges import Ranges, carried, curves_by_side, reached
+from .ranges import Ranges, curves_by_side, on_other_axis, span_of
 from .strips import dash_of, paint_strips, strips_area
 
 CONTROLS_WIDTH = 290  # at the right of the heading
@@ -125,10 +125,11 @@ class Curves(Figure):
         fitted = {_STRIPS: shown._replace(bottom=0, top=1)}
         for symbol, ranges in self.ranges.items():
             left, right = curves_by_side(self.sweep, symbol)
-            heights = list(reached(symbol, left) or [])
+            heights = list(span_of(symbol, left) or [])
             if right and ranges.right:
                 heights += [
-                    carried(y, ranges.right, ranges.left) for y in reached(symbol, right) or []
+                    on_other_axis(y, ranges.right, ranges.left)
+                    for y in span_of(symbol, right) or []
                 ]
             low, high = (min(heights), max(heights)) if heights else ranges.left
             margin = 0.1 * (high - low)
@@ -146,14 +147,14 @@ class Curves(Figure):
 
         paint_strips(ink, self.sweep, strips, area)
         variable, place = self.sweep.variable, strips.area
-        label = f"{variable.label} = {brief(self.cursor_value, self.figures())} {variable.unit}"
+        label = f"{variable.label} = {brief(self.cursor_value, self.significant_figures())} {variable.unit}"
         ink.text(place.center().x(), place.bottom() + 29 * k, label, 12, align=0.5)
         cursor = self._cursor_x(strips)
         if cursor is not None:
             handle = QRectF(cursor - 3 * k, place.top() - 3 * k, 6 * k, place.height() + 6 * k)
             ink.box(handle, "#f6f6f6", line="#303030", radius=3)
 
-    def figures(self) -> int:
+    def significant_figures(self) -> int:
         """How many significant figures of the condition tell nearby points of the view apart."""
         if self.visible is None:
             return 3
@@ -178,12 +179,12 @@ class Curves(Figure):
         left, right = curves_by_side(self.sweep, symbol)
         for curve in left:
             self._paint_curve(ink, curve, symbol, axes)
-        if period_of(symbol) and self.sweep.has_neutrals and reached(symbol, left + right) is None:
+        if period_of(symbol) and self.sweep.has_neutrals and span_of(symbol, left + right) is None:
             ink.tag(area.center().x(), area.center().y(), NO_HUE)
         ranges = self.ranges[symbol]
         if ranges.right is not None:
-            bottom = carried(axes.bounds.bottom, ranges.left, ranges.right)
-            top = carried(axes.bounds.top, ranges.left, ranges.right)
+            bottom = on_other_axis(axes.bounds.bottom, ranges.left, ranges.right)
+            top = on_other_axis(axes.bounds.top, ranges.left, ranges.right)
             right_axes = replace(axes, bounds=axes.bounds._replace(bottom=bottom, top=top))
             values = right_axes.y_ticks(ink)
             for value, label in zip(values, tick_labels(values), strict=True):

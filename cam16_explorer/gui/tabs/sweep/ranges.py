@@ -35,7 +35,7 @@ def home_ranges(sweep: Sweep) -> dict[str, Ranges]:
     return ranges
 
 
-def reached(symbol: str, curves: list[Curve]) -> Span | None:
+def span_of(symbol: str, curves: list[Curve]) -> Span | None:
     """The least and the greatest value on these curves, if they have any."""
     values = np.concatenate([curve.values[symbol] for curve in curves])
     values = values[np.isfinite(values)].clip(-1e6, 1e6)
@@ -44,12 +44,12 @@ def reached(symbol: str, curves: list[Curve]) -> Span | None:
 
 def _home(symbol: str, curves: list[Curve]) -> Span:
     """From zero, so that a small change looks small. Hues get a window around their values."""
-    low, high = reached(symbol, curves) or Span(0, 100)
+    low, high = span_of(symbol, curves) or Span(0, 100)
     if period_of(symbol):
         return Span((low - 10) // 20 * 20, (high + 30) // 20 * 20)
     return Span(min(0, 1.1 * low), max(1.15 * high, 1))
 
 
-def carried(value: float, source: Span, target: Span) -> float:
+def on_other_axis(value: float, source: Span, target: Span) -> float:
     """The value that is as far up the target's axis as this one is up the source's."""
     return target.value_at(source.share_of(value))

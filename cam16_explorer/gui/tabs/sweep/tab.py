@@ -143,7 +143,7 @@ class SweepTab(Panel):
     def _at(self, value: float) -> Scene:
         """The scene with the swept condition at a round number near this value."""
         figure = self._plot.figure
-        figures = figure.figures() if isinstance(figure, Curves) else 3
+        figures = figure.significant_figures() if isinstance(figure, Curves) else 3
         low, high = self.ends
         rounded = min(max(float(f"{value:.{figures}g}"), low), high)
         return self.variable.set(self.store.scene, rounded)
