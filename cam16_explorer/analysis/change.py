@@ -57,7 +57,9 @@ class Change:
     def conditions(self) -> tuple[str, ...]:
         """The names of the conditions that moved."""
         before, after = self.before.conditions, self.after.conditions
-        moved = tuple(n for n in CONDITION_NAMES if getattr(before, n) != getattr(after, n))
+        moved = tuple(
+            name for name in CONDITION_NAMES if getattr(before, name) != getattr(after, name)
+        )
         keeps_white = math.isclose(before.white_luminance, after.white_luminance)
         if moved == ("L_A", "Y_b") and keeps_white:
             return ("Y_b",)  # L_A has only followed the background.

@@ -47,9 +47,10 @@ class Knob:
 
     def value_at(self, share: float) -> float:
         """The roundest number that puts the slider's handle at this share, so that no step is lost."""
-        exact = Span(self.low, self.high).value_at(share)
         if self.log:
-            exact = self.low * (self.high / self.low) ** share
+            exact = self.low * math.pow(self.high / self.low, share)
+        else:
+            exact = Span(self.low, self.high).value_at(share)
         for figures in range(1, 16):
             rounded = min(max(float(f"{exact:.{figures}g}"), self.low), self.high)
             if abs(self.share_of(rounded) - share) < 0.25 / SLIDER_STEPS:

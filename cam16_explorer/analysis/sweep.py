@@ -33,14 +33,14 @@ class Variable(NamedTuple):
 
     def value_in(self, scene: Scene) -> float:
         conditions = scene.conditions
+        if self.field == "white":
+            return conditions.adopted.temperature
         values = {
             "L_A": conditions.L_A,
             "Y_b": conditions.Y_b,
             "surround": conditions.c,
             "D": scene.model.D if conditions.D is None else conditions.D,
         }
-        if self.field == "white":
-            return conditions.adopted.temperature
         return values[self.field]
 
     def set(self, scene: Scene, value: float) -> Scene:

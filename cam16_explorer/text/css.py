@@ -102,7 +102,10 @@ def is_one_value(text: str) -> bool:
     """False for a list, such as the color and the offsets of a shadow."""
     depth = 0
     for mark in re.finditer(r"[(),]|\s+", text.strip()):
-        depth += (mark[0] == "(") - (mark[0] == ")")
+        if mark[0] == "(":
+            depth += 1
+        elif mark[0] == ")":
+            depth -= 1
         if depth == 0 and mark[0] != ")":
             return False
     return True

@@ -54,7 +54,10 @@ class Quantity(NamedTuple):
 def parsed(text: str) -> list[Node]:
     depth = 0
     for character in text:
-        depth += (character in "([{") - (character in ")]}")
+        if character in "([{":
+            depth += 1
+        elif character in ")]}":
+            depth -= 1
         if depth > _MAX_DEPTH:
             raise InputError(f"{quoted(text)} is nested more than {_MAX_DEPTH} levels deep.")
     return significant(tinycss2.parse_component_value_list(text))
@@ -143,7 +146,7 @@ def _common_unit(quantities: list[Quantity]) -> str:
     units = {unit for _, unit in quantities}
     if "%" in units and len(units) > 1:
         raise InputError("A percentage and a plain number cannot be added or compared.")
-    return max(units)
+    return max(units)  # Any unit sorts after the empty one of a plain number.
 
 
 def _sum(nodes: list[Node], names: Mapping[str, float]) -> Quantity:

@@ -22,6 +22,7 @@ from cam16_explorer.scene import Scene
 from .colors import Reading, read_color
 from .numbers import MISSING, fixed, trimmed
 
+_OUTSIDE_SRGB = "outside sRGB"
 _ROUNDING_NOISE = 1e-10
 _BARE_NUMBER = re.compile(r"[-+−]?[\d.,]+%?")
 
@@ -41,7 +42,7 @@ class Notation:
         if not scene.has_stimulus and self.label != "Appearance":
             return MISSING
         if self.needs_sRGB and not SRGB.contains(scene.display_XYZ):
-            return "outside sRGB"
+            return _OUTSIDE_SRGB
         if self.label == "Hex":
             return screen_hex(scene.display_XYZ)
         values = self.values(scene)
@@ -67,7 +68,7 @@ class Notation:
     def copied(self, scene: Scene) -> str:
         """The text for the clipboard, with as few digits as bring the same color back."""
         shown = self.shown(scene)
-        if shown in (MISSING, "outside sRGB"):
+        if shown in (MISSING, _OUTSIDE_SRGB):
             why = "outside the model" if shown == MISSING else shown
             raise InputError(f"This color is {why}, so it has no {self.label} to copy.")
         if self.label == "Hex":
@@ -160,9 +161,15 @@ NOTATIONS = {
         label="HCT", template="hct({} {} {})", values=lambda scene: XYZ_to_hct(scene.display_XYZ)
     ),
     "appearance": Notation(
-        "Appearance", "{route} {} {} {}", lambda s: [s.look[symbol] for symbol in s.route]
+        label="Appearance",
+        template="{route} {} {} {}",
+        values=lambda scene: [scene.look[symbol] for symbol in scene.route],
     ),
-    "ucs": Notation("UCS", "UCS {} {} {}", lambda s: s.model.uniform_space().coordinates(s.look)),
+    "ucs": Notation(
+        label="UCS",
+        template="UCS {} {} {}",
+        values=lambda scene: scene.model.uniform_space().coordinates(scene.look),
+    ),
 }
 
 # The others have fixed places in the readout.

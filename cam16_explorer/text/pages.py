@@ -46,5 +46,6 @@ def read_page(text: str) -> tuple[Page, str]:
             f"{quoted(text)} is no size. Give the width and the height in one unit, "
             "as in 90x70mm, 9x7cm, 3.5x2.75in or 1200x900px."
         )
-    width, height = (read_number(side) * _MM_PER_UNIT[size[3]] for side in size.groups()[:2])
-    return Page(width, height), size[3]
+    width, height, unit = size.groups()
+    mm = _MM_PER_UNIT[unit]
+    return Page(read_number(width) * mm, read_number(height) * mm), unit

@@ -131,7 +131,7 @@ def _reported(model: Model, correlates: dict[str, Array]) -> dict[str, Array]:
 
 
 def _all_hold(checks: Checks) -> Truth:
-    first, *others = checks.values()
+    all_hold, *others = checks.values()
     for holds in others:
-        first = first & holds
-    return first
+        all_hold = all_hold & holds
+    return all_hold

@@ -132,7 +132,7 @@ class Hellwig2022(Model):
         self, given: dict[str, Value], cos_h: Value, sin_h: Value, xp: Backend
     ) -> tuple[Value, Value]:
         """J and M, from any of the model's triples. J is negative where none can be had."""
-        symbol, _, _ = given
+        symbol, _, _ = given  # Its three symbols come in order: lightness, chroma and hue.
         J = given[symbol]
         if symbol in ("Q", "Q_HK"):
             J = J / self._brightness(1)

@@ -192,7 +192,7 @@ class SCAM(Model):
 
         h = self.hue_scale.given_angle(given, xp)
 
-        _, symbol, _ = given
+        _, symbol, _ = given  # Its three symbols come in order: lightness, chroma and hue.
         if symbol == "C":
             C = given["C"]
         elif symbol == "M":

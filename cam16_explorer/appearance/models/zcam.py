@@ -212,7 +212,7 @@ class ZCAM(Model):
             Q = given["Q"]
             J = Q * (100 / self.Q_w)
 
-        _, symbol, _ = given
+        _, symbol, _ = given  # Its three symbols come in order: lightness, chroma and hue.
         if symbol == "M":
             M = given["M"]
         elif symbol == "s":

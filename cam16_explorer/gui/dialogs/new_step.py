@@ -112,9 +112,8 @@ class NewStepDialog(QDialog):
         }
         if not (words["title"] and words["explain"]):
             raise InputError("A step needs a title and an explanation.")
-        return {key: value for key, value in words.items() if value} | self._exhibits[
-            self._show.key
-        ]
+        given = {key: value for key, value in words.items() if value}
+        return given | self._exhibits[self._show.key]
 
     def _save(self) -> None:
         try:

@@ -52,7 +52,8 @@ class Bar(QFrame):
         self.caption.setVisible(is_presenting)
         self._pager.setVisible(is_presenting)
         self.caption.show_text(page.caption)
-        self._place.setText("{} / {}".format(*page.place))
+        number, count = page.place
+        self._place.setText(f"{number} / {count}")
 
         for control, knob, value in zip(self.controls, page.knobs, values, strict=False):
             control.show_knob(knob, value)
@@ -84,4 +85,5 @@ class _Spacer(QWidget):
 
 
 def _arrow(text: str, name: str, tip: str) -> QPushButton:
-    return named(button(text, name, tip, "arrow"), name, tip.partition(" (")[0], tip)
+    spoken, _, _ = tip.partition(" (")  # A screen reader gets words in place of the sign.
+    return named(button(text, name, tip, "arrow"), name, spoken, tip)

@@ -48,7 +48,8 @@ class Caption(QLabel):
             lines = wrapped(self._marked_up, self.width(), theme.px(kind.size), kind.bold)
             if len(lines) <= kind.most_lines:
                 break
-        return [lines[i : i + kind.most_lines] for i in range(0, len(lines), kind.most_lines)], kind
+        starts = range(0, len(lines), kind.most_lines)
+        return [lines[start : start + kind.most_lines] for start in starts], kind
 
     def turn(self, step: int) -> bool:
         """Go to the next or the previous page, if there is one."""

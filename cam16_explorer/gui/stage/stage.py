@@ -148,8 +148,11 @@ class Stage(Panel):
     def _toggle_slider(self, name: str) -> None:
         """A third slider takes the place of the one that was chosen first."""
         chosen = self.store.view.sliders
-        others = tuple(each for each in chosen if each != name)
-        self.store.set_view(sliders=others if name in chosen else (*others, name)[-MOST_KNOBS:])
+        if name in chosen:
+            sliders = tuple(each for each in chosen if each != name)
+        else:
+            sliders = (*chosen, name)[-MOST_KNOBS:]
+        self.store.set_view(sliders=sliders)
 
     def _save_answers(self) -> None:
         sitting = self._run.sitting

@@ -49,15 +49,16 @@ class Teaching(QObject):
 
     @property
     def parts(self) -> Parts:
-        return self._parts or self.build()
+        return self.build()
 
     def build(self) -> Parts:
+        """Build the parts, unless that has been done."""
+        if self._parts is not None:
+            return self._parts
         from cam16_explorer.gui.panels.lesson import LessonPanel
         from cam16_explorer.gui.stage.stage import Stage
         from cam16_explorer.gui.state.lesson_run import LessonRun
 
-        if self._parts is not None:
-            return self._parts
         run = LessonRun(self._store)
         parts = Parts(run, Stage(self._store, run, self._tabs.panel), LessonPanel(self._store, run))
         parts.stage.hide()

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import cycle, islice
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -53,9 +54,8 @@ class CurveFigure(Large):
             period = period_of(symbol)
             name = name_of(symbol) if len(exhibit.symbols) > 1 else ""
             for curve in swept.curves:
-                if symbol in curve.values and (
-                    curve.model.id in exhibit.models or not exhibit.models
-                ):
+                is_wanted = not exhibit.models or curve.model.id in exhibit.models
+                if is_wanted and symbol in curve.values:
                     label = f"{name} {curve.label}".strip().replace("Y ", "*Y* ")
                     lines.append(_Line(label, curve.values[symbol], curve.shown, period))
         if not lines:
@@ -85,7 +85,7 @@ class CurveFigure(Large):
         self._paint_axes(ink, axes)
 
         ends = []
-        for line, dash in zip(self.lines, self._dashes(), strict=False):
+        for line, dash in zip(self.lines, self._dashes(), strict=True):
             self._paint_line(ink, axes, line, dash)
             known = line.values[np.isfinite(line.values)]
             ends.append(float(axes.y(known[-1])) if len(known) else room.bottom())
@@ -100,10 +100,10 @@ class CurveFigure(Large):
             self._paint_marker(ink, axes, line, self.now, radius=9)
 
     def _dashes(self) -> list[str]:
-        """Lines may cross or coincide, except those of the grays."""
+        """A dash for each line, to tell apart those that cross. The lines of the grays never do."""
         if self.exhibit.subject == "grays":
             return ["solid"] * len(self.lines)
-        return [*DASHES] * len(self.lines)
+        return list(islice(cycle(DASHES), len(self.lines)))
 
     def _paint_axes(self, ink: Ink, axes: Axes) -> None:
         k, room, variable = ink.scale, axes.area, self.sweep.variable
@@ -121,7 +121,8 @@ class CurveFigure(Large):
     def _paint_line(self, ink: Ink, axes: Axes, line: _Line, dash: str) -> None:
         values = line.values.copy()
         if line.period:  # A hue that wraps around must not be joined across the plot.
-            values[1:][np.abs(np.diff(line.values)) > line.period / 2] = np.nan
+            jumps = np.flatnonzero(np.abs(np.diff(values)) > line.period / 2) + 1
+            values[jumps] = np.nan
         slack = 4 * ink.scale
         with ink.clipped(axes.area.adjusted(-slack, -slack, slack, slack)):
             ink.stroke(axes.path(self.sweep.x, values), ink.theme.text, width=3, dash=dash)

@@ -41,18 +41,18 @@ class HuesFigure(Large):
     h: float | None  # of the color, if it has a hue
 
     def paint_large(self, ink: Ink, area: QRectF) -> None:
-        if not self.with_quadrature:
-            self._paint_wheel(ink, area, "*h*", float, lambda h: f"{h:.0f}°")
-            return
-        left, right = columns_of(area, 2)
-        self._paint_wheel(ink, left, "*h*", float, lambda h: f"{h:.0f}°")
+        places = columns_of(area, 2) if self.with_quadrature else [area]
         self._paint_wheel(
-            ink,
-            right,
-            "*H*",
-            lambda h: self._H(h) * _DEGREES_PER_UNIT,
-            lambda h: f"{self._H(h):.0f}",
+            ink, places[0], "*h*", turn_of=lambda h: h, number_of=lambda h: f"{h:.0f}°"
         )
+        if self.with_quadrature:
+            self._paint_wheel(
+                ink,
+                places[1],
+                "*H*",
+                turn_of=lambda h: self._H(h) * _DEGREES_PER_UNIT,
+                number_of=lambda h: f"{self._H(h):.0f}",
+            )
 
     def _H(self, h: float) -> float:
         return float(self.model.hue_scale.quadrature(h % 360, FLOATS))
@@ -72,7 +72,8 @@ class HuesFigure(Large):
         square = QRectF(x - radius, y - radius, 2 * radius, 2 * radius)
         for h in range(0, 360, 2):
             # Each slice runs on under the next, which leaves no seam.
-            start, span = turn_of(h), (turn_of(h + (2 if h == 358 else 4)) - turn_of(h)) % 360
+            start, end = turn_of(h), turn_of(min(h + 4, 360))
+            span = (end - start) % 360
             ink.use(_vivid_colors(self.model.id)[h + 1], line=None)
             ink.painter.drawPie(square, round(16 * start), round(16 * span))
 

@@ -57,9 +57,8 @@ class OutcomesFigure(Large):
         room = area.adjusted(42 * k, 36 * k, -(_LEGEND_WIDTH + 12) * k, -70 * k)
         axes = Axes(room, Bounds(0, 1, *self._heights()))
         axes.draw(ink, x_ticks=[])
-        for outcome, column in zip(
-            self.outcomes, columns_of(room, len(self.outcomes)), strict=True
-        ):
+        columns = columns_of(room, len(self.outcomes))
+        for outcome, column in zip(self.outcomes, columns, strict=True):
             self._paint_trial(ink, axes, outcome, column)
         self._paint_legend(ink, area.adjusted(area.width() - _LEGEND_WIDTH * k, 8 * k, 0, 0))
         x, y = area.x() + 14 * k, area.bottom() - 11 * k
@@ -98,8 +97,8 @@ class OutcomesFigure(Large):
         # Below: the trial itself, with the standard at the left, and its result in numbers.
         trial = outcome.trial
         mean = trial.patch_at(outcome.standard + outcome.mean)
-        sample = QRectF(x - min(reach, 26 * k), column.bottom() + 7 * k, 0, 22 * k)
-        sample.setRight(2 * x - sample.left())
+        half_width = min(reach, 26 * k)
+        sample = QRectF(x - half_width, column.bottom() + 7 * k, 2 * half_width, 22 * k)
         pairs = ((trial.standard_ground, trial.standard), (trial.match_ground, mean))
         for half, (ground, patch) in zip(columns_of(sample, 2), pairs, strict=True):
             fill(ink, half, hex_to_XYZ(ground))
@@ -135,13 +134,14 @@ class OutcomesFigure(Large):
                 ink.text(text_x, y, MODELS[model_id].name, 13, room=room)
 
     def spoken(self) -> str:
-        trials = [
-            f"{outcome.trial.standard} on {outcome.trial.standard_ground}, matched on "
-            f"{outcome.trial.match_ground}: {signed(outcome.mean, 1)}; "
-            + ", ".join(
-                f"{MODELS[model_id].name} {signed(value, 1)}"
-                for model_id, value in outcome.predicted.items()
-            )
-            for outcome in self.outcomes
-        ]
-        return ". ".join([*trials, CAVEAT])
+        return ". ".join([*map(_in_words, self.outcomes), CAVEAT])
+
+
+def _in_words(outcome: Outcome) -> str:
+    trial = outcome.trial
+    task = f"{trial.standard} on {trial.standard_ground}, matched on {trial.match_ground}"
+    predictions = [
+        f"{MODELS[model_id].name} {signed(value, 1)}"
+        for model_id, value in outcome.predicted.items()
+    ]
+    return f"{task}: {signed(outcome.mean, 1)}; {', '.join(predictions)}"

@@ -45,7 +45,10 @@ class PatchesFigure(Large):
 
     def paint_large(self, ink: Ink, area: QRectF) -> None:
         grounds = columns_of(area, len(self.columns))
-        squares = [self._squares(*pair) for pair in zip(self.columns, grounds, strict=True)]
+        squares = [
+            self._squares(column, ground)
+            for column, ground in zip(self.columns, grounds, strict=True)
+        ]
         for column, ground in zip(self.columns, grounds, strict=True):
             fill(ink, ground, column.ground)
         if self.joined:
@@ -85,8 +88,12 @@ class PatchesFigure(Large):
         inset = min(20 * k, (ground.height() - square.height()) / 4)
         plain = self.exhibit.plain_labels
         size = 13 if plain else 15  # Plain text would be cut short, not set smaller.
-        ink.text(x, ground.top() + inset, column.label, size, color, 0.5, room=room, plain=plain)
-        ink.text(x, ground.bottom() - inset, column.answer, 19, color, 0.5, bold=True, room=room)
+        ink.text(
+            x, ground.top() + inset, column.label, size, color, align=0.5, room=room, plain=plain
+        )
+        ink.text(
+            x, ground.bottom() - inset, column.answer, 19, color, align=0.5, bold=True, room=room
+        )
 
     def spoken(self) -> str:
         words = [f"{column.label} {column.answer}".strip() for column in self.columns]

@@ -92,7 +92,7 @@ class PicturesFigure(Large):
             ink.painter.drawImage(whole_pixels(place), side.image)
             color = legible_on(side.ground or ink.theme.card)
             y = column.top() + 19 * k if side.ground else place.top() - 15 * k
-            ink.text(column.center().x(), y, side.label, 15, color, 0.5, room=column.width())
+            ink.text(column.center().x(), y, side.label, 15, color, align=0.5, room=column.width())
 
     def spoken(self) -> str:
         return "; ".join(side.label or "A picture" for side in self.sides)

@@ -16,7 +16,6 @@ from cam16_explorer.text.numbers import fixed, listed, printable
 from .patches import paint_chip, paint_ground, paint_patch
 
 LEAST_HEIGHT = 206
-_PLACES = {False: "On a screen", True: "Printed or painted"}
 
 
 class HereAndThere(NamedTuple):
@@ -57,7 +56,7 @@ class Card:
         there = self.outlook.there
         if is_beyond_press(there, there.display_XYZ):
             return "Beyond what the press can print"
-        return _PLACES[there.is_surface]
+        return "Printed or painted" if there.is_surface else "On a screen"
 
     @property
     def advice(self) -> str:
@@ -107,7 +106,7 @@ class Card:
         half = patches.adjusted(0, 0, -patches.width() / 2, 0)
         for XYZ, words in zip(self.color, ("as chosen", "as it looks there"), strict=True):
             paint_patch(ink, half, XYZ)
-            ink.text(half.center().x(), ground.top() - 8 * k, words, 11, ink.theme.muted, 0.5)
+            ink.text(half.center().x(), ground.top() - 8 * k, words, 11, ink.theme.muted, align=0.5)
             half.translate(half.width(), 0)
 
     def _numbers(self) -> str:

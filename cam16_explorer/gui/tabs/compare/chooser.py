@@ -14,6 +14,7 @@ from cam16_explorer.gui.widgets.buttons import Check
 from cam16_explorer.gui.widgets.callout import complain
 from cam16_explorer.text.numbers import printable
 
+# By whether a situation is about surfaces.
 _HEADINGS = {False: "ON A SCREEN", True: "PRINTED OR PAINTED", None: "EITHER"}
 
 

@@ -22,12 +22,12 @@ def paint_patch(ink: Ink, area: QRectF, XYZ: Array) -> None:
     place = whole_pixels(area)
     x, y = place.center().x(), place.center().y()
     if not np.isfinite(XYZ).all():
-        ink.text(x, y, "no color", 11, legible_on(_GROUND), 0.5, room=place.width() - 2)
+        ink.text(x, y, "no color", 11, legible_on(_GROUND), align=0.5, room=place.width() - 2)
         return
     color = screen_hex(XYZ)
     ink.painter.fillRect(place, QColor(color))
     if not SRGB.contains(XYZ):
-        ink.text(x, y, "≈", 12, legible_on(color), 0.5)
+        ink.text(x, y, "≈", 12, legible_on(color), align=0.5)
 
 
 def paint_chip(ink: Ink, left: float, middle: float, XYZ: Array) -> None:

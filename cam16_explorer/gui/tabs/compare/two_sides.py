@@ -48,7 +48,9 @@ class TwoSides(Figure):
         half = pair.adjusted(0, 0, -pair.width() / 2, 0)
         for side, name in ((self.left, "reference"), (self.right, "current")):
             paint_patch(ink, half, np.array(side.seen))
-            ink.text(half.center().x(), ground.bottom() + 13 * k, name, 11, ink.theme.muted, 0.5)
+            ink.text(
+                half.center().x(), ground.bottom() + 13 * k, name, 11, ink.theme.muted, align=0.5
+            )
             half.translate(half.width(), 0)
 
     def spoken(self) -> str:

@@ -139,7 +139,8 @@ class ConfusionCard(Card):
         _, names, colors = sets[among]
         severity = 1 if subject.vision.is_typical else subject.vision.severity
         lines = _lines(colors, subject.model, severity)
-        self.plot.show_figure(ConfusionFigure(names, lines, view.vision, among != "row"))
+        figure = ConfusionFigure(names, lines, chosen=view.vision, gives_verdicts=among != "row")
+        self.plot.show_figure(figure)
         space = subject.model.uniform_space().name
         self.plot.caption = f"The closest pair in {space}, at a severity of {severity:.0%}."
 

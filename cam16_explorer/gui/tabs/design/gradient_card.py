@@ -77,5 +77,6 @@ class GradientCard(Card):
         self._way.select(way)
         self._stops = gradient(subject.model, subject.scene.display_gamut, start, end, way)
         fills = tuple(screen_hexes(subject.vision.painted(self._stops)))
-        self.plot.show_figure(GradientFigure(fills, not SRGB.contains(self._stops).all()))
+        is_approximate = not SRGB.contains(self._stops).all()
+        self.plot.show_figure(GradientFigure(fills, is_approximate))
         self.set_caption(f"Even steps in {subject.model.uniform_space().name}.", subject.vision)

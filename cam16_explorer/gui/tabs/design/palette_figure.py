@@ -56,7 +56,8 @@ class PaletteFigure(Figure):
 
     def _within(self, table: QRectF, cell: Cell, k: float) -> QRectF:
         height = table.height() / len(self.palette.rows)
-        top, bottom = (round(table.y() + (cell.row + side) * height) for side in (0, 1))
+        top = round(table.y() + cell.row * height)
+        bottom = round(table.y() + (cell.row + 1) * height)
         strip = QRectF(round(table.x()), top, table.width(), max(bottom - top - _GAP * k, 1))
         return _swatch_area(strip, cell.step, len(self.palette.labels), k)
 
@@ -97,7 +98,8 @@ class PaletteFigure(Figure):
         row = min(int((point.y() - table.y()) / table.height() * rows), rows - 1)
         if point.x() < table.x():
             return Link(RowName(row))
-        return Link(Cell(row, min(int((point.x() - table.x()) / table.width() * steps), steps - 1)))
+        step = min(int((point.x() - table.x()) / table.width() * steps), steps - 1)
+        return Link(Cell(row, step))
 
     def spoken(self) -> str:
         return "; ".join(

@@ -99,9 +99,8 @@ class LightnessChart(Chart):
     @cached_property
     def data_bounds(self) -> Bounds:
         shares, curves = self._curves
-        return Bounds(
-            0, _ROOM_FOR_NAMES * shares[-1], 0, nice_ceiling(max(J[-1] for J in curves.values()))
-        )
+        lightest = max(J[-1] for J in curves.values())
+        return Bounds(0, _ROOM_FOR_NAMES * shares[-1], bottom=0, top=nice_ceiling(lightest))
 
     def paint_data(self, ink: Ink, axes: Axes) -> None:
         k, colors = ink.scale, ink.theme

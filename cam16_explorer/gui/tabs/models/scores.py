@@ -117,15 +117,16 @@ class ScoreTable(Figure):
             name = name_of(key).split()[0]
             is_chosen = key == self.chosen
             color = colors.text if is_chosen else colors.muted
-            ink.text(x, area.y() + 43 * k, name, 11, color, 0.5, bold=is_chosen, room=width - 2)
+            ink.text(
+                x, area.y() + 43 * k, name, 11, color, align=0.5, bold=is_chosen, room=width - 2
+            )
 
         topics = {question.sets[0]: question.topic.capitalize() for question in QUESTIONS}
         for name, row in rows.items():
             x, y = row.x(), row.center().y()
             if name in topics:
-                ink.line(
-                    x, round(row.top()) + 0.5, row.right(), round(row.top()) + 0.5, colors.rule
-                )
+                rule_y = round(row.top()) + 0.5  # in the middle of a pixel, so that it is sharp
+                ink.line(x, rule_y, row.right(), rule_y, colors.rule)
                 if shows_topics:
                     ink.text(x, y, topics[name], 12, bold=True, room=74 * k)
             if is_whole:

@@ -147,7 +147,8 @@ class Curves(Figure):
 
         paint_strips(ink, self.sweep, strips, area)
         variable, place = self.sweep.variable, strips.area
-        label = f"{variable.label} = {brief(self.cursor_value, self.significant_figures())} {variable.unit}"
+        value = brief(self.cursor_value, self.significant_figures())
+        label = f"{variable.label} = {value} {variable.unit}"
         ink.text(place.center().x(), place.bottom() + 29 * k, label, 12, align=0.5)
         cursor = self._cursor_x(strips)
         if cursor is not None:
