@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 
 from cam16_explorer.colorimetry.cie import D65, XYZ_to_xyY
 from cam16_explorer.colorimetry.gamut import Gamut
@@ -17,7 +18,7 @@ _NUMBERS = re.compile(r"[-+\d.,;eE\s]*\d[-+\d.,;eE\s]*")
 
 
 def name_from(title: str) -> str:
-    """A gamut's name stands in sentences, so it keeps nothing that would be set as a symbol there."""
+    """A short name from a file's, without the _ and * that mark symbols in the window's text."""
     stem = re.sub(r"(?<=.)\.[A-Za-z]\w{1,4}$", "", title)
     name = " ".join(re.sub(r"[_*]", " ", printable(stem)).split()) or "Your gamut"
     return name if len(name) <= _LONGEST_NAME else f"{name[:18]}…{name[-13:]}"
@@ -35,9 +36,14 @@ def read_primaries(text: str) -> RGBSpace:
             "Primaries are six numbers, the x and y of red, green and blue, or eight with the "
             f"white's. These are {len(numbers)}."
         )
+    return space_from_numbers(TYPED_NAME, numbers)
+
+
+def space_from_numbers(name: str, numbers: Sequence[float]) -> RGBSpace:
+    """From x and y in turn, of red, green, blue and perhaps the white."""
     red, green, blue, *others = zip(numbers[::2], numbers[1::2], strict=True)
     white = white_from(others[0]).XYZ if others else D65
-    return checked_space(TYPED_NAME, (red, green, blue), white)
+    return checked_space(name, (red, green, blue), white)
 
 
 def primaries_text(space: RGBSpace) -> str:
@@ -60,7 +66,7 @@ def rounded_volume(volume: float) -> str:
 
 
 def percent(share: float) -> str:
-    """Only what is whole is 100%, and only nothing is 0%."""
+    """A whole percentage, but with a decimal where rounding would give a false 100% or 0%."""
     if not math.isfinite(share):
         return MISSING
     if 0.995 <= share < 0.9995 or 0.0005 < share < 0.005:

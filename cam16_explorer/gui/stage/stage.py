@@ -20,7 +20,7 @@ from cam16_explorer.gui.widgets.basics import column, named
 from cam16_explorer.gui.widgets.callout import complain
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.conditions import caption
+from cam16_explorer.text.conditions import scene_caption
 from cam16_explorer.text.numbers import brief
 
 from .bar import Bar
@@ -148,8 +148,11 @@ class Stage(Panel):
     def _toggle_slider(self, name: str) -> None:
         """A third slider takes the place of the one that was chosen first."""
         chosen = self.store.view.sliders
-        others = tuple(each for each in chosen if each != name)
-        self.store.set_view(sliders=others if name in chosen else (*others, name)[-MOST_KNOBS:])
+        if name in chosen:
+            sliders = tuple(each for each in chosen if each != name)
+        else:
+            sliders = (*chosen, name)[-MOST_KNOBS:]
+        self.store.set_view(sliders=sliders)
 
     def _save_answers(self) -> None:
         sitting = self._run.sitting
@@ -237,4 +240,4 @@ def _export_caption(page: Page) -> str:
         conditions = page.content.matches[0].conditions
         white = f"{conditions.adopted.label} at {brief(conditions.white_luminance)} cd/m²"
         return f"{page.caption} The models take the screen's white as {white}."
-    return f"{caption(page.live.scene.model, page.live.scene.is_surface)}."
+    return f"{scene_caption(page.live.scene)}."

@@ -18,8 +18,9 @@ from cam16_explorer.documents.lessons.exhibits import Pictures
 from cam16_explorer.documents.lessons.placeholders import Live
 from cam16_explorer.gui.pictures.loading import picture_in
 from cam16_explorer.gui.style.ink import Ink, image_of, legible_on
+from cam16_explorer.gui.style.shapes import whole_pixels
 
-from .large import Large, columns_of, whole_pixels
+from .large import Large, columns_of
 
 # The pixels that a picture is worked out on.
 _AT_REST = 600_000
@@ -91,7 +92,7 @@ class PicturesFigure(Large):
             ink.painter.drawImage(whole_pixels(place), side.image)
             color = legible_on(side.ground or ink.theme.card)
             y = column.top() + 19 * k if side.ground else place.top() - 15 * k
-            ink.text(column.center().x(), y, side.label, 15, color, 0.5, room=column.width())
+            ink.text(column.center().x(), y, side.label, 15, color, align=0.5, room=column.width())
 
     def spoken(self) -> str:
         return "; ".join(side.label or "A picture" for side in self.sides)

@@ -3,25 +3,22 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
 from PySide6.QtCore import QRectF
 
 from cam16_explorer.analysis.outlook import Outlook, Substitute
 from cam16_explorer.analysis.status import is_beyond_press
 from cam16_explorer.appearance.correlates import NO_HUE
 from cam16_explorer.colorimetry.arrays import Array
-from cam16_explorer.colorimetry.rgb import screen_hex
 from cam16_explorer.gui.style.ink import Ink
-from cam16_explorer.text.change import differences
+from cam16_explorer.text.change import difference_words
 from cam16_explorer.text.numbers import fixed, listed, printable
 
-from .patches import paint_ground, paint_patch
+from .patches import paint_chip, paint_ground, paint_patch
 
 LEAST_HEIGHT = 206
-_PLACES = {False: "On a screen", True: "Printed or painted"}
 
 
-class Pair(NamedTuple):
+class HereAndThere(NamedTuple):
     """Two display colors: one that looks as a color does where it was chosen, and one as there."""
 
     here: Array
@@ -32,7 +29,7 @@ def verdict(outlook: Outlook) -> str:
     """A few words on how the color looks there."""
     if not (outlook.change.before.in_model and outlook.there.in_model):
         return "Outside the model"
-    return listed(differences(outlook.change, "JC")).capitalize() or "About the same"
+    return listed(difference_words(outlook.change, "JC")).capitalize() or "About the same"
 
 
 def code_of(substitute: Substitute) -> str:
@@ -45,8 +42,8 @@ def code_of(substitute: Substitute) -> str:
 @dataclass(frozen=True, eq=False)
 class Card:
     outlook: Outlook
-    color: Pair
-    samples: list[Pair]
+    color: HereAndThere
+    samples: list[HereAndThere]
     substitute: Substitute
     is_current: bool  # whether the window's conditions are this situation's
 
@@ -59,7 +56,7 @@ class Card:
         there = self.outlook.there
         if is_beyond_press(there, there.display_XYZ):
             return "Beyond what the press can print"
-        return _PLACES[there.is_surface]
+        return "Printed or painted" if there.is_surface else "On a screen"
 
     @property
     def advice(self) -> str:
@@ -68,7 +65,7 @@ class Card:
         return "To look the same, use" if self.substitute.is_exact else "The nearest there is"
 
     def paint(self, ink: Ink, area: QRectF, for_client: bool = False) -> None:
-        """A client needs neither the correlates nor the window's own place."""
+        """A sheet for a client leaves out the correlates, and the mark on the current situation."""
         k, colors = ink.scale, ink.theme
         is_marked = self.is_current and not for_client
         ink.box(area, colors.card, line=colors.muted if is_marked else colors.grid, radius=6)
@@ -88,10 +85,9 @@ class Card:
             ink.text(x, bottom - 38 * k, self._numbers(), 11, colors.muted, room=room)
         y = bottom - 17 * k
         used = ink.text(inner.right(), y, code_of(self.substitute), 13, align=1, bold=True)
-        chip = QRectF(inner.right() - used - 22 * k, y - 8 * k, 16 * k, 16 * k)
-        if np.isfinite(self.substitute.display_XYZ).all():
-            ink.box(chip, screen_hex(self.substitute.display_XYZ), line=colors.rule, radius=3)
-        ink.text(x, y, self.advice, 12, colors.muted, room=chip.x() - x - 4 * k)
+        chip_left = inner.right() - used - 22 * k
+        paint_chip(ink, chip_left, y, self.substitute.display_XYZ)
+        ink.text(x, y, self.advice, 12, colors.muted, room=chip_left - x - 4 * k)
 
     def _paint_colors(self, ink: Ink, ground: QRectF) -> None:
         k = ink.scale
@@ -110,7 +106,7 @@ class Card:
         half = patches.adjusted(0, 0, -patches.width() / 2, 0)
         for XYZ, words in zip(self.color, ("as chosen", "as it looks there"), strict=True):
             paint_patch(ink, half, XYZ)
-            ink.text(half.center().x(), ground.top() - 8 * k, words, 11, ink.theme.muted, 0.5)
+            ink.text(half.center().x(), ground.top() - 8 * k, words, 11, ink.theme.muted, align=0.5)
             half.translate(half.width(), 0)
 
     def _numbers(self) -> str:

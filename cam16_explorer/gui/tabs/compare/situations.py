@@ -16,10 +16,8 @@ from cam16_explorer.analysis.status import seen_color, status_of
 from cam16_explorer.appearance.conditions import DEFAULT
 from cam16_explorer.appearance.correlates import JCH
 from cam16_explorer.colorimetry.arrays import as_triple
-from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 from cam16_explorer.documents.lessons.exhibits import Exhibit, Patch, Patches
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.dialogs.exporting import ExportDialog
 from cam16_explorer.gui.plotting.figure import Notice
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.state.store import Store
@@ -28,11 +26,11 @@ from cam16_explorer.gui.widgets.basics import Scroller, button, column, named, r
 from cam16_explorer.gui.widgets.fitted_text import FittedText
 from cam16_explorer.gui.widgets.panel import Panel
 from cam16_explorer.scene import Scene
-from cam16_explorer.text.conditions import caption
-from cam16_explorer.text.notations import NOTATIONS
+from cam16_explorer.text.conditions import scene_caption
+from cam16_explorer.text.notations import hex_or_XYZ
 from cam16_explorer.text.numbers import listed, printable, quoted
 
-from .cards import Card, Pair
+from .cards import Card, HereAndThere
 from .chooser import SituationChooser, chosen_situations
 from .grid import CardGrid, columns_for, least_height
 from .sheet import sheet_for
@@ -75,6 +73,8 @@ class Situations(Panel):
         self.setLayout(column(heading, Scroller(column(self._plot)), gap=4))
 
     def _export(self) -> None:
+        from cam16_explorer.gui.dialogs.exporting import ExportDialog  # Not needed at start-up.
+
         ExportDialog(self.window(), self.store, [self._plot], self._plot, on_paper=True).open()
 
     def _follow(self, target: int | str) -> None:
@@ -113,7 +113,7 @@ class Situations(Panel):
         for situation in chosen_situations(self.store).values():
             with suppress(InputError):  # The model cannot use this situation's white.
                 seen_there = [seen_in(situation, color) for color in colors]
-                pairs = list(map(Pair, seen_here, seen_there))
+                pairs = list(map(HereAndThere, seen_here, seen_there))
                 self._cards.append(_card(outlook_in(situation, chosen), pairs, current=scene))
 
         subject = self._subject_of(chosen)
@@ -132,7 +132,7 @@ class Situations(Panel):
             "View this on a screen. Each pair shows the color as it was chosen, and as it would look "
             "there. For print and paint, a hex code is the color in daylight. A code marked ≈ is "
             "the nearest that exists, and a patch marked ≈ is shown approximately. "
-            f"Chosen under {caption(chosen.model, chosen.is_surface)}."
+            f"Chosen under {scene_caption(chosen)}."
         )
 
     def exhibits(self) -> list[tuple[str, Exhibit]]:
@@ -148,10 +148,7 @@ class Situations(Panel):
         ]
 
     def _subject_of(self, chosen: Scene) -> str:
-        if SRGB.contains(chosen.display_XYZ):
-            color = screen_hex(chosen.display_XYZ)
-        else:
-            color = f"XYZ {NOTATIONS['XYZ'].shown(chosen)}"
+        color = hex_or_XYZ(chosen)
         if chosen.color.spectrum is not None and chosen.has_measured_spectrum:
             color = f"{printable(chosen.color.spectrum.name)}, {color}"
         preset = self.store.presets.name_of(chosen)
@@ -166,7 +163,7 @@ class Situations(Panel):
         return words
 
 
-def _card(outlook: Outlook, pairs: list[Pair], current: Scene) -> Card:
+def _card(outlook: Outlook, pairs: list[HereAndThere], current: Scene) -> Card:
     """The first pair is the color's, and the others are the samples'."""
     there = outlook.there
     return Card(

@@ -11,7 +11,7 @@ from cam16_explorer.analysis.design.screen import screen_model
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.colorimetry.arrays import Triple
 from cam16_explorer.colorimetry.palette import Palette
-from cam16_explorer.colorimetry.rgb import hex_to_RGB, screen_hex, sRGB_to_XYZ
+from cam16_explorer.colorimetry.rgb import hex_to_XYZ, screen_hex
 from cam16_explorer.colorimetry.vision import Vision
 from cam16_explorer.gui.plotting.plot import Plot
 from cam16_explorer.gui.style import theme
@@ -61,7 +61,7 @@ class Card(QFrame):
         self.setLayout(layout)
 
     def set_caption(self, words: str, vision: Vision) -> None:
-        """For an export, which has no window around it to tell of a simulation."""
+        """The caption of an export. It names any simulated vision, as the window does."""
         if not vision.is_typical:
             words += f" The colors simulate {vision.name}; the codes and ratios do not."
         self.plot.caption = words
@@ -71,7 +71,7 @@ def painted(code: str, vision: Vision) -> str:
     """What the screen shows for a hex code."""
     if vision.is_typical:
         return code
-    return screen_hex(vision.painted(sRGB_to_XYZ(hex_to_RGB(code))))
+    return screen_hex(vision.painted(hex_to_XYZ(code)))
 
 
 def paint_verdict(ink: Ink, x: float, y: float, passes: bool) -> float:
