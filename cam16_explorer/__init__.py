@@ -3,6 +3,7 @@
 The names below are the public interface, and import no Qt. Everything else in the package is private.
 """
 
+# ruff: noqa: F403, F405
 from typing import TYPE_CHECKING
 
 __all__ = [
@@ -32,7 +33,7 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from .api.public import *  # noqa: F403
+    from .api.public import *
 else:
 
     def __getattr__(name: str) -> object:
