@@ -14,3 +14,8 @@ def asset(name: str) -> Path:
 def manual_folder() -> Path:
     """It holds README.md and `docs/`."""
     return _SHIPPED
+
+
+def bundled_licenses() -> Path:
+    """Only the built app has this file, since only it holds other people's programs."""
+    return _SHIPPED / "licenses.txt"

@@ -30,8 +30,7 @@ _COLOR_TEXT = re.compile(
 class Pairing:
     first: Samples  # the two sets, with one row to each pair
     second: Samples
-    first_rows: Indexes  # where each pair's colors stand in the whole sets
-    second_rows: Indexes
+    first_rows: Indexes  # where each pair's first color stands in its whole set
     is_by_name: bool
     shares_names: bool  # whether it could be by name
     only_in_first: list[str]
@@ -77,7 +76,6 @@ def _pairing(first: Samples, second: Samples, by_order: bool) -> Pairing:
         first=Samples(f"{first.title} (first)" if has_one_title else first.title, firsts),
         second=Samples(f"{second.title} (second)" if has_one_title else second.title, seconds),
         first_rows=first_rows,
-        second_rows=second_rows,
         is_by_name=is_by_name,
         shares_names=shares_names,
         only_in_first=_others(first.names, first_rows),

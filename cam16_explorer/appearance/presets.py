@@ -1,6 +1,6 @@
 """The shipped viewing-condition presets."""
 
-import tomllib
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -28,7 +28,18 @@ class Preset:
         )
 
 
+def _file_text() -> str:
+    return asset("presets.toml").read_text(encoding="utf-8")
+
+
+def preset_ids() -> list[str]:
+    """The keys of `presets`, found without parsing, for a command's help."""
+    return re.findall(r"^\[([\w-]+)\]$", _file_text(), re.MULTILINE)
+
+
 @cache
 def presets() -> dict[str, Preset]:
-    tables = tomllib.loads(asset("presets.toml").read_text(encoding="utf-8"))
+    import tomllib  # Most commands name no preset, and start sooner without it.
+
+    tables = tomllib.loads(_file_text())
     return {key: Preset(**table) for key, table in tables.items()}

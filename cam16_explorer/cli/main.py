@@ -1,14 +1,13 @@
 """The cam16 command: its arguments, and its exit status."""
 
 import argparse
-import os
 import sys
 from collections.abc import Sequence
 from types import ModuleType
 
 from cam16_explorer import streams
 from cam16_explorer.errors import InputError
-from cam16_explorer.starting import lasting_objects
+from cam16_explorer.starting import quick_start
 from cam16_explorer.version import __version__
 
 SUMMARIES = {
@@ -77,9 +76,12 @@ def _parser_for(argv: Sequence[str]) -> argparse.ArgumentParser:
         epilog="Exit status: 0 all done; 1 some color or picture had no result; 2 bad usage or a bad file.",
     )
     parser.add_argument("--version", action="version", version=f"cam16 {__version__}")
-    subparsers = parser.add_subparsers(dest="command", required=True)
+    subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     chosen = next((word for word in argv if word in SUMMARIES), None)
+    is_first = chosen is not None and chosen == argv[0]  # Then no help or error lists the others.
     for name, summary in SUMMARIES.items():
+        if is_first and name != chosen:
+            continue
         subparser = subparsers.add_parser(
             name, help=summary, description=f"{summary.capitalize()}."
         )
@@ -91,11 +93,8 @@ def _parser_for(argv: Sequence[str]) -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     streams.prepare()
     argv = sys.argv[1:] if argv is None else argv
-    # NumPy would start a thread for each core as it loads. Large work here has threads of its own.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    with lasting_objects():
-        parser = _parser_for(argv)
-    arguments = parser.parse_args(argv)
+    with quick_start():
+        arguments = _parser_for(argv).parse_args(argv)
     try:
         status: int = _module_of(arguments.command).run(arguments)
         return status

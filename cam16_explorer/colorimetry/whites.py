@@ -21,6 +21,7 @@ from .temperature import nearest_temperature
 
 WhiteSpec: TypeAlias = str | tuple[float, ...] | Lamp
 
+_NEAR = 0.06  # in X, Y and Z; a white that differs by less is the same one, rounded
 _OBSERVER = re.compile(r"(.*?)\s*/\s*(2|10)\s*°?")
 _KELVIN = re.compile(r"(\d+(?:\.\d*)?)\s*K")
 
@@ -153,10 +154,10 @@ def _white_from_text(text: str) -> White:
     return White(spec=name + suffix, XYZ=white_at(x, y), observer=observer, illuminant=name)
 
 
-def white_near(XYZ: Triple, tolerance: float = 0.06) -> str | None:
+def white_near(XYZ: Triple) -> str | None:
     """The name of the standard white that a measured one, with Y = 100, matches, if any does."""
     names = list(named_whites())
     names += [f"{name}/10" for name in named_whites()]
     standards = np.array([white_from(name).XYZ for name in names])
     errors = np.abs(standards - XYZ).max(axis=1)
-    return names[errors.argmin()] if errors.min() < tolerance else None
+    return names[errors.argmin()] if errors.min() < _NEAR else None

@@ -10,7 +10,7 @@ from cam16_explorer import files
 from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.model import Model
 from cam16_explorer.appearance.models import MODELS
-from cam16_explorer.appearance.presets import presets
+from cam16_explorer.appearance.presets import preset_ids
 from cam16_explorer.colorimetry.gamut import Gamut
 from cam16_explorer.colorimetry.standard_gamuts import GAMUTS
 from cam16_explorer.colorimetry.whites import WhiteSpec
@@ -37,7 +37,7 @@ def add_condition_arguments(parser: argparse.ArgumentParser, title: str) -> None
     group.add_argument(
         "--preset",
         metavar="ID",
-        help=f"start from one of: {', '.join(presets())}; or from your own preset or a scene",
+        help=f"start from one of: {', '.join(preset_ids())}; or from your own preset or a scene",
     )
     group.add_argument(
         "--white", metavar="W", help="D65, D50/10, 5000K, x,y, X,Y,Z, or a lamp's file"

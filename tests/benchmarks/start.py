@@ -51,9 +51,9 @@ def start_up():
         our_window = _runner(python, "-c", _UNTIL_PAINTED + set_home + _OURS)
         bare_window = _runner(python, "-c", _UNTIL_PAINTED + _BARE)
         ours, theirs = in_turns(our_window, bare_window, rounds=15)
-    within("Start to first paint, beside a bare pyqtgraph window", ours, theirs, 1.5)
+    within("Start to first paint, beside a bare pyqtgraph window", ours, theirs, 1.25)
 
     forward = _runner(Path(python).with_name("cam16"), "forward", "#3366cc")
     import_numpy = _runner(python, "-c", "import numpy")
     ours, theirs = in_turns(forward, import_numpy, rounds=15)
-    within("`cam16 forward`, beside importing NumPy", ours, theirs, 2)
+    within("`cam16 forward`, beside importing NumPy", ours, theirs, 1.5)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QSizePolicy
 
 from cam16_explorer.analysis.editing import selected_cell, selected_name
 from cam16_explorer.appearance.models import MODELS
+from cam16_explorer.colorimetry.rgb import screen_hex
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.store import Store
@@ -124,6 +125,8 @@ class TopBar(Panel):
         if name := selected_name(self.store.scene):
             remark += f" {name} is unchanged: its own hex code is typed at the right."
         self.store.apply(scene)
+        if self.isVisible():  # Before that, nobody has yet read the problem.
+            self.store.failed.emit("")  # An earlier one would seem to be about this color.
         self.store.status_message.emit(remark)
 
     def _choose_model(self, model_id: str) -> None:
@@ -136,6 +139,11 @@ class TopBar(Panel):
             self.store.status_message.emit(
                 f"{after.model.name} cannot hold {' '.join(before.route)}. "
                 f"The stimulus is the same, and is now held as {' '.join(after.color.space)}."
+            )
+        elif before.holds_appearance and _hex_of(after) != _hex_of(before):
+            self.store.status_message.emit(
+                f"{' '.join(after.route)} are held, and in {after.model.name} they mean another color. "
+                "To keep the color instead, undo, and first choose “a light” or “a surface”."
             )
 
     def _with_gamut(self, scene: Scene, key: str) -> Scene:
@@ -175,3 +183,7 @@ class TopBar(Panel):
             named(swatch, swatch.objectName(), f"Recent color {text}", f"Go back to {text}.")
             with suppress(InputError):  # The settings file may have been edited.
                 swatch.show_color(Scene(color=read_color(text, scene.model).color).XYZ)
+
+
+def _hex_of(scene: Scene) -> str:
+    return screen_hex(scene.display_XYZ)

@@ -63,7 +63,7 @@ def paint_arrows(
 ) -> None:
     """Between places (n, 2) on the screen. A head shrinks with a short arrow."""
     # As complex numbers, so that a product turns the head's two strokes away from the shaft.
-    start, end = starts[:, 0] + 1j * starts[:, 1], ends[:, 0] + 1j * ends[:, 1]
+    start, end = _as_complex(starts), _as_complex(ends)
     length = np.abs(end - start)
     back = (start - end) / length * np.minimum(_ARROW_HEAD * ink.scale, length / 2)
     shafts = _lines(start, end)
@@ -76,6 +76,17 @@ def paint_arrows(
     ink.painter.drawLines(shafts)
     ink.use_pen(color or ink.theme.text, width)
     ink.painter.drawLines(heads)
+
+
+def paint_trails(ink: Ink, starts: Array, ends: Array) -> None:
+    """Plain lines between places (n, 2) on the screen."""
+    ink.use_pen(ink.theme.text)
+    ink.painter.drawLines(_lines(_as_complex(starts), _as_complex(ends)))
+
+
+@np.errstate(all="ignore")
+def _as_complex(places: Array) -> NDArray[np.complexfloating]:
+    return places[:, 0] + 1j * places[:, 1]
 
 
 def _lines(tails: NDArray[np.complexfloating], tips: NDArray[np.complexfloating]) -> list[QLineF]:

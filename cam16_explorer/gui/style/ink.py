@@ -25,7 +25,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QWidget
 
-from cam16_explorer.colorimetry.arrays import Array
+from cam16_explorer.colorimetry.arrays import Array, Triple, as_triple
 from cam16_explorer.colorimetry.rgb import SRGB, screen_hex
 
 from . import theme
@@ -56,6 +56,12 @@ def _pen(color: str, width: float, dash: str) -> QPen:
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
         pen.setDashPattern(DASHES[dash])
     return pen
+
+
+@lru_cache(maxsize=1024)
+def _on_screen(XYZ: Triple) -> tuple[str, bool]:
+    """A stimulus as #rrggbb, and whether that is the color itself. Most swatches keep still in a drag."""
+    return screen_hex(XYZ), bool(SRGB.contains(XYZ))
 
 
 def clear_image(size: QSizeF, ratio: float) -> QImage:
@@ -343,9 +349,10 @@ class Ink:
             if area.width() > 70 * self.scale:
                 self.paragraph(area, "no color")
             return
-        color = fill or screen_hex(XYZ)
+        own_color, is_exact = _on_screen(as_triple(XYZ))
+        color = fill or own_color
         self.box(area, fill=color, line=SWATCH_EDGE if has_edge else None, radius=radius)
-        if SRGB.contains(XYZ):
+        if is_exact:
             return
         x = area.center().x()
         if area.width() > 105 * self.scale and area.height() > 36 * self.scale:

@@ -65,6 +65,7 @@ THEMES = {
 }
 
 _INTER_WIDTH = 935  # in pixels, of "Adapting luminance" set in Inter at 100 pixels
+_NOT_LOADED = -1
 _current = THEMES["dark"]
 
 
@@ -79,15 +80,17 @@ def px(size: float) -> int:
 
 @cache
 def _family() -> QFont:
-    for file in sorted(fontpkg_inter.ROOT.rglob("*.ttf")):
-        # Given only the file's name, Qt on Linux finds no weight in it but the regular one.
-        QFontDatabase.addApplicationFontFromData(file.read_bytes())
+    # Given only a file's name, Qt on Linux finds no weight in it but the regular one.
+    files = sorted(fontpkg_inter.ROOT.rglob("*.ttf"))
+    ids = [QFontDatabase.addApplicationFontFromData(file.read_bytes()) for file in files]
     typeface = QFont()
     system = QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont).family()
     typeface.setFamilies(["Inter", system])
-    typeface.setPixelSize(100)
+    if _NOT_LOADED not in ids:
+        return typeface
     # A school's computer may forbid a program its own fonts. The layout is drawn for Inter, so a
     # much wider stand-in, such as DejaVu Sans, is then narrowed to fit.
+    typeface.setPixelSize(100)
     widening = QFontMetricsF(typeface).horizontalAdvance("Adapting luminance") / _INTER_WIDTH
     if widening > 1.03:
         typeface.setStretch(round(100 / widening))

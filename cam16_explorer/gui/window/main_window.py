@@ -1,4 +1,7 @@
-"""The main window: it puts the panels in place, and passes on what they cannot do themselves."""
+"""The main window: it puts the panels in place, and passes on what they cannot do themselves.
+
+Each dialog is imported when it is first opened, so that the window starts sooner.
+"""
 
 from pathlib import Path
 
@@ -25,9 +28,6 @@ from shiboken6 import isValid
 
 from cam16_explorer.analysis.editing import deselected
 from cam16_explorer.assets import asset
-from cam16_explorer.gui.dialogs.about import show_about
-from cam16_explorer.gui.dialogs.glossary import Glossary
-from cam16_explorer.gui.dialogs.picker import pick_from_screen
 from cam16_explorer.gui.panels.conditions.panel import Conditions
 from cam16_explorer.gui.panels.readout.panel import Readout
 from cam16_explorer.gui.panels.status_line import StatusLine
@@ -67,7 +67,6 @@ class Window(QMainWindow):
         self.autosave = Autosave(self.store, folder)
         self._style: tuple[str, float] | None = None  # the last one that was applied
         self._arrangement: tuple[bool, bool, bool] | None = None  # likewise
-        self._glossary: Glossary | None = None
         self._focus_before_stage: QWidget | None = None
         self._restyle()  # The panels take their sizes from the theme, so it comes first.
         self.store.changed.connect(self._on_change)
@@ -229,34 +228,39 @@ class Window(QMainWindow):
         )
 
     def pick(self) -> None:
+        from cam16_explorer.gui.dialogs.picker import pick_from_screen
+
         pick_from_screen(self, self._top.paste)
 
     def explain(self) -> None:
         """Open the glossary at the control that has the keyboard, or else the pointer."""
+        from cam16_explorer.gui.dialogs.glossary import Glossary
+
         control: QWidget = self.focusWidget()
         pointed = QApplication.widgetAt(QCursor.pos())
         # The color field has the keyboard until something else takes it, so it says little.
         if control is self._top.field and pointed is not None:
             control = pointed
-        if self._glossary is None:
-            self._glossary = Glossary(self)
-        self._glossary.look_up(control)
+        glossary = self.findChild(Glossary) or Glossary(self)
+        glossary.look_up(control)
 
     def _show_spectrum(self) -> None:
-        from cam16_explorer.gui.dialogs.spectrum import SpectrumDialog  # Not needed at start-up.
+        from cam16_explorer.gui.dialogs.spectrum import SpectrumDialog
 
         dialog = self.findChild(SpectrumDialog) or SpectrumDialog(self, self.store)
         dialog.show()
         dialog.raise_()
 
     def show_manual(self) -> None:
-        from cam16_explorer.gui.dialogs.manual import Manual  # Not needed at start-up.
+        from cam16_explorer.gui.dialogs.manual import Manual
 
         manual = self.findChild(Manual) or Manual(self)
         manual.show()
         manual.raise_()
 
     def about(self) -> None:
+        from cam16_explorer.gui.dialogs.about import show_about
+
         show_about(self)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:

@@ -96,7 +96,6 @@ def _file_menu(window: MenuOwner) -> Menu:
         Command("open-lamp", "Open la&mp…", opener.ask_for_lamp),
         own_gamuts_menu(window.store, opener),
         Command("open-judgments", "Open &judgments…", opener.ask_for_judgments),
-        Command("open-lesson", "Open &lesson…", opener.ask_for_file),
         SEPARATOR,
         Command("save", "&Save scene", saver.save, keys=[_Key.Save]),
         Command("save-as", "Save scene &as…", saver.save_as, keys=["Ctrl+Shift+S"]),

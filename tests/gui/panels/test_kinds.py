@@ -152,10 +152,11 @@ def test_a_part_starts_folded_and_opens_with_a_click(explorer, fold, part):
     assert explorer[part].isVisible()
 
 
-def test_the_picture_has_its_own_switch_between_a_screen_and_a_print(explorer):
+def test_the_image_tab_says_whether_it_takes_the_picture_as_a_screen_or_a_print(explorer):
     explorer.menu("tab.Image")
-    explorer.click("image.kind", 0.8)
-    assert checked(explorer) == ["surface"]
+    assert "For a print, choose “a surface”" in explorer.text("image.about")
+    explorer.click("hold.surface")
+    assert "taken as a print" in explorer.text("image.about")
 
 
 def test_a_surface_that_no_smooth_spectrum_gives_is_called_a_rough_estimate(explorer):

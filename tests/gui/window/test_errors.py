@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QInputDialog
 
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.app import report_unexpected
+from cam16_explorer.gui.launch import report_unexpected
 from cam16_explorer.gui.widgets.basics import button
 
 

@@ -33,7 +33,7 @@ from . import tables
 from .two_sides import Side, TwoSides
 
 _INVITATION = (
-    "Pin the current color and conditions as the reference, then change either. This tab shows "
+    "Click Pin as reference, at the top right, and then change the color or the conditions. This tab shows "
     "what happens to the appearance, which color would match, and how far apart two colors are."
 )
 _SAME_CONDITIONS = "The conditions are the same on both sides."
@@ -42,16 +42,11 @@ _SAME_CONDITIONS = "The conditions are the same on both sides."
 class SideBySide(Panel):
     def __init__(self, store: Store) -> None:
         super().__init__(store)
-        self._pin = button(
-            "Pin as reference",
-            "compare.pin",
-            "Keep this color and these conditions, to compare others with.",
-        )
         self._swap = button(
             "Swap", "compare.swap", "Exchange the reference with the current color and conditions."
         )
         self._clear = button("Clear", "compare.clear", "Forget the reference.")
-        for widget, command in ((self._pin, "pin"), (self._swap, "swap"), (self._clear, "unpin")):
+        for widget, command in ((self._swap, "swap"), (self._clear, "unpin")):
             self.click_requests(widget, command)
         self._invitation = frame(column(label(_INVITATION, "muted", wrap=True), margin=16), "card")
 
@@ -64,7 +59,7 @@ class SideBySide(Panel):
         self._same = named(
             Plot(),
             "compare.stimulus",
-            "Same color",
+            "The reference there and here",
             "How the reference's color looks there and here.",
         )
         self._apart = named(
@@ -113,7 +108,7 @@ class SideBySide(Panel):
         self._middle = Pair(self._same, frame(body, "card"), 640)
         self._bottom = Pair(self._apart, self._models, 690, (4, 6))
 
-        self.buttons = self._pin, self._swap, self._clear  # for the tab's toolbar
+        self.buttons = self._swap, self._clear  # for the tab's toolbar
         layout = column(self._invitation, self._sides, self._middle, self._bottom)
         layout.addStretch(0)
         layout.setStretchFactor(self._sides, 1)

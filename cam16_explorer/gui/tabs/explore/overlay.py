@@ -13,7 +13,13 @@ from PySide6.QtGui import QColor
 from cam16_explorer.analysis.slices.sections import Slice
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.gui.plotting.axes import Axes
-from cam16_explorer.gui.plotting.dots import MOST_DOTS, paint_arrows, paint_dot, paint_dots
+from cam16_explorer.gui.plotting.dots import (
+    MOST_DOTS,
+    paint_arrows,
+    paint_dot,
+    paint_dots,
+    paint_trails,
+)
 from cam16_explorer.gui.plotting.figure import Link
 from cam16_explorer.gui.plotting.labels import Labels
 from cam16_explorer.gui.style.ink import Ink, image_of, legible_on
@@ -212,9 +218,7 @@ def _color_of(ink: Ink, outline: Outline) -> str:
 def _paint_dots(ink: Ink, dots: Dots, axes: Axes, clip: QRectF) -> None:
     if dots.origins is not None:
         some = slice(None, None, math.ceil(len(dots.points) / MOST_DOTS))
-        gaps = np.full(dots.points[some].shape, np.nan)
-        trails = np.stack([dots.origins[some], dots.points[some], gaps], axis=1).reshape(-1, 2)
-        ink.stroke(axes.path(*trails.T), ink.theme.text)
+        paint_trails(ink, axes.places(dots.origins[some]), axes.places(dots.points[some]))
 
     x, y = axes.x(dots.points[:, 0]), axes.y(dots.points[:, 1])
     paint_dots(ink, clip, x, y, dots.colors, square=dots.label == "Palette")

@@ -30,7 +30,7 @@ class VolumesCard(Panel):
         add = button("Add a gamut…", "gamut.add", tip)
         self.click_requests(add, "gamuts")
         tip = "Choose the gamuts that are listed here, and outlined in every plot."
-        compare = button("Compare with…", "gamut.compare", tip)
+        compare = button("Show others…", "gamut.compare", tip)
         self.click_requests(compare, "outlines")
         buttons = row(add, compare, STRETCH, gap=6)
         buttons.setContentsMargins(10, 4, 4, 8)

@@ -23,7 +23,6 @@ from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.style.ink import image_of
 from cam16_explorer.gui.widgets.basics import button, column, label, named
-from cam16_explorer.gui.widgets.buttons import Switch
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.flow import Flow
 from cam16_explorer.gui.widgets.panel import Panel
@@ -53,8 +52,9 @@ class _Shown(NamedTuple):
     overview: Overview
 
 
-def _as_print(scene: Scene, is_print: bool) -> Scene:
-    return scene.carried_to(scene.conditions, is_surface=is_print)
+def _budget_in_motion(recipe: Recipe) -> int:
+    """Fitting at constant hue runs the model many times for a pixel."""
+    return _IN_MOTION // 2 if recipe.rendering.fit == "hue" else _IN_MOTION
 
 
 def _caption(recipe: Recipe) -> str:
@@ -77,10 +77,12 @@ def _about(scene: Scene, picture: Picture, rendering: Rendering) -> str:
         sentences.append(
             "It is taken as a print that has these colors in daylight, under this lamp."
         )
-    elif rendering.mode == "looks" and (cast := cast_of(scene)):
-        sentences.append(
-            f"A screen does not follow the lamp, so it looks {cast} beside this white."
-        )
+    else:
+        if rendering.mode == "looks" and (cast := cast_of(scene)):
+            sentences.append(f"A screen does not follow the lamp, so it looks {cast} beside this white.")
+        else:
+            sentences.append("It is taken as on a screen.")
+        sentences.append("For a print, choose “a surface” at the right.")
     if rendering.mode == "match":
         origin = "the reference's conditions" if scene.pinned else "an sRGB display"
         sentences.append(f"Matched from {origin}, holding {rendering.hold}.")
@@ -125,14 +127,6 @@ class ImageTab(Panel):
         )
         self.sets_view(self._fit, "fit")
 
-        self._kind = named(
-            Switch("Screen", "Print"),
-            "image.kind",
-            "Screen or print",
-            "Take the picture, and the current color, as a light or as a surface under the lamp.",
-        )
-        self.edit(self._kind.switched, _as_print, self._kind)
-
         self._plot = named(
             Plot(200),
             "image",
@@ -162,7 +156,7 @@ class ImageTab(Panel):
         self._count_soon.timeout.connect(self._count)
         toolbar = Flow(opener, self._reset, self._mode, export, self._lut, zoom)
         self._vision = VisionChoice(self, "image")
-        options = Flow(self._kind, self._vision, self._fit, *self._masks.checks)
+        options = Flow(self._vision, self._fit, *self._masks.checks)
         self.setLayout(
             column(toolbar, self._plot, self._exposure, options, self._about, gap=6, margin=8)
         )
@@ -242,7 +236,6 @@ class ImageTab(Panel):
         self._mode.set_items({mode: MODES[mode] for mode in modes_of(scene.model)})
         self._mode.select(rendering.mode)
         self._reset.setEnabled(scene.picture is not None)
-        self._kind.show_side(scene.is_surface)
         self._vision.draw()
         self._fit.select(view.fit)
         self._fit.setEnabled(not rendering.is_map)
@@ -277,7 +270,7 @@ class ImageTab(Panel):
         self._about.setText(_about(scene, picture, rendering))
 
     def _up_to_date(self, recipe: Recipe) -> _Shown:
-        budget = _IN_MOTION if self.store.in_gesture else _AT_REST
+        budget = _budget_in_motion(recipe) if self.store.in_gesture else _AT_REST
         shown = self._shown
         # Picking a pixel is a drag too, but changes nothing here, and keeps the sharp preview.
         if shown is not None and shown.recipe == recipe and shown.budget >= budget:
@@ -332,7 +325,7 @@ class ImageTab(Panel):
         # The plot is larger than the picture in it, so at 100% and above no pixel is left out.
         plot_size = self._plot.size() * self.devicePixelRatioF()
         sharpest = plot_size.width() * plot_size.height()
-        budget = _IN_MOTION if self.store.in_gesture else sharpest
+        budget = _budget_in_motion(recipe) if self.store.in_gesture else sharpest
         return self._details.layer(recipe, region, sharpest, budget)
 
     def _count(self) -> None:

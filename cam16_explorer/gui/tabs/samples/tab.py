@@ -12,6 +12,8 @@ from PySide6.QtWidgets import QBoxLayout, QMenu, QTableView
 from cam16_explorer.analysis.editing import selecting_sample
 from cam16_explorer.documents.lessons.exhibits import Chart, Exhibit
 from cam16_explorer.errors import InputError
+from cam16_explorer.gui.plotting.drawing import Drawing
+from cam16_explorer.gui.stage.figures.chart import ChartFigure
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import STRETCH, button, column, frame, label, named, row
@@ -75,7 +77,20 @@ class SamplesTab(Panel):
         self.on(self._table.recolored, self._set_color, near=self._rows)
 
         invitation = label(_INVITATION, role="muted", wrap=True)
-        self._invitation = frame(column(invitation, STRETCH, margin=16), role="card")
+        self._example = named(
+            Drawing(160, tallest=900),
+            "samples.example",
+            "An example",
+            "The ColorChecker chart. Each patch is at the left, and how it looks here at the right.",
+        )
+        tip = "Load these 24 colors, with their numbers and their spectra."
+        try_chart = button("Load this chart", "samples.example.load", tip)
+        self.click(try_chart, lambda: self._load_built_in("ColorChecker"))
+        heading = row(label("An example: the ColorChecker", role="title"), STRETCH, try_chart)
+        body = column(invitation, heading, self._example, margin=16)
+        body.setStretchFactor(self._example, 1)
+        body.addStretch(0)
+        self._invitation = frame(body, role="card")
         self._spectrum = spectrum_plot("spectrum", "Spectra")
         self._explanations = label(role="small", wrap=True)
         self._explanations.setObjectName("samples.explanations")
@@ -314,6 +329,8 @@ class SamplesTab(Panel):
         self._built_in.select("")
         self._style.show_side(as_grid)
         self._invitation.setVisible(not has_samples)
+        if not has_samples:
+            self._example.show_figure(ChartFigure.of(replace(scene, reference=None)))
         for widget in (self._edit, self._export, self._compare):
             widget.setEnabled(has_samples)
         self._save_back.setVisible(scene.samples.data.original is not None and not shows_pairs)
