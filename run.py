@@ -47,6 +47,7 @@ class Task(NamedTuple):
     commands: list[list[str]]  # each starts with a module, or with a script if it has a hyphen
     extras: str = ""  # A task that has some is a developer's, and runs in the project's folder.
     needs_qt: bool = True
+    needs_x11: bool = False  # even without a display, since a built app takes these libraries along
 
 
 WINDOW = Task([["cam16_explorer"]])
@@ -54,7 +55,7 @@ TASKS = {
     "cam16": Task([["cam16_explorer.cli"]], needs_qt=False),
     "test": Task([["pytest"]], extras="[test]"),
     "bench": Task([["tests.benchmarks"]], extras="[test]"),
-    "build": Task([["bundle"]], extras="[build]"),
+    "build": Task([["bundle"]], extras="[build]", needs_x11=True),
     "lint": Task(
         [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]],
         extras="[lint]",
@@ -71,10 +72,10 @@ def loads(library: str) -> bool:
     return True
 
 
-def install_system_packages(needs_qt: bool) -> None:
+def install_system_packages(task: Task) -> None:
     missing = []
-    if needs_qt:
-        libraries = QT | X11 if os.environ.get("DISPLAY") else QT
+    if task.needs_qt:
+        libraries = QT | X11 if os.environ.get("DISPLAY") or task.needs_x11 else QT
         missing = [package for library, package in libraries.items() if not loads(library)]
         has_fonts = any(Path("/usr/share/fonts").rglob("*.[ot]t[fc]"))
         if missing or not has_fonts:
@@ -115,7 +116,7 @@ def main(arguments: list[str]) -> int:
     if arguments and arguments[0] in TASKS:
         task, arguments = TASKS[arguments[0]], arguments[1:]
     if sys.platform == "linux":
-        install_system_packages(task.needs_qt)
+        install_system_packages(task)
     install_project(task.extras)
     for name, *fixed in task.commands:
         start = [str(PYTHON.with_name(name))] if "-" in name else [str(PYTHON), "-m", name]

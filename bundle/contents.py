@@ -106,6 +106,8 @@ def wanted_binaries(binaries: list[Entry]) -> list[Entry]:
     if sys.platform == "darwin":
         return binaries  # A framework that lacked its library could not be signed.
     allowed = [entry for entry in binaries if _is_allowed(entry)]
+    if sys.platform == "linux" and not any("libxcb-cursor" in place for place, _, _ in allowed):
+        raise SystemExit("The app would not start under X11. Install what docs/install.md lists.")
     waiting = [entry for entry in allowed if _is_loaded_by_name(entry)]
     wanted = set(waiting)
     while waiting:

@@ -122,7 +122,7 @@ class Scene:
     def holds_appearance(self) -> bool:
         return not self.color.is_stimulus
 
-    @property
+    @cached_property
     def model(self) -> Model:
         return model_for(self.conditions, self.model_id)
 

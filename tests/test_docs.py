@@ -16,6 +16,7 @@ from pytest import approx
 import cam16_explorer as cam
 from cam16_explorer.documents.lessons import read_lesson
 from cam16_explorer.documents.scenes import read_scene
+from cam16_explorer.gui.dialogs.manual import anchor_of
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -171,3 +172,11 @@ def test_the_examples_of_color_text_are_read():
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\(([^)#]+)", page.read_text("utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_every_link_to_a_heading_finds_it():
+    for page in PAGES:
+        for name, anchor in re.findall(r"\]\(([\w./-]*)#(.+?)\)", page.read_text("utf-8")):
+            target = page.parent / name if name else page
+            headings = re.findall("^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
+            assert anchor in map(anchor_of, headings), f"{page.name}: {name}#{anchor}"

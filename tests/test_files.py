@@ -74,3 +74,13 @@ def test_a_folder_without_a_name_is_refused_as_an_output(tmp_path):
         files.replacing(Path(tmp_path.anchor)),
     ):
         pass
+
+
+@pytest.mark.skipif(sys.platform != "win32", reason="other systems replace a file that is open")
+def test_a_file_that_another_program_holds_open_is_said_to_be_so(tmp_path):
+    path = tmp_path / "results.csv"
+    path.write_text("old")
+    with path.open(), pytest.raises(InputError, match="another program has it open"):
+        files.write_text(path, ["new"])
+    assert path.read_text() == "old"
+    assert list(tmp_path.iterdir()) == [path]

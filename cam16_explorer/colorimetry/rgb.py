@@ -1,14 +1,14 @@
 """RGB spaces and their gamuts. RGB runs from 0 to 1 and XYZ from 0 to 100, shaped (..., 3)."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from cam16_explorer.errors import InputError
 
-from .arrays import Array, Mask, Triple, channels, transform
+from .arrays import Array, Mask, Triple, as_triple, channels, transform
 from .backends import ARRAYS
 from .gamut import TOLERANCE, Gamut
 from .mesh import Mesh, parted, unit_cube
@@ -148,6 +148,12 @@ def screen_bytes(XYZ: ArrayLike) -> NDArray[np.uint8]:
 
 
 def screen_hex(XYZ: ArrayLike) -> str:
+    return _hex_of(as_triple(XYZ))
+
+
+@lru_cache(maxsize=1024)
+def _hex_of(XYZ: Triple) -> str:
+    """Many views ask for the same few colors, on every step of a drag."""
     return "#" + screen_bytes(XYZ).tobytes().hex()
 
 

@@ -1,10 +1,11 @@
 """Everyday names for colors and hues. They go by OKLCh, so that no model's hue angle is favored."""
 
 import math
+from functools import lru_cache
 
 from numpy.typing import ArrayLike
 
-from cam16_explorer.colorimetry.arrays import shortest_turn
+from cam16_explorer.colorimetry.arrays import Triple, as_triple, shortest_turn
 from cam16_explorer.colorimetry.oklab import XYZ_to_oklch
 
 NEUTRALS = ("black", "gray", "white")
@@ -41,6 +42,11 @@ def hue_name(XYZ: ArrayLike) -> str:
 
 def color_name(XYZ: ArrayLike) -> str:
     """One word, such as "blue" or "gray"; "color" if there is no such stimulus."""
+    return _name_of(as_triple(XYZ))
+
+
+@lru_cache(maxsize=64)
+def _name_of(XYZ: Triple) -> str:
     L, C, _ = XYZ_to_oklch(XYZ).tolist()
     if not math.isfinite(L + C) or L < 0:
         return "color"

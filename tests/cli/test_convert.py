@@ -130,6 +130,17 @@ def test_a_closed_stream_is_a_quiet_end(tmp_path, closed):
     assert "Traceback" not in (tmp_path / "notes").read_text()
 
 
+def test_a_reader_that_stops_early_is_a_quiet_end(tmp_path):
+    (tmp_path / "many.csv").write_text("X,Y,Z\n" + "17,15,59\n" * 20_000)
+    command = [sys.executable, "-m", "cam16_explorer.cli", "convert", tmp_path / "many.csv"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.readline()
+        process.stdout.close()
+        notes = process.stderr.read()
+    assert process.returncode == 0
+    assert b"Cannot write" not in notes
+
+
 def test_a_preset_overrules_an_exports_white_but_not_that_of_measurements(cam16):
     cam16("forward red -o export.csv")
     Path("measured.txt").write_text(UNDER_A)

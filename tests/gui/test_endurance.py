@@ -23,6 +23,7 @@ from PySide6.QtWidgets import (
     QFileDialog,
     QInputDialog,
     QLineEdit,
+    QListWidget,
     QMenu,
     QMessageBox,
     QTableView,
@@ -100,7 +101,16 @@ KEYS = [
     Qt.Key.Key_Tab,
 ]
 NOT_A_NUMBER = re.compile(r"\b(nan|inf)\b", re.IGNORECASE)
-CONTROLS = (QAbstractButton, QAbstractSlider, QComboBox, QLineEdit, QTableView, Plot, Switch)
+CONTROLS = (
+    QAbstractButton,
+    QAbstractSlider,
+    QComboBox,
+    QLineEdit,
+    QListWidget,
+    QTableView,
+    Plot,
+    Switch,
+)
 
 
 def is_usable(widget):

@@ -19,6 +19,7 @@ from cam16_explorer.gui.style import markup, theme
 from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.widgets.keys import arrow_steps
 
+from .backdrop import paint_card
 from .figure import Figure, Link
 from .gestures import Gestures
 from .zoom import Zoom
@@ -113,7 +114,7 @@ class Plot(QGraphicsView):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with Ink.on(self.viewport()) as ink:
-            ink.card(self.area, ground=ink.theme.card if self.on_card else ink.theme.ground)
+            paint_card(ink, self.area, ground=ink.theme.card if self.on_card else ink.theme.ground)
             self.figure.paint(ink, self.area)
             if self.remark:
                 self._paint_remark(ink)

@@ -59,9 +59,9 @@ def _pen(color: str, width: float, dash: str) -> QPen:
 
 
 @lru_cache(maxsize=1024)
-def _on_screen(XYZ: Triple) -> tuple[str, bool]:
-    """A stimulus as #rrggbb, and whether that is the color itself. Most swatches keep still in a drag."""
-    return screen_hex(XYZ), bool(SRGB.contains(XYZ))
+def _is_in_sRGB(XYZ: Triple) -> bool:
+    """Most swatches keep their color during a drag."""
+    return bool(SRGB.contains(XYZ))
 
 
 def clear_image(size: QSizeF, ratio: float) -> QImage:
@@ -268,22 +268,6 @@ class Ink:
         inner = area.adjusted(inset, inset, -inset, -inset)
         self.painter.drawRoundedRect(inner, rounding, rounding)
 
-    def card(self, area: QRectF, ground: str) -> None:
-        """Fill the area with a card. Only its corners need the slow, smooth kind of fill."""
-        self.painter.fillRect(area, QColor(self.theme.card))
-        radius = self.theme.px(6)
-        # For each side: where the corner's square starts, and where the center of its arc is.
-        left = (area.left(), area.left() + radius)
-        right = (area.right() - radius, area.right() - radius)
-        top = (area.top(), area.top() + radius)
-        bottom = (area.bottom() - radius, area.bottom() - radius)
-        for x, center_x in (left, right):
-            for y, center_y in (top, bottom):
-                corner = QRectF(x, y, radius, radius)
-                self.painter.fillRect(corner, QColor(ground))
-                with self.clipped(corner):
-                    self.disc(center_x, center_y, radius, fill=self.theme.card)
-
     def disc(
         self, x: float, y: float, radius: float, fill: Paint, line: Paint = None, **pen: Any
     ) -> None:
@@ -349,10 +333,9 @@ class Ink:
             if area.width() > 70 * self.scale:
                 self.paragraph(area, "no color")
             return
-        own_color, is_exact = _on_screen(as_triple(XYZ))
-        color = fill or own_color
+        color = fill or screen_hex(XYZ)
         self.box(area, fill=color, line=SWATCH_EDGE if has_edge else None, radius=radius)
-        if is_exact:
+        if _is_in_sRGB(as_triple(XYZ)):
             return
         x = area.center().x()
         if area.width() > 105 * self.scale and area.height() > 36 * self.scale:

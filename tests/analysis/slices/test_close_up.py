@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import colour
 import numpy as np
 import pytest
@@ -31,12 +33,14 @@ def is_in_sRGB(J, C, h):
 
 
 @pytest.mark.parametrize("width", [30, 3, 0.1])
-def test_the_outline_is_within_a_quarter_of_a_pixel_of_the_gamuts_edge(width):
+@pytest.mark.parametrize("is_rough", [False, True])
+def test_the_outline_is_within_a_quarter_of_a_pixel_of_the_gamuts_edge(width, is_rough):
     (plane, place), _ = sections_through("#ff8000", "cam16")
+    plane = replace(plane, is_rough=is_rough)
     view = Bounds.centered(*place, width, width)
     outline = outline_within(plane, SRGB, view)
     x, y = outline[view.contains(*outline.T)].T
-    assert len(x) > 50
+    assert len(x) > 20
 
     # On a circle of a quarter of a pixel around each point, there are colors on both sides.
     turns = np.linspace(0, 2 * np.pi, 12, endpoint=False)

@@ -10,7 +10,7 @@ from cam16_explorer.colorimetry.rgb import SRGB
 
 
 def test_near_white_the_slice_lies_beside_the_neutral_axis():
-    (outline,) = plane_outlines(model_for(None), SRGB, "C", (99.8,))
+    (outline,) = plane_outlines(model_for(None), SRGB, "C", (99.8,), is_rough=False)
     assert outline[:, 0].max() < 0
 
 
@@ -34,9 +34,10 @@ def test_the_outline_of_a_plane_lies_on_the_cube(model_id, white, J):
 @pytest.mark.parametrize("model_id", MODELS)
 @pytest.mark.parametrize("white", ["D65", "A"])
 @pytest.mark.parametrize("h", [30, 140, 270])
-def test_the_outline_of_a_page_lies_on_the_cube(model_id, white, h):
+@pytest.mark.parametrize(("is_rough", "tolerance"), [(False, 0.003), (True, 0.01)])
+def test_the_outline_of_a_page_lies_on_the_cube(model_id, white, h, is_rough, tolerance):
     model = model_for(cam.ViewingConditions(white, L_A=100), model_id)
     for radius in radii_of(model):
-        section = AtHue(model, radius, "J", h)
+        section = AtHue(model, radius, "J", h, is_rough)
         x, y = section.outline(SRGB).T
-        assert distance_from_the_cube(section.stimuli(x, y)[x > 0]).max() < 0.003
+        assert distance_from_the_cube(section.stimuli(x, y)[x > 0]).max() < tolerance

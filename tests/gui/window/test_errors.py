@@ -73,3 +73,10 @@ def test_a_refused_number_goes_with_its_message(explorer, refused):
     assert (explorer.text("L_A"), bool(explorer.error)) == (refused, True)
     explorer.press("color", Qt.Key.Key_A)
     assert (explorer.read("L_A"), explorer.error) == (50, "")
+
+
+def test_a_good_color_takes_an_earlier_problem_away(explorer, tmp_path):
+    explorer.open(tmp_path / "missing.csv")
+    assert explorer["problem"].isVisible()
+    explorer.type("color", "red")
+    assert not explorer["problem"].isVisible()

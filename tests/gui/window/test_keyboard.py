@@ -1,6 +1,8 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from cam16_explorer.documents.view import TABS
 
@@ -60,3 +62,29 @@ def test_a_tabs_controls_come_between_the_tab_bar_and_the_readout(explorer, tab,
         passed.append(explorer.window.focusWidget())
     assert explorer[control] in passed
     assert all(explorer[f"tab.{tab}"].isAncestorOf(widget) for widget in passed[:-1])
+
+
+@pytest.mark.parametrize("typed", ["", "#12"])
+def test_the_color_field_leaves_each_shortcut_of_the_menus_to_them(explorer, typed):
+    """Under X11, Qt's text fields would keep Ctrl+E and others as editing keys."""
+    field = explorer["color"]
+    QTest.keyClicks(field, typed)
+    editing = {f"action.{name}" for name in ("undo", "redo", "copy", "paste")}
+    actions = [
+        each for each in explorer.window.findChildren(QAction) if each.objectName() not in editing
+    ]
+    keys = [shortcut[0] for action in actions for shortcut in action.shortcuts()]
+    # Without a screen, Qt binds no letter to editing. Ctrl+Left stands for those.
+    keys.append(Qt.KeyboardModifier.ControlModifier | Qt.Key.Key_Left)
+    for key in keys:
+        question = QKeyEvent(QEvent.Type.ShortcutOverride, key.key(), key.keyboardModifiers())
+        question.ignore()
+        QApplication.sendEvent(field, question)
+        assert not question.isAccepted(), QKeySequence(key).toString()
+
+
+def test_an_editing_key_that_no_menu_wants_still_edits(explorer):
+    field = explorer["color"]
+    field.deselect()
+    explorer.press("color", Qt.Key.Key_A, Qt.KeyboardModifier.ControlModifier)
+    assert field.selectedText() == "#3366cc"

@@ -140,3 +140,11 @@ def test_the_samples_table_has_j_hk_only_under_hellwig_and_sorts_by_it(hellwig):
     assert float(table.model().index(1, column).data()) == reference.as_shown(red.J_HK)
     hellwig.choose("model", "CAM16")
     assert (table.isColumnHidden(column), hellwig.error) == (True, "")
+
+
+def test_another_model_says_that_it_has_changed_a_held_color(explorer):
+    messages = []
+    explorer.type("color", "JCh 50 40 270")
+    explorer.window.store.status_message.connect(messages.append)
+    explorer.choose("model", "CIELAB")
+    assert "in CIELAB they mean another color" in messages[-1]

@@ -109,3 +109,13 @@ def test_choosing_design_tokens_writes_design_tokens(explorer, tmp_path, monkeyp
     explorer.menu("export-samples")
     explorer.finish()
     assert '"$value"' in (tmp_path / "brand.tokens.json").read_text()
+
+
+@pytest.mark.parametrize(("typed", "saved"), [("blue", "blue.cam16"), ("blue.json", "blue.json")])
+def test_a_scene_gets_the_suffix_that_a_file_manager_knows_or_keeps_json(
+    launch, save_as, typed, saved
+):
+    path = save_as(typed).with_name(saved)
+    first = launch("#ff8800", "--la", "123")
+    first.menu("save")
+    assert launch(path).scene == first.scene

@@ -79,7 +79,9 @@ def _about(scene: Scene, picture: Picture, rendering: Rendering) -> str:
         )
     else:
         if rendering.mode == "looks" and (cast := cast_of(scene)):
-            sentences.append(f"A screen does not follow the lamp, so it looks {cast} beside this white.")
+            sentences.append(
+                f"A screen does not follow the lamp, so it looks {cast} beside this white."
+            )
         else:
             sentences.append("It is taken as on a screen.")
         sentences.append("For a print, choose “a surface” at the right.")

@@ -95,3 +95,16 @@ def test_a_selected_measurement_stays_the_color_when_its_kind_changes(explorer):
     assert explorer.read("C") == float(cell(explorer, row=0, column="C"))
     explorer.click("hold.light")
     assert explorer.scene.XYZ.tolist() == pytest.approx(as_light)
+
+
+def test_without_samples_the_tab_shows_a_chart_that_follows_the_conditions_and_can_be_loaded(
+    explorer,
+):
+    explorer.menu("tab.Samples")
+    before = explorer["samples.example"].grab().toImage()
+    explorer.choose("surround", "Dark")
+    assert explorer["samples.example"].grab().toImage() != before
+    assert not explorer.scene.samples
+    explorer.click("samples.example.load")
+    assert len(explorer.scene.samples) == 24
+    assert not explorer["samples.example"].isVisible()
