@@ -38,10 +38,7 @@ def _check_self() -> int:
     platform.start_qt(headless=not platform.has_display())
     from .self_check import run_checks
 
-    lines, has_passed = run_checks(create_window())
-    print("\n".join(lines), flush=True)
-    platform.tell_without_terminal("\n".join(lines))
-    return 0 if has_passed else 1
+    return run_checks(create_window())
 
 
 def _start(argv: Sequence[str] | None) -> int:

@@ -32,6 +32,7 @@ from cam16_explorer.writers.picture_formats import PICTURE_FORMATS, Finished
 from cam16_explorer.writers.registry import WRITERS
 
 from .dialogs.manual import Manual
+from .platform import tell_without_terminal
 from .plotting.plot_sheet import sheet_of
 from .stage.handout import save_handout
 from .style import theme
@@ -185,7 +186,7 @@ def _checks(window: Window, folder: Path) -> dict[str, Callable[[], None]]:
 
 def _fault_in(check: Callable[[], None]) -> BaseException | None:
     faults: list[BaseException] = []
-    # An exception while painting does not come back through Qt. It goes to this hook.
+    # An exception in a signal's handler does not come back through Qt. It goes to this hook.
     usual_hook, sys.excepthook = sys.excepthook, lambda kind, error, trace: faults.append(error)
     try:
         check()
@@ -196,23 +197,22 @@ def _fault_in(check: Callable[[], None]) -> BaseException | None:
     return faults[0] if faults else None
 
 
-def run_checks(window: Window) -> tuple[list[str], bool]:
-    """The lines of a report, and whether all passed. The window must be one that saves nothing."""
+def run_checks(window: Window) -> int:
+    """Print a report, and return the exit status. The window must be one that saves nothing."""
     window.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
     window.show()
-    lines, failures = [], 0
+    failures = []
     with tempfile.TemporaryDirectory() as folder:
-        for name, check in _checks(window, Path(folder)).items():
+        checks = _checks(window, Path(folder))
+        for name, check in checks.items():
             fault = _fault_in(check)
-            if fault is None:
-                lines.append(f"ok      {name}")
-            else:
-                lines.append(f"FAILED  {name}: {type(fault).__name__}: {fault}")
-                failures += 1
+            line = f"ok      {name}"
+            if fault is not None:
+                line = f"FAILED  {name}: {type(fault).__name__}: {fault}"
+                failures.append(line)
+            print(line, flush=True)  # At once, so that a crash shows how far it came.
     window.close()
-    verdict = (
-        f"{failures} of {len(lines)} checks failed"
-        if failures
-        else f"all {len(lines)} checks passed"
-    )
-    return [*lines, f"{PROGRAM}: {verdict}."], failures == 0
+    verdict = f"{PROGRAM}: {len(checks) - len(failures)} of {len(checks)} checks passed."
+    print(verdict, flush=True)
+    tell_without_terminal("\n".join([verdict, *failures]))
+    return 1 if failures else 0

@@ -45,12 +45,18 @@ def test_the_self_check_visits_every_tab_and_leaves_no_settings(tmp_path):
     assert not (tmp_path / "home").exists()
 
 
-def test_the_self_check_names_a_library_that_is_missing_and_a_fault_in_painting():
+def test_the_self_check_names_a_library_that_is_missing_and_a_fault_behind_a_signal():
     done = run_python("""
 import sys
 sys.modules["OpenEXR"] = None
+from PySide6.QtCore import Qt
 from cam16_explorer.gui.tabs.sweep.tab import SweepTab
-SweepTab.paintEvent = lambda self, event: 1 / 0
+draw = SweepTab.draw
+def draw_badly(self, scene):
+    draw(self, scene)
+    self.store.status_message.connect(lambda text: 1 / 0, Qt.ConnectionType.SingleShotConnection)
+    self.store.status_message.emit("")
+SweepTab.draw = draw_badly
 from cam16_explorer.gui.app import main
 sys.exit(main(["--self-check"]))
 """)

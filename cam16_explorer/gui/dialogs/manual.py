@@ -9,8 +9,10 @@ from PySide6.QtGui import (
     QDesktopServices,
     QImage,
     QTextBlock,
+    QTextCharFormat,
     QTextCursor,
     QTextDocument,
+    QTextFormat,
     QTextTable,
 )
 from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
@@ -82,7 +84,7 @@ class Manual(QDialog):
         for name in _PICTURE.findall(text):
             picture = self._fitted(QImage(str(path.parent / name)))
             document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), picture)
-        _space_out(document)
+        _restyle(document)
         self._page.setDocument(document)
 
     def _fitted(self, picture: QImage) -> QImage:
@@ -97,20 +99,43 @@ def _blocks(document: QTextDocument) -> list[QTextBlock]:
     return [document.findBlockByNumber(number) for number in range(document.blockCount())]
 
 
-def _space_out(document: QTextDocument) -> None:
-    """Qt sets Markdown without any room above a heading, or around the text of a table."""
+def _restyle(document: QTextDocument) -> None:
+    """Qt sets Markdown with no room between its parts, and marks a link only by its color."""
     for block in _blocks(document):
-        form = block.blockFormat()
-        if form.headingLevel():
-            form.setTopMargin(theme.px(22))
-            form.setBottomMargin(theme.px(8))
-        form.setNonBreakableLines(
-            False
-        )  # A long line of code would scroll the whole page sideways.
-        QTextCursor(block).setBlockFormat(form)
+        _space_out(block)
+        _underline_links(block)
     for frame in document.rootFrame().childFrames():
         if isinstance(frame, QTextTable):
             table = frame.format()
             table.setCellPadding(theme.px(5))
+            table.setTopMargin(theme.px(10))
+            table.setBottomMargin(theme.px(12))
             table.setBorderBrush(QColor(theme.current().rule))
             frame.setFormat(table)
+
+
+def _space_out(block: QTextBlock) -> None:
+    cursor, form = QTextCursor(block), block.blockFormat()
+    if _is_code(block):
+        form.setBackground(QColor(theme.current().chrome))
+        form.setNonBreakableLines(False)  # A long line would scroll the whole page sideways.
+        form.setBottomMargin(0 if _is_code(block.next()) else theme.px(12))
+    elif cursor.currentTable() is None:
+        form.setTopMargin(theme.px(24) if form.headingLevel() else 0)
+        form.setBottomMargin(theme.px(10))
+    cursor.setBlockFormat(form)
+
+
+def _is_code(block: QTextBlock) -> bool:
+    return block.blockFormat().hasProperty(QTextFormat.Property.BlockCodeFence)
+
+
+def _underline_links(block: QTextBlock) -> None:
+    underlined = QTextCharFormat()
+    underlined.setFontUnderline(True)
+    for stretch in block.textFormats():
+        if stretch.format.isAnchor():
+            cursor = QTextCursor(block)
+            cursor.setPosition(block.position() + stretch.start)
+            cursor.setPosition(cursor.position() + stretch.length, QTextCursor.MoveMode.KeepAnchor)
+            cursor.mergeCharFormat(underlined)

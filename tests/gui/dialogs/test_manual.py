@@ -1,9 +1,12 @@
+import re
+
 import pytest
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 
 from cam16_explorer.assets import manual_folder
 from cam16_explorer.gui.dialogs.manual import Manual, pages
+from tests.gui.driver import settle
 
 
 @pytest.fixture
@@ -19,8 +22,9 @@ def test_the_contents_list_every_page_of_the_manual():
 def test_each_page_is_shown_to_its_end_and_within_the_window(explorer, manual):
     for row, path in enumerate(pages()):
         explorer["manual.pages"].setCurrentRow(row)
-        headings = [line for line in path.read_text("utf-8").splitlines() if line.startswith("## ")]
-        assert headings[-1].split()[-1].strip("`*") in manual.text(), path.name
+        settle()
+        last_word = re.findall(r"[A-Za-z]+", re.sub(r"\]\(.*?\)", "", path.read_text("utf-8")))[-1]
+        assert last_word in manual.text()[-300:], path.name
         assert explorer["manual.page"].horizontalScrollBar().maximum() == 0, path.name
 
 

@@ -126,7 +126,10 @@ def test_impossible_text_in_the_settings_stops_nothing(remembering, tmp_path, te
     explorer = remembering()
     explorer["open recent"].aboutToShow.emit()
     explorer["open recent"].actions()[0].trigger()
-    assert "No file can have the name" in explorer.text("problem")
+    is_possible = text == "\ud800" and sys.platform == "win32"  # Its file names may hold one.
+    assert ("no such file" if is_possible else "No file can have the name") in explorer.text(
+        "problem"
+    )
 
 
 def test_a_second_window_cannot_overwrite_a_preset_of_the_same_name(remembering, monkeypatch):

@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import numpy as np
 import pyqtgraph as pg
 import pytest
@@ -7,7 +9,7 @@ from cam16_explorer.gui.style.shapes import path_through
 
 def segments(path):
     elements = [path.elementAt(index) for index in range(path.elementCount())]
-    pairs = zip(elements, elements[1:], strict=False)
+    pairs = pairwise(elements)
     return {(a.x, a.y, b.x, b.y) for a, b in pairs if b.isLineTo() and (a.x, a.y) != (b.x, b.y)}
 
 
