@@ -4,10 +4,10 @@ import sys
 from pathlib import Path
 
 if Path(sys.executable).stem.lower() == "cam16":
-    from cam16_explorer.cli.main import main as command
+    from cam16_explorer.cli.main import run_and_exit
 
-    sys.exit(command())
+    run_and_exit()
 else:
-    from cam16_explorer.gui.app import main as window
+    from cam16_explorer.gui.app import main
 
-    sys.exit(window())
+    sys.exit(main())

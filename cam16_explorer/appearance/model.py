@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cache
 from itertools import product
-from typing import ClassVar
+from typing import ClassVar, TypeVar, dataclass_transform
 
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.backends import Backend, Matrix, Value, Vector
@@ -17,8 +17,19 @@ from .hue import HueScale
 from .limits import Checks
 from .ucs import UniformSpace
 
+T = TypeVar("T")
 
-@dataclass(slots=True)
+
+@dataclass_transform()
+def record(kind: type[T]) -> type[T]:
+    """A dataclass for the results of a model's steps.
+
+    These are never compared or printed, and a program starts sooner if it need not make those methods.
+    """
+    return dataclass(slots=True, eq=False, repr=False)(kind)
+
+
+@record
 class Forward:
     """What a forward model returns. Each model's subclass adds its intermediates."""
 
@@ -26,7 +37,7 @@ class Forward:
     checks: Checks  # Where all hold, every correlate is finite.
 
 
-@dataclass(slots=True)
+@record
 class Inverse:
     """What an inverse model returns. Each model's subclass adds its intermediates."""
 

@@ -1,9 +1,12 @@
 """The cam16 command: its arguments, and its exit status."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from types import ModuleType
+from typing import NoReturn
 
 from cam16_explorer import streams
 from cam16_explorer.errors import InputError
@@ -109,3 +112,12 @@ def main(argv: Sequence[str] | None = None) -> int:
             return 0
         streams.note(f"cam16: Cannot write the output: {error.strerror}.")
         return 2
+
+
+def run_and_exit() -> NoReturn:
+    """The whole life of the cam16 program. Python's own exit would take every module apart first."""
+    status = main()  # It has closed each file that it wrote, and flushed the output.
+    with suppress(OSError):
+        sys.stdout.flush()
+        sys.stderr.flush()
+    os._exit(status)

@@ -1,18 +1,10 @@
 """How the window is set to show the scene. It is remembered, and lessons set it; undo does not."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from typing import Any, Self
 
-from cam16_explorer.analysis import solid
-from cam16_explorer.analysis.chromaticity import DIAGRAMS
-from cam16_explorer.analysis.design.contrast import LEVELS
-from cam16_explorer.analysis.design.gradients import WAYS
-from cam16_explorer.analysis.knobs import KNOBS
-from cam16_explorer.analysis.observers import questions
-from cam16_explorer.analysis.pictures import FITS, MODES
 from cam16_explorer.analysis.slices.radius import RADII
-from cam16_explorer.analysis.sweep import FAMILIES, SUBJECTS, VARIABLES
 from cam16_explorer.appearance.matching import HOLDS
 from cam16_explorer.appearance.models import CORRELATES
 from cam16_explorer.colorimetry.standard_gamuts import GAMUTS, OWN_IDS
@@ -44,8 +36,8 @@ COLUMNS = (
 )
 SEVERITIES = tuple(range(5, 101, 5))  # in percent
 
-# What each field may be. None is any text, since a user names their own presets.
-CHOICES: dict[str, Collection[Any] | None] = {
+# What each field may be, unless tab_choices.py has it. None is any text, since a user names their own presets.
+_CHOICES: dict[str, Collection[Any] | None] = {
     "tab": TABS,
     "theme": ("dark", "light"),
     "radius": RADII,
@@ -53,40 +45,27 @@ CHOICES: dict[str, Collection[Any] | None] = {
     "rows": NOTATIONS,
     "keep_white": (False, True),
     "match": HOLDS,
-    "sweep": VARIABLES,
-    "sweep_of": SUBJECTS,
-    "curves": FAMILIES,
     "enlarged": ("all", *CORRELATES, *STIMULUS),
     "samples_as": ("table", "grid"),
     "pairs": (False, True),
-    "picture_as": MODES,
     "mask_gamut": (False, True),
     "mask_model": (False, True),
     "mask_white": (False, True),
-    "fit": FITS,
     "compare_as": ("situations", "sides"),
     "situations": None,
     "other_ways": (False, True),
     "constants": (False, True),
     "notations": (False, True),
     "textbook": (False, True),
-    "sliders": KNOBS,
     "in_gamut": (False, True),
     "columns": COLUMNS,
     "vision": (TYPICAL, *DEFICIENCIES),
     "severity": SEVERITIES,
-    "contrast": LEVELS,
     "told_apart": ("keys", "step", "row", "samples"),
-    "gradient": WAYS,
     "palette_format": ("css", "tailwind", "tokens", "gpl", "ase"),
     "notation": ("hex", "oklch"),
-    "solid_in": solid.SPACES,
-    "solid_from": solid.VIEWS,
-    "cut": solid.CUTS,
-    "diagram": DIAGRAMS,
     "ellipses": (False, True),
     "hue_lines": (False, True),
-    "observers": questions.SHOWN,
 }
 
 
@@ -143,17 +122,28 @@ class View:
         """A copy with the changes from a file. Raises InputError for a wrong name or value."""
         if not isinstance(changes, Mapping):
             raise InputError("The view must be a table of names and values.")
+        names = [field.name for field in fields(self)]
         checked: dict[str, Any] = {}
         for name, value in changes.items():
-            if name not in CHOICES:
-                raise InputError(f"The view has no {quoted(name)}. It has {', '.join(CHOICES)}.")
-            takes_several = isinstance(getattr(self, name), tuple)
-            if takes_several:
-                values = value if isinstance(value, list | tuple) else [value]
-                checked[name] = tuple(_checked(name, item) for item in values)
-            else:
+            if name not in names:
+                raise InputError(f"The view has no {quoted(name)}. It has {', '.join(names)}.")
+            present = getattr(self, name)
+            if isinstance(present, tuple):
+                values = tuple(value) if isinstance(value, list | tuple) else (value,)
+                if values != present:
+                    checked[name] = tuple(_checked(name, item) for item in values)
+            elif value != present:
                 checked[name] = _checked(name, value)
         return replace(self, **checked)
+
+
+def choices_of(name: str) -> Collection[Any] | None:
+    """None if the field may be any text, or if there is no such field."""
+    if name in _CHOICES:
+        return _CHOICES[name]
+    from .tab_choices import TAB_CHOICES  # Slow to import, and most settings leave these alone.
+
+    return TAB_CHOICES.get(name)
 
 
 def spelled(choice: object) -> str:
@@ -162,7 +152,7 @@ def spelled(choice: object) -> str:
 
 
 def _checked(name: str, value: Any) -> Any:
-    choices = CHOICES[name]
+    choices = choices_of(name)
     if choices is None:
         if not isinstance(value, str):
             raise InputError(f"The view's {name} must be text.")

@@ -20,7 +20,6 @@ from cam16_explorer.scene import Scene
 from cam16_explorer.version import __version__
 
 from .application import Application
-from .pictures.images import encoded
 from .plotting.zoom import load_viewport
 from .state.history import Document
 from .window.main_window import Window
@@ -65,7 +64,8 @@ def _note_urgent_lines(imported: Imported, lines: list[Line], has_replaced: bool
 
 def write_unseen(window: Window, arguments: argparse.Namespace, path: Path) -> None:
     """Write a figure, or a picture of the whole window, and close that."""
-    from .window.scripted import figure_content, settle  # Not needed at start-up.
+    from .pictures.images import encoded  # Neither is needed at start-up.
+    from .window.scripted import figure_content, settle
 
     try:
         if problem := window.banner.message.text():

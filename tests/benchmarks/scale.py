@@ -36,7 +36,7 @@ app = QApplication([])
 window = create_window([sys.argv[1], "--preset", "home"])
 window.show()
 QFileDialog.getSaveFileName = lambda *_: (sys.argv[2], "")
-window.saver.export_picture()
+window.export_picture()
 window.close()
 """
 _MATCH_PICTURE = """

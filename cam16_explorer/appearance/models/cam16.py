@@ -12,7 +12,6 @@ Values, and `xp` supplies the arithmetic: read `xp.sqrt` as √, `xp.apply(M, v)
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import ClassVar
 
 from cam16_explorer.appearance import adaptation, hue, limits
@@ -25,7 +24,7 @@ from cam16_explorer.appearance.conditions import (
 from cam16_explorer.appearance.correlates import STANDARD
 from cam16_explorer.appearance.limits import Checks, input_checks, is_finite
 from cam16_explorer.appearance.matrices import OPPONENT
-from cam16_explorer.appearance.model import Forward, Inverse, Model
+from cam16_explorer.appearance.model import Forward, Inverse, Model, record
 from cam16_explorer.appearance.ucs import luo_spaces
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.backends import ARRAYS, Backend, Matrix, Value, Vector
@@ -36,7 +35,7 @@ _FROM_OPPONENT = _TO_OPPONENT.inverted()
 _COS_2, _SIN_2 = math.cos(2), math.sin(2)
 
 
-@dataclass(slots=True)
+@record
 class Signals:
     """The results of forward steps 1 to 7."""
 
@@ -54,7 +53,7 @@ class Signals:
     J: Value
 
 
-@dataclass(slots=True)
+@record
 class CAM16Forward(Forward):
     signals: Signals
     u: Value
@@ -62,7 +61,7 @@ class CAM16Forward(Forward):
     alpha: Value
 
 
-@dataclass(slots=True)
+@record
 class Responses:
     """The results of inverse steps 4 to 7."""
 
@@ -72,7 +71,7 @@ class Responses:
     XYZ: Vector
 
 
-@dataclass(slots=True)
+@record
 class CAM16Inverse(Inverse):
     J: Value
     alpha: Value

@@ -5,7 +5,7 @@ space of the same name are in colorimetry/cie.py.
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import ClassVar
 
 import numpy as np
@@ -14,7 +14,7 @@ from cam16_explorer.appearance import hue, limits
 from cam16_explorer.appearance.conditions import ViewingConditions
 from cam16_explorer.appearance.correlates import CHROMA, HUE_ANGLE, LIGHTNESS
 from cam16_explorer.appearance.limits import Checks, Limit, input_checks, is_finite
-from cam16_explorer.appearance.model import Forward, Inverse, Model
+from cam16_explorer.appearance.model import Forward, Inverse, Model, record
 from cam16_explorer.appearance.ucs import UniformSpace
 from cam16_explorer.colorimetry import cie
 from cam16_explorer.colorimetry.backends import Backend, Matrix, Value, Vector
@@ -24,7 +24,7 @@ _NEGATIVE_Y = Limit("lightness", "its Y is below 0, which makes L* negative")
 _LEAST_CHROMA = 1e-10
 
 
-@dataclass(slots=True)
+@record
 class LabForward(Forward):
     ratios: Vector  # X / X_n, Y / Y_n and Z / Z_n
     f_XYZ: Vector  # the same, compressed
@@ -32,7 +32,7 @@ class LabForward(Forward):
     b: Value
 
 
-@dataclass(slots=True)
+@record
 class LabInverse(Inverse):
     a: Value
     b: Value

@@ -4,7 +4,7 @@ It keeps CAM16's steps up to lightness and hue. Its Q, C, M and s are on scales 
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import ClassVar
 
 from cam16_explorer.appearance import correlates as standard
@@ -12,7 +12,7 @@ from cam16_explorer.appearance import hue, limits
 from cam16_explorer.appearance.conditions import CONDITION_NAMES, ViewingConditions
 from cam16_explorer.appearance.correlates import Correlate, Group, Route
 from cam16_explorer.appearance.limits import Checks, Limit, input_checks, is_finite
-from cam16_explorer.appearance.model import Forward, Inverse, Model
+from cam16_explorer.appearance.model import Forward, Inverse, Model, record
 from cam16_explorer.appearance.ucs import UniformSpace
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.backends import ARRAYS, Backend, Value, Vector
@@ -40,7 +40,7 @@ _ECCENTRICITY = ((-0.0582, -0.1475), (-0.0258, -0.0308), (-0.1347, 0.0385), (0.0
 _HK_HUE = ((-0.160, -0.405), (0.132, 0.080))
 
 
-@dataclass(slots=True)
+@record
 class HellwigForward(Forward):
     signals: Signals
     A: Value
@@ -48,7 +48,7 @@ class HellwigForward(Forward):
     g: Value  # how strongly chroma adds to lightness at this hue
 
 
-@dataclass(slots=True)
+@record
 class HellwigInverse(Inverse):
     J: Value
     M: Value

@@ -6,7 +6,7 @@ surround and the background then bend I into the lightness J, which the paper ca
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import ClassVar
 
 import numpy as np
@@ -17,7 +17,7 @@ from cam16_explorer.appearance.conditions import CONDITION_NAMES, SURROUNDS, Vie
 from cam16_explorer.appearance.correlates import Correlate, Group
 from cam16_explorer.appearance.distances import Distance, checks_of_input, distances_of
 from cam16_explorer.appearance.limits import Checks, Limit, is_finite
-from cam16_explorer.appearance.model import Forward, Inverse, Model
+from cam16_explorer.appearance.model import Forward, Inverse, Model, record
 from cam16_explorer.appearance.ucs import UniformSpace
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.backends import ARRAYS, Backend, Matrix, Value, Vector
@@ -49,7 +49,7 @@ _UNIFORM_LIGHTNESS = Correlate(
 )
 
 
-@dataclass(slots=True)
+@record
 class SCAMForward(Forward):
     LMS: Vector  # cone responses, adapted to D65; the white has 1
     LMS_p: Vector  # the same, compressed
@@ -57,7 +57,7 @@ class SCAMForward(Forward):
     b: Value
 
 
-@dataclass(slots=True)
+@record
 class SCAMInverse(Inverse):
     J: Value
     C: Value

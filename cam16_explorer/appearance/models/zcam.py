@@ -6,7 +6,7 @@ its lightness and chroma depend on the light level, and only a D65 white has J =
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import ClassVar
 
 import numpy as np
@@ -17,7 +17,7 @@ from cam16_explorer.appearance.conditions import CONDITION_NAMES, SURROUNDS, Vie
 from cam16_explorer.appearance.distances import Distance, checks_of_input, distances_of
 from cam16_explorer.appearance.limits import Checks, Limit, is_finite
 from cam16_explorer.appearance.matrices import M02
-from cam16_explorer.appearance.model import Forward, Inverse, Model
+from cam16_explorer.appearance.model import Forward, Inverse, Model, record
 from cam16_explorer.appearance.ucs import UniformSpace
 from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.backends import ARRAYS, Backend, Matrix, Truth, Value, Vector
@@ -54,7 +54,7 @@ _SCALE = "ZCAM"
 _NEGATIVE_RESPONSE = Limit("compression", "a cone response is negative")
 
 
-@dataclass(slots=True)
+@record
 class ZCAMForward(Forward):
     LMS: Vector  # cone responses in cd/m², adapted to D65
     LMS_p: Vector  # the same, compressed
@@ -63,7 +63,7 @@ class ZCAMForward(Forward):
     b: Value
 
 
-@dataclass(slots=True)
+@record
 class ZCAMInverse(Inverse):
     J: Value
     Q: Value

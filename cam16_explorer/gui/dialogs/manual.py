@@ -22,7 +22,7 @@ from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.basics import named, row
 
 _ROW_OF_CONTENTS = re.compile(r"^\| \[(.+?)\]\((docs/[\w-]+\.md)\)", re.MULTILINE)
-_PICTURE = re.compile(r"!\[.*?\]\((.+?)\)")
+_PICTURE = re.compile(r"!\[[^]]*\]\((.+?)\)")
 _SUBSCRIPT = re.compile(r"<sub>(.*?)</sub>")
 _PICTURE_WIDTH = 680
 
@@ -48,6 +48,7 @@ class Manual(QDialog):
         self._contents.addItems(list(pages().values()))
         self._contents.setFixedWidth(theme.px(230))
         self._page = named(QTextBrowser(openLinks=False), "manual.page", "Page", "")
+        self._page.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._contents.currentRowChanged.connect(self._show_page)
         self._page.anchorClicked.connect(self.follow)
         self.setLayout(row(self._contents, self._page, margin=12))

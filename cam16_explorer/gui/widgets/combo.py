@@ -3,14 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRectF, QSize, Qt, Signal
-from PySide6.QtGui import QPainter, QPaintEvent, QWheelEvent
+from PySide6.QtCore import QRectF, QSize, Qt, Signal
+from PySide6.QtGui import QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QSizePolicy,
-    QStyle,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
 )
 
 from cam16_explorer.gui.style import markup, theme
@@ -18,24 +15,7 @@ from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.lettering import text_width
 from cam16_explorer.gui.style.shapes import path_through
 
-Index = QModelIndex | QPersistentModelIndex
-# An item's text with its markup, or "" if the item is to be shown letter for letter.
-_MARKED = Qt.ItemDataRole.UserRole + 1
-
-
-class _ItemPainter(QStyledItemDelegate):
-    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
-        ink = Ink(painter, theme.current())
-        area = QRectF(option.rect)
-        if option.state & QStyle.StateFlag.State_Selected:
-            ink.box(area, ink.theme.hover, radius=4)
-        marked = index.data(_MARKED)
-        text = marked if marked else index.data()
-        room = area.width() - 12
-        ink.text(area.x() + 7, area.center().y(), text, size=13, room=room, plain=not marked)
-
-    def sizeHint(self, option: QStyleOptionViewItem, index: Index) -> QSize:
-        return QSize(int(text_width(index.data(), theme.px(13))) + 24, theme.px(25))
+from .items import MARKED
 
 
 class Combo(QComboBox):
@@ -47,7 +27,6 @@ class Combo(QComboBox):
         self._width = width
         self._keys: list[Any] = []
         self._items: dict[Any, str] = {}
-        self.setItemDelegate(_ItemPainter(self))
         self.setMaxVisibleItems(18)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
@@ -68,7 +47,7 @@ class Combo(QComboBox):
         self.clear()
         for index, (key, text) in enumerate(items.items()):
             self.addItem(markup.as_plain(text) if marked else text, key)
-            self.setItemData(index, text if marked else "", _MARKED)
+            self.setItemData(index, text if marked else "", MARKED)
         self.updateGeometry()
 
     @property
@@ -91,6 +70,10 @@ class Combo(QComboBox):
         return QSize(theme.px(70), theme.px(26))
 
     def showPopup(self) -> None:
+        from .combo_items import ItemPainter  # Qt's classes for it are slow to load.
+
+        if not isinstance(self.itemDelegate(), ItemPainter):
+            self.setItemDelegate(ItemPainter(self))
         self.view().setMinimumWidth(min(self._natural_width(), 600))
         super().showPopup()
 
@@ -105,7 +88,7 @@ class Combo(QComboBox):
             y = area.center().y()
             fill = colors.hover if self.underMouse() and self.isEnabled() else colors.field
             ink.box(area, fill=fill, line=colors.muted if self.hasFocus() else None)
-            marked = self.currentData(_MARKED)
+            marked = self.currentData(MARKED)
             text = marked if marked else self.currentText()
             color = colors.text if self.isEnabled() else colors.faint
             room = area.width() - 32 * k

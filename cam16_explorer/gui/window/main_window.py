@@ -1,6 +1,6 @@
 """The main window: it puts the panels in place, and passes on what they cannot do themselves.
 
-Each dialog is imported when it is first opened, so that the window starts sooner.
+Each dialog and export is imported when it is first used, so that the window starts sooner.
 """
 
 from pathlib import Path
@@ -231,6 +231,16 @@ class Window(QMainWindow):
         from cam16_explorer.gui.dialogs.picker import pick_from_screen
 
         pick_from_screen(self, self._top.paste)
+
+    def export_picture(self) -> None:
+        from .picture_export import export_picture
+
+        export_picture(self, self.store, self.saver)
+
+    def export_lookup_table(self) -> None:
+        from .picture_export import export_lookup_table
+
+        export_lookup_table(self, self.store, self.saver)
 
     def explain(self) -> None:
         """Open the glossary at the control that has the keyboard, or else the pointer."""

@@ -5,7 +5,6 @@ are used, since the window's start needs none of them.
 """
 
 import os
-import tempfile
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
@@ -18,12 +17,10 @@ from PySide6.QtGui import QGuiApplication, QImage
 from PySide6.QtWidgets import QWidget
 
 from cam16_explorer import files
-from cam16_explorer.colorimetry.picture import Picture
 from cam16_explorer.documents.earlier import EarlierScene
 from cam16_explorer.documents.scenes import read_scene, with_picture_beside
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.files import ask_to_open
-from cam16_explorer.gui.pictures.images import encoded
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
@@ -216,6 +213,10 @@ class Opener(QObject):
         self._run(lambda _: scored_judgments(read_bytes(), title, usual), title, path, at_once)
 
     def _open_image(self, image: QImage) -> None:
+        import tempfile
+
+        from cam16_explorer.gui.pictures.images import encoded
+
         # A scene refers to its picture by path, so a pasted one needs a file.
         folder = self._autosave.folder or Path(tempfile.mkdtemp())
         path = folder / f"pasted-{datetime.now():%Y%m%d-%H%M%S-%f}.png"
@@ -261,6 +262,7 @@ class Opener(QObject):
             self._store.failed.emit(str(error))
 
     def _take(self, content: "Content", path: Path | None) -> None:
+        from cam16_explorer.colorimetry.picture import Picture
         from cam16_explorer.readers.gamuts import GamutReading
         from cam16_explorer.readers.judgments.reading import OwnJudgments
 

@@ -1,4 +1,4 @@
-"""Write scenes, pictures and presets."""
+"""Write scenes and presets, and run exports in the background."""
 
 from collections.abc import Callable
 from functools import partial
@@ -8,12 +8,10 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QInputDialog, QWidget
 
 from cam16_explorer import files
-from cam16_explorer.analysis.pictures import Rendering
 from cam16_explorer.documents.file_types import SCENE
 from cam16_explorer.documents.scenes import save_scene
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.files import ask_to_save
-from cam16_explorer.gui.pictures.loading import picture_in
 from cam16_explorer.gui.state.autosave import Autosave
 from cam16_explorer.gui.state.jobs import Job
 from cam16_explorer.gui.state.store import Store
@@ -86,36 +84,6 @@ class Saver(QObject):
             return " ".join([f"Exported {path.name}.", *kept, write(report)]).strip()
 
         self.export(work)
-
-    def export_picture(self) -> None:
-        # These are not needed at start-up.
-        from cam16_explorer.analysis.maps import map_top
-        from cam16_explorer.writers.picture_formats import PICTURE_FORMATS
-        from cam16_explorer.writers.pictures import write_picture
-
-        self.require_idle()
-        scene, rendering = self._store.scene, self._rendering()
-        picture = picture_in(scene)
-        top = map_top(scene, rendering, picture) if rendering.is_map else 0
-        kinds = {suffix: kind.name for suffix, kind in PICTURE_FORMATS.items()}
-        path = ask_to_save(self._window, "Export the picture", f"picture-{rendering.mode}", kinds)
-        if path is not None:
-            self.export_to(path, partial(write_picture, picture, rendering, top, path))
-
-    def export_lookup_table(self) -> None:
-        from cam16_explorer.writers.cube import require_table_for, write_cube  # Likewise.
-
-        self.require_idle()
-        picture, rendering = picture_in(self._store.scene), self._rendering()
-        require_table_for(picture, rendering)
-        kinds = {".cube": "3D lookup table"}
-        path = ask_to_save(self._window, "Export the lookup table", rendering.mode, kinds)
-        if path is not None:
-            self.export_to(path, lambda _: write_cube(picture, rendering, path))
-
-    def _rendering(self) -> Rendering:
-        view = self._store.view
-        return Rendering.of(self._store.scene, view.picture_as, view.match, view.fit)
 
     def save_preset(self) -> None:
         name, accepted = QInputDialog.getText(

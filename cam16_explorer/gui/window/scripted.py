@@ -9,7 +9,7 @@ from typing import Any
 from PySide6.QtWidgets import QApplication
 
 from cam16_explorer.analysis.observers.questions import OWN_SET
-from cam16_explorer.documents.view import CHOICES, TABS, View, spelled
+from cam16_explorer.documents.view import TABS, View, choices_of, spelled
 from cam16_explorer.errors import InputError
 from cam16_explorer.gui.dialogs.spectrum import SurfaceSpectrum
 from cam16_explorer.gui.plotting.figure import Notice
@@ -92,7 +92,7 @@ def _view_as_asked(view: View, settings: list[str]) -> View:
 
 def _value(name: str, word: str) -> object:
     """The choice that is spelled so, which may be a number, or true or false."""
-    spellings = {spelled(choice): choice for choice in CHOICES.get(name) or ()}
+    spellings = {spelled(choice): choice for choice in choices_of(name) or ()}
     return spellings.get(word, word)
 
 

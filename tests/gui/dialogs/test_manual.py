@@ -25,7 +25,8 @@ def test_each_page_is_shown_to_its_end_and_within_the_window(explorer, manual):
         settle()
         last_word = re.findall(r"[A-Za-z]+", re.sub(r"\]\(.*?\)", "", path.read_text("utf-8")))[-1]
         assert last_word in manual.text()[-300:], path.name
-        assert explorer["manual.page"].horizontalScrollBar().maximum() == 0, path.name
+        page = explorer["manual.page"]
+        assert page.document().size().width() <= page.viewport().width() + 1, path.name
 
 
 def test_a_link_leads_to_its_page_and_heading(explorer, manual):

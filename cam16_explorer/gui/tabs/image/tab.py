@@ -273,6 +273,8 @@ class ImageTab(Panel):
 
     def _up_to_date(self, recipe: Recipe) -> _Shown:
         budget = _budget_in_motion(recipe) if self.store.in_gesture else _AT_REST
+        if self.store.in_gesture and self._plot.zoom.is_zoomed:
+            budget //= 10  # A detail covers it, and only the masks' counts come from it.
         shown = self._shown
         # Picking a pixel is a drag too, but changes nothing here, and keeps the sharp preview.
         if shown is not None and shown.recipe == recipe and shown.budget >= budget:

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.style.ink import Ink
-from cam16_explorer.gui.widgets.combo import Index
+from cam16_explorer.gui.widgets.items import Index
 
 from .table import HEX_COLUMN, NAME_COLUMN, SampleTable
 from .views import SampleView

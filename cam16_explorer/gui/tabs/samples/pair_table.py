@@ -17,7 +17,7 @@ from cam16_explorer.colorimetry.arrays import Array
 from cam16_explorer.colorimetry.vision import Vision
 from cam16_explorer.gui.style import markup, theme
 from cam16_explorer.gui.style.ink import SWATCH_EDGE
-from cam16_explorer.gui.widgets.combo import Index
+from cam16_explorer.gui.widgets.items import Index
 from cam16_explorer.text.differences import distance_symbol
 from cam16_explorer.text.numbers import fixed, signed
 

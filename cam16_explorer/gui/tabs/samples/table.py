@@ -36,7 +36,7 @@ from cam16_explorer.colorimetry.rgb import hex_to_RGB
 from cam16_explorer.colorimetry.row_conditions import Indexes
 from cam16_explorer.documents.view import COLUMNS, View
 from cam16_explorer.gui.style import markup, theme
-from cam16_explorer.gui.widgets.combo import Index
+from cam16_explorer.gui.widgets.items import Index
 from cam16_explorer.scene import Scene
 from cam16_explorer.text.conditions import own_in_words
 from cam16_explorer.text.differences import inconstancy_method

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QHeaderView, QStyle, QStyleOptionViewItem, QTableV
 
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.style.ink import Ink
-from cam16_explorer.gui.widgets.combo import Index
+from cam16_explorer.gui.widgets.items import Index
 
 UNSORTED = -1  # Qt's column for a table that is sorted by none
 
