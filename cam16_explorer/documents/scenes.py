@@ -10,9 +10,7 @@ from typing import Any
 from cam16_explorer import files
 from cam16_explorer.appearance.correlates import Route, route_text
 from cam16_explorer.appearance.models import ROUTES
-from cam16_explorer.colorimetry.encodings import FLOAT_CURVES
 from cam16_explorer.colorimetry.palette import Palette
-from cam16_explorer.colorimetry.picture import checked_exposure
 from cam16_explorer.colorimetry.samples import NO_SAMPLES
 from cam16_explorer.colorimetry.standard_gamuts import gamut_named
 from cam16_explorer.colorimetry.surfaces import Reflectance
@@ -167,12 +165,20 @@ def _exposure(document: dict[str, Any]) -> float:
     stops = document.get("exposure", 0)
     if type(stops) not in (int, float):
         raise InputError('"exposure" must be a number.')
+    if stops == 0:
+        return 0.0
+    from cam16_explorer.colorimetry.picture import checked_exposure  # Most scenes do without it.
+
     return checked_exposure(stops)
 
 
 def _float_curve(document: dict[str, Any]) -> str | None:
     key: str | None = field(document, "floats", str, optional=True)
-    if key is not None and key not in FLOAT_CURVES:
+    if key is None:
+        return None
+    from cam16_explorer.colorimetry.encodings import FLOAT_CURVES  # Likewise.
+
+    if key not in FLOAT_CURVES:
         raise InputError(f'"floats" must be null, or one of {", ".join(FLOAT_CURVES)}.')
     return key
 

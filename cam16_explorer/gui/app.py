@@ -22,9 +22,13 @@ def create_window(argv: Sequence[str] = ()) -> "Window":
 
     It takes the arguments of `cam16-explorer`, and neither restores nor saves the last scene.
     """
+    from PySide6.QtWidgets import QApplication
+
     from .arguments import parser, scene_and_file
     from .launch import new_window
 
+    if QApplication.style().name() != "fusion":  # as in our own application
+        QApplication.setStyle("fusion")
     arguments = parser().parse_args([str(argument) for argument in argv])
     scene, path = scene_and_file(arguments)
     window = new_window(arguments, scene, path, folder=None)

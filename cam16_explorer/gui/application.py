@@ -11,7 +11,7 @@ class Application(QApplication):
     file_opened = Signal(object)  # its path
 
     def __init__(self) -> None:
-        super().__init__(["cam16-explorer"])
+        super().__init__(["cam16-explorer", "-style", "fusion"])  # The style sheet builds on it.
         # A Linux desktop finds the window's icon and menu entry by this name.
         self.setDesktopFileName("cam16-explorer")
 

@@ -30,8 +30,6 @@ _FIRST_LOOK_MS = 300
 def new_window(
     arguments: argparse.Namespace, scene: Scene, path: Path | None, folder: Path | None
 ) -> Window:
-    if QApplication.style().name() != "fusion":
-        QApplication.setStyle("fusion")
     # A blinking caret is all that would keep an idle window busy.
     QApplication.setCursorFlashTime(0)
     window = Window(folder)

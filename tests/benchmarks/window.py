@@ -121,11 +121,9 @@ def zoomed(window, baseline):
         plots = [window.findChild(QWidget, name) for name in names]
         for plot in plots:
             plot.zoom.magnify(4)
-        drag(window, f"{tab}, as loaded and zoomed", baseline, goal=4)
+        drag(window, f"{tab}, as loaded and zoomed", baseline, goal=8)
         ours, theirs = in_turns(partial(_turn_wheel, plots[0]), baseline)
-        step = ours / STEPS
-        ratio = f"1/{theirs / step:.1f} of its time"
-        row(f"A notch of the wheel on {tab}", duration(step), duration(theirs), ratio)
+        _report(f"A notch of the wheel on {tab}", ours, theirs, goal=8)
 
 
 def _turn_wheel(plot):
@@ -287,11 +285,16 @@ def drags():
     baseline = pixel_by_pixel()
     window = open_window()
     store = window.store
-    drag(window, "Explore", baseline, goal=8)
+    drag(window, "Explore", baseline, goal=15)
     _idle()
     store.set_view(tab="Compare")
     drag(window, "Situations", baseline, goal=8)
     store.set_view(tab="Explore")
+    plots = [window.findChild(QWidget, name) for name in ("plane", "page")]
+    for plot in plots:
+        plot.zoom.magnify(4)
+    drag(window, "Explore, zoomed", baseline, goal=8)
+    window.figures.reset_zoom()
     store.go_to(shipped_situations()["tungsten"])
     drag(window, "Explore, a surface under tungsten", baseline, goal=8)
     chart = BUILT_IN["ColorChecker"].make("ColorChecker")
@@ -315,7 +318,7 @@ def drags():
         for tab in (*TABS[1:], "Explore"):
             store.set_view(tab=tab)
             QApplication.processEvents()
-            drag(window, tab + loads.get(tab, ""), baseline, goal=4)
+            drag(window, tab + loads.get(tab, ""), baseline, goal=8)
         zoomed(window, baseline)
     window.close()
     # Qt reads the scale factor once, so the drag at 2× needs a process of its own.

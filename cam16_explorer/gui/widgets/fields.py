@@ -3,7 +3,7 @@
 import math
 
 from PySide6.QtCore import QEvent, QSize, Qt, QTimer, Signal
-from PySide6.QtGui import QFocusEvent, QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent
+from PySide6.QtGui import QFocusEvent, QFont, QGuiApplication, QKeyEvent, QKeySequence, QPaintEvent
 from PySide6.QtWidgets import QLineEdit, QSizePolicy
 
 from cam16_explorer.errors import InputError
@@ -177,15 +177,17 @@ class NumberField(Field):
         return unit_width if needed <= theme.px(self._width) else 0
 
     def stress(self, strong: bool) -> None:
-        if strong != bool(self.property("strong")):
-            self.setProperty("strong", strong)
-            self.style().polish(self)
+        if strong != self.font().bold():
+            font = QFont()  # All that is not set here is left to the style sheet.
+            font.setWeight(QFont.Weight.DemiBold if strong else QFont.Weight.Normal)
+            self.setFont(font)
 
     def mark_absent(self, absent: bool) -> None:
         """The field of a value that does not exist is disabled, and looks like a remark."""
-        self.setEnabled(not absent)
-        self.setProperty("absent", absent)
-        self.style().polish(self)
+        if absent != bool(self.property("absent")):
+            self.setEnabled(not absent)
+            self.setProperty("absent", absent)
+            self.style().polish(self)
 
     def _read(self, text: str) -> None:
         try:
