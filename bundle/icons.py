@@ -19,3 +19,9 @@ def write_icons(folder: Path) -> None:
     icon = Image.frombytes("RGBA", (_PIXELS, _PIXELS), bytes(image.constBits()))
     icon.save(folder / "icon.ico")
     icon.save(folder / "icon.icns")
+
+    # The side of the Windows installer, at twice its size of 164×314.
+    panel = Image.new("RGB", (328, 628), "#3a3a3a")
+    small = icon.resize((208, 208), Image.Resampling.LANCZOS)
+    panel.paste(small, (60, 60), mask=small)
+    panel.save(folder / "panel.bmp")

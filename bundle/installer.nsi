@@ -21,6 +21,7 @@ BrandingText "${NAME} ${VERSION}"
 
 !define MUI_ICON icon.ico
 !define MUI_UNICON icon.ico
+!define MUI_WELCOMEFINISHPAGE_BITMAP panel.bmp
 !define MUI_WELCOMEPAGE_TEXT "This installs ${NAME} ${VERSION} for you alone, and needs no administrator.$\n$\nIt adds an entry to the Start menu, and scenes and lessons will open on a double click."
 !define MUI_FINISHPAGE_RUN "$INSTDIR\${PROGRAM}"
 !define MUI_UNCONFIRMPAGE_TEXT_TOP "This removes ${NAME}. Your scenes, lessons, presets and settings stay."
