@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QObject, Signal
@@ -104,6 +105,11 @@ class Store(QObject):
                 self.superseded.emit(self.scene)
             self.document = document
         self.apply(scene)
+
+    def open_scene(self, scene: Scene, path: Path | None) -> None:
+        """Like `begin`, for a whole scene. It is no change of the last one, so no card compares them."""
+        self.begin(scene, Document(path))
+        self._start_over(self._committed)
 
     def reset(self, scene: Scene) -> None:
         """Start from this scene, with nothing to undo."""

@@ -34,7 +34,6 @@ from cam16_explorer.gui.panels.status_line import StatusLine
 from cam16_explorer.gui.panels.top_bar import TopBar
 from cam16_explorer.gui.panels.vision_notice import VisionNotice
 from cam16_explorer.gui.state.autosave import Autosave
-from cam16_explorer.gui.state.history import Document
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
 from cam16_explorer.gui.widgets.banner import Banner
@@ -199,7 +198,7 @@ class Window(QMainWindow):
 
     def _take_scene(self, scene: Scene, path: Path | None) -> None:
         self.teaching.leave()
-        self.store.begin(scene, Document(path))
+        self.store.open_scene(scene, path)
 
     def new_scene(self) -> None:
         self._take_scene(Scene(), None)

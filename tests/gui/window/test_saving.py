@@ -119,3 +119,14 @@ def test_a_scene_gets_the_suffix_that_a_file_manager_knows_or_keeps_json(
     first = launch("#ff8800", "--la", "123")
     first.menu("save")
     assert launch(path).scene == first.scene
+
+
+def test_an_opened_scene_is_not_told_as_a_change_of_the_last_one_but_can_be_undone(launch, save_as):
+    path = save_as("dark.cam16")
+    launch("--surround", "dark").menu("save")
+    explorer = launch()
+    invitation = explorer.text("change")
+    explorer.open(path)
+    assert explorer.text("change") == invitation
+    explorer.menu("undo")
+    assert explorer.scene.conditions.surround == "average"
