@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 
 import cam16_explorer as cam
+from cam16_explorer.api import public
 from cam16_explorer.appearance.models import MODELS
 from cam16_explorer.errors import InputError
 from tests.reference import BLUE, XYZ_of, cam16
@@ -157,3 +158,9 @@ def test_a_list_is_refused_by_name_where_one_set_of_conditions_is_meant(tmp_path
 def test_an_absurd_difference_raises_no_warning():
     space = MODELS["cielab"].uniform_space()
     assert space.distance(np.zeros(3), np.full(3, 1e300)) == np.inf
+
+
+def test_the_package_lists_just_the_names_that_it_loads():
+    assert cam.__all__ == public.__all__
+    assert set(cam.__all__) <= set(dir(cam))
+    assert not hasattr(cam, "no_such_name")

@@ -23,6 +23,7 @@ _TRACK_ROWS = np.arange(9)
 _THIN_ROWS = (3, 4, 5)
 
 
+@np.errstate(all="ignore")
 def tracks(scene: Scene, spans: list[Span]) -> NDArray[np.uint8]:
     """RGBA (3, rows, columns, 4): where each selected correlate leads over its span.
 

@@ -12,11 +12,9 @@ from PySide6.QtWidgets import QBoxLayout, QMenu, QTableView
 from cam16_explorer.analysis.editing import selecting_sample
 from cam16_explorer.documents.lessons.exhibits import Chart, Exhibit
 from cam16_explorer.errors import InputError
-from cam16_explorer.gui.plotting.drawing import Drawing
-from cam16_explorer.gui.stage.figures.chart import ChartFigure
 from cam16_explorer.gui.state.store import Store
 from cam16_explorer.gui.style import theme
-from cam16_explorer.gui.widgets.basics import STRETCH, button, column, frame, label, named, row
+from cam16_explorer.gui.widgets.basics import button, column, label, named, row
 from cam16_explorer.gui.widgets.buttons import Check, Switch
 from cam16_explorer.gui.widgets.combo import Combo
 from cam16_explorer.gui.widgets.fitted_text import FittedText
@@ -33,17 +31,12 @@ from cam16_explorer.text.palette_colors import css_color
 from . import edits
 from .columns import ColumnChooser
 from .grid import GridView
+from .invitation import Invitation
 from .pairs import Pairs
 from .spectra import rows_without_a_selection, spectra_of, spectrum_plot
 from .summary import ImportSummary
 from .table import NAME_COLUMN, SampleTable, TableView, explanations
 from .views import SampleView
-
-_INVITATION = (
-    "Open, drop or paste a palette, a table or an instrument's file, or choose a built-in set. "
-    "Spreadsheets, CGATS, CxF, QTX, spectrometers' text, most programs' palettes, style sheets, "
-    "design tokens and source code all open as they are."
-)
 
 _MOVES: dict[int, str] = {Qt.Key.Key_Up: "up", Qt.Key.Key_Down: "down"}
 
@@ -76,21 +69,8 @@ class SamplesTab(Panel):
         self.on(self._table.renamed, self._set_name, near=self._rows)
         self.on(self._table.recolored, self._set_color, near=self._rows)
 
-        invitation = label(_INVITATION, role="muted", wrap=True)
-        self._example = named(
-            Drawing(160, tallest=900),
-            "samples.example",
-            "An example",
-            "The ColorChecker chart. Each patch is at the left, and how it looks here at the right.",
-        )
-        tip = "Load these 24 colors, with their numbers and their spectra."
-        try_chart = button("Load this chart", "samples.example.load", tip)
-        self.click(try_chart, lambda: self._load_built_in("ColorChecker"))
-        heading = row(label("An example: the ColorChecker", role="title"), STRETCH, try_chart)
-        body = column(invitation, heading, self._example, margin=16)
-        body.setStretchFactor(self._example, 1)
-        body.addStretch(0)
-        self._invitation = frame(body, role="card")
+        self._invitation = Invitation()
+        self.click(self._invitation.load, lambda: self._load_built_in("ColorChecker"))
         self._spectrum = spectrum_plot("spectrum", "Spectra")
         self._explanations = label(role="small", wrap=True)
         self._explanations.setObjectName("samples.explanations")
@@ -330,7 +310,7 @@ class SamplesTab(Panel):
         self._style.show_side(as_grid)
         self._invitation.setVisible(not has_samples)
         if not has_samples:
-            self._example.show_figure(ChartFigure.of(replace(scene, reference=None)))
+            self._invitation.draw(scene)
         for widget in (self._edit, self._export, self._compare):
             widget.setEnabled(has_samples)
         self._save_back.setVisible(scene.samples.data.original is not None and not shows_pairs)
