@@ -21,6 +21,8 @@ from .lamp_change import LampChange
 from .results import Results
 from .status import looks_like
 
+_ANOTHER_COLOR = 15  # ΔE′
+_FEWEST_TO_JUDGE = 4  # pairs
 _COLOR_TEXT = re.compile(
     r"#?[0-9a-f]{6}|#[0-9a-f]{3}|#[0-9a-f]{8}|(rgb|hsl|(ok)?l(ab|ch))a?\(.*", re.I
 )
@@ -159,6 +161,13 @@ class Differences:
         if self.lamps.is_one_lamp or not (first.has_reflectances and second.has_reflectances):
             return None
         return self.lamps.metamerism(first.data, second.data)
+
+    @property
+    def seem_mismatched(self) -> bool:
+        """Whether the pairs go by order, and most of them are plainly different colors."""
+        if self.pairing.is_by_name or len(self) < _FEWEST_TO_JUDGE:
+            return False
+        return bool(np.mean(self.dE > _ANOTHER_COLOR) > 0.5)
 
     @property
     def is_estimated(self) -> bool:

@@ -164,7 +164,7 @@ def _lesson(window: Window, folder: Path) -> None:
 
 
 def _manual(window: Window) -> None:
-    _expect("color" in Manual(window).text(), "its first page is empty")
+    _expect("color" in Manual(window).page_text(), "its first page is empty")
 
 
 def _checks(window: Window, folder: Path) -> dict[str, Callable[[], None]]:

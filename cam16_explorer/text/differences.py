@@ -64,6 +64,11 @@ def caveats(differences: Differences) -> list[str]:
     sentences = []
     if differences.pairing.is_doubtful:
         sentences.append("The sets share no name, so check that their order is the same.")
+    elif differences.seem_mismatched:
+        sentences.append(
+            "The colors are paired in their order, and most pairs are far apart. "
+            "Check that both sets list them in the same order."
+        )
     first, second = differences.pairing.first.data, differences.pairing.second.data
     if second.read_under is not None:
         if first.has_own_whites:

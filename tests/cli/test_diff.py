@@ -81,6 +81,15 @@ def test_relit_hex_codes_are_called_estimates(cam16, lamp, count):
     assert sum("estimates" in warning for warning in result["warnings"]) == count
 
 
+@pytest.mark.parametrize(
+    ("second", "is_warned"), [("#00f #ff0 #f00 #0f0", True), ("#e00 #0e0 #00e #ee0", False)]
+)
+def test_unnamed_sets_in_another_order_get_a_warning(cam16, second, is_warned):
+    Path("a.txt").write_text("#f00\n#0f0\n#00f\n#ff0\n")
+    Path("b.txt").write_text(second.replace(" ", "\n"))
+    assert ("most pairs are far apart" in cam16("diff a.txt b.txt").err) == is_warned
+
+
 def test_a_repeated_name_pairs_in_its_order(cam16):
     Path("a.csv").write_text("name,hex\ngray,#111111\ngray,#888888\n")
     assert json.loads(cam16("diff a.csv a.csv --format json").out)["max"] == 0

@@ -138,7 +138,7 @@ def scenes():
 
 def test_every_saved_step_comes_back_as_the_scene_that_it_was(tmp_path):
     path = tmp_path / "week 1.toml"
-    numbers = [add_step(path, WORDS, scene, View(radius="M")) for scene in scenes()]
+    numbers = [add_step(path, WORDS, scene, View(radius="M")).number for scene in scenes()]
     lesson = read_lesson(path.read_bytes(), tmp_path)
     assert (lesson.title, numbers[-1]) == ("week 1", len(scenes()))
     for step, scene in zip(lesson.steps, scenes(), strict=True):

@@ -3,7 +3,7 @@
 import itertools
 import re
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import tomli_w
 
@@ -30,8 +30,13 @@ _FIGURE_FIELDS = (
 )  # fmt: skip
 
 
-def add_step(path: Path, words: dict[str, Any], scene: Scene, view: View) -> int:
-    """Add a step to the end of a lesson file, or begin one, and return the step's number.
+class AddedStep(NamedTuple):
+    number: int
+    scene_file: Path | None  # beside the lesson, if the step needs one
+
+
+def add_step(path: Path, words: dict[str, Any], scene: Scene, view: View) -> AddedStep:
+    """Add a step to the end of a lesson file, or begin one.
 
     `words` are the step's own entries, such as its title. What the file held stays as it was.
     """
@@ -66,7 +71,7 @@ def add_step(path: Path, words: dict[str, Any], scene: Scene, view: View) -> int
         if scene_file:
             scene_file.unlink()
         raise
-    return count
+    return AddedStep(count, scene_file)
 
 
 def _settings(scene: Scene) -> dict[str, Any]:

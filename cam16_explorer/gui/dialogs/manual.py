@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from PySide6.QtCore import Qt, QUrl
+from PySide6.QtCore import QRegularExpression, Qt, QUrl
 from PySide6.QtGui import (
     QColor,
     QDesktopServices,
@@ -24,6 +24,7 @@ from cam16_explorer.gui.widgets.basics import named, row
 _ROW_OF_CONTENTS = re.compile(r"^\| \[(.+?)\]\((docs/[\w-]+\.md)\)", re.MULTILINE)
 _PICTURE = re.compile(r"!\[[^]]*\]\((.+?)\)")
 _SUBSCRIPT = re.compile(r"<sub>(.*?)</sub>")
+_MARK = "\ue000"  # stands around a subscript for a moment, since Qt's Markdown garbles inline HTML
 _PICTURE_WIDTH = 680
 
 
@@ -55,7 +56,7 @@ class Manual(QDialog):
         self.resize(theme.px(1020), theme.px(660))
         self._contents.setCurrentRow(0)
 
-    def text(self) -> str:
+    def page_text(self) -> str:
         return self._page.toPlainText()
 
     def follow(self, link: QUrl) -> None:
@@ -81,7 +82,7 @@ class Manual(QDialog):
         document = QTextDocument(self._page)  # The browser deletes the one that this replaces.
         document.setDefaultFont(theme.font(theme.px(14)))
         document.setDocumentMargin(theme.px(24))
-        document.setMarkdown(_SUBSCRIPT.sub(r"_\1", text))  # Qt's Markdown garbles inline HTML.
+        document.setMarkdown(_SUBSCRIPT.sub(rf"{_MARK}\1{_MARK}", text))
         for name in _PICTURE.findall(text):
             picture = self._fitted(QImage(str(path.parent / name)))
             document.addResource(QTextDocument.ResourceType.ImageResource, QUrl(name), picture)
@@ -102,6 +103,7 @@ def _blocks(document: QTextDocument) -> list[QTextBlock]:
 
 def _restyle(document: QTextDocument) -> None:
     """Qt sets Markdown with no room between its parts, and marks a link only by its color."""
+    _lower_subscripts(document)
     for block in _blocks(document):
         _space_out(block)
         _underline_links(block)
@@ -113,6 +115,13 @@ def _restyle(document: QTextDocument) -> None:
             table.setBottomMargin(theme.px(12))
             table.setBorderBrush(QColor(theme.current().rule))
             frame.setFormat(table)
+
+
+def _lower_subscripts(document: QTextDocument) -> None:
+    while not (found := document.find(QRegularExpression(f"{_MARK}.*?{_MARK}"))).isNull():
+        lowered = found.charFormat()
+        lowered.setVerticalAlignment(QTextCharFormat.VerticalAlignment.AlignSubScript)
+        found.insertText(found.selectedText().strip(_MARK), lowered)
 
 
 def _space_out(block: QTextBlock) -> None:

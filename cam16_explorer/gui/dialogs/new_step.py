@@ -52,10 +52,13 @@ def _exhibits(store: Store) -> dict[str, dict[str, Any]]:
             for step in worked_steps(scene)
         },
     }
-    offered = by_tab.pop(view.tab, {})
+    whole: dict[str, dict[str, Any]] = {"The whole window": {}}
+    # The first is the default, and must be what the author is looking at.
+    has_own_figure = view.tab in by_tab and view.tab != "Compare"
+    offered = ({} if has_own_figure else whole) | by_tab.pop(view.tab, {})
     for others in by_tab.values():
         offered |= others
-    return offered | {"The whole window": {}}
+    return offered | whole
 
 
 class NewStepDialog(QDialog):
@@ -121,12 +124,15 @@ class NewStepDialog(QDialog):
             path = self._ask_for_lesson()
             if path is None:
                 return
-            number = add_step(path, words, self._store.scene, self._store.view)
+            step = add_step(path, words, self._store.scene, self._store.view)
         except InputError as error:
             self._problem.setText(str(error)[:1500])
             self._problem.show()
             return
-        self._store.status_message.emit(f"Saved as step {number} of {path.name}.")
+        message = f"Saved as step {step.number} of {path.name}."
+        if step.scene_file is not None:
+            message += f" It needs {step.scene_file.name} beside it, so pass on both files."
+        self._store.status_message.emit(message)
         self.added.emit(path)
         self.accept()
 

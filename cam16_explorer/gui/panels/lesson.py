@@ -149,6 +149,6 @@ class LessonPanel(Panel):
         if run.open_sitting:
             self._next.setText("Skip")
         elif not run.answered:
-            self._next.setText("Show")
+            self._next.setText("Answer")
         else:
             self._next.setText("Finish" if run.is_last else "Next")

@@ -24,7 +24,8 @@ def test_each_page_is_shown_to_its_end_and_within_the_window(explorer, manual):
         explorer["manual.pages"].setCurrentRow(row)
         settle()
         last_word = re.findall(r"[A-Za-z]+", re.sub(r"\]\(.*?\)", "", path.read_text("utf-8")))[-1]
-        assert last_word in manual.text()[-300:], path.name
+        assert last_word in manual.page_text()[-300:], path.name
+        assert not re.search("\ue000|<sub>", manual.page_text()), path.name
         page = explorer["manual.page"]
         assert page.document().size().width() <= page.viewport().width() + 1, path.name
 

@@ -86,3 +86,21 @@ def test_a_handout_has_the_answers_only_if_asked(launch, save_as, name, question
 def test_a_handout_needs_an_open_lesson(explorer):
     explorer.menu("handout")
     assert "Open a lesson first" in explorer.text("problem")
+
+
+@pytest.mark.parametrize("tab", ["Compare", "Gamut", "Design", "Models"])
+def test_a_step_shows_the_tab_that_it_was_saved_from_and_names_its_second_file(
+    explorer, save_as, tab
+):
+    path, messages = save_as("mine.cam16lesson"), []
+    explorer.menu("pin")
+    explorer.menu(f"tab.{tab}")
+    explorer.window.store.status_message.connect(messages.append)
+    explorer.menu("save-step")
+    explorer["step.title"].setText("Look")
+    explorer["step.explain"].setPlainText("Here it is.")
+    explorer["step.save"].click()
+    assert "It needs mine-scene-1.json beside it" in messages[-1]
+    explorer.menu("tab.Steps")
+    explorer.open(path)
+    assert explorer[f"tab.{tab}"].isVisible()

@@ -47,7 +47,7 @@ class Pairs(Panel):
             near=self._pairing,
         )
         swap = button(
-            "Swap", "pairs.swap", "Make the second set the first, and the first the second."
+            "Swap sets", "pairs.swap", "Make the second set the first, and the first the second."
         )
         self.click_edits(swap, _swapped)
         export = button(
