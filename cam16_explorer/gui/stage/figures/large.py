@@ -21,7 +21,10 @@ class Large(Figure):
 
     def paint(self, ink: Ink, area: QRectF) -> None:
         if area.height() > 40 and area.width() > 40:
-            self.paint_large(ink.enlarged(min(area.width() / WIDTH, area.height() / HEIGHT)), area)
+            self.paint_large(self.ink_for(ink, area), area)
+
+    def ink_for(self, ink: Ink, area: QRectF) -> Ink:
+        return ink.enlarged(min(area.width() / WIDTH, area.height() / HEIGHT))
 
     def paint_large(self, ink: Ink, area: QRectF) -> None:
         raise NotImplementedError

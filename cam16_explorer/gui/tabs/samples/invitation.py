@@ -19,8 +19,8 @@ _INVITATION = (
 
 
 class _Chart(ChartFigure):
-    def paint(self, ink: Ink, area: QRectF) -> None:
-        self.paint_large(ink, area)  # Here its type does not grow with it.
+    def ink_for(self, ink: Ink, area: QRectF) -> Ink:
+        return ink  # Here its type does not grow with it.
 
 
 class Invitation(QFrame):

@@ -101,6 +101,7 @@ def test_without_samples_the_tab_shows_a_chart_that_follows_the_conditions_and_c
     explorer,
 ):
     explorer.menu("tab.Samples")
+    assert explorer["samples.example"].height() > 300
     before = explorer["samples.example"].grab().toImage()
     explorer.choose("surround", "Dark")
     assert explorer["samples.example"].grab().toImage() != before
