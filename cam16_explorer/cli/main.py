@@ -115,7 +115,7 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def run_and_exit() -> NoReturn:
-    """The whole life of the cam16 program. Python's own exit would take every module apart first."""
+    """Run the command and end the process at once, without Python's slow unloading of modules."""
     status = main()  # It has closed each file that it wrote, and flushed the output.
     with suppress(OSError):
         sys.stdout.flush()

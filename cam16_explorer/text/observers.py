@@ -58,7 +58,7 @@ def _on_matches(data: Matches, model_id: str) -> str:
     name, miss, move = name_of(model_id), data.scores[model_id].value, data.mean_move
     return (
         f"To keep a color's look under the new light, observers moved it by {move:.1f} on average; "
-        f"{name} misses the color that they chose by {miss:.1f}, in thousandths of *u*′*v*′."
+        f"{name} misses the color that they chose by {miss:.1f}, in thousandths of u′v′."
     )
 
 

@@ -11,7 +11,7 @@ from cam16_explorer.gui.style.ink import Ink
 from cam16_explorer.gui.style.theme import Theme
 
 _RADIUS = 6  # of a card's corners
-_CORNER = 3  # pixels at each side, which are left to the card's round corners
+_INSET = 3  # pixels at each side, which are left to the card's round corners
 
 
 def paint_card(ink: Ink, area: QRectF, ground: str) -> None:
@@ -37,7 +37,7 @@ def _disc(radius: int, color: str, ground: str, ratio: float) -> QImage:
 
 
 def paint_backdrop(ink: Ink, area: QRectF, paint: Callable[..., None], *values: Hashable) -> None:
-    """Give the result of `paint(ink, area, *values)`, which must depend on nothing else.
+    """Paint as `paint(ink, area, *values)` does, from a cache. It must depend on nothing else.
 
     It covers what is under it, so it comes first.
     """
@@ -45,7 +45,7 @@ def paint_backdrop(ink: Ink, area: QRectF, paint: Callable[..., None], *values: 
         paint(ink, area, *values)
         return
     ratio = ink.painter.device().devicePixelRatioF()
-    inset = ink.theme.px(_CORNER)
+    inset = ink.theme.px(_INSET)
     place = area.toRect().adjusted(inset, inset, -inset, -inset)
     if not place.isEmpty():
         ink.painter.drawImage(
@@ -68,6 +68,6 @@ def _image(
     with QPainter(image) as painter:
         painter.translate(-place.topLeft())
         ink = Ink(painter, colors)
-        ink.is_export = False
+        ink.is_export = False  # Ink takes any image for an export, but this one is for the screen.
         paint(ink, QRectF(*area), *values)
     return image

@@ -4,7 +4,7 @@ import sys
 import colour
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog
+from PySide6.QtWidgets import QFileDialog, QWidget
 from pytest import approx
 
 import cam16_explorer as cam
@@ -227,3 +227,10 @@ def test_an_export_of_own_judgments_states_their_conditions_and_not_the_windows(
     tab.open(tmp_path / "own.csv")
     sheet = sheet_of(tab["observers"], tab.window.store)
     assert ("Assumed where the file is silent: L_A" in sheet.caption, sheet.record) == (True, "")
+
+
+def test_the_sentence_on_matches_gives_its_unit_without_markup(explorer):
+    explorer.menu("tab.Models")
+    texts = [each.text() for each in explorer.window.findChildren(QWidget) if hasattr(each, "text")]
+    (sentence,) = [text for text in texts if "observers moved it" in text]
+    assert sentence.endswith("in thousandths of u′v′.")
